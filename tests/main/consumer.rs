@@ -54,7 +54,8 @@ fn parameters_are_data() {
 
     let mut out = [0.0; 2];
     Warm::sweep(&[set, set.with_array([1e-6, 2.0])]).unreliability_into(8760.0, &mut out);
-    assert!(out[0] == pair.unreliability(8760.0) && out[1].is_nan());
+    assert_close(&out[0].into(), pair.unreliability(8760.0), 1e-14);
+    assert!(out[1].is_nan());
 }
 
 #[test]

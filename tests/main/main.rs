@@ -5,6 +5,7 @@ mod c_and_python;
 mod compatibility;
 mod consumer;
 mod derive;
+mod errors;
 mod eval;
 mod frame;
 mod generated_rust;

@@ -7,6 +7,7 @@ mod bytecode;
 pub mod emit;
 mod lower;
 mod program;
+pub mod ranges;
 mod stable;
 mod unsupported;
 

@@ -28,6 +28,8 @@ pub struct Request {
     /// Whether a form without a proved bound checks itself when it runs, and changes to arbitrary
     /// precision where it must.
     pub refined: bool,
+    /// Whether to leave out what the accuracy rests on, and the search for losses.
+    pub steps_only: bool,
 }
 
 /// A definition as one numerically stable tape.

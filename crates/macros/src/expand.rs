@@ -8,8 +8,10 @@ use relform_codegen::emit::{Expansion, Rust};
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, LitStr, Token};
 
+use crate::cache::cached;
+
 /// What the string of an invocation is.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub enum Source {
     File,
     Text,
@@ -59,9 +61,11 @@ fn items(invocation: &Invocation, source: Source) -> Result<TokenStream, String>
         rust,
         files,
         warnings,
-    } = Expansion::of(|context| match source {
-        Source::File => context.load(&[folder.join(&string)]),
-        Source::Text => context.load_text("formulas!", &string, &folder),
+    } = cached(&format!("{source:?} {folder:?} {string}"), |files| {
+        Expansion::of(files, |context| match source {
+            Source::File => context.load(&[folder.join(&string)]),
+            Source::Text => context.load_text("formulas!", &string, &folder),
+        })
     })?;
 
     // The compiler's own lexer is optimised; that of `proc_macro2` would first run unoptimised too.
@@ -73,12 +77,13 @@ fn items(invocation: &Invocation, source: Source) -> Result<TokenStream, String>
     };
     let (allowances, items) = (tokens(&Rust::allowances())?, tokens(&rust.items)?);
     let (module, public) = (tokens(&rust.module())?, tokens(&rust.public.join(","))?);
-    let relform = &invocation.relform;
+    let (relform, prelude) = (&invocation.relform, tokens(Rust::PRELUDE)?);
     let definitions = (!rust.public.is_empty()).then(|| {
         quote! {
             #allowances
             mod #module {
                 use #relform::__private as rt;
+                #prelude
                 #items
             }
             pub use #module::{#public};

@@ -2,6 +2,7 @@
 //!
 //! `relform` wraps each in a macro of its own, which passes the path of that crate first.
 
+mod cache;
 mod expand;
 
 use proc_macro::TokenStream;

@@ -43,7 +43,8 @@ pub fn generate(input: impl AsRef<Path>, output: impl AsRef<Path>) -> Result<(),
     let folder = std::env::var_os("OUT_DIR")
         .ok_or_else(|| Error("OUT_DIR is not set: call this from a build script".into()))?;
     let inputs = [input.as_ref().to_path_buf()];
-    let expansion = Expansion::of(|context| context.load(&inputs)).map_err(Error)?;
+    let expansion =
+        Expansion::of(relform_model::Disk, |context| context.load(&inputs)).map_err(Error)?;
     for file in &expansion.files {
         println!("cargo::rerun-if-changed={}", file.display());
     }

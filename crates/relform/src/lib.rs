@@ -21,6 +21,8 @@
 //! | `Warm::new(lambda, b)?` | a [`Block`], or a [`DomainError`] |
 //! | `Warm::from_parameters(WarmParameters { lambda, b })?` | the same, by name |
 //! | `Warm::sweep(&sets).hazard_into(t, out)` | one time, and many sets of parameters |
+//! | `Warm::between(low, high)?.hazard(t)` | an [`Estimate`]: the value, its deviation, and bounds over the ranges |
+//! | `.errors().hazard(t)` | the same from the ranges in the file |
 //! | `.linearized().hazard(t)` | a curve to leading order in the rates |
 //! | `.gradient().hazard(t)` | `WarmSlopes { lambda, b }`, the derivatives |
 //! | `.gradient().hazard_with_value(t)` | the value and the derivatives |
@@ -58,7 +60,9 @@ pub mod model;
 #[cfg(feature = "model")]
 pub use model::Model;
 #[doc(inline)]
-pub use relform_runtime::{Aged, AtLeast, Block, DomainError, Parallel, Repairable, Series};
+pub use relform_runtime::{
+    Aged, AtLeast, Block, DomainError, Estimate, Parallel, Repairable, Series,
+};
 
 /// Generates a struct for each block of a `.rel` file, and a function for each formula.
 ///
@@ -127,10 +131,12 @@ pub mod __private {
     pub use relform_macros::{formulas, include_formulas};
     pub use relform_runtime::kernel::*;
     pub use relform_runtime::lanes::scalar::{exp, exp_m1, exprel, product0};
-    pub use relform_runtime::lanes::{Curve, Instructions, Real, fill, fill_one_by_one};
+    pub use relform_runtime::lanes::{
+        Curve, Instructions, Real, Swept, fill, fill_one_by_one, sweep_lanes,
+    };
     pub use relform_runtime::linked::*;
     pub use relform_runtime::support::*;
-    pub use relform_runtime::{Block, DomainError, Repairable, check_lengths};
+    pub use relform_runtime::{Block, DomainError, Ends, Estimate, Repairable, check_lengths};
     #[cfg(feature = "serde")]
     pub use serde;
 }

@@ -9,6 +9,7 @@ extern crate std;
 
 mod block;
 mod error;
+mod estimate;
 pub mod kernel;
 pub mod lanes;
 pub mod linked;
@@ -19,6 +20,7 @@ pub mod support;
 
 pub use block::{Aged, Block, check_lengths};
 pub use error::DomainError;
+pub use estimate::{Ends, Estimate};
 pub use repairable::Repairable;
 pub use structures::{AtLeast, Parallel, Series};
 
@@ -27,6 +29,9 @@ pub const BLOCK_SOURCE: &str = concat!(include_str!("block/mod.rs"), include_str
 
 /// The source of [`Repairable`], for standalone code.
 pub const REPAIRABLE_SOURCE: &str = include_str!("repairable.rs");
+
+/// The source of [`Estimate`], for standalone code.
+pub const ESTIMATE_SOURCE: &str = include_str!("estimate.rs");
 
 /// The source of [`support`], for standalone code.
 pub const SUPPORT_SOURCE: &str = include_str!("support.rs");

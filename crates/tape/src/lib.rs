@@ -8,7 +8,6 @@ mod accuracy;
 mod derivative;
 mod error;
 pub mod interpret;
-pub mod interval;
 mod number;
 mod onset;
 pub mod rounding;
@@ -26,8 +25,14 @@ pub use steps::{
     Switch, is_short,
 };
 
-/// The bit of `Tape::needs` for time. The bits below it are the levels of loops.
+/// Ranges of floats.
+pub mod interval {
+    pub use crate::number::Interval;
+}
+
+/// The bits of `Tape::needs` for time and for any parameter. The bits below them are the levels of loops.
 const TIME: u64 = 1 << 63;
+const PARAMETER: u64 = 1 << 62;
 
 /// Steps, of which any one result needs only some. See [`Tape::schedule`].
 #[derive(Clone, Debug, Default)]
@@ -59,14 +64,19 @@ impl Tape {
         self.needs[id.index()] & TIME != 0
     }
 
+    /// Whether a step depends on a parameter that is no list.
+    pub fn needs_parameter(&self, id: Id) -> bool {
+        self.needs[id.index()] & PARAMETER != 0
+    }
+
     /// Whether a step depends on the parameters alone, so that it can be worked out once.
     pub fn is_fixed(&self, id: Id) -> bool {
-        self.needs[id.index()] == 0
+        self.needs[id.index()] & !PARAMETER == 0
     }
 
     /// The level of the innermost loop on whose variable a step depends.
     pub fn level(&self, id: Id) -> Option<u32> {
-        (self.needs[id.index()] & !TIME).checked_ilog2()
+        (self.needs[id.index()] & !(TIME | PARAMETER)).checked_ilog2()
     }
 
     /// Adds a step as it is, unless it is there already.
@@ -76,6 +86,7 @@ impl Tape {
         }
         let mut needs = match op {
             Op::Time => TIME,
+            Op::Parameter(_) => PARAMETER,
             Op::Running(level) => 1 << level,
             _ => 0,
         };

@@ -91,7 +91,16 @@ impl Translator {
                     to,
                 ),
             },
-            Expr::Reference(reference) => self.items(&reference.expr),
+            Expr::Reference(reference) => match self.stretch(expression) {
+                Some([items, start, end]) => (
+                    self.either(
+                        format!("{items} + {start}"),
+                        format!("{items}[{start} : {end}]"),
+                    ),
+                    Type::Slice { is_mutable: false },
+                ),
+                None => self.items(&reference.expr),
+            },
             Expr::Index(index) => {
                 let (items, kind) = self.items(&index.expr);
                 let item = match kind {
@@ -159,6 +168,26 @@ impl Translator {
         let text = spelled(length);
         let known = self.sizes.get(&text).copied().or(text.parse().ok());
         known.unwrap_or_else(|| unknown(length))
+    }
+
+    /// The three parts of `&items[start..end]`. Python copies such a stretch, so it is only ever read.
+    fn stretch(&self, expression: &Expr) -> Option<[String; 3]> {
+        let Expr::Reference(syn::ExprReference {
+            mutability: None,
+            expr,
+            ..
+        }) = expression
+        else {
+            return None;
+        };
+        let Expr::Index(index) = &**expr else {
+            return None;
+        };
+        let Expr::Range(range) = &*index.index else {
+            return None;
+        };
+        let [start, end] = [range.start.as_ref()?, range.end.as_ref()?].map(|end| self.bare(end).0);
+        Some([self.items(&index.expr).0, start, end])
     }
 
     /// Something that can be indexed.
@@ -235,10 +264,10 @@ impl Translator {
             let text = self.bare(argument).0;
             let is_measured =
                 self.language == Language::C && signature.is_some_and(|known| known.measured[i]);
-            arguments.push(if is_measured {
-                format!("{text}, {text}_length")
-            } else {
-                text
+            arguments.push(match self.stretch(argument) {
+                _ if !is_measured => text,
+                Some([_, start, end]) => format!("{text}, {end} - ({start})"),
+                None => format!("{text}, {text}_length"),
             });
         }
         let arguments = arguments.join(", ");

@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 
 use quote::ToTokens;
 use relform_codegen::emit::Code;
-use relform_runtime::kernel::SOURCES;
+use relform_runtime::kernel::{NATIVE_SOURCE, SOURCES};
 use syn::{Attribute, Expr, FnArg, Item, ItemConst, ItemFn, Lit, Meta, ReturnType};
 
 use crate::generated::{Generated, Result};
@@ -34,6 +34,8 @@ enum Type {
     },
     Nodes,
     Node,
+    /// The words of a program for intervals.
+    Program,
     Function,
     /// A function that fills a row.
     Rows,
@@ -104,6 +106,13 @@ fn translate(language: Language) -> String {
             }
             Item::Use(_) => {}
             other => unknown(other),
+        }
+    }
+    for item in parse(NATIVE_SOURCE) {
+        if let Item::Fn(function) = item {
+            translator
+                .functions
+                .insert(function.sig.ident.to_string(), signature(&function));
         }
     }
     // A function that only passes a slice on may need its length too.
@@ -177,6 +186,7 @@ fn type_of(written: &syn::Type) -> Type {
         "&[f64]" => Type::Slice { is_mutable: false },
         "&mut[f64]" => Type::Slice { is_mutable: true },
         "&[[u32;3]]" => Type::Nodes,
+        "Program" => Type::Program,
         "implFnMut(f64)->f64" | "&mutdynFnMut(f64)->f64" => Type::Function,
         "implFnMut(f64,&mut[f64])" | "&mutdynFnMut(f64,&mut[f64])" => Type::Rows,
         _ => Type::Array(length.unwrap_or_else(|| unknown(written))),
@@ -219,8 +229,9 @@ impl Translator {
             .map(|((name, _), _)| name.clone())
             .collect();
         if let Some(own) = self.functions.get_mut(&function.sig.ident.to_string()) {
-            for ((name, _), is_measured) in own.parameters.iter().zip(&mut own.measured) {
-                *is_measured |= needed.contains(name);
+            for ((name, kind), is_measured) in own.parameters.iter().zip(&mut own.measured) {
+                *is_measured |=
+                    matches!(kind, Type::Slice { .. } | Type::Nodes) && needed.contains(name);
             }
         }
     }
@@ -274,6 +285,7 @@ impl Translator {
             Type::Slice { is_mutable: true } => ("double *".into(), "list[float]"),
             Type::Nodes => ("const rf_node *".into(), "list[_Node]"),
             Type::Node => unreachable!("a node is only ever indexed"),
+            Type::Program => ("rf_program ".into(), "list[int]"),
             Type::Function => ("rf_function ".into(), "_Function"),
             Type::Rows => ("rf_rows ".into(), "_Rows"),
         };

@@ -1,27 +1,20 @@
 //! Bounds over the inputs' ranges: corners where the structure proves them, a search elsewhere.
 
 use rayon::prelude::*;
-use relform_algebra::TooHard;
-use relform_codegen::Output;
-use relform_model::{NoForm, Quantity, Value};
-use relform_tape::Step;
-use relform_tape::interpret::{Machine, Number};
+use relform_algebra::{Expr, TooHard};
+use relform_codegen::ranges::{Ask, Form, Host, Runner, Table, trends};
+use relform_model::NoForm;
+use relform_runtime::kernel::{self, MEMORY_TIME, MEMORY_VARIABLES, SEARCH_STEPS};
 use relform_tape::interval::Interval;
 
+use super::Figure;
 use super::precise::Precise;
-use super::search::Objective;
-use super::separate::{objectives, settled};
-use super::trend::{Trend, trends};
-use super::{Figure, InputRange};
 
 /// The steps that the searches for one bound of one quantity may take, over all times.
-const CURVE_STEPS: usize = 30_000_000;
+const CURVE_STEPS: f64 = 30e6;
 
-/// The steps that they may take at one time.
-const POINT_STEPS: usize = 8_000_000;
-
-/// A bound is tight if it is reached to within this part of the distance between the two.
-const TIGHT: f64 = 1e-4;
+/// The most floats that the boxes of one search take.
+const SEARCH_ROOM: f64 = 1e6;
 
 /// The relative width of the enclosure at a point above which its value is worked out again.
 const CORNER_TOLERANCE: f64 = 1e-10;
@@ -29,62 +22,62 @@ const CORNER_TOLERANCE: f64 = 1e-10;
 /// One bound, negated if it is the upper one.
 #[derive(Clone)]
 struct End {
-    bound: f64,
-    reached: f64,
+    /// From the bound to a value that is reached.
+    range: Interval,
     /// The point at which it lies, if that is worth the exact form, and whether the tape is sound there.
     point: Option<(Vec<f64>, bool)>,
 }
 
-impl End {
-    fn within(range: Interval) -> End {
-        End {
-            bound: range.lower,
-            reached: range.upper,
-            point: None,
-        }
-    }
-}
-
-/// What the searches for the bounds of one output share.
-struct Search<'t> {
-    objectives: Vec<Objective>,
-    value_steps: Vec<Step>,
-    /// It has run the steps that nothing moves, which the others leave out.
-    machine: Machine<'t, Interval>,
+/// The search for the least value of one output times `sign`.
+struct Side<'a> {
+    output: usize,
+    table: &'a Table,
+    asks: &'a [Ask],
+    /// The least value of each input, and then the greatest.
+    ends: &'a [f64],
+    sign: f64,
 }
 
 /// Widens each output's figures from their values to their bounds.
 pub fn add(precise: &mut Precise<'_, '_>, figures: &mut [Vec<Figure>]) {
-    let (trends, program) = (trends(precise.item), precise.program);
+    let (item, program, inputs) = (precise.item, precise.program, precise.inputs);
+    let symbols: Vec<Expr> = item.inputs.iter().map(|input| input.symbol).collect();
+    let (trends, variables) = (trends(item, &symbols), Vec::from_iter(0..symbols.len()));
+    let uppers = inputs.iter().map(|input| input.upper);
+    let ends: Vec<f64> = inputs
+        .iter()
+        .map(|input| input.lower)
+        .chain(uppers)
+        .collect();
     for (position, (output, figures)) in program.outputs.iter().zip(figures).enumerate() {
-        let effects = effects(output, &trends.lifetime);
-        let is_open = |input: usize| effects[input] == Trend::Unknown;
-        let search = (0..effects.len()).any(is_open).then(|| {
-            let (tape, settled) = (&program.tape, settled(&program.tape, output));
-            let is_settled = |id| settled.contains(&id);
-            let mut machine = Machine::new(tape, Vec::new());
-            machine.run(&tape.schedule(&Vec::from_iter(settled.iter().copied()), &|_| false));
-            Search {
-                objectives: objectives(tape, output, &is_open, &is_settled, trends.may_jump),
-                value_steps: tape.schedule(&[output.value], &is_settled),
-                machine,
+        let (form, mut asks) = (Form::of(item, output.quantity, &trends), Vec::new());
+        let table = Table::new(
+            &form,
+            (&program.tape, output),
+            &variables,
+            Runner::Eval,
+            &mut asks,
+        );
+        let [lower, upper] = [1.0, -1.0].map(|sign| {
+            let side = Side {
+                output: position,
+                table: &table,
+                asks: &asks,
+                ends: &ends,
+                sign,
+            };
+            match form.is_monotone() {
+                true => side.at_corner(precise),
+                false => side.searched(precise),
             }
         });
-        let [lower, upper] = [false, true].map(|is_upper| {
-            let inputs = precise.inputs.iter().zip(&effects);
-            let sides: Vec<Interval> = inputs
-                .map(|(input, &effect)| side(input, effect, is_upper, trends.may_jump))
-                .collect();
-            match &search {
-                Some(search) => searched(precise, position, search, &sides, is_upper),
-                None => at_corner(precise, position, &sides, is_upper),
-            }
-        });
-        let limits = limits(&precise.item.value, output.quantity);
         for (((figure, lower), upper), &t) in
             figures.iter_mut().zip(lower).zip(upper).zip(precise.times)
         {
-            settle(figure, &lower, &upper, limits);
+            let found = [lower.lower, lower.upper, upper.lower, upper.upper];
+            let [least, most, tight] =
+                kernel::bounds_settle(figure.value, found, form.limits.into());
+            (figure.lower, figure.upper, figure.is_tight) = (least, most, tight > 0.0);
             if !figure.is_tight {
                 precise.warn(
                     position,
@@ -96,179 +89,84 @@ pub fn add(precise: &mut Precise<'_, '_>, figures: &mut [Vec<Figure>]) {
     }
 }
 
-/// What each input is known to do to an output.
-fn effects(output: &Output, lifetime: &[Trend]) -> Vec<Trend> {
-    use Quantity::*;
-    let effect = |&trend: &Trend| match output.quantity {
-        _ if matches!(trend, Trend::Flat | Trend::Unknown) => trend,
-        Some(Reliability | Mttf | Availability | LongRunAvailability) => trend,
-        Some(Unreliability | Unavailability | LongRunUnavailability) => Trend::Falls.through(trend),
-        Some(
-            Density
-            | Hazard
-            | FailureFrequency
-            | LongRunFailureFrequency
-            | MeanUpTime
-            | MeanDownTime,
-        )
-        | None => Trend::Unknown,
-    };
-    lifetime.iter().map(effect).collect()
-}
-
-/// The part of an input's range in which a bound lies.
-fn side(input: &InputRange, effect: Trend, is_upper: bool, may_jump: bool) -> Interval {
-    // Next to a jump, the rounding of an end could hide a whole step.
-    let rounded = |end: f64| match may_jump {
-        true => Interval::constant(end),
-        false => Interval::point(end),
-    };
-    match (effect, is_upper) {
-        (Trend::Flat, _) => Interval::point(input.nominal),
-        (Trend::Rises, false) | (Trend::Falls, true) => Interval::point(input.lower),
-        (Trend::Rises, true) | (Trend::Falls, false) => Interval::point(input.upper),
-        (Trend::Unknown, _) => {
-            Interval::new(rounded(input.lower).lower, rounded(input.upper).upper)
-        }
+impl Side<'_> {
+    fn signed(&self, value: Interval) -> Interval {
+        if self.sign < 0.0 { -value } else { value }
     }
-}
 
-/// What a quantity can be at all.
-fn limits(value: &Value, quantity: Option<Quantity>) -> Interval {
-    match value {
-        Value::Number(expr, _) => Interval::new(expr.range().lower.value, expr.range().upper.value),
-        Value::Block(_) if quantity.is_some_and(Quantity::is_probability) => Interval::UNIT,
-        Value::Block(_) => Interval::NONNEGATIVE,
+    /// The lower end of each variable in `memory`.
+    fn point(&self, memory: &[f64]) -> Vec<f64> {
+        let lower_ends = memory[MEMORY_VARIABLES..].iter().step_by(3);
+        lower_ends.take(self.ends.len() / 2).copied().collect()
     }
-}
 
-fn settle(figure: &mut Figure, lower: &End, upper: &End, limits: Interval) {
-    // A block that is no lifetime law is seen to pass its limits, and then they are none.
-    let kept = |end: &End, value: f64, limit: f64| {
-        let reached = end.reached.min(value);
-        let rounding = 1e-12 * limit.abs() + 1e-300;
-        let bound = if reached >= limit - rounding {
-            end.bound.max(limit)
-        } else {
-            end.bound
-        };
-        // An underflow, or an overflow beside an infinite value, is shown as what it stands for.
-        let bound = match bound {
-            _ if bound.abs() < 1e-300 => 0.0,
-            1e290.. if value.is_infinite() => value,
-            _ => bound,
-        };
-        (
-            bound.min(value),
-            if bound >= reached {
-                0.0
-            } else {
-                reached - bound
-            },
-        )
-    };
-    let (least, lower_gap) = kept(lower, figure.value, limits.lower);
-    let (most, upper_gap) = kept(upper, -figure.value, -limits.upper);
-    (figure.lower, figure.upper) = (least + 0.0, -most + 0.0);
-    let finite = |x: f64| if x.is_finite() { x.abs() } else { 0.0 };
-    // A gap so near underflow is the work of underflow.
-    let allowed =
-        TIGHT * finite(figure.upper - figure.lower) + 1e-9 * finite(figure.value) + 1e-200;
-    figure.is_tight = lower_gap <= allowed && upper_gap <= allowed;
-}
+    /// Where the inputs lie whose effect is known.
+    fn corner(&self) -> Vec<f64> {
+        let mut memory = vec![0.0; MEMORY_VARIABLES + 2 * self.ends.len()];
+        kernel::bounds_enter(self.table.program(), 0.0, self.ends, self.sign, &mut memory);
+        self.point(&memory)
+    }
 
-fn at_corner(
-    precise: &mut Precise<'_, '_>,
-    output: usize,
-    sides: &[Interval],
-    is_upper: bool,
-) -> Vec<End> {
-    let corner: Vec<f64> = sides.iter().map(|side| side.lower).collect();
-    let end = |value: Interval| End::within(if is_upper { -value } else { value });
-    precise
-        .values(output, &corner)
-        .into_iter()
-        .map(end)
-        .collect()
-}
+    fn at_corner(&self, precise: &mut Precise<'_, '_>) -> Vec<Interval> {
+        let values = precise.values(self.output, &self.corner());
+        values.into_iter().map(|value| self.signed(value)).collect()
+    }
 
-fn searched(
-    precise: &mut Precise<'_, '_>,
-    output: usize,
-    Search {
-        objectives,
-        value_steps,
-        machine,
-    }: &Search,
-    sides: &[Interval],
-    is_upper: bool,
-) -> Vec<End> {
-    let (times, value) = (precise.times, precise.program.outputs[output].value);
-    let steps = (CURVE_STEPS / times.len().max(1)).min(POINT_STEPS);
-    let is_small = precise.is_small();
-    let search = |machine: &mut Machine<'_, Interval>, &t: &f64| {
-        machine.time = Interval::point(t);
-        let deadline = machine.work + steps;
-        let (mut end, mut point) = (
-            Interval::ZERO,
-            Some(sides.iter().map(|side| side.lower).collect::<Vec<f64>>()),
-        );
-        for (done, objective) in objectives.iter().enumerate() {
-            let share = deadline.saturating_sub(machine.work) / (objectives.len() - done);
-            let least = objective.least(machine, is_upper, share);
-            end = end + Interval::new(least.bound, least.reached);
-            point = point.zip(least.point).map(|(mut point, own)| {
-                objective
-                    .inputs
-                    .iter()
-                    .zip(own)
-                    .for_each(|(&(input, _), value)| point[input] = value);
-                point
+    fn searched(&self, precise: &mut Precise<'_, '_>) -> Vec<Interval> {
+        let (times, is_small) = (precise.times, precise.is_small());
+        let steps = (CURVE_STEPS / times.len() as f64).min(SEARCH_STEPS);
+        let host = Host::new(&precise.program.tape, self.asks, self.corner());
+        let start = || {
+            let mut memory = vec![0.0; self.table.memory(steps.min(SEARCH_ROOM) as usize)];
+            let (program, call) = (self.table.program(), &mut |code, x: &mut [f64]| {
+                host.call(code, x)
             });
-        }
-        let Some(point) = point else {
-            return End::within(end);
+            kernel::bounds_start(program, &mut memory, call);
+            memory
         };
-        // The point stands for decimals, whose own rounding counts too.
-        let around = point.iter().map(|&x| Interval::constant(x)).collect();
-        let sides = std::mem::replace(&mut machine.variables, around);
-        machine.time = Interval::constant(t);
-        machine.run(value_steps);
-        machine.variables = sides;
-        let end = if is_upper {
-            -machine.value(value)
-        } else {
-            machine.value(value)
-        };
-        let is_sound = end.width() <= CORNER_TOLERANCE * end.magnitude().min(f64::MAX) + 1e-300;
-        End {
-            point: (is_small || !is_sound).then_some((point, is_sound)),
-            ..End::within(end)
-        }
-    };
-    let start = || {
-        let mut machine = machine.clone();
-        machine.variables = sides.to_vec();
-        machine
-    };
-    let mut ends: Vec<End> = times.par_iter().map_init(start, search).collect();
-    for (end, &t) in ends.iter_mut().zip(times) {
-        match end
-            .point
-            .take()
-            .map(|(point, is_sound)| precise.exact_value(output, &point, t, is_sound))
-        {
-            Some(Ok(value)) => {
-                *end = End::within(Interval::point(if is_upper { -value } else { value }))
-            }
-            // At a pole the bound is infinite, which says it all.
-            Some(Err(NoForm::Algebra(TooHard::Undefined)))
-                if end.bound.is_finite() && end.reached.is_finite() =>
+        let search =
+            |memory: &mut Vec<f64>, &t: &f64| self.search(&host, memory, t, steps, is_small);
+        let ends: Vec<End> = times.par_iter().map_init(start, search).collect();
+        let polished = |(End { range, point }, &t): (End, &f64)| {
+            match point
+                .map(|(point, is_sound)| precise.exact_value(self.output, &point, t, is_sound))
             {
-                precise.warn(output, t, "is undefined for some values of its inputs");
+                Some(Ok(value)) => return Interval::point(self.sign * value),
+                // At a pole the bound is infinite, which says it all.
+                Some(Err(NoForm::Algebra(TooHard::Undefined))) if range.magnitude().is_finite() => {
+                    precise.warn(self.output, t, "is undefined for some values of its inputs");
+                }
+                _ => {}
             }
-            _ => {}
+            range
+        };
+        ends.into_iter().zip(times).map(polished).collect()
+    }
+
+    fn search(&self, host: &Host, memory: &mut [f64], t: f64, steps: f64, is_small: bool) -> End {
+        let (program, call) = (self.table.program(), &mut |code, x: &mut [f64]| {
+            host.call(code, x)
+        });
+        kernel::bounds_enter(program, t, self.ends, self.sign, memory);
+        let [bound, reached, is_point] =
+            kernel::bounds_least(program, self.sign, steps, memory.len(), memory, call);
+        if is_point == 0.0 {
+            return End {
+                range: Interval::new(bound, reached),
+                point: None,
+            };
+        }
+        // The point stands for decimals, whose own rounding counts too.
+        let point = self.point(memory);
+        let places = (MEMORY_VARIABLES..).step_by(3).zip(point.iter().copied());
+        for (place, x) in places.chain([(MEMORY_TIME, t)]) {
+            memory[place..place + 3].copy_from_slice(&kernel::interval_constant(x));
+        }
+        let range = self.signed(self.table.value(memory, call));
+        let is_sound = range.width() <= CORNER_TOLERANCE * range.magnitude().min(f64::MAX) + 1e-300;
+        End {
+            range,
+            point: (is_small || !is_sound).then_some((point, is_sound)),
         }
     }
-    ends
 }

@@ -5,9 +5,6 @@ mod exact;
 mod figures;
 mod precise;
 mod program;
-mod search;
-mod separate;
-mod trend;
 
 use relform_algebra::{Expr, value_of};
 use relform_model::{Dimension, Input, Item, Quantity, Value};

@@ -37,6 +37,8 @@ pub struct Scope<'a> {
     pub names: Names,
     /// What its statements work on.
     pub points: Points,
+    /// Whether each lane has parameters of its own.
+    pub has_wide_parameters: bool,
     tape: &'a Tape,
     variables: Vec<String>,
     time: String,
@@ -52,6 +54,7 @@ impl<'a> Scope<'a> {
         Scope {
             names,
             points: Points::One,
+            has_wide_parameters: false,
             tape,
             variables,
             time: time.to_owned(),
@@ -118,7 +121,10 @@ impl<'a> Scope<'a> {
     fn is_wide(&self, id: Id) -> bool {
         match self.points {
             Points::One => false,
-            Points::Lanes => self.tape.needs_time(id),
+            Points::Lanes => {
+                self.tape.needs_time(id)
+                    || self.has_wide_parameters && self.tape.needs_parameter(id)
+            }
             Points::Arrays => self.tape.op(id).constant().is_none(),
         }
     }

@@ -9,6 +9,7 @@ use relform_syntax::{Diagnostic, FileId, Span};
 use relform_tape::{Id, Loop, Op, Routine};
 
 use super::Only;
+use super::errors::Errors;
 use crate::program::MAX_EMITTED_STEPS;
 use crate::{Check, Output, Program, Request, compile};
 
@@ -28,10 +29,20 @@ pub struct Export<'g> {
     pub program: Program<'g>,
     /// The names of those of its functions that are to be written, if not all are.
     pub(super) chosen: Option<Vec<String>>,
+    /// What the ranges of its inputs make of its forms, if it has code for that.
+    pub(super) errors: Option<Errors<'g>>,
     is_timed: bool,
 }
 
 impl Export<'_> {
+    /// What its comment says of its uncertain inputs, if it has any.
+    pub(super) fn note_on_inputs(&self) -> Option<&'static str> {
+        (!self.item.inputs.is_empty()).then_some(match self.errors {
+            Some(_) => "Each uncertain input has its nominal value, except in the calls for errors.",
+            None => "Each uncertain input has its nominal value. It is too large for code that gives errors; use `relform eval`.",
+        })
+    }
+
     /// Whether it is a block, and not a formula.
     pub fn is_block(&self) -> bool {
         matches!(self.item.value, Value::Block(_))
@@ -120,18 +131,29 @@ fn export<'g>(
     })?;
     let lack =
         lack.map(|reason| Diagnostic::warning(format!("`{name}` gets no gradient: {reason}")));
-    let gap = program
-        .gap
-        .map(|why| Diagnostic::warning(format!("`{name}` gives NaN for some quantities: {why}")));
+    let gap = gap(&program).map(|gap| Diagnostic::warning(format!("`{name}` {gap}")));
     let warnings = lack.into_iter().chain(gap).chain(losses(&program));
     let warnings = warnings.map(|warning| warning.at(place)).collect();
-    let export = Export {
+    let with = |item, program| Export {
         item,
         file: definition.file,
         program,
         chosen: None,
+        errors: None,
         is_timed: model.is_timed(definition),
     };
+    let mut export = with(item, program);
+    export.errors = Errors::of(&export, |varied| {
+        let request = Request {
+            quantities: varied.quantities(),
+            derivatives: true,
+            refined: true,
+            steps_only: true,
+            ..Request::default()
+        };
+        let program = bounded(&varied, &request).ok()?;
+        Some(with(varied, program))
+    });
     Ok((Some(export), warnings))
 }
 
@@ -146,6 +168,12 @@ fn name_span(model: &Model, definition: &Definition) -> Span {
         true => Span::new(span.file, start..start + definition.name.len()),
         false => span,
     }
+}
+
+fn gap(program: &Program) -> Option<String> {
+    program
+        .gap
+        .map(|why| format!("gives NaN for some quantities: {why}"))
 }
 
 /// One warning for all of them, since they mostly have one cause.
@@ -170,10 +198,10 @@ fn losses(program: &Program) -> Option<Diagnostic> {
 fn program<'g>(item: &Item<'g>) -> Result<(Program<'g>, Option<String>), String> {
     let mut request = Request {
         quantities: item.quantities(),
-        vary_inputs: false,
         derivatives: item.parameters.iter().any(|one| one.is_continuous()),
         linearized: matches!(item.value, Value::Block(_)),
         refined: true,
+        ..Request::default()
     };
     match bounded(item, &request) {
         Err(reason) if request.derivatives => {
@@ -195,9 +223,7 @@ pub fn values<'g>(
         ..Request::default()
     };
     let program = bounded(item, &request)?;
-    let gap = program
-        .gap
-        .map(|why| format!("some quantities are NaN: {why}"));
+    let gap = gap(&program).map(|gap| format!("it {gap}"));
     let warnings = program
         .losses
         .iter()

@@ -6,9 +6,21 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Export, Names, export};
 
+/// What a function gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Value,
+    Gradient,
+    Linearized,
+    Errors,
+}
+
 /// One function of the generated file.
 pub struct Function {
     pub name: String,
+    pub role: Role,
+    /// The position of its form among the exact ones, or the linearized.
+    pub output: usize,
     /// What it gives, as a sentence.
     pub summary: String,
     pub takes_time: bool,
@@ -21,56 +33,97 @@ pub struct Function {
 /// The functions of each export, with their names taken from `names`. A function has the same
 /// name whichever others of its export are chosen.
 pub fn functions(exports: &[Export], prefix: &str, names: &mut Names) -> Vec<Vec<Function>> {
-    let mut all: Vec<Vec<(bool, Function)>> = exports.iter().map(wishes).collect();
-    let is_chosen = |(export, wishes): (&Export, &Vec<(bool, Function)>)| {
-        let is_in = |wish: &(bool, Function)| {
-            export
-                .chosen
-                .as_ref()
-                .is_none_or(|all| all.contains(&wish.1.name))
-        };
-        wishes.iter().map(is_in).collect()
-    };
-    let kept: Vec<Vec<bool>> = exports.iter().zip(&all).map(is_chosen).collect();
-    all.iter_mut()
-        .flatten()
-        .for_each(|wish| wish.1.name.insert_str(0, prefix));
-    // The plain forms choose their names before the gradients and linearized forms do.
-    for round in [true, false] {
-        let mut chosen: Vec<_> = all
+    let mut all: Vec<Vec<Function>> = exports.iter().map(wishes).collect();
+    let kept: Vec<Vec<bool>> = exports
+        .iter()
+        .zip(&all)
+        .map(|(export, own)| chosen(export, own))
+        .collect();
+    (all.iter_mut().flatten()).for_each(|function| function.name.insert_str(0, prefix));
+    // The plain forms choose their names first, and those of later releases last.
+    for round in [
+        &[Role::Value][..],
+        &[Role::Gradient, Role::Linearized],
+        &[Role::Errors],
+    ] {
+        let own = all
             .iter_mut()
             .flatten()
-            .filter(|wish| wish.0 == round)
-            .map(|wish| &mut wish.1.name)
-            .collect();
-        for (taken, name) in names.take_all(&chosen).into_iter().zip(&mut chosen) {
+            .filter(|function| round.contains(&function.role));
+        let mut wished: Vec<_> = own.map(|function| &mut function.name).collect();
+        for (taken, name) in names.take_all(&wished).into_iter().zip(&mut wished) {
             **name = taken;
         }
     }
-    let chosen = |(wishes, kept): (Vec<(bool, Function)>, Vec<bool>)| {
-        let pairs = wishes.into_iter().zip(kept);
+    let kept_ones = |(own, kept): (Vec<Function>, Vec<bool>)| {
+        let pairs = own.into_iter().zip(kept);
         pairs
-            .filter_map(|(wish, is_kept)| is_kept.then_some(wish.1))
+            .filter_map(|(function, is_kept)| is_kept.then_some(function))
             .collect()
     };
-    all.into_iter().zip(kept).map(chosen).collect()
+    all.into_iter().zip(kept).map(kept_ones).collect()
+}
+
+/// For each function, whether it is to be written. One for errors brings the two that it calls.
+fn chosen(export: &Export, functions: &[Function]) -> Vec<bool> {
+    let is_named = |function: &Function| {
+        (export.chosen.as_ref()).is_none_or(|all| all.contains(&function.name))
+    };
+    let calls_own = export.item.inputs.is_empty();
+    let is_called = |function: &Function| {
+        let calls = |other: &Function| {
+            other.role == Role::Errors && other.output == function.output && is_named(other)
+        };
+        calls_own && function.role != Role::Linearized && functions.iter().any(calls)
+    };
+    functions
+        .iter()
+        .map(|function| is_named(function) || is_called(function))
+        .collect()
+}
+
+/// If an export has uncertain inputs, the definition that has them as parameters, with those of its functions that
+/// `callers` need. Their names start with `prefix`.
+pub fn varied<'a, 'g>(
+    export: &'a Export<'g>,
+    callers: &[Function],
+    prefix: &str,
+    names: &mut Names,
+) -> Option<(&'a Export<'g>, Vec<Function>)> {
+    let varied = export.errors.as_ref()?.varied.as_deref()?;
+    let mut own = functions(std::slice::from_ref(varied), prefix, names).pop()?;
+    own.retain(|one| {
+        callers
+            .iter()
+            .any(|caller| caller.role == Role::Errors && caller.output == one.output)
+    });
+    (!own.is_empty()).then_some((varied, own))
 }
 
 /// The names that the functions of an export have, unless the target has taken them.
 pub fn names(export: &Export) -> Vec<String> {
-    wishes(export).into_iter().map(|wish| wish.1.name).collect()
+    wishes(export).into_iter().map(|wish| wish.name).collect()
 }
 
-fn wishes(export: &Export) -> Vec<(bool, Function)> {
+fn wishes(export: &Export) -> Vec<Function> {
     let (stem, program) = (&export.item.name, &export.program);
-    let exact = program.outputs.iter().map(|output| (output, ""));
+    let exact = program
+        .outputs
+        .iter()
+        .enumerate()
+        .map(|output| (output, Role::Value));
+    let linearized = program
+        .linearized
+        .iter()
+        .enumerate()
+        .map(|output| (output, Role::Linearized));
     let mut wishes = Vec::new();
-    for (output, kind) in exact.chain(
-        program
-            .linearized
-            .iter()
-            .map(|output| (output, "linearized_")),
-    ) {
+    for ((position, output), role) in exact.chain(linearized) {
+        let kind = if role == Role::Value {
+            ""
+        } else {
+            "linearized_"
+        };
         let (name, what) = match output.quantity {
             Some(quantity) => (
                 format!("{stem}_{kind}{}", quantity.name()),
@@ -78,32 +131,35 @@ fn wishes(export: &Export) -> Vec<(bool, Function)> {
             ),
             None => (stem.clone(), "value".to_owned()),
         };
-        let takes_time = output
-            .quantity
-            .map_or(export.takes_time(), relform_model::Quantity::is_curve);
-        let summary = format!("The {what} of {stem}");
-        let gradient = (kind.is_empty() && !output.derivatives.is_empty()).then(|| Function {
-            name: format!("{name}_gradient"),
-            summary: format!("{summary}, and its derivatives."),
-            takes_time,
-            results: export::results(output),
-            derivatives: output
-                .derivatives
-                .iter()
-                .map(|derivative| derivative.0)
-                .collect(),
-        });
-        wishes.push((
-            kind.is_empty(),
-            Function {
-                name,
-                summary: summary + ".",
-                takes_time,
-                results: vec![output.value],
-                derivatives: Vec::new(),
-            },
-        ));
-        wishes.extend(gradient.map(|gradient| (false, gradient)));
+        let function = |role, ending: &str, more: &str| Function {
+            name: format!("{name}{ending}"),
+            role,
+            output: position,
+            summary: format!("The {what} of {stem}{more}."),
+            takes_time: (output.quantity)
+                .map_or(export.takes_time(), relform_model::Quantity::is_curve),
+            results: vec![output.value],
+            derivatives: Vec::new(),
+        };
+        wishes.push(function(role, "", ""));
+        if role == Role::Value && !output.derivatives.is_empty() {
+            wishes.push(Function {
+                results: export::results(output),
+                derivatives: output
+                    .derivatives
+                    .iter()
+                    .map(|derivative| derivative.0)
+                    .collect(),
+                ..function(Role::Gradient, "_gradient", ", and its derivatives")
+            });
+        }
+        if role == Role::Value && export.errors.is_some() {
+            wishes.push(function(
+                Role::Errors,
+                "_errors",
+                ", and its errors over ranges of the inputs",
+            ));
+        }
     }
     wishes
 }
@@ -127,9 +183,7 @@ pub fn description(export: &Export) -> Vec<String> {
             .iter()
             .map(|check| format!("  where {}", check.text)),
     );
-    if !item.inputs.is_empty() {
-        lines.push("Each uncertain input has its nominal value.".to_owned());
-    }
+    lines.extend(export.note_on_inputs().map(str::to_owned));
     let (forms, notes) = program.accuracy();
     lines.push("Accuracy:".to_owned());
     let accuracy = forms.iter().map(String::as_str).chain(notes);
@@ -218,11 +272,11 @@ pub fn words(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// Helpers in the target's language. In their files each follows a line with a mark and its name.
-pub struct Helpers(FxHashMap<&'static str, &'static str>);
+pub struct Helpers<'a>(FxHashMap<&'a str, &'a str>);
 
-impl Helpers {
+impl<'a> Helpers<'a> {
     /// Of two helpers with one name, the later counts.
-    pub fn new(mark: &str, files: &[&'static str]) -> Helpers {
+    pub fn new(mark: &str, files: &[&'a str]) -> Self {
         let pieces = files.iter().flat_map(|file| file.split(mark).skip(1));
         Helpers(
             pieces
@@ -239,13 +293,13 @@ impl Helpers {
     }
 
     /// The helpers that `code` needs, each after those that it needs itself.
-    pub fn needed_by(&self, code: &str) -> Vec<&'static str> {
+    pub fn needed_by(&self, code: &str) -> Vec<&'a str> {
         let mut needed = Vec::new();
         self.add(code, &mut FxHashSet::default(), &mut needed);
         needed
     }
 
-    fn add(&self, code: &str, seen: &mut FxHashSet<&'static str>, needed: &mut Vec<&'static str>) {
+    fn add(&self, code: &str, seen: &mut FxHashSet<&'a str>, needed: &mut Vec<&'a str>) {
         for (name, text) in words(code).filter_map(|word| self.0.get_key_value(word)) {
             if seen.insert(name) {
                 self.add(text, seen, needed);

@@ -3,6 +3,7 @@
 mod body;
 mod c;
 mod code;
+mod errors;
 mod export;
 mod functions;
 mod names;

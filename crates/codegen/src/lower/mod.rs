@@ -225,6 +225,9 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
         losses: Vec::new(),
         gap,
     };
+    if request.steps_only {
+        return Ok(program);
+    }
     program.analyse(&premises, request.refined);
     let is_suspect =
         |output: &Output| refined::is_suspect(&program.tape, &trust, &output.results());

@@ -377,106 +377,6 @@ impl ExponentialGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `exponential`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct ExponentialParameters {
-        /// The parameter `lambda`.
-        pub lambda: f64,
-    }
-}
-
-impl ExponentialParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 1] = ["lambda"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 1] {
-        [self.lambda]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 1]) -> Self {
-        self.lambda = array[0];
-        self
-    }
-}
-
-impl Exponential {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: ExponentialParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.lambda)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> ExponentialParameters {
-        ExponentialParameters { lambda: self.lambda }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [ExponentialParameters]) -> ExponentialSweep<'a> {
-        ExponentialSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for Exponential {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `exponential` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct ExponentialSweep<'a> {
-    sets: &'a [ExponentialParameters],
-}
-
-impl ExponentialSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Exponential::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Exponential::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Exponential::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Exponential::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Exponential::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// The Weibull law. A `shape` below 1 gives early failures, and one above 1 wear.
 /// By the time `scale`, 63% of the units have failed.
 ///
@@ -506,7 +406,7 @@ impl Weibull {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `shape` is finite and above 0
+    /// - `shape` is a finite number above 0
     /// - `scale` is a finite time in hours, 0 or more
     /// - `scale > 0`
     #[inline(always)]
@@ -932,109 +832,6 @@ impl WeibullGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `weibull`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct WeibullParameters {
-        /// The parameter `shape`.
-        pub shape: f64,
-        /// The parameter `scale`.
-        pub scale: f64,
-    }
-}
-
-impl WeibullParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["shape", "scale"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.shape, self.scale]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.shape = array[0];
-        self.scale = array[1];
-        self
-    }
-}
-
-impl Weibull {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: WeibullParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.shape, set.scale)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> WeibullParameters {
-        WeibullParameters { shape: self.shape, scale: self.scale }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [WeibullParameters]) -> WeibullSweep<'a> {
-        WeibullSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for Weibull {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `weibull` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct WeibullSweep<'a> {
-    sets: &'a [WeibullParameters],
-}
-
-impl WeibullSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Weibull::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Weibull::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Weibull::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Weibull::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Weibull::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// The Weibull law in the form `exp(-t^shape/divisor)`, with the time and the divisor taken as numbers
 /// of hours. Unless `shape` is 1, the divisor is not the scale: that is `divisor^(1/shape)`.
 ///
@@ -1066,7 +863,7 @@ impl WeibullPower {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `shape` is finite and above 0
+    /// - `shape` is a finite number above 0
     /// - `divisor` is a finite time in hours, 0 or more
     /// - `divisor > 0`
     #[inline(always)]
@@ -1490,109 +1287,6 @@ impl WeibullPowerGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `weibull_power`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct WeibullPowerParameters {
-        /// The parameter `shape`.
-        pub shape: f64,
-        /// The parameter `divisor`.
-        pub divisor: f64,
-    }
-}
-
-impl WeibullPowerParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["shape", "divisor"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.shape, self.divisor]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.shape = array[0];
-        self.divisor = array[1];
-        self
-    }
-}
-
-impl WeibullPower {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: WeibullPowerParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.shape, set.divisor)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> WeibullPowerParameters {
-        WeibullPowerParameters { shape: self.shape, divisor: self.divisor }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [WeibullPowerParameters]) -> WeibullPowerSweep<'a> {
-        WeibullPowerSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for WeibullPower {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `weibull_power` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct WeibullPowerSweep<'a> {
-    sets: &'a [WeibullPowerParameters],
-}
-
-impl WeibullPowerSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WeibullPower::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WeibullPower::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WeibullPower::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WeibullPower::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WeibullPower::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// Wear by `weibull_power`, under conditions that add the constant rate `external`.
 ///
 /// Source: Slyusarenko, formula 8, read as `exp(-(t^(shape - 1)/divisor + external)*t)`.
@@ -1625,7 +1319,7 @@ impl AdverseConditions {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `shape` is finite and above 0
+    /// - `shape` is a finite number above 0
     /// - `divisor` is a finite time in hours, 0 or more
     /// - `external` is a finite rate per hour, 0 or more
     /// - `divisor > 0`
@@ -2095,114 +1789,6 @@ impl AdverseConditionsGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `adverse_conditions`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct AdverseConditionsParameters {
-        /// The parameter `shape`.
-        pub shape: f64,
-        /// The parameter `divisor`.
-        pub divisor: f64,
-        /// The parameter `external`.
-        pub external: f64,
-    }
-}
-
-impl AdverseConditionsParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 3] = ["shape", "divisor", "external"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 3] {
-        [self.shape, self.divisor, self.external]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 3]) -> Self {
-        self.shape = array[0];
-        self.divisor = array[1];
-        self.external = array[2];
-        self
-    }
-}
-
-impl AdverseConditions {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: AdverseConditionsParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.shape, set.divisor, set.external)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> AdverseConditionsParameters {
-        AdverseConditionsParameters {
-            shape: self.shape, divisor: self.divisor, external: self.external
-        }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [AdverseConditionsParameters]) -> AdverseConditionsSweep<'a> {
-        AdverseConditionsSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for AdverseConditions {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `adverse_conditions` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct AdverseConditionsSweep<'a> {
-    sets: &'a [AdverseConditionsParameters],
-}
-
-impl AdverseConditionsSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, AdverseConditions::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, AdverseConditions::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, AdverseConditions::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, AdverseConditions::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, AdverseConditions::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// The Erlang law: a life of `n` stages, each of which ends at the rate `lambda`. It is also one powered
 /// unit with `n - 1` spares that do not age.
 ///
@@ -2234,7 +1820,7 @@ impl Erlang {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `n >= 1`
     #[inline(always)]
@@ -2845,108 +2431,6 @@ impl ErlangGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `erlang`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct ErlangParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-    }
-}
-
-impl ErlangParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 1] = ["lambda"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 1] {
-        [self.lambda]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 1]) -> Self {
-        self.lambda = array[0];
-        self
-    }
-}
-
-impl Erlang {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: ErlangParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.lambda)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> ErlangParameters {
-        ErlangParameters { n: self.n as u32, lambda: self.lambda }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [ErlangParameters]) -> ErlangSweep<'a> {
-        ErlangSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for Erlang {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `erlang` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct ErlangSweep<'a> {
-    sets: &'a [ErlangParameters],
-}
-
-impl ErlangSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Erlang::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Erlang::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Erlang::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Erlang::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Erlang::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 mod Erlang_tables {
     pub(super) static T0: [[u32; 3]; 19] = [
         [0, 0, 5], [0, 0, 1], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0],
@@ -2992,7 +2476,7 @@ impl GammaLaw {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `shape` is finite and above 0
+    /// - `shape` is a finite number above 0
     /// - `lambda` is a finite rate per hour, 0 or more
     #[inline(always)]
     pub fn new(shape: f64, lambda: f64) -> ::core::result::Result<Self, rt::DomainError> {
@@ -4007,109 +3491,6 @@ impl GammaLawGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `gamma_law`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct GammaLawParameters {
-        /// The parameter `shape`.
-        pub shape: f64,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-    }
-}
-
-impl GammaLawParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["shape", "lambda"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.shape, self.lambda]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.shape = array[0];
-        self.lambda = array[1];
-        self
-    }
-}
-
-impl GammaLaw {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: GammaLawParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.shape, set.lambda)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> GammaLawParameters {
-        GammaLawParameters { shape: self.shape, lambda: self.lambda }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [GammaLawParameters]) -> GammaLawSweep<'a> {
-        GammaLawSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for GammaLaw {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `gamma_law` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct GammaLawSweep<'a> {
-    sets: &'a [GammaLawParameters],
-}
-
-impl GammaLawSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, GammaLaw::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, GammaLaw::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, GammaLaw::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, GammaLaw::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, GammaLaw::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 mod GammaLaw_tables {
     pub(super) static T1: [[u32; 3]; 39] = [
         [0, 0, 4], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0],
@@ -4216,7 +3597,7 @@ impl Lognormal {
     /// # Errors
     /// Unless all of this holds:
     /// - `median` is a finite time in hours, 0 or more
-    /// - `sigma` is finite and above 0
+    /// - `sigma` is a finite number above 0
     /// - `median > 0`
     #[inline(always)]
     pub fn new(median: f64, sigma: f64) -> ::core::result::Result<Self, rt::DomainError> {
@@ -5567,109 +4948,6 @@ impl LognormalGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `lognormal`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct LognormalParameters {
-        /// The parameter `median`.
-        pub median: f64,
-        /// The parameter `sigma`.
-        pub sigma: f64,
-    }
-}
-
-impl LognormalParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["median", "sigma"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.median, self.sigma]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.median = array[0];
-        self.sigma = array[1];
-        self
-    }
-}
-
-impl Lognormal {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: LognormalParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.median, set.sigma)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> LognormalParameters {
-        LognormalParameters { median: self.median, sigma: self.sigma }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [LognormalParameters]) -> LognormalSweep<'a> {
-        LognormalSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for Lognormal {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `lognormal` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct LognormalSweep<'a> {
-    sets: &'a [LognormalParameters],
-}
-
-impl LognormalSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Lognormal::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Lognormal::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Lognormal::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Lognormal::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Lognormal::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 mod Lognormal_tables {
     pub(super) static T0: [[u32; 3]; 131] = [
         [0, 1, 10], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
@@ -6547,109 +5825,6 @@ impl NormalGradient {
             row_1[..3].copy_from_slice(&array_2);
         });
         (integral_1[0], NormalSlopes { mean: integral_2[1] / max_1, sigma: integral_2[2] / max_2 })
-    }
-}
-
-rt::stored! { both
-    /// The parameters of `normal`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct NormalParameters {
-        /// The parameter `mean`.
-        pub mean: f64,
-        /// The parameter `sigma`.
-        pub sigma: f64,
-    }
-}
-
-impl NormalParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["mean", "sigma"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.mean, self.sigma]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.mean = array[0];
-        self.sigma = array[1];
-        self
-    }
-}
-
-impl Normal {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: NormalParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.mean, set.sigma)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> NormalParameters {
-        NormalParameters { mean: self.mean, sigma: self.sigma }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [NormalParameters]) -> NormalSweep<'a> {
-        NormalSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for Normal {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `normal` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct NormalSweep<'a> {
-    sets: &'a [NormalParameters],
-}
-
-impl NormalSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Normal::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Normal::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Normal::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Normal::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Normal::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -9949,109 +9124,6 @@ impl InverseGaussianGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `inverse_gaussian`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct InverseGaussianParameters {
-        /// The parameter `mean`.
-        pub mean: f64,
-        /// The parameter `shape`.
-        pub shape: f64,
-    }
-}
-
-impl InverseGaussianParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["mean", "shape"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.mean, self.shape]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.mean = array[0];
-        self.shape = array[1];
-        self
-    }
-}
-
-impl InverseGaussian {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: InverseGaussianParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.mean, set.shape)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> InverseGaussianParameters {
-        InverseGaussianParameters { mean: self.mean, shape: self.shape }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [InverseGaussianParameters]) -> InverseGaussianSweep<'a> {
-        InverseGaussianSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for InverseGaussian {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `inverse_gaussian` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct InverseGaussianSweep<'a> {
-    sets: &'a [InverseGaussianParameters],
-}
-
-impl InverseGaussianSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, InverseGaussian::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, InverseGaussian::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, InverseGaussian::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, InverseGaussian::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, InverseGaussian::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 mod InverseGaussian_tables {
     pub(super) static T0: [[u32; 3]; 218] = [
         [0, 2, 12], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
@@ -11128,112 +10200,6 @@ impl GompertzMakehamGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `gompertz_makeham`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct GompertzMakehamParameters {
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `alpha`.
-        pub alpha: f64,
-        /// The parameter `growth`.
-        pub growth: f64,
-    }
-}
-
-impl GompertzMakehamParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 3] = ["lambda", "alpha", "growth"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 3] {
-        [self.lambda, self.alpha, self.growth]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 3]) -> Self {
-        self.lambda = array[0];
-        self.alpha = array[1];
-        self.growth = array[2];
-        self
-    }
-}
-
-impl GompertzMakeham {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: GompertzMakehamParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.lambda, set.alpha, set.growth)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> GompertzMakehamParameters {
-        GompertzMakehamParameters { lambda: self.lambda, alpha: self.alpha, growth: self.growth }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [GompertzMakehamParameters]) -> GompertzMakehamSweep<'a> {
-        GompertzMakehamSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for GompertzMakeham {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `gompertz_makeham` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct GompertzMakehamSweep<'a> {
-    sets: &'a [GompertzMakehamParameters],
-}
-
-impl GompertzMakehamSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, GompertzMakeham::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, GompertzMakeham::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, GompertzMakeham::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, GompertzMakeham::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, GompertzMakeham::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 mod GompertzMakeham_tables {
     pub(super) static T0: [[u32; 3]; 52] = [
         [0, 1, 6], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 2, 0],
@@ -11289,7 +10255,7 @@ impl Fixed {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `p` is a probability, from 0 to 1
+    /// - `p` is a number from 0 to 1
     #[inline(always)]
     pub fn new(p: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let p = rt::fraction("p", p)?;
@@ -11643,6 +10609,4203 @@ impl FixedGradient {
 }
 
 rt::stored! { both
+    /// The parameters of `exponential`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ExponentialParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl ExponentialParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl Exponential {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ExponentialParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ExponentialParameters {
+        ExponentialParameters { lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ExponentialParameters]) -> ExponentialSweep<'a> {
+        ExponentialSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Exponential {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `exponential` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ExponentialSweep<'a> {
+    sets: &'a [ExponentialParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 1> for ExponentialParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        R::exp(-R::product0(t, lambda))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 1> for ExponentialParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        -R::exp_m1(-R::product0(t, lambda))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 1> for ExponentialParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        lambda * R::exp(-R::product0(t, lambda))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 1> for ExponentialParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        lambda
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 1> for ExponentialParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        R::splat(1.0) / lambda
+    }
+}
+
+impl ExponentialSweep<'_> {
+    #[inline(always)]
+    fn checked(ExponentialParameters {
+        lambda
+    }: ExponentialParameters) -> ::core::result::Result<[f64; 1], rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        Ok([lambda])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 1, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `exponential` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct ExponentialErrors {
+    set: ExponentialParameters,
+    ends: rt::Ends<1>,
+    middle: ::core::option::Option<ExponentialGradient>,
+}
+
+impl Exponential {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> ExponentialErrors {
+        let ends = rt::Ends([
+            [self.lambda],
+            [self.lambda],
+        ]);
+        ExponentialErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: ExponentialParameters, high: ExponentialParameters) -> ::core::result::Result<ExponentialErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.lambda],
+            [high.lambda],
+        ]).ordered(ExponentialErrors::NAMES)?;
+        let errors = ExponentialErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl ExponentialErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    #[inline]
+    fn at(set: &ExponentialParameters, x: &[f64]) -> ::core::option::Option<Exponential> {
+        Exponential::new(x[0]).ok()
+    }
+
+    #[inline]
+    fn new(set: ExponentialParameters, ends: rt::Ends<1>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&Exponential) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1########*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$#####U##1##$##.##[##%##$##2##F##O##+##X#####-##:##)##1##%##+##%##@##=##:##-##L##(##C##@##&##O##+\
+            ##L#####-##R##)##1##%##L##&##U##+##R##%##X##L##U#####*##.##)####4B#####*##1##/##Q#####%##$##%####4C\
+            #4B#####)##=##'#####*##C##/##R#####$##%##$####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2104],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$#####4##1##$##.##7##%##$##2##3##+##+##4###########*##.##)####4B#####)##1##'#####)##4##'##$###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2068],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `weibull`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct WeibullParameters {
+        /// The parameter `shape`.
+        pub shape: f64,
+        /// The parameter `scale`.
+        pub scale: f64,
+    }
+}
+
+impl WeibullParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["shape", "scale"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.shape, self.scale]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.shape = array[0];
+        self.scale = array[1];
+        self
+    }
+}
+
+impl Weibull {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: WeibullParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.shape, set.scale)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> WeibullParameters {
+        WeibullParameters { shape: self.shape, scale: self.scale }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [WeibullParameters]) -> WeibullSweep<'a> {
+        WeibullSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Weibull {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `weibull` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct WeibullSweep<'a> {
+    sets: &'a [WeibullParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 2> for WeibullParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, scale]: [R; 2]) -> R {
+        R::exp(-R::pow(t * (R::splat(1.0) / scale), shape))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for WeibullParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, scale]: [R; 2]) -> R {
+        let exp_m1_1 = R::exp_m1(-R::pow(t * (R::splat(1.0) / scale), shape));
+        -exp_m1_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for WeibullParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, scale]: [R; 2]) -> R {
+        let v1 = t * (R::splat(1.0) / scale);
+        let product0_1 = R::product0(shape, R::pow(v1, R::splat(-1.0) + shape));
+        let product0_2 = R::product0(R::exp(-R::pow(v1, shape)), product0_1 / scale);
+        product0_2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for WeibullParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, scale]: [R; 2]) -> R {
+        let product0_1 = R::product0(shape, R::pow(t * (R::splat(1.0) / scale), R::splat(-1.0) + shape));
+        product0_1 / scale
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 2> for WeibullParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, scale]: [R; 2]) -> R {
+        scale * R::map([R::splat(1.0) + R::splat(1.0) / shape], |x| rt::gamma(x[0]))
+    }
+}
+
+impl WeibullSweep<'_> {
+    #[inline(always)]
+    fn checked(WeibullParameters {
+        shape, scale
+    }: WeibullParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let shape = rt::positive("shape", shape)?;
+        let scale = rt::nonnegative("scale", scale)?;
+        if !(0.0 < scale) {
+            return Err(rt::DomainError::new("scale", scale, "scale > 0"));
+        }
+        Ok([shape, scale])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `weibull` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct WeibullErrors {
+    set: WeibullParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<WeibullGradient>,
+}
+
+impl Weibull {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> WeibullErrors {
+        let ends = rt::Ends([
+            [self.shape, self.scale],
+            [self.shape, self.scale],
+        ]);
+        WeibullErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: WeibullParameters, high: WeibullParameters) -> ::core::result::Result<WeibullErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.shape, low.scale],
+            [high.shape, high.scale],
+        ]).ordered(WeibullErrors::NAMES)?;
+        let errors = WeibullErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl WeibullErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["shape", "scale"];
+
+    #[inline]
+    fn at(set: &WeibullParameters, x: &[f64]) -> ::core::option::Option<Weibull> {
+        Weibull::new(x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: WeibullParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&Weibull) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::ln(x[0]),
+            1 => rt::exp_m1(x[0]),
+            2 => rt::polygamma(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$(##2##$##1#$B##%#####$##@##P#$-##+#$?##'##7##4##.##&##:##%##7##-##H##(##=##:#####-##T##)##K\
+            ##:##+##%##Z##W##T##-#$-##(#$$##Z#####-#$9##)#$0##T##H##-#$<##)#$0#$-#$9##%#$?##W#$<#####*##1##)###\
+            ##$#####)##4##'##$##*##=##1##L#####$##%##$####4C#4B##$####4B##*##K##/##S#####%##%##%####4C#4B#####)\
+            ##W##'#####*#$$##/##R#####$##%##$####4C#4B#####*#$0##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2136],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$-##2##$##1#$N##%##$##$##@##T#$0##+#$K##'##7##4##.##&##:##%##7##-##H##(##=##:#####-##T##)##K\
+            ##:##+##%##Z##W##T##-#$-##(#$$##Z##%#$0##W#$-#####-#$<##(#$3##Z##-#$H##)#$?##T##H##-#$K##)#$?#$<#$H\
+            #####*##1##)#####$#####)##4##'##$##*##=##1##L#####$##%##$####4C#4B##$####4B##*##K##/##S#####%##%##%\
+            ####4C#4B#####)##W##'#####*#$$##2##L##$##$##'##$####Z5##########4B#####*#$3##/##R#####$##%##$####4C\
+            #4B#####*#$?##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2148],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####&$##4##$##1#%K##%##%##%##5#$.#$:##+#%*##.#%H#####'##7##4##.##&##:##%##7##-##F##)##=##:##+##%\
+            ##L##I##F##-##X##(##O##L##$#$%##[##+##-#$(##)##=##:#$%##-#$4##)#$+##+#$(##'#$7#$4##.##-#$:##)#$+##X\
+            #$7#####-#$H##(#$=##:##-#$K##)#$+##F#$H##-#$N##)#$+##X#$K##-#$Q##)#$+##+#$H##$#$T##4#$Q##-#$W##)#$+\
+            #$(#$T##'#$Z#$W##.##-#%$##)#$+#$7#$N##-#%'##)#$+##X#$Z##%#%*#%'#%$##-#%-##)#$+##+##F##'#%0#%-##.##-\
+            #%3##)#$+##X#%0##&#%6##.##.##&#%9##+##+##-#%<##)#$+#$(#%9##'#%?#%<#%6##-#%B##)#$+#$7#%3##-#%E##)#$+\
+            ##X#%?##%#%H#%B#%E#####*##1##)####4B#####)##4##'##$##*##=##/##S#####%##%##%####4C#4B#####)##I##'###\
+            ##*##O##/##R#####$##%##$####4C#4B#####)##[##*#Z5###########*#$+##/##Q#####%##$##%####4C#4B#####*#$=\
+            ##1##L#####$##%##$####4C#4B##$####4B###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2202],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$I##4##$##1#$Q##%##%##%##5##R##[##+#$?##.#$N#####'##7##4##.##&##:##%##7##$##@##=##+##-##L##)\
+            ##C##:##@##-##X##)##O##+##L##'##[##X##.#####-#$3##(#$(##:##-#$6##)##O##+#$3##$#$9##4#$6##-#$<##)##O\
+            ##L#$9##'#$?#$<##.##&#$B##.##.##&#$E##+##+##-#$H##)##O##L#$E##'#$K#$H#$B##%#$N#$%#$K#####*##1##)###\
+            #4B#####)##4##'##$##)##=##*#Z5###########*##C##/##S#####%##%##%####4C#4B#####*##O##/##Q#####%##$##%\
+            ####4C#4B#####)#$%##'#####*#$(##1##L#####$##%##$####4C#4B##$####4B###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2151],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$'##2##$##1#$1##%#####$##3##E##I##+#$.#####'##7##4##+##$##:##4##7##-##F##(##=##:##&##I##.##F\
+            #####&##O##+##+##-##[##)##R##L##:##&#$%##F##[##&#$(##.#$%##'#$+#$(##O##%#$.##L#$+#####*##1##)####4B\
+            #####)##4##'##$##*##=##/##T#####$##3##$####4C#4B#####)##L##'#####*##R##/##V##%##%##3##$##/#4C#4B###\
+            ###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2119],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `weibull_power`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct WeibullPowerParameters {
+        /// The parameter `shape`.
+        pub shape: f64,
+        /// The parameter `divisor`.
+        pub divisor: f64,
+    }
+}
+
+impl WeibullPowerParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["shape", "divisor"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.shape, self.divisor]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.shape = array[0];
+        self.divisor = array[1];
+        self
+    }
+}
+
+impl WeibullPower {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: WeibullPowerParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.shape, set.divisor)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> WeibullPowerParameters {
+        WeibullPowerParameters { shape: self.shape, divisor: self.divisor }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [WeibullPowerParameters]) -> WeibullPowerSweep<'a> {
+        WeibullPowerSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for WeibullPower {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `weibull_power` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct WeibullPowerSweep<'a> {
+    sets: &'a [WeibullPowerParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 2> for WeibullPowerParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, divisor]: [R; 2]) -> R {
+        let exp_1 = R::exp(-(R::pow(t, shape) * (R::splat(1.0) / divisor)));
+        exp_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for WeibullPowerParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, divisor]: [R; 2]) -> R {
+        let exp_m1_1 = R::exp_m1(-(R::pow(t, shape) * (R::splat(1.0) / divisor)));
+        -exp_m1_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for WeibullPowerParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, divisor]: [R; 2]) -> R {
+        let exp_1 = R::exp(-(R::pow(t, shape) * (R::splat(1.0) / divisor)));
+        let product0_1 = R::product0(shape, R::pow(t, R::splat(-1.0) + shape));
+        R::product0(exp_1, product0_1 / divisor)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for WeibullPowerParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, divisor]: [R; 2]) -> R {
+        let product0_1 = R::product0(shape, R::pow(t, R::splat(-1.0) + shape));
+        product0_1 / divisor
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 2> for WeibullPowerParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, divisor]: [R; 2]) -> R {
+        let one_over_shape = R::splat(1.0) / shape;
+        let v1 = R::map([R::splat(1.0) + one_over_shape], |x| rt::gamma(x[0])) * R::pow(divisor, one_over_shape);
+        v1
+    }
+}
+
+impl WeibullPowerSweep<'_> {
+    #[inline(always)]
+    fn checked(WeibullPowerParameters {
+        shape, divisor
+    }: WeibullPowerParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let shape = rt::positive("shape", shape)?;
+        let divisor = rt::nonnegative("divisor", divisor)?;
+        if !(0.0 < divisor) {
+            return Err(rt::DomainError::new("divisor", divisor, "divisor > 0"));
+        }
+        Ok([shape, divisor])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `weibull_power` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct WeibullPowerErrors {
+    set: WeibullPowerParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<WeibullPowerGradient>,
+}
+
+impl WeibullPower {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> WeibullPowerErrors {
+        let ends = rt::Ends([
+            [self.shape, self.divisor],
+            [self.shape, self.divisor],
+        ]);
+        WeibullPowerErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: WeibullPowerParameters, high: WeibullPowerParameters) -> ::core::result::Result<WeibullPowerErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.shape, low.divisor],
+            [high.shape, high.divisor],
+        ]).ordered(WeibullPowerErrors::NAMES)?;
+        let errors = WeibullPowerErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl WeibullPowerErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["shape", "divisor"];
+
+    #[inline]
+    fn at(set: &WeibullPowerParameters, x: &[f64]) -> ::core::option::Option<WeibullPower> {
+        WeibullPower::new(x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: WeibullPowerParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&WeibullPower) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::ln(x[0]),
+            1 => rt::exp_m1(x[0]),
+            2 => rt::polygamma(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$,##2##$##1#$E##%#####$##<##P#$-##+#$B##'##7##4##.##-##E##(##:##%#####-##Q##)##H##%##+##&##T\
+            ##Q##7##%##Z##W##T##-#$-##(#$$##Z#####-#$9##)#$0##Q##E##'#$<#$9##.##-#$?##)#$0#$-#$<##%#$B##W#$?###\
+            ##*##1##)#####$#####)##4##'##$##*##:##1##L#####$##%##$####4C#4B##$####4B##*##H##/##S#####%##%##%###\
+            #4C#4B#####)##W##'#####*#$$##/##R#####$##%##$####4C#4B#####*#$0##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2139],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$1##2##$##1#$Q##%##$##$##<##T#$0##+#$N##'##7##4##.##-##E##(##:##%#####-##Q##)##H##%##+##&##T\
+            ##Q##7##%##Z##W##T##-#$-##(#$$##Z##%#$0##W#$-#####-#$<##(#$3##Z##-#$H##)#$?##Q##E##'#$K#$H##.##-#$N\
+            ##)#$?#$<#$K#####*##1##)#####$#####)##4##'##$##*##:##1##L#####$##%##$####4C#4B##$####4B##*##H##/##S\
+            #####%##%##%####4C#4B#####)##W##'#####*#$$##2##L##$##$##'##$####Z5##########4B#####*#$3##/##R#####$\
+            ##%##$####4C#4B#####*#$?##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2151],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%U##4##$##1#%H##%##%##%##:#$3#$H##+#%-##.#%E##-##?##(##4##%#####-##K##)##B##%##+##'##Q##N##.\
+            ##&##T##K##Q##%##Z##W##T##-#$-##(#$$##Z##$#$3#$0##+##-#$6##)##B##%#$3##-#$B##)#$9##+#$6##'#$E#$B##.\
+            ##-#$H##)#$9#$-#$E#####-#$K##)#$9##K##?##'#$N#$K##.##-#$Q##)#$9#$-#$N##-#$T##)#$9##+##?##$#$W##N#$T\
+            ##-#$Z##)#$9#$6#$W##'#%$#$Z##.##-#%'##)#$9#$E#$Q##-#%*##)#$9#$-#%$##%#%-#%*#%'##&#%0##.##.##'#%3##N\
+            #%0##&#%6##K#%3##-#%9##)#$9#$-#%6##'#%<#$E##.##-#%?##)#$9#$E#%9##-#%B##)#$9#$-#%<##%#%E#%?#%B#####*\
+            ##1##)####4B#####*##4##1##L#####$##%##$####4C#4B##$####4B##*##B##/##S#####%##%##%####4C#4B#####)##N\
+            ##'##$##)##W##'#####*#$$##/##R#####$##%##$####4C#4B#####)#$0##*#Z5###########*#$9##/##Q#####%##$##%\
+            ####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2199],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$3##4##$##1#$B##%##%##%##:##O#$'##+#$9##.#$?##-##?##(##4##%#####$##E##B##+##-##Q##)##H##%##E\
+            ##-#$$##)##T##+##Q##'#$'#$$##.#####-#$-##)##T##+##?##$#$3#$0#$-##-#$6##)##T##Q#$3##'#$9#$6##.##'#$<\
+            #$'##.##%#$?#$*#$<#####*##1##)####4B#####*##4##1##L#####$##%##$####4C#4B##$####4B##)##B##*#Z5######\
+            #####*##H##/##S#####%##%##%####4C#4B#####*##T##/##Q#####%##$##%####4C#4B#####)#$*##'#####)#$0##'##$\
+            ###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2136],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$D##2##$##1#%'##%#####$##8##P#$*##+#%$##-##?##(##4##.#####'##E##B##+##$##H##B##E##-##T##(##K\
+            ##H##-#$'##)##W##.##E##&#$*##T#$'#####-#$9##)#$0#$-##H##&#$<##T#$9##-#$H##)#$?#$'##?##&#$K##+##+##&\
+            #$N##T#$H##'#$Q#$N#$K##&#$T#$'#$<##'#$W#$T#$K##$#$Z#$Q#$W##%#%$#$-#$Z#####*##1##)####4B#####*##4##1\
+            ##L#####$##%##$####4C#4B##$####4B##)##B##'##$##*##K##/##T#####$##3##$####4C#4B#####*##W##/##S#####%\
+            ##%##%####4C#4B#####)#$-##'#####*#$0##/##V##%##%##3##$##/#4C#4B#####*#$?##/##Q#####%##$##%####4C#4B\
+            ######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2166],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `adverse_conditions`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct AdverseConditionsParameters {
+        /// The parameter `shape`.
+        pub shape: f64,
+        /// The parameter `divisor`.
+        pub divisor: f64,
+        /// The parameter `external`.
+        pub external: f64,
+    }
+}
+
+impl AdverseConditionsParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["shape", "divisor", "external"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.shape, self.divisor, self.external]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.shape = array[0];
+        self.divisor = array[1];
+        self.external = array[2];
+        self
+    }
+}
+
+impl AdverseConditions {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: AdverseConditionsParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.shape, set.divisor, set.external)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> AdverseConditionsParameters {
+        AdverseConditionsParameters {
+            shape: self.shape, divisor: self.divisor, external: self.external
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [AdverseConditionsParameters]) -> AdverseConditionsSweep<'a> {
+        AdverseConditionsSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for AdverseConditions {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `adverse_conditions` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct AdverseConditionsSweep<'a> {
+    sets: &'a [AdverseConditionsParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 3> for AdverseConditionsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, divisor, external]: [R; 3]) -> R {
+        let v1 = R::times_plus(R::pow(t, shape), R::splat(1.0) / divisor, R::product0(t, external));
+        R::exp(-v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 3> for AdverseConditionsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, divisor, external]: [R; 3]) -> R {
+        let v1 = R::times_plus(R::pow(t, shape), R::splat(1.0) / divisor, R::product0(t, external));
+        -R::exp_m1(-v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 3> for AdverseConditionsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, divisor, external]: [R; 3]) -> R {
+        let product0_1 = R::product0(shape, R::pow(t, R::splat(-1.0) + shape));
+        let v1 = R::times_plus(R::pow(t, shape), R::splat(1.0) / divisor, R::product0(t, external));
+        let product0_2 = R::product0(external + product0_1 / divisor, R::exp(-v1));
+        product0_2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 3> for AdverseConditionsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, divisor, external]: [R; 3]) -> R {
+        let product0_1 = R::product0(shape, R::pow(t, R::splat(-1.0) + shape));
+        external + product0_1 / divisor
+    }
+}
+
+impl AdverseConditionsSweep<'_> {
+    #[inline(always)]
+    fn checked(AdverseConditionsParameters {
+        shape, divisor, external
+    }: AdverseConditionsParameters) -> ::core::result::Result<[f64; 3], rt::DomainError> {
+        let shape = rt::positive("shape", shape)?;
+        let divisor = rt::nonnegative("divisor", divisor)?;
+        let external = rt::nonnegative("external", external)?;
+        if !(0.0 < divisor) {
+            return Err(rt::DomainError::new("divisor", divisor, "divisor > 0"));
+        }
+        Ok([shape, divisor, external])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, AdverseConditions::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
+/// `adverse_conditions` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct AdverseConditionsErrors {
+    set: AdverseConditionsParameters,
+    ends: rt::Ends<3>,
+    middle: ::core::option::Option<AdverseConditionsGradient>,
+}
+
+impl AdverseConditions {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> AdverseConditionsErrors {
+        let ends = rt::Ends([
+            [self.shape, self.divisor, self.external],
+            [self.shape, self.divisor, self.external],
+        ]);
+        AdverseConditionsErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: AdverseConditionsParameters, high: AdverseConditionsParameters) -> ::core::result::Result<AdverseConditionsErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.shape, low.divisor, low.external],
+            [high.shape, high.divisor, high.external],
+        ]).ordered(AdverseConditionsErrors::NAMES)?;
+        let errors = AdverseConditionsErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl AdverseConditionsErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 3] = ["shape", "divisor", "external"];
+
+    #[inline]
+    fn at(set: &AdverseConditionsParameters, x: &[f64]) -> ::core::option::Option<AdverseConditions> {
+        AdverseConditions::new(x[0], x[1], x[2]).ok()
+    }
+
+    #[inline]
+    fn new(set: AdverseConditionsParameters, ends: rt::Ends<3>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&AdverseConditions) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::ln(x[0]),
+            1 => rt::exp_m1(x[0]),
+            2 => rt::max(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####$7##3##$##4#$N##%#####$##$##C##[#$?##+#$K##'##:##7##.##-##H##(##=##%##-##T##)##K##%##1#####-\
+            #$'##)##W##%##+##&#$*#$'##:##$#$-#$*##T##%#$3#$0#$-##-#$?##(#$6#$3#####-#$B##)##K#$'##H##&#$E##:#$B\
+            ##-#$H##)##K#$?#$E##%#$K#$0#$H#####*##4##)#####$#####)##7##'##$##*##=##1##L#####$##%##$####4C#4B##$\
+            ####4B##*##K##/##Q#####%##$##%####4C#4B#####*##W##/##S#####%##%##%####4C#4B#####)#$0##'#####*#$6##/\
+            ##R#####$##%##$####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2148],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####$<##3##$##4#$Z##%##$#####$##C#$&#$B##+#$W##'##:##7##.##-##H##(##=##%##-##T##)##K##%##1#####-\
+            #$'##)##W##%##+##&#$*#$'##:##$#$-#$*##T##%#$3#$0#$-##-#$?##(#$6#$3##%#$B#$0#$?#####-#$E##)##K#$'##H\
+            ##-#$Q##(#$H#$3##&#$T##:#$E##-#$W##)##K#$Q#$T#####*##4##)#####$#####)##7##'##$##*##=##1##L#####$##%\
+            ##$####4C#4B##$####4B##*##K##/##Q#####%##$##%####4C#4B#####*##W##/##S#####%##%##%####4C#4B#####)#$0\
+            ##'#####*#$6##2##L##$##$##'##$####Z5##########4B#####*#$H##/##R#####$##%##$####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2160],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####&;##7##$##4#%Z##%##%##%##&##=#$D#$T##+#%?##.#%N##1#%W##-##B##(##7##%#####-##N##)##E##%##+##'\
+            ##T##Q##.##&##W##N##T##$#$$##Z##+##-#$'##)##E##%#$$##-#$3##)#$*##+#$'##'#$6#$3##.##-#$9##)#$*##%##1\
+            ##$#$<##W#$9##%#$B#$?#$<##$#$E##1#$6##-#$Q##(#$H#$B##-#$T##)#$*#$E#$Q#####-#$W##)#$*##N##B##-#$Z##)\
+            #$*##+##B##$#%$##Q#$Z##-#%'##)#$*#$'#%$##'#%*#%'##.##'#%-#$6##.##'#%0##T##.##&#%3##T#$W##-#%6##)#$*\
+            #$Q#%3##-#%9##)#$*#%*#$Q##-#%<##)#$*#$E#%6##%#%?#%9#%<##-#%B##)#$*##N#%0##-#%E##)#$*#$Q#%B##-#%H##)\
+            #$*#%-#$Q##-#%K##)#$*#$E#%E##%#%N#%K#%H##-#%Q##)#$*##%#$Q##-#%T##)#$*#$E#%Q##%#%W#$Q#%T#####*##4##)\
+            ####4B#####*##7##1##L#####$##%##$####4C#4B##$####4B##*##E##/##S#####%##%##%####4C#4B#####)##Q##'##$\
+            ##)##Z##*#Z5###########*#$*##/##Q#####%##$##%####4C#4B#####)#$?##'#####*#$H##/##R#####$##%##$####4C\
+            #4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2217],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####$<##;##%##4#$E##%##%##%##$##A##B##1##1##H##%##C##X#$0##+#$<##.#$B##-##B##(##7##%###########$\
+            ##N##K##+##-##Z##)##Q##%##N##-#$-##)#$$##+##Z##'#$0#$-##.#####-#$3##)#$$##+##B##$#$6##H#$3##-#$9##)\
+            #$$##Z#$6##'#$<#$9##.##'#$?#$0##.##%#$B##E#$?#####*##4##)####4B#####*##7##1##L#####$##%##$####4C#4B\
+            ##$####4B##)##E##'#####)##H##'##$##)##K##*#Z5###########*##Q##/##S#####%##%##%####4C#4B#####*#$$##/\
+            ##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2139],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####&*##3##$##4#J/##%#####$##$##R#$D#$[##+#J,##'##:##7##.##'##=##:##.##-##I##(##@##.##-##U##)##L\
+            ##I##7##-##X##(##@##1##-##[##)##L##X##7#####4#$[##M#$%#$(#$+#%%##$##$#######$X##-#$7##)#$.#$+##+##&\
+            #$:##:#$7##-#$F##)#$=##1#$+##$#$I#$:#$F##%#$L#$%#$I##-#$X##(#$O#$L########-#39##(##@##+##-#3<##)##L\
+            #39##7##4#48#$2#$%#$(#3?#4>##$##%#######4)#45##-#3B##)#$.#3?##+##&#3E##:#3B##-#3S##(#3H#3?##-#3V##)\
+            #$=#3B#3S##-#3Y##)#$=##1#3?##$#4##3E#3Y##%#4&#$%#4###-#4)##(#$O#4&##&#4,##:#3V##-#4/##)#$=#4)#4,##&\
+            #42#4/#3<##%#45#$%#42#####'#J,#4;#3<#####*##4##)####4B#####)##7##'##$##*##@##/##P#####$#####$####4C\
+            #4B#####*##L##/##L##%##%#####%####4C#4B#####)#$%##'#####)#$(##'#4B##*#$.##/##S#####%##%##%####4C#4B\
+            #####*#$=##/##Q#####%##$##%####4C#4B#####*#$O##/##R#####$##%##$####4C#4B#####*#3H##1##L#####$##%##$\
+            ####4C#4B##$####4B###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 4283],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `erlang`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ErlangParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl ErlangParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl Erlang {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ErlangParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ErlangParameters {
+        ErlangParameters { n: self.n as u32, lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ErlangParameters]) -> ErlangSweep<'a> {
+        ErlangSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Erlang {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `erlang` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ErlangSweep<'a> {
+    sets: &'a [ErlangParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 2> for ErlangParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        let v1 = R::splat(-1.0) + n;
+        let v2 = R::select_less(v1, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(v1, R::splat(48.5), R::splat(600.0), R::splat(-f64::INFINITY)));
+        let t_lambda = t * lambda;
+        let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let branch_1 = if R::any_less(v3, v2) {
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), v1, t_lambda);
+            let min_1 = R::min(R::exp(-t_lambda) * binomial_series_1, R::splat(1.0));
+            [min_1]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v3, v2) {
+            let product0_1 = R::product0(lambda, R::select_less(v3, v2, R::splat(0.0), t));
+            [R::map([n, product0_1], |x| rt::gamma_q(x[0], x[1]))]
+        } else { [t; 1] };
+        let v4 = R::select_less(v3, v2, branch_1[0], branch_2[0]);
+        v4
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for ErlangParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        let v1 = R::splat(-1.0) + n;
+        let v2 = R::select_less(v1, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(v1, R::splat(48.5), R::splat(600.0), R::splat(-f64::INFINITY)));
+        let t_lambda = t * lambda;
+        let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let v4 = R::select_less(v3, v2, R::splat(0.0), R::splat(1.0));
+        let branch_2 = if R::any_less(v4, R::splat(0.8)) {
+            let exp_neg_t_lambda = R::exp(-t_lambda);
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), v1, t_lambda);
+            let v5 = exp_neg_t_lambda * binomial_series_1;
+            let branch_1 = if !R::all_less(v5, R::splat(0.9375)) {
+                let binomial_series_2 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(1.0) + v1, R::splat(f64::INFINITY), R::select_less(v5, R::splat(0.9375), R::splat(0.0), t_lambda));
+                [exp_neg_t_lambda * binomial_series_2]
+            } else { [t; 1] };
+            let v6 = R::select_less(v5, R::splat(0.9375), R::splat(1.0) - v5, branch_1[0]);
+            [v6]
+        } else { [t; 1] };
+        let branch_3 = if !R::all_less(v4, R::splat(0.8)) {
+            let product0_1 = R::product0(lambda, R::select_less(v4, R::splat(0.8), R::splat(0.0), t));
+            [R::map([n, product0_1], |x| rt::gamma_p(x[0], x[1]))]
+        } else { [t; 1] };
+        let v7 = R::select_less(v4, R::splat(0.8), branch_2[0], branch_3[0]);
+        v7
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for ErlangParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        let v1 = R::splat(-1.0) + n;
+        let v2 = R::select_less(v1, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(v1, R::splat(48.5), R::splat(600.0), R::splat(-f64::INFINITY)));
+        let t_lambda = t * lambda;
+        let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let branch_1 = if R::any_less(v3, v2) {
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), v1, v1, t_lambda);
+            let v4 = R::exp(-t_lambda) * (lambda * binomial_series_1);
+            [v4]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v3, v2) {
+            let product0_1 = R::product0(lambda, R::select_less(v3, v2, R::splat(0.0), t));
+            let product0_2 = R::product0(lambda, R::map([n, product0_1], |x| rt::gamma_density(x[0], x[1])));
+            [product0_2]
+        } else { [t; 1] };
+        let v5 = R::select_less(v3, v2, branch_1[0], branch_2[0]);
+        v5
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for ErlangParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        let v1 = R::splat(-1.0) + n;
+        let v2 = R::select_less(v1, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(v1, R::splat(48.5), R::splat(600.0), R::splat(-f64::INFINITY)));
+        let t_lambda = t * lambda;
+        let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let branch_1 = if R::any_less(v3, v2) {
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), v1, t_lambda);
+            let binomial_series_2 = R::binomial_series(R::splat(1.0), R::splat(0.0), v1, v1, t_lambda);
+            let v4 = lambda * binomial_series_2 / binomial_series_1;
+            [v4]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v3, v2) {
+            let product0_1 = R::product0(lambda, R::select_less(v3, v2, R::splat(0.0), t));
+            let product0_2 = R::product0(lambda, R::map([n, product0_1], |x| rt::gamma_hazard(x[0], x[1])));
+            [product0_2]
+        } else { [t; 1] };
+        let v5 = R::select_less(v3, v2, branch_1[0], branch_2[0]);
+        v5
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 2> for ErlangParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        R::product0(n, R::splat(1.0) / lambda)
+    }
+}
+
+impl ErlangSweep<'_> {
+    #[inline(always)]
+    fn checked(ErlangParameters {
+        n, lambda
+    }: ErlangParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        if !(1.0 <= n) {
+            return Err(rt::DomainError::new("n", n, "n >= 1"));
+        }
+        Ok([n, lambda])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `erlang` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct ErlangErrors {
+    set: ErlangParameters,
+    ends: rt::Ends<1>,
+    middle: ::core::option::Option<ErlangGradient>,
+}
+
+impl Erlang {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> ErlangErrors {
+        let ends = rt::Ends([
+            [self.lambda],
+            [self.lambda],
+        ]);
+        ErlangErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: ErlangParameters, high: ErlangParameters) -> ::core::result::Result<ErlangErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda],
+            [high.lambda],
+        ]).ordered(ErlangErrors::NAMES)?;
+        let errors = ErlangErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl ErlangErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    #[inline]
+    fn at(set: &ErlangParameters, x: &[f64]) -> ::core::option::Option<Erlang> {
+        Erlang::new(set.n, x[0]).ok()
+    }
+
+    #[inline]
+    fn new(set: ErlangParameters, ends: rt::Ends<1>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&Erlang) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => rt::gamma_hazard(x[0], x[1]),
+            2 => rt::gamma_q(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1########*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####$>##1##$##.#$A##%##$##2##E##Y##+#$>#####-##F##)##=##%##+##-##V##)##I##4##F##-##Y##)##=##+##V\
+            #####'#$###7##F##-#$&##)##=##:#$###%#$)#$&##7##&#$,##V#$)##-#$/##)##I##:##F##%#$2#$/##V##,#$5##*##7\
+            ##4#$2#$,##&#$8##%#$5##-#$;##)##=##+#$8##$#$>##V#$;#####*##.##)####4B#####)##1##'#####.##4##(#####1\
+            ##)##7##'##$##*##=##/##Q#####%##$##%####4C#4B#####*##I##3##X#####%##C##$##'####4B##%####4B####4B##%\
+            ##:##4##7###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2135],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####%,##1##$##.#%:##%##$##2##E##Y##+#%7#####-##F##)##=##%##+##-##V##)##I##4##F##-##Y##)##=##+##V\
+            #####-#$0##)#$###4##F##-#$@##)#$3##4##F##'#$C##7##F##-#$F##)##=##:#$C##%#$I#$F##7##&#$L#$@#$I##-#$O\
+            ##)#$3##:##F##%#$R#$O#$@##,#$U##*##7##4#$R#$L##&#$X##V##V##'#$[#$U#$0##$#%%#$X#$[##$#%(##V#$I##&#%+\
+            ##V#%(##,#%.##*##F##7#%%#%+##&#%1##%#%.##-#%4##)##=##+#%1##$#%7##V#%4#####*##.##)####4B#####)##1##'\
+            #####.##4##(#####1##)##7##'##$##*##=##/##Q#####%##$##%####4C#4B#####*##I##3##N##$##%##C##$##'####4B\
+            ##%####4B####4B##*#$###3##N##%##%##C##$##'#####$##%####4B####4B##*#$3##3##X#####%##C##$##'####4B##%\
+            ####4B####4B##%##:##4##7###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2185],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `gamma_law`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct GammaLawParameters {
+        /// The parameter `shape`.
+        pub shape: f64,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl GammaLawParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["shape", "lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.shape, self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.shape = array[0];
+        self.lambda = array[1];
+        self
+    }
+}
+
+impl GammaLaw {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: GammaLawParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.shape, set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> GammaLawParameters {
+        GammaLawParameters { shape: self.shape, lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [GammaLawParameters]) -> GammaLawSweep<'a> {
+        GammaLawSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for GammaLaw {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `gamma_law` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct GammaLawSweep<'a> {
+    sets: &'a [GammaLawParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 2> for GammaLawParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, lambda]: [R; 2]) -> R {
+        R::map([shape, t * lambda], |x| rt::gamma_q(x[0], x[1]))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for GammaLawParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, lambda]: [R; 2]) -> R {
+        let t_lambda = t * lambda;
+        let gamma_q_1 = R::map([shape, t_lambda], |x| rt::gamma_q(x[0], x[1]));
+        let branch_1 = if !R::all_less(gamma_q_1, R::splat(0.5)) {
+            [R::map([shape, t_lambda], |x| rt::gamma_p(x[0], x[1]))]
+        } else { [t; 1] };
+        let v1 = R::select_less(gamma_q_1, R::splat(0.5), R::splat(1.0) - gamma_q_1, branch_1[0]);
+        v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for GammaLawParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, lambda]: [R; 2]) -> R {
+        let product0_1 = R::product0(lambda, R::map([shape, t * lambda], |x| rt::gamma_density(x[0], x[1])));
+        product0_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for GammaLawParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, lambda]: [R; 2]) -> R {
+        let product0_1 = R::product0(lambda, R::map([shape, t * lambda], |x| rt::gamma_hazard(x[0], x[1])));
+        product0_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 2> for GammaLawParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shape, lambda]: [R; 2]) -> R {
+        let gamma_shape = R::map([shape], |x| rt::gamma(x[0]));
+        let one_plus_shape = R::splat(1.0) + shape;
+        let gamma_1 = R::map([one_plus_shape], |x| rt::gamma(x[0]));
+        let lambda_gamma_shape = lambda * gamma_shape;
+        let v1 = gamma_1 / lambda_gamma_shape;
+        let v2 = gamma_1 * R::map([R::splat(0.0), one_plus_shape], |x| rt::polygamma(x[0], x[1]));
+        let v3 = R::times_plus(R::splat(16.0), R::abs(gamma_shape), R::splat(4.450147717014403e-308));
+        let product0_1 = R::product0(R::abs(one_plus_shape), R::abs(v2));
+        let v4 = R::times_plus(R::splat(16.0), R::abs(gamma_1), R::splat(4.450147717014403e-308));
+        let abs_lambda_gamma_shape = R::abs(lambda_gamma_shape);
+        let v5 = R::splat(4.450147717014403e-308) + abs_lambda_gamma_shape;
+        let abs_v1 = R::abs(v1);
+        let v6 = R::times_plus(R::times_plus(R::abs(lambda), v3, v5), abs_v1, product0_1 + v4);
+        let v7 = v6 / abs_lambda_gamma_shape + (R::splat(4.450147717014403e-308) + abs_v1);
+        let v8 = v7 * (R::select_less(abs_v1, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
+        let each_1 = rt::refine_lanes(v1, v8, [shape, lambda, v1, v8], |[x1, x2, x3, x4]| {
+            let array_1 = [x2, x1];
+            let results_1 = [rt::refine(&GammaLaw_tables::T4, &array_1, x3, x4, 0.0)];
+            [results_1[0]]
+        });
+        each_1[0]
+    }
+}
+
+impl GammaLawSweep<'_> {
+    #[inline(always)]
+    fn checked(GammaLawParameters {
+        shape, lambda
+    }: GammaLawParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let shape = rt::positive("shape", shape)?;
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        Ok([shape, lambda])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `gamma_law` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct GammaLawErrors {
+    set: GammaLawParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<GammaLawGradient>,
+}
+
+impl GammaLaw {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> GammaLawErrors {
+        let ends = rt::Ends([
+            [self.shape, self.lambda],
+            [self.shape, self.lambda],
+        ]);
+        GammaLawErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: GammaLawParameters, high: GammaLawParameters) -> ::core::result::Result<GammaLawErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.shape, low.lambda],
+            [high.shape, high.lambda],
+        ]).ordered(GammaLawErrors::NAMES)?;
+        let errors = GammaLawErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl GammaLawErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["shape", "lambda"];
+
+    #[inline]
+    fn at(set: &GammaLawParameters, x: &[f64]) -> ::core::option::Option<GammaLaw> {
+        GammaLaw::new(x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: GammaLawParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&GammaLaw) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::ln(x[0]),
+            1 => rt::gamma_q(x[0], x[1]),
+            2 => rt::gamma_p(x[0], x[1]),
+            3 => rt::polygamma(x[0], x[1]),
+            4 => rt::exp_m1(x[0]),
+            5 => rt::gamma_hazard(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%2##2##$##1#4A##%##$##$##<##C##R##+#4>##&##4##%##.##-##B##(##7##4#####-##R##)##E##+##4#####-\
+            #$,##)##X##+##4##-#$<##)#$/##+##4##-#$H##)#$?##U##+##%#$K##B#$H##,#$W##*#$,#$N#$Q#$T##-#%*##)#$Z##4\
+            #$<##4#&$##V##U#%-#%0#&'#####$#######%Z##&#%3#$W#%0##-#%?##(#%6#%3##&#%B##+#%3##-#%E##)#$Z##4#%?##%\
+            #%H#%B#%E##-#%T##(#%K#%H##$#%W#$K#%3##-#%Z##)#$Z#%T#%W#####-#4;##)#$Z#%*#&$##&#4>#$W#4;#####*##1##)\
+            #####$#####*##7##1##L#####$##%##$####4C#4B##$####4B##*##E##3##N##$##%##C##$##'#####$##%####4B####4B\
+            ##)##U##'#####*##X##3##N##%##%##C##$##'#####$##%####4B####4B##*#$/##3##X#####%##C##$##'####4B##%###\
+            #4B####4B##*#$?##/##V##&##%##3##$##/#4C#4B#####)#$N##*#Z2###########)#$Q##*#Z5###########)#$T##'##$\
+            ##*#$Z##/##Q#####%##$##%####4C#4B#####)#%-##'#4B##*#%6##2##L##'##$##'##$####Z5##########4B#####*#%K\
+            ##/##R#####$##%##$####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 3047],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%A##2##$##1#4J##%#####$##<##T#$5##+#4G##&##4##%##.##-##B##(##7##4#####-##R##)##E##+##4##%##X\
+            ##U##R##-#$/##)##[##+##4##,#$5##*##R#$2##X#$/#####-#$H##)#$;##+##4##-#$T##)#$K#$8##+##%#$W##B#$T##,\
+            #%$##*#$/#$2#$Z##U##-#%0##)#%'##4#$H##4#&*##V#$8#%3#%6#&-#####$#######&'##&#%9#%$#%6##-#%E##(#%<#%9\
+            ##&#%H##+#%9##-#%K##)#%'##4#%E##%#%N#%H#%K##-#%Z##(#%Q#%N##$#&$#$W#%9##-#&'##)#%'#%Z#&$#####-#4A##)\
+            #%'#%0#&*##&#4D#%$#4A##%#4G#$8#4D#####*##1##)#####$#####*##7##1##L#####$##%##$####4C#4B##$####4B##*\
+            ##E##3##N##$##%##C##$##'#####$##%####4B####4B##)##U##'##$##*##[##3##N##%##%##C##$##'#####$##%####4B\
+            ####4B##)#$2##*#Z2###########)#$8##'#####*#$;##3##X#####%##C##$##'####4B##%####4B####4B##*#$K##/##V\
+            ##&##%##3##$##/#4C#4B#####)#$Z##*#Z5###########*#%'##/##Q#####%##$##%####4C#4B#####)#%3##'#4B##*#%<\
+            ##2##L##'##$##'##$####Z5##########4B#####*#%Q##/##R#####$##%##$####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 3056],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####)R##4##$##1#(:##%##%##%##5##F##P##+#$X##.#(7#####&##4##%##.##-##D##)##7##+##4##-##P##)##G##.\
+            ##D#####%##Y##+##V##'#$###V##4##-#$&##)##G##Y#$###%#$)#$&##V##&#$,##D#$)##-#$/##)##7##Y##4##%#$2#$/\
+            ##D##,#$5##*##V##+#$2#$,##-#$C##(#$8##4##-#$O##)#$F##S##+##%#$R#$C#$O##-#$U##)##G##D#$R##-#$X##)##G\
+            ##.#$U##-#%+##)#$[##.##Y##$#%.##V##Y##-#%:##(#%1#%.##'#%=#%+#%:##%#%@##S#%=##'#%C##V##.##-#%F##)##G\
+            ##Y#%C##-#%R##(#%I#%F##,#%[##*##S#%R#%U#%X##$#&%#%U#%F##,#&(##*##S#%[#%U#&%##,#&+##*##S#%[##S#%U##,\
+            #&.##*#%[##S#%F#&(##,#&1##*#%[##S#%U#&+##-#&4##)##G#%=#&.##$#&7##Y#&1##%#&:##Y##V##-#&=##)#$[##.#&:\
+            ##$#&@##V#&:##-#&C##(#%1#&@##'#&F#&=#&C##-#&I##(#%I#&F##,#&L##*##S#&I#&:#%X##-#&O##(#%I#%@##,#&R##*\
+            ##S#&O##Y#%X##%#&U#&F#%=##,#&X##*#&R#&L#%@#&U##,#&[##*#&R#&L##Y#&:##,#'%##*#&L#&R#&F#&X##,#'(##*#&L\
+            #&R#&:#&[##,#'+##*##V##+#'%#&4##,#'.##*##V##+#'(#&7##-#'1##(#%I#%=##,#'4##*##S#'1##Y#%X##&#'7##%#$5\
+            ##-#':##)##G##.#'7##$#'=##D#':##$#'@##V#'.##-#'C##)##G##.#'+##-#'F##(#%I#'C##,#'I##*##S#'F#'@#%X##$\
+            #'L#%=#'C##,#'O##*#'I#'4#'C#'L##,#'R##*#'I#'4#'@##Y##,#'U##*#'4#'I#%=#'O##,#'X##*#'4#'I##Y#'R##-#(%\
+            ##)##G#'[#'U##,#(+##*#((#'X##S#'U##,#(1##*#'X#(.#(%#(+##,#(7##*##%#(4#(1#'=#####*##1##)####4B#####*\
+            ##7##3##X#####%##C##$##'####4B##%####4B####4B##*##G##/##Q#####%##$##%####4C#4B#####)##S##'#####)##V\
+            ##'##$##*#$8##1##L#####$##%##$####4C#4B##$####4B##*#$F##/##V##&##%##3##$##/#4C#4B#####*#$[##/##S###\
+            ##%##%##%####4C#4B#####*#%1##/##T#####$##3##$####4C#4B#####*#%I##/##P#####$#####$####4C#4B#####)#%U\
+            ##*#Z5###########)#%X##*$E.K:MU2GR#M##)#'[##'#4B##)#((##*#XF###########)#(.##*#XG###########)#(4##*\
+            #4F############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2356],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####-<##4##$##1#9Q##%##%##%##5##F##P##+#5<##.#9N#####&##4##%##.##-##D##)##7##+##4##-##P##)##G##.\
+            ##D#####-#$*##)##V##+##4##-#$:##)#$-##+##4##-#$J##)#$=##+##4##%#$P##+#$M##'#$S#$M##4##-#$V##)##G#$P\
+            #$S##%#$Y#$V#$M##&#%##$J#$Y##-#%&##)#$=#$P##4##%#%)#%&#$J##,#%,##*#$M##+#%)#%###-#%:##(#%/##4##-#%F\
+            ##)#%=##S##+##%#%I#%:#%F##,#%R##*#$:#%L#%O#$M##,#%U##*#$:#%L#%I##S##-#%X##)##G##4##D##4#&R##V##S#%[\
+            #&%#&U#####$#######&O##&#&(#%R#&%##-#&4##(#&+#&(##&#&7##+#&(##-#&:##)##G##4#&4##%#&=#&7#&:##-#&I##(\
+            #&@#&=##$#&L#&(#%U##-#&O##)##G#&I#&L#####-#50##)##G#%X#&R##&#53#%R#50##%#56#%U#53##-#59##)##G##D#56\
+            ##-#5<##)##G##.#59##-#5H##)#5?##.#$P##$#5K#$M#$P##-#5W##(#5N#5K##'#5Z#5H#5W##%#6$##S#5Z##&#6'##D##D\
+            ##'#6*#%,#$*##$#6-#6'#6*##$#60#$Y##D##&#63##D#60##,#66##*##4#$M#6-#63##&#69##%#66##-#6<##)##G##.#69\
+            ##$#6?##D#6<##-#6B##)##V##+##S##'#6E#$M##.##-#6H##)##G#$P#6E##-#6T##(#6K#6H##,#6Z##*##S#6T#%O#6W##$\
+            #7$#%O#6H##,#7'##*##S#6Z#%O#7$##,#7*##*##S#6Z##S#%O##,#7-##*#6Z##S#6H#7'##,#70##*#6Z##S#%O#7*##-#73\
+            ##)##G#5Z#7-##$#76#$P#70##%#79#$P#$M##-#7<##)#5?##.#79##$#7?#$M#79##-#7B##(#5N#7?##'#7E#7<#7B##-#7H\
+            ##(#6K#7E##,#7K##*##S#7H#79#6W##-#7N##(#6K#6$##,#7Q##*##S#7N#$P#6W##%#7T#7E#5Z##,#7W##*#7Q#7K#6$#7T\
+            ##,#7Z##*#7Q#7K#$P#79##,#8$##*#7K#7Q#7E#7W##,#8'##*#7K#7Q#79#7Z##,#8*##*#$M##+#8$#73##,#8-##*#$M##+\
+            #8'#76##-#80##)##G#5Z#5Z##$#83#$P#$P##'#86#8*#6B##-#89##(#6K#80##,#8<##*##S#89#83#6W##-#8?##(#6K#86\
+            ##,#8B##*##S#8?#8-#6W##$#8E#80#86##,#8H##*#8B#8<#86#8E##,#8K##*#8B#8<#8-#83##,#8N##*#8<#8B#80#8H##,\
+            #8Q##*#8<#8B#83#8K##-#8T##(#6K#5Z##,#8W##*##S#8T#$P#6W##$#8Z#$M#8Q##-#9$##)##G##.#8N##-#9'##(#6K#9$\
+            ##,#9*##*##S#9'#8Z#6W##$#9-#5Z#9$##,#90##*#9*#8W#9$#9-##,#93##*#9*#8W#8Z#$P##,#96##*#8W#9*#5Z#90##,\
+            #99##*#8W#9*#$P#93##-#9<##)##G#%[#96##,#9B##*#9?#99##S#96##,#9H##*#99#9E#9<#9B##,#9N##*##%#9K#9H#6?\
+            #####*##1##)####4B#####*##7##3##N##(##%##C##$##'####4B##%####4B####4B##*##G##/##Q#####%##$##%####4C\
+            #4B#####)##S##'#####*##V##3##N##$##%##C##$##'#####$##%####4B####4B##*#$-##3##N##%##%##C##$##'#####$\
+            ##%####4B####4B##*#$=##3##X#####%##C##$##'####4B##%####4B####4B##)#$M##'##$##*#%/##1##L#####$##%##$\
+            ####4C#4B##$####4B##*#%=##/##V##&##%##3##$##/#4C#4B#####)#%L##*#Z2###########)#%O##*#Z5###########)\
+            #%[##'#4B##*#&+##2##L##'##$##'##$####Z5##########4B#####*#&@##/##R#####$##%##$####4C#4B#####*#5?##/\
+            ##S#####%##%##%####4C#4B#####*#5N##/##T#####$##3##$####4C#4B#####*#6K##/##P#####$#####$####4C#4B###\
+            ##)#6W##*$E.K:MU2GR#M##)#9?##*#XF###########)#9E##*#XG###########)#9K##*#4F############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 3348],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$6##2##$##1#$:##%##$##$##3##J##L##+#$7#####-##=##(##4##+##$##C##@##+##-##F##(##4##C##&##I##.\
+            ##=##'##L##F##I#####-##[##)##R##O##+##-#$%##)##R##O##C##&#$(##F#$%##&#$+##[##=##&#$.##.#$+##&#$1##L\
+            #$.##%#$4#$(#$1##'#$7#$4##I#####*##1##)####4B#####*##4##/##T#####$##3##$####4C#4B#####)##@##'##$##)\
+            ##O##'#####*##R##/##V##&##%##3##$##/#4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2128],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `lognormal`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct LognormalParameters {
+        /// The parameter `median`.
+        pub median: f64,
+        /// The parameter `sigma`.
+        pub sigma: f64,
+    }
+}
+
+impl LognormalParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["median", "sigma"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.median, self.sigma]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.median = array[0];
+        self.sigma = array[1];
+        self
+    }
+}
+
+impl Lognormal {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: LognormalParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.median, set.sigma)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> LognormalParameters {
+        LognormalParameters { median: self.median, sigma: self.sigma }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [LognormalParameters]) -> LognormalSweep<'a> {
+        LognormalSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Lognormal {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `lognormal` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct LognormalSweep<'a> {
+    sets: &'a [LognormalParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 2> for LognormalParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [median, sigma]: [R; 2]) -> R {
+        let one_over_median = R::splat(1.0) / median;
+        let v1 = t * one_over_median;
+        let ln_v1 = R::ln(v1);
+        let ln_v1_over_sigma = ln_v1 / sigma;
+        let v2 = -ln_v1_over_sigma;
+        let normal_cdf_v2 = R::normal_cdf(v2);
+        let v3 = R::splat(1.0) - normal_cdf_v2;
+        let v4 = R::splat(4.450147717014403e-308) + R::abs(one_over_median);
+        let v5 = R::times_plus(v4, R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v1));
+        let v6 = R::times_plus(R::splat(2.0), R::abs(ln_v1), R::splat(4.450147717014403e-308));
+        let v7 = (R::product0(v5, R::abs(R::splat(1.0) / v1)) + v6) / R::abs(sigma);
+        let v8 = R::splat(4.450147717014403e-308) + R::abs(ln_v1_over_sigma);
+        let v9 = R::select_less(normal_cdf_v2, v3, normal_cdf_v2, v3);
+        let product0_1 = R::product0(v7 + v8, R::abs(v9 * (R::splat(0.8) + R::abs(v2))));
+        let abs_normal_cdf_v2 = R::abs(normal_cdf_v2);
+        let v10 = R::times_plus(R::splat(12.0), abs_normal_cdf_v2, R::splat(4.450147717014403e-308));
+        let v11 = R::select_less(abs_normal_cdf_v2, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v12 = (product0_1 + v10) * v11;
+        let each_1 = rt::refine_lanes(normal_cdf_v2, v12, [
+            t, median, sigma, normal_cdf_v2, v12
+        ], |[x1, x2, x3, x4, x5]| {
+            let array_1 = [x2, x3, x1];
+            let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, x4, x5, 0.0)];
+            [results_1[0]]
+        });
+        each_1[0]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for LognormalParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [median, sigma]: [R; 2]) -> R {
+        let one_over_median = R::splat(1.0) / median;
+        let v1 = t * one_over_median;
+        let ln_v1 = R::ln(v1);
+        let ln_v1_over_sigma = ln_v1 / sigma;
+        let v2 = -ln_v1_over_sigma;
+        let normal_cdf_v2 = R::normal_cdf(v2);
+        let v3 = R::splat(1.0) - normal_cdf_v2;
+        let branch_1 = if !R::all_less(normal_cdf_v2, R::splat(0.5)) {
+            let normal_cdf_1 = R::normal_cdf(ln_v1_over_sigma);
+            [normal_cdf_1]
+        } else { [t; 1] };
+        let v4 = R::select_less(normal_cdf_v2, R::splat(0.5), v3, branch_1[0]);
+        let v5 = R::splat(4.450147717014403e-308) + R::abs(one_over_median);
+        let v6 = R::times_plus(v5, R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v1));
+        let v7 = R::times_plus(R::splat(2.0), R::abs(ln_v1), R::splat(4.450147717014403e-308));
+        let abs_1 = R::abs(ln_v1_over_sigma);
+        let v8 = (R::product0(v6, R::abs(R::splat(1.0) / v1)) + v7) / R::abs(sigma);
+        let v9 = v8 + (R::splat(4.450147717014403e-308) + abs_1);
+        let branch_2 = if R::any_less(normal_cdf_v2, R::splat(0.5)) {
+            let v10 = R::select_less(normal_cdf_v2, v3, normal_cdf_v2, v3);
+            let product0_1 = R::product0(v9, R::abs(v10 * (R::splat(0.8) + R::abs(v2))));
+            let v11 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_v2), R::splat(4.450147717014403e-308));
+            [product0_1 + v11 + R::abs(v3)]
+        } else { [t; 1] };
+        let v12 = R::splat(1.0) - branch_1[0];
+        let v13 = R::select_less(branch_1[0], v12, branch_1[0], v12);
+        let product0_2 = R::product0(v9, R::abs(v13 * (R::splat(0.8) + abs_1)));
+        let v14 = R::times_plus(R::splat(12.0), R::abs(branch_1[0]), R::splat(4.450147717014403e-308));
+        let v15 = R::select_less(normal_cdf_v2, R::splat(0.5), branch_2[0], product0_2 + v14);
+        let v16 = R::select_less(R::abs(v4), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v15_v16 = v15 * v16;
+        let each_1 = rt::refine_lanes(v4, v15_v16, [
+            t, median, sigma, v4, v15_v16
+        ], |[x1, x2, x3, x4, x5]| {
+            let array_1 = [x2, x3, x1];
+            let results_1 = [rt::refine(&Lognormal_tables::T1, &array_1, x4, x5, 0.0)];
+            [results_1[0]]
+        });
+        each_1[0]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for LognormalParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [median, sigma]: [R; 2]) -> R {
+        let sigma_sigma = sigma * sigma;
+        let half_over_sigma_sigma = R::splat(0.5) / sigma_sigma;
+        let v1 = 2.0 * 3.141592653589793;
+        let pow_1 = rt::pow(v1, -0.5);
+        let pow_1_over_sigma = R::splat(pow_1) / sigma;
+        let branch_1 = if R::any_less(t, R::splat(5e-324)) {
+            let v2 = -9.094947017729282e-13 + -9.094947017729282e-13;
+            let product0_1 = R::product0(R::splat(f64::INFINITY), half_over_sigma_sigma);
+            let v3 = R::select_less(R::splat(3.552713678800501e-15), R::splat(v2), R::splat(0.0), -half_over_sigma_sigma);
+            let v4 = R::select_less(R::splat(v2), R::splat(-3.552713678800501e-15), -product0_1, v3);
+            let exp_v4 = R::exp(v4);
+            let product0_2 = R::product0(pow_1_over_sigma, exp_v4);
+            let product0_3 = R::product0(R::splat(f64::INFINITY), product0_2);
+            [product0_1, exp_v4, product0_2, product0_3]
+        } else { [t; 4] };
+        let branch_2 = if !R::all_less(t, R::splat(5e-324)) {
+            let one_over_median = R::splat(1.0) / median;
+            let v5 = t * one_over_median;
+            let ln_v5 = R::ln(v5);
+            let ln_v5_ln_v5 = ln_v5 * ln_v5;
+            let v6 = ln_v5_ln_v5 * half_over_sigma_sigma;
+            let exp_neg_v6 = R::exp(-v6);
+            let v7 = exp_neg_v6 * pow_1_over_sigma;
+            let v7_over_t = v7 / t;
+            [one_over_median, v5, ln_v5, ln_v5_ln_v5, v6, exp_neg_v6, v7, v7_over_t]
+        } else { [t; 8] };
+        let v8 = R::select_less(t, R::splat(5e-324), branch_1[3], branch_2[7]);
+        let abs_sigma_sigma = R::abs(sigma_sigma);
+        let abs_1 = R::abs(half_over_sigma_sigma);
+        let v9 = (R::splat(4.450147717014403e-308) + abs_sigma_sigma) * abs_1;
+        let v10 = v9 / abs_sigma_sigma + (R::splat(4.450147717014403e-308) + abs_1);
+        let product0_4 = rt::product0(v1 + (4.450147717014403e-308 + rt::abs(v1)), rt::abs(rt::product0(pow_1, 0.5 / v1)));
+        let v11 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
+        let abs_2 = R::abs(pow_1_over_sigma);
+        let v12 = R::splat(product0_4 + v11) / R::abs(sigma) + (R::splat(4.450147717014403e-308) + abs_2);
+        let branch_3 = if R::any_less(t, R::splat(5e-324)) {
+            let v13 = -9.094947017729282e-13 + -9.094947017729282e-13;
+            let v14 = R::splat(4.450147717014403e-308) + R::abs(branch_1[0]);
+            let v15 = R::select_less(R::splat(3.552713678800501e-15), R::splat(v13), R::splat(0.0), v10);
+            let v16 = R::select_less(R::splat(v13), R::splat(-3.552713678800501e-15), R::times_plus(R::splat(f64::INFINITY), v10, v14), v15);
+            let v17 = R::times_plus(R::splat(2.0), branch_1[1], R::splat(4.450147717014403e-308));
+            let v18 = abs_2 * (R::product0(branch_1[1], v16) + v17);
+            let v19 = R::splat(4.450147717014403e-308) + R::abs(branch_1[2]);
+            let v20 = R::splat(4.450147717014403e-308) + R::abs(branch_1[3]);
+            let v21 = R::times_plus(R::splat(f64::INFINITY), v19 + R::times_plus(branch_1[1], v12, v18), v20);
+            [v21]
+        } else { [t; 1] };
+        let branch_4 = if !R::all_less(t, R::splat(5e-324)) {
+            let v22 = R::splat(4.450147717014403e-308) + R::abs(branch_2[0]);
+            let abs_t = R::abs(t);
+            let v23 = R::splat(4.450147717014403e-308) + R::abs(branch_2[1]);
+            let product0_5 = R::product0(R::times_plus(v22, abs_t, v23), R::abs(R::splat(1.0) / branch_2[1]));
+            let abs_3 = R::abs(branch_2[2]);
+            let v24 = product0_5 + R::times_plus(R::splat(2.0), abs_3, R::splat(4.450147717014403e-308));
+            let abs_3_v24 = abs_3 * v24;
+            let abs_4 = R::abs(branch_2[3]);
+            let v25 = R::splat(4.450147717014403e-308) + abs_4 + (abs_3_v24 + abs_3_v24);
+            let v26 = R::splat(4.450147717014403e-308) + R::abs(branch_2[4]);
+            let product0_6 = R::product0(branch_2[5], v26 + R::times_plus(v25, abs_1, abs_4 * v10));
+            let v27 = R::times_plus(R::splat(2.0), branch_2[5], R::splat(4.450147717014403e-308));
+            let v28 = R::splat(4.450147717014403e-308) + R::abs(branch_2[6]);
+            let v29 = R::times_plus(product0_6 + v27, abs_2, branch_2[5] * v12);
+            let v30 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
+            [(v28 + v29) / abs_t + v30]
+        } else { [t; 1] };
+        let v31 = R::select_less(t, R::splat(5e-324), branch_3[0], branch_4[0]);
+        let v32 = R::select_less(R::abs(v8), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v31_v32 = v31 * v32;
+        let each_1 = rt::refine_lanes(v8, v31_v32, [
+            t, median, sigma, v8, v31_v32
+        ], |[x1, x2, x3, x4, x5]| {
+            let array_1 = [x2, x3, x1];
+            let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, x4, x5, 0.0)];
+            [results_1[0]]
+        });
+        each_1[0]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for LognormalParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [median, sigma]: [R; 2]) -> R {
+        let one_over_median = R::splat(1.0) / median;
+        let v1 = t * one_over_median;
+        let ln_v1 = R::ln(v1);
+        let ln_v1_over_sigma = ln_v1 / sigma;
+        let v2 = -ln_v1_over_sigma;
+        let normal_cdf_v2 = R::normal_cdf(v2);
+        let v3 = R::splat(1.0) - normal_cdf_v2;
+        let sigma_sigma = sigma * sigma;
+        let half_over_sigma_sigma = R::splat(0.5) / sigma_sigma;
+        let v4 = 2.0 * 3.141592653589793;
+        let pow_1 = rt::pow(v4, -0.5);
+        let pow_1_over_sigma = R::splat(pow_1) / sigma;
+        let branch_1 = if R::any_less(t, R::splat(5e-324)) {
+            let v5 = -9.094947017729282e-13 + -9.094947017729282e-13;
+            let product0_1 = R::product0(R::splat(f64::INFINITY), half_over_sigma_sigma);
+            let v6 = R::select_less(R::splat(3.552713678800501e-15), R::splat(v5), R::splat(0.0), -half_over_sigma_sigma);
+            let v7 = R::select_less(R::splat(v5), R::splat(-3.552713678800501e-15), -product0_1, v6);
+            let exp_v7 = R::exp(v7);
+            let product0_2 = R::product0(pow_1_over_sigma, exp_v7);
+            let product0_3 = R::product0(R::splat(f64::INFINITY), product0_2);
+            [product0_1, exp_v7, product0_2, product0_3]
+        } else { [t; 4] };
+        let branch_2 = if !R::all_less(t, R::splat(5e-324)) {
+            let ln_v1_ln_v1 = ln_v1 * ln_v1;
+            let v8 = ln_v1_ln_v1 * half_over_sigma_sigma;
+            let exp_neg_v8 = R::exp(-v8);
+            let v9 = exp_neg_v8 * pow_1_over_sigma;
+            let v9_over_t = v9 / t;
+            [ln_v1_ln_v1, v8, exp_neg_v8, v9, v9_over_t]
+        } else { [t; 5] };
+        let v10 = R::select_less(t, R::splat(5e-324), branch_1[3], branch_2[4]);
+        let v10_over_normal_cdf_v2 = v10 / normal_cdf_v2;
+        let v11 = R::splat(4.450147717014403e-308) + R::abs(one_over_median);
+        let abs_t = R::abs(t);
+        let v12 = R::times_plus(v11, abs_t, R::splat(4.450147717014403e-308) + R::abs(v1));
+        let abs_ln_v1 = R::abs(ln_v1);
+        let v13 = R::product0(v12, R::abs(R::splat(1.0) / v1)) + R::times_plus(R::splat(2.0), abs_ln_v1, R::splat(4.450147717014403e-308));
+        let abs_sigma = R::abs(sigma);
+        let v14 = R::splat(4.450147717014403e-308) + R::abs(ln_v1_over_sigma);
+        let v15 = R::select_less(normal_cdf_v2, v3, normal_cdf_v2, v3);
+        let product0_4 = R::product0(v13 / abs_sigma + v14, R::abs(v15 * (R::splat(0.8) + R::abs(v2))));
+        let abs_normal_cdf_v2 = R::abs(normal_cdf_v2);
+        let v16 = R::times_plus(R::splat(12.0), abs_normal_cdf_v2, R::splat(4.450147717014403e-308));
+        let abs_sigma_sigma = R::abs(sigma_sigma);
+        let abs_1 = R::abs(half_over_sigma_sigma);
+        let v17 = (R::splat(4.450147717014403e-308) + abs_sigma_sigma) * abs_1;
+        let v18 = v17 / abs_sigma_sigma + (R::splat(4.450147717014403e-308) + abs_1);
+        let product0_5 = rt::product0(v4 + (4.450147717014403e-308 + rt::abs(v4)), rt::abs(rt::product0(pow_1, 0.5 / v4)));
+        let v19 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
+        let abs_2 = R::abs(pow_1_over_sigma);
+        let v20 = R::splat(product0_5 + v19) / abs_sigma + (R::splat(4.450147717014403e-308) + abs_2);
+        let branch_3 = if R::any_less(t, R::splat(5e-324)) {
+            let v21 = -9.094947017729282e-13 + -9.094947017729282e-13;
+            let v22 = R::splat(4.450147717014403e-308) + R::abs(branch_1[0]);
+            let v23 = R::select_less(R::splat(3.552713678800501e-15), R::splat(v21), R::splat(0.0), v18);
+            let v24 = R::select_less(R::splat(v21), R::splat(-3.552713678800501e-15), R::times_plus(R::splat(f64::INFINITY), v18, v22), v23);
+            let v25 = R::times_plus(R::splat(2.0), branch_1[1], R::splat(4.450147717014403e-308));
+            let v26 = abs_2 * (R::product0(branch_1[1], v24) + v25);
+            let v27 = R::splat(4.450147717014403e-308) + R::abs(branch_1[2]);
+            let v28 = R::splat(4.450147717014403e-308) + R::abs(branch_1[3]);
+            let v29 = R::times_plus(R::splat(f64::INFINITY), v27 + R::times_plus(branch_1[1], v20, v26), v28);
+            [v29]
+        } else { [t; 1] };
+        let branch_4 = if !R::all_less(t, R::splat(5e-324)) {
+            let abs_ln_v1_v13 = abs_ln_v1 * v13;
+            let abs_3 = R::abs(branch_2[0]);
+            let v30 = R::splat(4.450147717014403e-308) + abs_3 + (abs_ln_v1_v13 + abs_ln_v1_v13);
+            let v31 = R::splat(4.450147717014403e-308) + R::abs(branch_2[1]);
+            let product0_6 = R::product0(branch_2[2], v31 + R::times_plus(v30, abs_1, abs_3 * v18));
+            let v32 = R::times_plus(R::splat(2.0), branch_2[2], R::splat(4.450147717014403e-308));
+            let v33 = R::splat(4.450147717014403e-308) + R::abs(branch_2[3]);
+            let v34 = R::times_plus(product0_6 + v32, abs_2, branch_2[2] * v20);
+            let v35 = R::splat(4.450147717014403e-308) + R::abs(branch_2[4]);
+            [(v33 + v34) / abs_t + v35]
+        } else { [t; 1] };
+        let v36 = R::select_less(t, R::splat(5e-324), branch_3[0], branch_4[0]);
+        let abs_4 = R::abs(v10_over_normal_cdf_v2);
+        let v37 = R::times_plus(product0_4 + v16, abs_4, v36) / abs_normal_cdf_v2;
+        let v38 = (v37 + (R::splat(4.450147717014403e-308) + abs_4)) * (R::select_less(abs_4, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
+        let each_1 = rt::refine_lanes(v10_over_normal_cdf_v2, v38, [
+            t, median, sigma, v10_over_normal_cdf_v2, v38
+        ], |[x1, x2, x3, x4, x5]| {
+            let array_1 = [x2, x3, x1];
+            let results_1 = [rt::refine(&Lognormal_tables::T3, &array_1, x4, x5, 0.0)];
+            [results_1[0]]
+        });
+        each_1[0]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 2> for LognormalParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [median, sigma]: [R; 2]) -> R {
+        let sigma_sigma = sigma * sigma;
+        let v1 = R::exp_divided2(R::splat(0.5) * sigma_sigma, R::splat(0.0)) * (sigma_sigma * sigma_sigma);
+        let v2 = R::times_plus(R::splat(2.0), sigma_sigma, R::splat(4.0) + v1) * (R::splat(0.25) * median);
+        v2
+    }
+}
+
+impl LognormalSweep<'_> {
+    #[inline(always)]
+    fn checked(LognormalParameters {
+        median, sigma
+    }: LognormalParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let median = rt::nonnegative("median", median)?;
+        let sigma = rt::positive("sigma", sigma)?;
+        if !(0.0 < median) {
+            return Err(rt::DomainError::new("median", median, "median > 0"));
+        }
+        Ok([median, sigma])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `lognormal` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct LognormalErrors {
+    set: LognormalParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<LognormalGradient>,
+}
+
+impl Lognormal {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> LognormalErrors {
+        let ends = rt::Ends([
+            [self.median, self.sigma],
+            [self.median, self.sigma],
+        ]);
+        LognormalErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: LognormalParameters, high: LognormalParameters) -> ::core::result::Result<LognormalErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.median, low.sigma],
+            [high.median, high.sigma],
+        ]).ordered(LognormalErrors::NAMES)?;
+        let errors = LognormalErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl LognormalErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["median", "sigma"];
+
+    #[inline]
+    fn at(set: &LognormalParameters, x: &[f64]) -> ::core::option::Option<Lognormal> {
+        Lognormal::new(x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: LognormalParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&Lognormal) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::ln(x[0]),
+            1 => rt::normal_cdf(x[0]),
+            2 => rt::exp_divided2(x[0], x[1]),
+            3 => rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$?##2##$##1#%6#####%##$##D##R#$?##.#%3##'##O##L##+##&##R##%##O##-#$'##(##U##R##&#$*#$'#$'###\
+            ##'#$-#$'##.##%#$3#$0#$-##-#$?##(#$6#$3#####&#$B##.##.##'#$H#$E#$B##&#$K#$*#$H##%#$N#$0#$K##-#$Z##(\
+            #$Q#$N##-#%-##)#%$#$'#$Z##-#%0##)#%$##I#%-##'#%3#%0#$B#####*##1##)#####$#####)##4##'##%##)##7##*#Z6\
+            :&Z><:SR0##*##=##/##S#####%##%##%####4C#4B#####)##F##*#Z3###########)##L##'##$##*##U##1##L#####$##%\
+            ##$####4C#4B##$####4B##)#$0##'#####*#$6##/##L##$##$##/##$########$#####)#$E##*#Z2###########*#$Q##/\
+            ##R#####$##%##$####4C#4B#####*#%$##/##Q#####%##$##%####4C#4B#####&##:##4##7##-##I##)##=##:##F###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2181],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$S##2##$##1#%B##$##%##$##D#$)#$K##.#%?##'##O##L##+##&##R##%##O##-#$'##(##U##R##&#$*#$'#$'###\
+            ##'#$-#$'##.##%#$3#$0#$-##-#$?##(#$6#$3##%#$B##L#$?##-#$E##(#$6#$-##,#$K##*#$?#$H#$B#$E#####&#$N##.\
+            ##.##'#$Q#$H#$N##&#$T#$*#$Q##%#$W#$0#$T##-#%*##(#$Z#$W##-#%6##)#%-#$'#%*##-#%9##)#%-##I#%6##'#%<#%9\
+            #$N##%#%?#$0#%<#####*##1##)#####$#####)##4##'##%##)##7##*#Z6:&Z><:SR0##*##=##/##S#####%##%##%####4C\
+            #4B#####)##F##*#Z3###########)##L##'##$##*##U##1##L#####$##%##$####4C#4B##$####4B##)#$0##'#####*#$6\
+            ##/##L##$##$##/##$########$#####)#$H##*#Z2###########*#$Z##/##R#####$##%##$####4C#4B#####*#%-##/##Q\
+            #####%##$##%####4C#4B#####&##:##4##7##-##I##)##=##:##F###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2193],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####'Q##4##$##1#'9##%##%##%##5#%*#%N##+#&6##.#'6#####'##U##R##+##&##X##%##U##-#$-##(##[##X##&#$0\
+            #$-#$-##&#$3##.##.##'#$9#$6#$3##%#$?#$<#$9##&#$B#$0#$9##%#$E#$<#$B##-#$Q##(#$H#$E##'#$T##I##.##&#$W\
+            #$Q#$T##'#$Z#$W##%##-#%0##)#%$#%-#$9##%#%3#$<#%0##,#%9##*#%6##O#$<#$?##,#%?##*##O#%<#%3#%9##-#%B##(\
+            #$H#%?##-#%E##)#%$#$T#%B##-#%H##)#%$#%-#%E##,#%N##*##%#%K#%H#$Z#####'#%Q##R##X##'#%T##U##+##-#%W##)\
+            #%$##%#%T##&#%Z#%Q#%W##&#&$#$-#%Z##$#&'#&$#&$##&#&*#$9#&'##-#&-##)#%$#$Q#&*##&#&0#$T#&-##'#&3#&0##%\
+            ##,#&6##*##%#%K#$<#&3##'#&9#$T##.##$#&<##.##.##&#&?#$9#&<##'#&B#&?#$3##-#&E##)#%$#%-#&B##,#&H##*#%6\
+            ##O#$<#&B##,#&K##*##O#%<#&E#&H##-#&N##)#%$#%B#&K##-#&Q##)#%$#%B#&9##-#&T##)#%$#$T#&N##%#&W#&T#&Q##-\
+            #&Z##)#%$#%-#&W##-#'$##)#%$#$0#&B##-#''##)#%$#$Q#'$##&#'*#$T#''##-#'-##)#%$#$Q#&9##%#'0#'*#'-##'#'3\
+            #'0##%##,#'6##*##%#%K#&Z#'3#####*##1##)####4B#####)##4##'##%##)##7##*#Z6:&Z><:SR0##*##=##/##S#####%\
+            ##%##%####4C#4B#####)##F##*#Z3###########)##L##*#XW###########)##R##'##$##*##[##1##L#####$##%##$###\
+            #4C#4B##$####4B##)#$6##*#Z2###########)#$<##'#####*#$H##/##R#####$##%##$####4C#4B#####*#%$##/##Q###\
+            ##%##$##%####4C#4B#####)#%-##'#4B##)#%6##*#XF###########)#%<##*#XG###########)#%K##*#4F###########&\
+            ##:##4##7##-##I##)##=##:##F##$##O##L##L###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2298],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####)$##4##$##1#(9##%##%##%##5#%;#&*##+#'$##.#(6#####'##U##R##+##&##X##%##U##-#$-##(##[##X##'#$0\
+            #$-##.##%#$6#$3#$0##-#$B##(#$9#$6##&#$E#$-#$-##&#$H##.##.##'#$N#$K#$H##%#$Q#$3#$N##&#$T#$E#$N##%#$W\
+            #$3#$T##-#%*##(#$Z#$W##'#%-##I##.##&#%0#%*#%-##'#%3#%0##%##-#%B##)#%6#%?#$N##%#%E#$3#%B##,#%K##*#%H\
+            ##O#$3#$Q##,#%Q##*##O#%N#%E#%K##-#%T##(#$Z#%Q##-#%W##)#%6#%-#%T##-#%Z##)#%6#%?#%W##,#&'##*##%#&$#%Z\
+            #%3##'#&*#&'#$B#####'#&-##R##X##'#&0##U##+##-#&3##)#%6##%#&0##&#&6#&-#&3##&#&9##+##.##'#&<##I#&9##&\
+            #&?#%*#&<##&#&B#$-#&6##$#&E#&B#&B##&#&H#$N#&E##-#&K##)#%6#%*#&H##&#&N#%-#&K##'#&Q#&N##%##,#&T##*##%\
+            #&$#$3#&Q##&#&W#&*#&?##%#&Z#&T#&W##'#'$#&Z#$B##-#''##)#%6#$-#%*##-#'*##)#%6##I#''##'#'-#'*#$H##'#'0\
+            #%-##.##$#'3##.##.##&#'6#$N#'3##'#'9#'6#$H##-#'<##)#%6#%?#'9##,#'?##*#%H##O#$3#'9##,#'B##*##O#%N#'<\
+            #'?##-#'E##)#%6#%T#'B##-#'H##)#%6#%T#'0##-#'K##)#%6#%-#'E##%#'N#'K#'H##-#'Q##)#%6#%?#'N##-#'T##)#%6\
+            #$E#'9##-#'W##)#%6#%*#'T##&#'Z#%-#'W##-#($##)#%6#%*#'0##%#('#'Z#($##'#(*#('##%##,#(-##*##%#&$#'Q#(*\
+            ##&#(0#&*#'-##%#(3#(-#(0##'#(6#(3#$B#####*##1##)####4B#####)##4##'##%##)##7##*#Z6:&Z><:SR0##*##=##/\
+            ##S#####%##%##%####4C#4B#####)##F##*#Z3###########)##L##*#XW###########)##R##'##$##*##[##1##L#####$\
+            ##%##$####4C#4B##$####4B##)#$3##'#####*#$9##/##L##$##$##/##$########$#####)#$K##*#Z2###########*#$Z\
+            ##/##R#####$##%##$####4C#4B#####*#%6##/##Q#####%##$##%####4C#4B#####)#%?##'#4B##)#%H##*#XF#########\
+            ##)#%N##*#XG###########)#&$##*#4F###########&##:##4##7##-##I##)##=##:##F##$##O##L##L###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2355],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$Z##2##$##1#%%#####%##$##7#$%#$.##.#$[##&##7##4##+#####&##:##.##.##&##@##=##:##-##O##)##C##@\
+            ##L##&##R##:##:##&##U##O##R##&##[##X##:##$#$(#$%##U##$#$+##[#$(##&#$.#$+##7#####$#$1##.##.##&#$4##X\
+            #$1##&#$7##=#$1##-#$C##+#$:##L##@##@##L##&#$F#$7#$C##&#$I##R#$F##&#$L##:#$1##$#$O#$L#$L##&#$R##O#$O\
+            ##$#$U#$I#$R##$#$X#$4#$U##&#$[##7#$X#####*##1##)####4B#####)##4##*#Z0###########)##=##*#Z2#########\
+            ##*##C##/##L##%##%##3##%#######4B#####)##L##'#####)##X##'##%##)#$%##'##'##*#$:##/##L##&##'##S##'###\
+            ####4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2164],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `normal`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct NormalParameters {
+        /// The parameter `mean`.
+        pub mean: f64,
+        /// The parameter `sigma`.
+        pub sigma: f64,
+    }
+}
+
+impl NormalParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["mean", "sigma"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.mean, self.sigma]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.mean = array[0];
+        self.sigma = array[1];
+        self
+    }
+}
+
+impl Normal {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: NormalParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.mean, set.sigma)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> NormalParameters {
+        NormalParameters { mean: self.mean, sigma: self.sigma }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [NormalParameters]) -> NormalSweep<'a> {
+        NormalSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Normal {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `normal` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct NormalSweep<'a> {
+    sets: &'a [NormalParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 2> for NormalParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [mean, sigma]: [R; 2]) -> R {
+        R::normal_cdf((mean - t) * (R::splat(1.0) / sigma))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for NormalParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [mean, sigma]: [R; 2]) -> R {
+        let v1 = (mean - t) * (R::splat(1.0) / sigma);
+        let normal_cdf_v1 = R::normal_cdf(v1);
+        let branch_1 = if !R::all_less(normal_cdf_v1, R::splat(0.5)) {
+            [R::normal_cdf(-v1)]
+        } else { [t; 1] };
+        let v2 = R::select_less(normal_cdf_v1, R::splat(0.5), R::splat(1.0) - normal_cdf_v1, branch_1[0]);
+        v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for NormalParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [mean, sigma]: [R; 2]) -> R {
+        let mean_minus_t = mean - t;
+        let v1 = mean_minus_t * mean_minus_t * (R::splat(0.5) / (sigma * sigma));
+        let v2 = R::splat(rt::pow(2.0 * 3.141592653589793, -0.5)) / sigma;
+        R::exp(-v1) * v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for NormalParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [mean, sigma]: [R; 2]) -> R {
+        let mean_minus_t = mean - t;
+        let normal_cdf_1 = R::normal_cdf(mean_minus_t * (R::splat(1.0) / sigma));
+        let v1 = mean_minus_t * mean_minus_t * (R::splat(0.5) / (sigma * sigma));
+        let v2 = R::splat(rt::pow(2.0 * 3.141592653589793, -0.5)) / sigma;
+        let v3 = R::exp(-v1) * v2 / normal_cdf_1;
+        let v4 = R::select_less(normal_cdf_1, R::splat(1e-280), R::splat(f64::INFINITY), R::splat(0.0));
+        let each_1 = rt::refine_lanes(v3, v4, [t, mean, sigma, v3, v4], |[x1, x2, x3, x4, x5]| {
+            let array_1 = [x2, x3, x1];
+            let results_1 = [rt::refine(&Normal_tables::T0, &array_1, x4, x5, 0.0)];
+            [results_1[0]]
+        });
+        each_1[0]
+    }
+}
+
+impl NormalSweep<'_> {
+    #[inline(always)]
+    fn checked(NormalParameters {
+        mean, sigma
+    }: NormalParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let mean = rt::nonnegative("mean", mean)?;
+        let sigma = rt::nonnegative("sigma", sigma)?;
+        if !(0.0 < sigma) {
+            return Err(rt::DomainError::new("sigma", sigma, "sigma > 0"));
+        }
+        Ok([mean, sigma])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, Normal::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
+/// `normal` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct NormalErrors {
+    set: NormalParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<NormalGradient>,
+}
+
+impl Normal {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> NormalErrors {
+        let ends = rt::Ends([
+            [self.mean, self.sigma],
+            [self.mean, self.sigma],
+        ]);
+        NormalErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: NormalParameters, high: NormalParameters) -> ::core::result::Result<NormalErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.mean, low.sigma],
+            [high.mean, high.sigma],
+        ]).ordered(NormalErrors::NAMES)?;
+        let errors = NormalErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl NormalErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["mean", "sigma"];
+
+    #[inline]
+    fn at(set: &NormalParameters, x: &[f64]) -> ::core::option::Option<Normal> {
+        Normal::new(x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: NormalParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&Normal) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::normal_cdf(x[0]),
+            1 => rt::max(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$8##2##$##1#%(#####%##$##;##I#$+##.#%%##%##L##+##%##&##O##L##L#####'##U##R##.##&##X##L##U##-\
+            #$+##(##[##X#####&#$1##.##.##'#$7#$4#$1##&#$:##O#$7##%#$=#$.#$:##-#$I##(#$@#$=##'#$L##I#$1##&#$O##L\
+            #$L##-#$[##)#$R#$I#$O##%#%%#$.#$[#####*##1##)#####$#####)##4##'##%##)##7##*#Z6:&Z><:SR0##*##=##/##S\
+            #####%##%##%####4C#4B#####)##F##*#Z3###########)##R##'##$##*##[##/##L#####$##/##$########$#####)#$.\
+            ##'#####)#$4##*#Z2###########*#$@##/##R#####$##%##$####4C#4B#####*#$R##/##Q#####%##$##%####4C#4B###\
+            ##&##:##4##7##-##I##)##=##:##F###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2167],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$H##2##$##1#%1##$##%##$##;#$$#$=##.#%.##%##L##+##%##&##O##L##L#####'##U##R##.##&##X##L##U##-\
+            #$+##(##[##X##%#$.##R#$+##%#$4#$1##X##-#$7##(##[#$4##,#$=##*#$+#$:#$.#$7#####&#$@##.##.##'#$C#$:#$@\
+            ##&#$F##O#$C##%#$I#$1#$F##-#$U##(#$L#$I##'#$X##I#$@##&#$[##L#$X##-#%.##)#%%#$U#$[#####*##1##)#####$\
+            #####)##4##'##%##)##7##*#Z6:&Z><:SR0##*##=##/##S#####%##%##%####4C#4B#####)##F##*#Z3###########)##R\
+            ##'##$##*##[##/##L#####$##/##$########$#####)#$1##'#####)#$:##*#Z2###########*#$L##/##R#####$##%##$\
+            ####4C#4B#####*#%%##/##Q#####%##$##%####4C#4B#####&##:##4##7##-##I##)##=##:##F###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2176],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%*##4##$##1#%7##%##%##%##5##[#$:##+#$R##.#%4#####%##L##+##%##&##O##.##.##&##R##L##L##'##X##U\
+            ##O##&##[##R##X##%#$(#$%##[##-#$4##(#$+#$(##'#$7##I##.##&#$:#$4#$7#####$#$=##L##L##&#$@##X#$=##-#$L\
+            ##)#$C#$4#$@##&#$O#$7#$L##%#$R#$%#$O##$#$U##.##.##&#$X##X#$U##'#$[#$X##O##-#%%##)#$C##R#$[##-#%(##)\
+            #$C#$4#%%##&#%+#$7#%(##'#%.#$7##.##-#%1##)#$C#$4#%.##%#%4#%+#%1#####*##1##)####4B#####)##4##'##%##)\
+            ##7##*#Z6:&Z><:SR0##*##=##/##S#####%##%##%####4C#4B#####)##F##*#Z3###########)##U##*#Z2###########)\
+            #$%##'#####*#$+##/##R#####$##%##$####4C#4B#####*#$C##/##Q#####%##$##%####4C#4B#####&##:##4##7##-##I\
+            ##)##=##:##F###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2182],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####&(##4##$##1#&1##%##%##%##5#$3#$R##+#%:##.#&.#####%##L##+##%##'##R##O##.##&##U##L##R##-#$(##(\
+            ##X##U##&#$+##.##.##&#$.##L##L##'#$4#$1#$+##&#$7#$.#$4##%#$=#$:#$7##-#$I##(#$@#$=##'#$L##I##.##&#$O\
+            #$I#$L##'#$R#$O#$(#####$#$U##L##L##&#$X#$4#$U##-#%+##)#$[#$I#$X##&#%.#$L#%+##&#%1#$O#$R##$#%4#%.#%1\
+            ##'#%7#%4#$(##%#%:#$:#%7##'#%=##I#$+##&#%@##L#%=##-#%C##)#$[#$I#%@##$#%F##.##.##&#%I#$4#%F##'#%L#%I\
+            #$+##-#%O##)#$[#$.#%L##-#%R##)#$[#$I#%O##&#%U#$L#%R##'#%X#$L##.##-#%[##)#$[#$I#%X##%#&%#%U#%[##&#&(\
+            #$R#%C##$#&+#&%#&(##'#&.#&+#$(#####*##1##)####4B#####)##4##'##%##)##7##*#Z6:&Z><:SR0##*##=##/##S###\
+            ##%##%##%####4C#4B#####)##F##*#Z3###########)##O##'##$##*##X##/##L#####$##/##$########$#####)#$1##*\
+            #Z2###########)#$:##'#####*#$@##/##R#####$##%##$####4C#4B#####*#$[##/##Q#####%##$##%####4C#4B#####&\
+            ##:##4##7##-##I##)##=##:##F###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2233],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%I##2##$##1#J3#####%##$##>#$$#$L##.#J0##-##U##(##L##+##-#$+##)##X##U#$(#####'#$.#$(##.##4#$L\
+            ##=#$1#$4#$7#$O##$##$#######$I##%#$:##+#$7##&#$=#$.#$:##-#$I##(#$@#$=########&#3*##.##.##'#30#3-#3*\
+            ##'#33##I##.##'#36##I#3*##-#39##(##L##.##-#3<##)##X#39#$(##4#4<#$(#$1#$4#3?#4B##$##%#######3H#49##%\
+            #3B##+#3?##&#3E#$.#3B##-#3H##(#$@#3E##&#3K#3B#3B##&#3N#30#3K##%#3Q#$1#3N##-#4$##(#3T#3Q##&#4'#36#3B\
+            ##-#43##)#4*#4$#4'##&#46#43#3<##%#49#$1#46#####'#J0#4?#3<#####*##1##)####4B#####)##4##'##%##)##7##*\
+            #Z6:&Z><:SR0##*##=##/##S#####%##%##%####4C#4B#####)##F##*#Z3###########*##L##/##P#####$#####$####4C\
+            #4B#####*##X##/##L##$##%#####%####4C#4B#####)#$(##'##$##)#$1##'#####)#$4##'#4B##*#$@##/##L#####$##/\
+            ##$########$#####)#3-##*#Z2###########*#3T##/##R#####$##%##$####4C#4B#####*#4*##/##Q#####%##$##%###\
+            #4C#4B#####&##:##4##7##-##I##)##=##:##F###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 4287],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `inverse_gaussian`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct InverseGaussianParameters {
+        /// The parameter `mean`.
+        pub mean: f64,
+        /// The parameter `shape`.
+        pub shape: f64,
+    }
+}
+
+impl InverseGaussianParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["mean", "shape"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.mean, self.shape]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.mean = array[0];
+        self.shape = array[1];
+        self
+    }
+}
+
+impl InverseGaussian {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: InverseGaussianParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.mean, set.shape)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> InverseGaussianParameters {
+        InverseGaussianParameters { mean: self.mean, shape: self.shape }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [InverseGaussianParameters]) -> InverseGaussianSweep<'a> {
+        InverseGaussianSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for InverseGaussian {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `inverse_gaussian` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct InverseGaussianSweep<'a> {
+    sets: &'a [InverseGaussianParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 2> for InverseGaussianParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [mean, shape]: [R; 2]) -> R {
+        let one_over_mean = R::splat(1.0) / mean;
+        let v1 = t * one_over_mean;
+        let one_plus_v1 = R::splat(1.0) + v1;
+        let half_shape = R::splat(0.5) * shape;
+        let one_minus_v1 = R::splat(1.0) - v1;
+        let shape_over_t = shape / t;
+        let sqrt_1 = R::sqrt(shape_over_t);
+        let v2 = one_minus_v1 * sqrt_1;
+        let sqrt_half = rt::sqrt(0.5);
+        let v2_sqrt_half = v2 * R::splat(sqrt_half);
+        let neg_v2_sqrt_half = -v2_sqrt_half;
+        let branch_1 = if R::any_less(neg_v2_sqrt_half, R::splat(0.0)) {
+            let v3 = one_plus_v1 * one_plus_v1;
+            let v3_half_shape = v3 * half_shape;
+            let v3_half_shape_over_t = v3_half_shape / t;
+            let gamma_q_scaled_1 = R::map([R::splat(0.5), v3_half_shape_over_t], |x| rt::gamma_q_scaled(x[0], x[1]));
+            let mean_minus_t = mean - t;
+            let v4 = mean_minus_t * mean_minus_t;
+            let mean_mean = mean * mean;
+            let v5 = half_shape / mean_mean;
+            let v4_v5 = v4 * v5;
+            let v4_v5_over_t = v4_v5 / t;
+            let exp_1 = R::exp(-v4_v5_over_t);
+            let half_gamma_q_scaled_1 = R::splat(0.5) * gamma_q_scaled_1;
+            let product0_1 = R::product0(exp_1, half_gamma_q_scaled_1);
+            let normal_cdf_v2 = R::normal_cdf(v2);
+            let v6 = normal_cdf_v2 - product0_1;
+            [
+                v3, v3_half_shape, v3_half_shape_over_t, gamma_q_scaled_1, mean_minus_t, v4,
+                mean_mean, v5, v4_v5, v4_v5_over_t, exp_1, half_gamma_q_scaled_1, product0_1,
+                normal_cdf_v2, v6
+            ]
+        } else { [t; 15] };
+        let branch_2 = if !R::all_less(neg_v2_sqrt_half, R::splat(0.0)) {
+            let v7 = one_plus_v1 * sqrt_1;
+            let sqrt_half_v7 = R::splat(sqrt_half) * v7;
+            let erfc_scaled_1 = R::erfc_scaled(sqrt_half_v7);
+            let erfc_scaled_2 = R::erfc_scaled(neg_v2_sqrt_half);
+            let v8 = one_minus_v1 * one_minus_v1;
+            let half_shape_v8 = half_shape * v8;
+            let half_shape_v8_over_t = half_shape_v8 / t;
+            let half_erfc_scaled_2 = R::splat(0.5) * erfc_scaled_2;
+            let half_erfc_scaled_1 = R::splat(0.5) * erfc_scaled_1;
+            let v9 = half_erfc_scaled_2 - half_erfc_scaled_1;
+            let exp_2 = R::exp(-half_shape_v8_over_t);
+            let product0_2 = R::product0(v9, exp_2);
+            [
+                v7, sqrt_half_v7, erfc_scaled_1, erfc_scaled_2, v8, half_shape_v8,
+                half_shape_v8_over_t, half_erfc_scaled_2, half_erfc_scaled_1, v9, exp_2, product0_2
+            ]
+        } else { [t; 12] };
+        let v10 = R::select_less(neg_v2_sqrt_half, R::splat(0.0), branch_1[14], branch_2[11]);
+        let v11 = R::splat(4.450147717014403e-308) + R::abs(one_over_mean);
+        let abs_t = R::abs(t);
+        let v12 = R::times_plus(v11, abs_t, R::splat(4.450147717014403e-308) + R::abs(v1));
+        let abs_1 = R::abs(one_plus_v1);
+        let v12_plus_abs_1 = v12 + abs_1;
+        let abs_half_shape = R::abs(half_shape);
+        let v13 = R::splat(4.450147717014403e-308) + abs_half_shape;
+        let abs_2 = R::abs(one_minus_v1);
+        let v12_plus_abs_2 = v12 + abs_2;
+        let v14 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
+        let v15 = R::product0(v14, R::abs(R::splat(0.5) / sqrt_1)) + (R::splat(4.450147717014403e-308) + sqrt_1);
+        let abs_v2 = R::abs(v2);
+        let v16 = R::splat(4.450147717014403e-308) + abs_v2 + R::times_plus(sqrt_1, v12_plus_abs_2, abs_2 * v15);
+        let branch_3 = if R::any_less(neg_v2_sqrt_half, R::splat(0.0)) {
+            let v17 = abs_1 * v12_plus_abs_1;
+            let abs_3 = R::abs(branch_1[0]);
+            let v18 = R::splat(4.450147717014403e-308) + abs_3 + (v17 + v17);
+            let v19 = R::splat(4.450147717014403e-308) + R::abs(branch_1[1]);
+            let abs_4 = R::abs(branch_1[2]);
+            let v20 = (v19 + R::times_plus(v18, abs_half_shape, abs_3 * v13)) / abs_t;
+            let v21 = R::times_plus(R::splat(4.0), abs_4, v20 + (R::splat(4.450147717014403e-308) + abs_4));
+            let product0_3 = R::product0(branch_1[3], R::splat(0.5) / branch_1[2]);
+            let v22 = R::times_plus(R::splat(32.0), R::abs(branch_1[3]), R::splat(4.450147717014403e-308));
+            let v23 = R::product0(v21, R::abs(product0_3)) + v22;
+            let abs_5 = R::abs(branch_1[4]);
+            let abs_5_abs_5 = abs_5 * abs_5;
+            let abs_6 = R::abs(branch_1[5]);
+            let v24 = R::splat(4.450147717014403e-308) + abs_6 + (abs_5_abs_5 + abs_5_abs_5);
+            let abs_7 = R::abs(branch_1[6]);
+            let abs_8 = R::abs(branch_1[7]);
+            let v25 = R::times_plus(R::splat(4.450147717014403e-308) + abs_7, abs_8, v13);
+            let v26 = v25 / abs_7 + (R::splat(4.450147717014403e-308) + abs_8);
+            let v27 = R::splat(4.450147717014403e-308) + R::abs(branch_1[8]);
+            let v28 = R::splat(4.450147717014403e-308) + R::abs(branch_1[9]);
+            let v29 = (v27 + R::times_plus(v24, abs_8, abs_6 * v26)) / abs_t + v28;
+            let v30 = R::times_plus(R::splat(2.0), branch_1[10], R::splat(4.450147717014403e-308));
+            let abs_9 = R::abs(branch_1[11]);
+            let v31 = R::times_plus(R::splat(0.5), v23, R::splat(4.450147717014403e-308) + abs_9);
+            let v32 = (R::product0(branch_1[10], v29) + v30) * abs_9;
+            let v33 = R::splat(4.450147717014403e-308) + R::abs(branch_1[12]);
+            let v34 = R::splat(1.0) - branch_1[13];
+            let v35 = R::select_less(branch_1[13], v34, branch_1[13], v34);
+            let product0_4 = R::product0(v16, R::abs(v35 * (R::splat(0.8) + abs_v2)));
+            let v36 = R::times_plus(R::splat(12.0), R::abs(branch_1[13]), R::splat(4.450147717014403e-308));
+            let v37 = v33 + R::times_plus(branch_1[10], v31, v32) + (product0_4 + v36);
+            [R::abs(branch_1[14]) + v37]
+        } else { [t; 1] };
+        let branch_4 = if !R::all_less(neg_v2_sqrt_half, R::splat(0.0)) {
+            let v38 = 4.450147717014403e-308 + sqrt_half;
+            let abs_10 = R::abs(branch_2[0]);
+            let v39 = R::splat(4.450147717014403e-308) + abs_10 + R::times_plus(sqrt_1, v12_plus_abs_1, abs_1 * v15);
+            let v40 = R::splat(4.450147717014403e-308) + R::abs(branch_2[1]);
+            let v41 = R::splat(2.0) * (branch_2[1] * branch_2[2]) - R::splat(1.1283791670955126);
+            let v42 = R::select_less(branch_2[1], R::splat(0.0), v41, branch_2[2] / (R::splat(0.5) + branch_2[1]));
+            let product0_5 = R::product0(v40 + R::times_plus(R::splat(v38), abs_10, R::splat(sqrt_half) * v39), R::abs(v42));
+            let v43 = R::times_plus(R::splat(8.0), R::abs(branch_2[2]), R::splat(4.450147717014403e-308));
+            let v44 = R::splat(4.450147717014403e-308) + R::abs(v2_sqrt_half);
+            let v45 = R::times_plus(R::splat(2.0), v2_sqrt_half * branch_2[3], R::splat(1.1283791670955126));
+            let v46 = R::select_less(neg_v2_sqrt_half, R::splat(0.0), -v45, branch_2[3] / (R::splat(0.5) - v2_sqrt_half));
+            let product0_6 = R::product0(v44 + R::times_plus(R::splat(sqrt_half), v16, abs_v2 * R::splat(v38)), R::abs(v46));
+            let v47 = R::times_plus(R::splat(8.0), R::abs(branch_2[3]), R::splat(4.450147717014403e-308));
+            let v48 = abs_2 * v12_plus_abs_2;
+            let abs_11 = R::abs(branch_2[4]);
+            let v49 = R::splat(4.450147717014403e-308) + abs_11 + (v48 + v48);
+            let v50 = R::splat(4.450147717014403e-308) + R::abs(branch_2[5]);
+            let v51 = v50 + R::times_plus(v13, abs_11, abs_half_shape * v49);
+            let v52 = R::splat(4.450147717014403e-308) + R::abs(branch_2[6]);
+            let v53 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
+            let v54 = R::splat(4.450147717014403e-308) + R::abs(branch_2[8]);
+            let abs_12 = R::abs(branch_2[9]);
+            let v55 = R::times_plus(R::splat(0.5), product0_6 + v47, v53) + R::times_plus(R::splat(0.5), product0_5 + v43, v54);
+            let product0_7 = R::product0(branch_2[10], v51 / abs_t + v52);
+            let v56 = R::times_plus(R::splat(2.0), branch_2[10], R::splat(4.450147717014403e-308));
+            let v57 = R::splat(4.450147717014403e-308) + R::abs(branch_2[11]);
+            let v58 = R::times_plus(branch_2[10], abs_12 + v55, abs_12 * (product0_7 + v56));
+            [v57 + v58]
+        } else { [t; 1] };
+        let v59 = R::select_less(neg_v2_sqrt_half, R::splat(0.0), branch_3[0], branch_4[0]);
+        let v60 = R::select_less(R::abs(v10), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v59_v60 = v59 * v60;
+        let each_1 = rt::refine_lanes(v10, v59_v60, [
+            t, mean, shape, v10, v59_v60
+        ], |[x1, x2, x3, x4, x5]| {
+            let array_1 = [x2, x3, x1];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, x4, x5, 0.0)];
+            [results_1[0]]
+        });
+        each_1[0]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for InverseGaussianParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [mean, shape]: [R; 2]) -> R {
+        let one_over_mean = R::splat(1.0) / mean;
+        let v1 = t * one_over_mean;
+        let one_plus_v1 = R::splat(1.0) + v1;
+        let v2 = one_plus_v1 * one_plus_v1;
+        let half_shape = R::splat(0.5) * shape;
+        let v2_half_shape = v2 * half_shape;
+        let v2_half_shape_over_t = v2_half_shape / t;
+        let gamma_q_scaled_1 = R::map([R::splat(0.5), v2_half_shape_over_t], |x| rt::gamma_q_scaled(x[0], x[1]));
+        let mean_minus_t = mean - t;
+        let v3 = mean_minus_t * mean_minus_t;
+        let mean_mean = mean * mean;
+        let v4 = half_shape / mean_mean;
+        let v3_v4 = v3 * v4;
+        let v3_v4_over_t = v3_v4 / t;
+        let exp_1 = R::exp(-v3_v4_over_t);
+        let half_gamma_q_scaled_1 = R::splat(0.5) * gamma_q_scaled_1;
+        let product0_1 = R::product0(exp_1, half_gamma_q_scaled_1);
+        let one_minus_v1 = R::splat(1.0) - v1;
+        let shape_over_t = shape / t;
+        let sqrt_1 = R::sqrt(shape_over_t);
+        let v5 = one_minus_v1 * sqrt_1;
+        let normal_cdf_v5 = R::normal_cdf(v5);
+        let v6 = normal_cdf_v5 - product0_1;
+        let sqrt_half = rt::sqrt(0.5);
+        let v7 = one_plus_v1 * sqrt_1;
+        let sqrt_half_v7 = R::splat(sqrt_half) * v7;
+        let erfc_scaled_1 = R::erfc_scaled(sqrt_half_v7);
+        let v5_sqrt_half = v5 * R::splat(sqrt_half);
+        let neg_v5_sqrt_half = -v5_sqrt_half;
+        let erfc_scaled_2 = R::erfc_scaled(neg_v5_sqrt_half);
+        let v8 = one_minus_v1 * one_minus_v1;
+        let half_shape_v8 = half_shape * v8;
+        let half_shape_v8_over_t = half_shape_v8 / t;
+        let half_erfc_scaled_2 = R::splat(0.5) * erfc_scaled_2;
+        let half_erfc_scaled_1 = R::splat(0.5) * erfc_scaled_1;
+        let v9 = half_erfc_scaled_2 - half_erfc_scaled_1;
+        let exp_2 = R::exp(-half_shape_v8_over_t);
+        let product0_2 = R::product0(v9, exp_2);
+        let v10 = R::select_less(neg_v5_sqrt_half, R::splat(0.0), v6, product0_2);
+        let abs_product0_1 = R::abs(product0_1);
+        let one_minus_v10 = R::splat(1.0) - v10;
+        let branch_2 = if !R::all_less(v10, R::splat(0.5)) {
+            let v11 = product0_1 - normal_cdf_v5;
+            let one_plus_v11 = R::splat(1.0) + v11;
+            let abs_1 = R::abs(one_plus_v11);
+            let v12 = R::abs(-normal_cdf_v5) + (R::splat(rt::abs(1.0)) + abs_product0_1);
+            let v13 = R::splat(0.125) * v12;
+            let branch_1 = if !R::all_less(v13, abs_1) {
+                let two_shape = R::splat(2.0) * shape;
+                let two_shape_over_mean = two_shape / mean;
+                let exp_3 = R::exp(-two_shape_over_mean);
+                let neg_v7 = -v7;
+                let normal_cdf_neg_v7 = R::normal_cdf(neg_v7);
+                let neg_v5 = -v5;
+                let normal_cdf_neg_v5 = R::normal_cdf(neg_v5);
+                let product0_3 = R::product0(exp_3, normal_cdf_neg_v5);
+                let v14 = normal_cdf_neg_v7 + product0_3;
+                let exp_4 = R::exp(two_shape_over_mean);
+                let product0_4 = R::product0(v14, exp_4);
+                [
+                    two_shape, two_shape_over_mean, exp_3, neg_v7, normal_cdf_neg_v7, neg_v5,
+                    normal_cdf_neg_v5, product0_3, v14, exp_4, product0_4
+                ]
+            } else { [t; 11] };
+            let v15 = R::select_less(v13, abs_1, one_plus_v11, branch_1[10]);
+            [
+                v11, abs_1, v13, branch_1[0], branch_1[1], branch_1[2], branch_1[3], branch_1[4],
+                branch_1[5], branch_1[6], branch_1[7], branch_1[8], branch_1[9], branch_1[10], v15
+            ]
+        } else { [t; 15] };
+        let v16 = R::select_less(v10, R::splat(0.5), one_minus_v10, branch_2[14]);
+        let v17 = R::splat(4.450147717014403e-308) + R::abs(one_over_mean);
+        let abs_t = R::abs(t);
+        let v18 = R::times_plus(v17, abs_t, R::splat(4.450147717014403e-308) + R::abs(v1));
+        let abs_2 = R::abs(one_plus_v1);
+        let v18_plus_abs_2 = v18 + abs_2;
+        let v19 = abs_2 * v18_plus_abs_2;
+        let abs_v2 = R::abs(v2);
+        let v20 = R::splat(4.450147717014403e-308) + abs_v2 + (v19 + v19);
+        let abs_half_shape = R::abs(half_shape);
+        let v21 = R::splat(4.450147717014403e-308) + abs_half_shape;
+        let v22 = R::splat(4.450147717014403e-308) + R::abs(v2_half_shape);
+        let v23 = v22 + R::times_plus(v20, abs_half_shape, abs_v2 * v21);
+        let abs_3 = R::abs(v2_half_shape_over_t);
+        let v24 = v23 / abs_t + (R::splat(4.450147717014403e-308) + abs_3);
+        let product0_5 = R::product0(gamma_q_scaled_1, R::splat(0.5) / v2_half_shape_over_t);
+        let product0_6 = R::product0(R::times_plus(R::splat(4.0), abs_3, v24), R::abs(product0_5));
+        let v25 = R::times_plus(R::splat(32.0), R::abs(gamma_q_scaled_1), R::splat(4.450147717014403e-308));
+        let abs_4 = R::abs(mean_minus_t);
+        let abs_4_abs_4 = abs_4 * abs_4;
+        let abs_v3 = R::abs(v3);
+        let v26 = R::splat(4.450147717014403e-308) + abs_v3 + (abs_4_abs_4 + abs_4_abs_4);
+        let abs_mean_mean = R::abs(mean_mean);
+        let abs_v4 = R::abs(v4);
+        let v27 = (R::splat(4.450147717014403e-308) + abs_mean_mean) * abs_v4;
+        let v28 = (v21 + v27) / abs_mean_mean + (R::splat(4.450147717014403e-308) + abs_v4);
+        let v29 = R::splat(4.450147717014403e-308) + R::abs(v3_v4) + R::times_plus(v26, abs_v4, abs_v3 * v28);
+        let v30 = R::splat(4.450147717014403e-308) + R::abs(v3_v4_over_t);
+        let v31 = R::product0(exp_1, v29 / abs_t + v30) + R::times_plus(R::splat(2.0), exp_1, R::splat(4.450147717014403e-308));
+        let abs_5 = R::abs(half_gamma_q_scaled_1);
+        let v32 = R::times_plus(R::splat(0.5), product0_6 + v25, R::splat(4.450147717014403e-308) + abs_5);
+        let v33 = R::splat(4.450147717014403e-308) + abs_product0_1 + R::times_plus(v31, abs_5, exp_1 * v32);
+        let abs_6 = R::abs(one_minus_v1);
+        let v18_plus_abs_6 = v18 + abs_6;
+        let v34 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
+        let v35 = R::product0(v34, R::abs(R::splat(0.5) / sqrt_1)) + (R::splat(4.450147717014403e-308) + sqrt_1);
+        let abs_v5 = R::abs(v5);
+        let v36 = R::splat(4.450147717014403e-308) + abs_v5 + R::times_plus(sqrt_1, v18_plus_abs_6, abs_6 * v35);
+        let v37 = R::splat(1.0) - normal_cdf_v5;
+        let v38 = R::select_less(normal_cdf_v5, v37, normal_cdf_v5, v37);
+        let product0_7 = R::product0(v36, R::abs(v38 * (R::splat(0.8) + abs_v5)));
+        let v39 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_v5), R::splat(4.450147717014403e-308));
+        let v40 = v33 + (product0_7 + v39);
+        let abs_v7 = R::abs(v7);
+        let v41 = R::splat(4.450147717014403e-308) + abs_v7 + R::times_plus(sqrt_1, v18_plus_abs_2, abs_2 * v35);
+        let branch_4 = if R::any_less(v10, R::splat(0.5)) {
+            let branch_3 = if !R::all_less(neg_v5_sqrt_half, R::splat(0.0)) {
+                let v42 = 4.450147717014403e-308 + sqrt_half;
+                let v43 = R::splat(4.450147717014403e-308) + R::abs(sqrt_half_v7);
+                let v44 = R::splat(2.0) * (sqrt_half_v7 * erfc_scaled_1) - R::splat(1.1283791670955126);
+                let v45 = R::select_less(sqrt_half_v7, R::splat(0.0), v44, erfc_scaled_1 / (R::splat(0.5) + sqrt_half_v7));
+                let product0_8 = R::product0(v43 + R::times_plus(R::splat(v42), abs_v7, R::splat(sqrt_half) * v41), R::abs(v45));
+                let v46 = R::times_plus(R::splat(8.0), R::abs(erfc_scaled_1), R::splat(4.450147717014403e-308));
+                let v47 = R::splat(4.450147717014403e-308) + R::abs(v5_sqrt_half);
+                let v48 = R::times_plus(R::splat(2.0), v5_sqrt_half * erfc_scaled_2, R::splat(1.1283791670955126));
+                let v49 = R::select_less(neg_v5_sqrt_half, R::splat(0.0), -v48, erfc_scaled_2 / (R::splat(0.5) - v5_sqrt_half));
+                let product0_9 = R::product0(v47 + R::times_plus(R::splat(sqrt_half), v36, abs_v5 * R::splat(v42)), R::abs(v49));
+                let v50 = R::times_plus(R::splat(8.0), R::abs(erfc_scaled_2), R::splat(4.450147717014403e-308));
+                let v51 = abs_6 * v18_plus_abs_6;
+                let abs_v8 = R::abs(v8);
+                let v52 = R::splat(4.450147717014403e-308) + abs_v8 + (v51 + v51);
+                let v53 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v8);
+                let v54 = v53 + R::times_plus(v21, abs_v8, abs_half_shape * v52);
+                let v55 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v8_over_t);
+                let v56 = R::splat(4.450147717014403e-308) + R::abs(half_erfc_scaled_2);
+                let v57 = R::splat(4.450147717014403e-308) + R::abs(half_erfc_scaled_1);
+                let abs_v9 = R::abs(v9);
+                let v58 = R::times_plus(R::splat(0.5), product0_9 + v50, v56) + R::times_plus(R::splat(0.5), product0_8 + v46, v57);
+                let v59 = R::product0(exp_2, v54 / abs_t + v55) + R::times_plus(R::splat(2.0), exp_2, R::splat(4.450147717014403e-308));
+                let v60 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
+                let v61 = v60 + R::times_plus(exp_2, abs_v9 + v58, abs_v9 * v59);
+                [v61]
+            } else { [t; 1] };
+            let v62 = R::select_less(neg_v5_sqrt_half, R::splat(0.0), R::abs(v6) + v40, branch_3[0]);
+            [v62 + R::abs(one_minus_v10)]
+        } else { [t; 1] };
+        let branch_6 = if !R::all_less(v10, R::splat(0.5)) {
+            let v63 = branch_2[1] + (v40 + R::abs(branch_2[0]));
+            let branch_5 = if !R::all_less(branch_2[2], branch_2[1]) {
+                let v64 = R::splat(4.450147717014403e-308) + R::abs(branch_2[3]);
+                let v65 = R::splat(4.450147717014403e-308) + R::abs(branch_2[4]);
+                let v66 = v64 / R::abs(mean) + v65;
+                let v67 = R::times_plus(R::splat(2.0), branch_2[5], R::splat(4.450147717014403e-308));
+                let v68 = R::splat(1.0) - branch_2[7];
+                let v69 = R::select_less(branch_2[7], v68, branch_2[7], v68);
+                let abs_7 = R::abs(v69 * (R::splat(0.8) + R::abs(branch_2[6])));
+                let v70 = R::times_plus(R::splat(12.0), R::abs(branch_2[7]), R::splat(4.450147717014403e-308));
+                let v71 = R::splat(1.0) - branch_2[9];
+                let v72 = R::select_less(branch_2[9], v71, branch_2[9], v71);
+                let abs_8 = R::abs(v72 * (R::splat(0.8) + R::abs(branch_2[8])));
+                let abs_9 = R::abs(branch_2[9]);
+                let v73 = R::product0(v36, abs_8) + R::times_plus(R::splat(12.0), abs_9, R::splat(4.450147717014403e-308));
+                let v74 = (R::product0(branch_2[5], v66) + v67) * abs_9;
+                let v75 = R::splat(4.450147717014403e-308) + R::abs(branch_2[10]);
+                let abs_10 = R::abs(branch_2[11]);
+                let v76 = R::product0(v41, abs_7) + v70 + (v75 + R::times_plus(branch_2[5], v73, v74));
+                let v77 = R::times_plus(R::splat(2.0), branch_2[12], R::splat(4.450147717014403e-308));
+                let v78 = abs_10 * (R::product0(branch_2[12], v66) + v77);
+                let v79 = R::splat(4.450147717014403e-308) + R::abs(branch_2[13]);
+                let v80 = v79 + R::times_plus(branch_2[12], abs_10 + v76, v78);
+                [v80]
+            } else { [t; 1] };
+            let v81 = R::select_less(branch_2[2], branch_2[1], v63, branch_5[0]);
+            [v81]
+        } else { [t; 1] };
+        let v82 = R::select_less(v10, R::splat(0.5), branch_4[0], branch_6[0]);
+        let v83 = R::select_less(R::abs(v16), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v82_v83 = v82 * v83;
+        let each_1 = rt::refine_lanes(v16, v82_v83, [
+            t, mean, shape, v16, v82_v83
+        ], |[x1, x2, x3, x4, x5]| {
+            let array_1 = [x2, x3, x1];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T1, &array_1, x4, x5, 0.0)];
+            [results_1[0]]
+        });
+        each_1[0]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for InverseGaussianParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [mean, shape]: [R; 2]) -> R {
+        let one_over_mean = R::splat(1.0) / mean;
+        let v1 = t * one_over_mean;
+        let half_shape = R::splat(0.5) * shape;
+        let one_minus_v1 = R::splat(1.0) - v1;
+        let v2 = one_minus_v1 * one_minus_v1;
+        let half_shape_v2 = half_shape * v2;
+        let half_shape_v2_over_t = half_shape_v2 / t;
+        let exp_1 = R::exp(-half_shape_v2_over_t);
+        let sqrt_shape = R::sqrt(shape);
+        let v3 = 2.0 * 3.141592653589793;
+        let pow_1 = rt::pow(v3, -0.5);
+        let pow_2 = R::pow(t, R::splat(-1.5));
+        let sqrt_shape_pow_1 = sqrt_shape * R::splat(pow_1);
+        let product0_1 = R::product0(exp_1, pow_2);
+        let product0_2 = R::product0(sqrt_shape_pow_1, product0_1);
+        let v4 = R::splat(4.450147717014403e-308) + R::abs(one_over_mean);
+        let abs_t = R::abs(t);
+        let v5 = R::times_plus(v4, abs_t, R::splat(4.450147717014403e-308) + R::abs(v1));
+        let abs_half_shape = R::abs(half_shape);
+        let abs_1 = R::abs(one_minus_v1);
+        let v6 = abs_1 * (v5 + abs_1);
+        let abs_v2 = R::abs(v2);
+        let v7 = R::splat(4.450147717014403e-308) + abs_v2 + (v6 + v6);
+        let v8 = (R::splat(4.450147717014403e-308) + abs_half_shape) * abs_v2;
+        let v9 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v2);
+        let v10 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v2_over_t);
+        let v11 = (v9 + R::times_plus(abs_half_shape, v7, v8)) / abs_t + v10;
+        let v12 = R::product0(exp_1, v11) + R::times_plus(R::splat(2.0), exp_1, R::splat(4.450147717014403e-308));
+        let product0_3 = rt::product0(v3 + (4.450147717014403e-308 + rt::abs(v3)), rt::abs(rt::product0(pow_1, 0.5 / v3)));
+        let abs_pow_1 = rt::abs(pow_1);
+        let v13 = product0_3 + (4.450147717014403e-308 + 2.0 * abs_pow_1);
+        let abs_pow_2 = R::abs(pow_2);
+        let v14 = (R::splat(4.450147717014403e-308) + sqrt_shape) * R::splat(abs_pow_1);
+        let abs_sqrt_shape_pow_1 = R::abs(sqrt_shape_pow_1);
+        let v15 = R::splat(4.450147717014403e-308) + abs_sqrt_shape_pow_1;
+        let v16 = exp_1 * R::times_plus(R::splat(2.0), abs_pow_2, R::splat(4.450147717014403e-308));
+        let abs_product0_1 = R::abs(product0_1);
+        let v17 = R::splat(4.450147717014403e-308) + abs_product0_1 + R::times_plus(v12, abs_pow_2, v16);
+        let v18 = (v15 + R::times_plus(sqrt_shape, R::splat(v13), v14)) * abs_product0_1;
+        let abs_product0_2 = R::abs(product0_2);
+        let v19 = R::splat(4.450147717014403e-308) + abs_product0_2 + R::times_plus(abs_sqrt_shape_pow_1, v17, v18);
+        let v20 = R::select_less(abs_product0_2, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v19_v20 = v19 * v20;
+        let each_1 = rt::refine_lanes(product0_2, v19_v20, [
+            t, mean, shape, product0_2, v19_v20
+        ], |[x1, x2, x3, x4, x5]| {
+            let array_1 = [x2, x3, x1];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T2, &array_1, x4, x5, 0.0)];
+            [results_1[0]]
+        });
+        each_1[0]
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for InverseGaussianParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [mean, shape]: [R; 2]) -> R {
+        let one_over_mean = R::splat(1.0) / mean;
+        let v1 = t * one_over_mean;
+        let one_plus_v1 = R::splat(1.0) + v1;
+        let half_shape = R::splat(0.5) * shape;
+        let one_minus_v1 = R::splat(1.0) - v1;
+        let shape_over_t = shape / t;
+        let sqrt_1 = R::sqrt(shape_over_t);
+        let v2 = one_minus_v1 * sqrt_1;
+        let sqrt_half = rt::sqrt(0.5);
+        let v2_sqrt_half = v2 * R::splat(sqrt_half);
+        let neg_v2_sqrt_half = -v2_sqrt_half;
+        let v3 = one_minus_v1 * one_minus_v1;
+        let half_shape_v3 = half_shape * v3;
+        let half_shape_v3_over_t = half_shape_v3 / t;
+        let exp_1 = R::exp(-half_shape_v3_over_t);
+        let branch_1 = if R::any_less(neg_v2_sqrt_half, R::splat(0.0)) {
+            let v4 = one_plus_v1 * one_plus_v1;
+            let v4_half_shape = v4 * half_shape;
+            let v4_half_shape_over_t = v4_half_shape / t;
+            let gamma_q_scaled_1 = R::map([R::splat(0.5), v4_half_shape_over_t], |x| rt::gamma_q_scaled(x[0], x[1]));
+            let mean_minus_t = mean - t;
+            let v5 = mean_minus_t * mean_minus_t;
+            let mean_mean = mean * mean;
+            let v6 = half_shape / mean_mean;
+            let v5_v6 = v5 * v6;
+            let v5_v6_over_t = v5_v6 / t;
+            let exp_2 = R::exp(-v5_v6_over_t);
+            let half_gamma_q_scaled_1 = R::splat(0.5) * gamma_q_scaled_1;
+            let product0_1 = R::product0(exp_2, half_gamma_q_scaled_1);
+            let normal_cdf_v2 = R::normal_cdf(v2);
+            let v7 = normal_cdf_v2 - product0_1;
+            [
+                v4, v4_half_shape, v4_half_shape_over_t, gamma_q_scaled_1, mean_minus_t, v5,
+                mean_mean, v6, v5_v6, v5_v6_over_t, exp_2, half_gamma_q_scaled_1, product0_1,
+                normal_cdf_v2, v7
+            ]
+        } else { [t; 15] };
+        let branch_2 = if !R::all_less(neg_v2_sqrt_half, R::splat(0.0)) {
+            let v8 = one_plus_v1 * sqrt_1;
+            let sqrt_half_v8 = R::splat(sqrt_half) * v8;
+            let erfc_scaled_1 = R::erfc_scaled(sqrt_half_v8);
+            let erfc_scaled_2 = R::erfc_scaled(neg_v2_sqrt_half);
+            let half_erfc_scaled_2 = R::splat(0.5) * erfc_scaled_2;
+            let half_erfc_scaled_1 = R::splat(0.5) * erfc_scaled_1;
+            let v9 = half_erfc_scaled_2 - half_erfc_scaled_1;
+            let product0_2 = R::product0(v9, exp_1);
+            [
+                v8, sqrt_half_v8, erfc_scaled_1, erfc_scaled_2, half_erfc_scaled_2,
+                half_erfc_scaled_1, v9, product0_2
+            ]
+        } else { [t; 8] };
+        let v10 = R::select_less(neg_v2_sqrt_half, R::splat(0.0), branch_1[14], branch_2[7]);
+        let sqrt_shape = R::sqrt(shape);
+        let v11 = 2.0 * 3.141592653589793;
+        let pow_1 = rt::pow(v11, -0.5);
+        let pow_2 = R::pow(t, R::splat(-1.5));
+        let sqrt_shape_pow_1 = sqrt_shape * R::splat(pow_1);
+        let product0_3 = R::product0(exp_1, pow_2);
+        let product0_4 = R::product0(sqrt_shape_pow_1, product0_3);
+        let product0_4_over_v10 = product0_4 / v10;
+        let v12 = R::splat(4.450147717014403e-308) + R::abs(one_over_mean);
+        let abs_t = R::abs(t);
+        let v13 = R::times_plus(v12, abs_t, R::splat(4.450147717014403e-308) + R::abs(v1));
+        let abs_1 = R::abs(one_plus_v1);
+        let v13_plus_abs_1 = v13 + abs_1;
+        let abs_half_shape = R::abs(half_shape);
+        let v14 = R::splat(4.450147717014403e-308) + abs_half_shape;
+        let abs_2 = R::abs(one_minus_v1);
+        let v13_plus_abs_2 = v13 + abs_2;
+        let v15 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
+        let v16 = R::product0(v15, R::abs(R::splat(0.5) / sqrt_1)) + (R::splat(4.450147717014403e-308) + sqrt_1);
+        let abs_v2 = R::abs(v2);
+        let v17 = R::splat(4.450147717014403e-308) + abs_v2 + R::times_plus(sqrt_1, v13_plus_abs_2, abs_2 * v16);
+        let v18 = abs_2 * v13_plus_abs_2;
+        let abs_v3 = R::abs(v3);
+        let v19 = R::splat(4.450147717014403e-308) + abs_v3 + (v18 + v18);
+        let v20 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v3);
+        let v21 = v20 + R::times_plus(v14, abs_v3, abs_half_shape * v19);
+        let v22 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v3_over_t);
+        let v23 = R::product0(exp_1, v21 / abs_t + v22) + R::times_plus(R::splat(2.0), exp_1, R::splat(4.450147717014403e-308));
+        let branch_3 = if R::any_less(neg_v2_sqrt_half, R::splat(0.0)) {
+            let v24 = abs_1 * v13_plus_abs_1;
+            let abs_3 = R::abs(branch_1[0]);
+            let v25 = R::splat(4.450147717014403e-308) + abs_3 + (v24 + v24);
+            let v26 = R::splat(4.450147717014403e-308) + R::abs(branch_1[1]);
+            let abs_4 = R::abs(branch_1[2]);
+            let v27 = (v26 + R::times_plus(v25, abs_half_shape, abs_3 * v14)) / abs_t;
+            let v28 = R::times_plus(R::splat(4.0), abs_4, v27 + (R::splat(4.450147717014403e-308) + abs_4));
+            let product0_5 = R::product0(branch_1[3], R::splat(0.5) / branch_1[2]);
+            let v29 = R::times_plus(R::splat(32.0), R::abs(branch_1[3]), R::splat(4.450147717014403e-308));
+            let v30 = R::product0(v28, R::abs(product0_5)) + v29;
+            let abs_5 = R::abs(branch_1[4]);
+            let abs_5_abs_5 = abs_5 * abs_5;
+            let abs_6 = R::abs(branch_1[5]);
+            let v31 = R::splat(4.450147717014403e-308) + abs_6 + (abs_5_abs_5 + abs_5_abs_5);
+            let abs_7 = R::abs(branch_1[6]);
+            let abs_8 = R::abs(branch_1[7]);
+            let v32 = R::times_plus(R::splat(4.450147717014403e-308) + abs_7, abs_8, v14);
+            let v33 = v32 / abs_7 + (R::splat(4.450147717014403e-308) + abs_8);
+            let v34 = R::splat(4.450147717014403e-308) + R::abs(branch_1[8]);
+            let v35 = R::splat(4.450147717014403e-308) + R::abs(branch_1[9]);
+            let v36 = (v34 + R::times_plus(v31, abs_8, abs_6 * v33)) / abs_t + v35;
+            let v37 = R::times_plus(R::splat(2.0), branch_1[10], R::splat(4.450147717014403e-308));
+            let abs_9 = R::abs(branch_1[11]);
+            let v38 = R::times_plus(R::splat(0.5), v30, R::splat(4.450147717014403e-308) + abs_9);
+            let v39 = (R::product0(branch_1[10], v36) + v37) * abs_9;
+            let v40 = R::splat(4.450147717014403e-308) + R::abs(branch_1[12]);
+            let v41 = R::splat(1.0) - branch_1[13];
+            let v42 = R::select_less(branch_1[13], v41, branch_1[13], v41);
+            let product0_6 = R::product0(v17, R::abs(v42 * (R::splat(0.8) + abs_v2)));
+            let v43 = R::times_plus(R::splat(12.0), R::abs(branch_1[13]), R::splat(4.450147717014403e-308));
+            let v44 = v40 + R::times_plus(branch_1[10], v38, v39) + (product0_6 + v43);
+            [R::abs(branch_1[14]) + v44]
+        } else { [t; 1] };
+        let branch_4 = if !R::all_less(neg_v2_sqrt_half, R::splat(0.0)) {
+            let v45 = 4.450147717014403e-308 + sqrt_half;
+            let abs_10 = R::abs(branch_2[0]);
+            let v46 = R::splat(4.450147717014403e-308) + abs_10 + R::times_plus(sqrt_1, v13_plus_abs_1, abs_1 * v16);
+            let v47 = R::splat(4.450147717014403e-308) + R::abs(branch_2[1]);
+            let v48 = R::splat(2.0) * (branch_2[1] * branch_2[2]) - R::splat(1.1283791670955126);
+            let v49 = R::select_less(branch_2[1], R::splat(0.0), v48, branch_2[2] / (R::splat(0.5) + branch_2[1]));
+            let product0_7 = R::product0(v47 + R::times_plus(R::splat(v45), abs_10, R::splat(sqrt_half) * v46), R::abs(v49));
+            let v50 = R::times_plus(R::splat(8.0), R::abs(branch_2[2]), R::splat(4.450147717014403e-308));
+            let v51 = R::splat(4.450147717014403e-308) + R::abs(v2_sqrt_half);
+            let v52 = R::times_plus(R::splat(2.0), v2_sqrt_half * branch_2[3], R::splat(1.1283791670955126));
+            let v53 = R::select_less(neg_v2_sqrt_half, R::splat(0.0), -v52, branch_2[3] / (R::splat(0.5) - v2_sqrt_half));
+            let product0_8 = R::product0(v51 + R::times_plus(R::splat(sqrt_half), v17, abs_v2 * R::splat(v45)), R::abs(v53));
+            let v54 = R::times_plus(R::splat(8.0), R::abs(branch_2[3]), R::splat(4.450147717014403e-308));
+            let v55 = R::splat(4.450147717014403e-308) + R::abs(branch_2[4]);
+            let v56 = R::splat(4.450147717014403e-308) + R::abs(branch_2[5]);
+            let abs_11 = R::abs(branch_2[6]);
+            let v57 = R::times_plus(R::splat(0.5), product0_8 + v54, v55) + R::times_plus(R::splat(0.5), product0_7 + v50, v56);
+            let v58 = R::splat(4.450147717014403e-308) + R::abs(branch_2[7]);
+            let v59 = v58 + R::times_plus(exp_1, abs_11 + v57, abs_11 * v23);
+            [v59]
+        } else { [t; 1] };
+        let v60 = R::select_less(neg_v2_sqrt_half, R::splat(0.0), branch_3[0], branch_4[0]);
+        let v61 = v11 + (4.450147717014403e-308 + rt::abs(v11));
+        let product0_9 = rt::product0(v61, rt::abs(rt::product0(pow_1, 0.5 / v11)));
+        let abs_pow_1 = rt::abs(pow_1);
+        let v62 = product0_9 + (4.450147717014403e-308 + 2.0 * abs_pow_1);
+        let abs_pow_2 = R::abs(pow_2);
+        let v63 = (R::splat(4.450147717014403e-308) + sqrt_shape) * R::splat(abs_pow_1);
+        let abs_sqrt_shape_pow_1 = R::abs(sqrt_shape_pow_1);
+        let v64 = R::splat(4.450147717014403e-308) + abs_sqrt_shape_pow_1;
+        let v65 = exp_1 * R::times_plus(R::splat(2.0), abs_pow_2, R::splat(4.450147717014403e-308));
+        let abs_product0_3 = R::abs(product0_3);
+        let v66 = R::splat(4.450147717014403e-308) + abs_product0_3 + R::times_plus(v23, abs_pow_2, v65);
+        let v67 = (v64 + R::times_plus(sqrt_shape, R::splat(v62), v63)) * abs_product0_3;
+        let v68 = R::splat(4.450147717014403e-308) + R::abs(product0_4);
+        let abs_12 = R::abs(product0_4_over_v10);
+        let v69 = R::times_plus(v60, abs_12, v68 + R::times_plus(abs_sqrt_shape_pow_1, v66, v67));
+        let v70 = v69 / R::abs(v10) + (R::splat(4.450147717014403e-308) + abs_12);
+        let v71 = v70 * (R::select_less(abs_12, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
+        let each_1 = rt::refine_lanes(product0_4_over_v10, v71, [
+            t, mean, shape, product0_4_over_v10, v71
+        ], |[x1, x2, x3, x4, x5]| {
+            let array_1 = [x2, x3, x1];
+            let results_1 = [rt::refine(&InverseGaussian_tables::T3, &array_1, x4, x5, 0.0)];
+            [results_1[0]]
+        });
+        each_1[0]
+    }
+}
+
+impl InverseGaussianSweep<'_> {
+    #[inline(always)]
+    fn checked(InverseGaussianParameters {
+        mean, shape
+    }: InverseGaussianParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let mean = rt::nonnegative("mean", mean)?;
+        let shape = rt::nonnegative("shape", shape)?;
+        if !(0.0 < mean) {
+            return Err(rt::DomainError::new("mean", mean, "mean > 0"));
+        }
+        if !(0.0 < shape) {
+            return Err(rt::DomainError::new("shape", shape, "shape > 0"));
+        }
+        Ok([mean, shape])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, InverseGaussian::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
+/// `inverse_gaussian` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct InverseGaussianErrors {
+    set: InverseGaussianParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<InverseGaussianGradient>,
+}
+
+impl InverseGaussian {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> InverseGaussianErrors {
+        let ends = rt::Ends([
+            [self.mean, self.shape],
+            [self.mean, self.shape],
+        ]);
+        InverseGaussianErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: InverseGaussianParameters, high: InverseGaussianParameters) -> ::core::result::Result<InverseGaussianErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.mean, low.shape],
+            [high.mean, high.shape],
+        ]).ordered(InverseGaussianErrors::NAMES)?;
+        let errors = InverseGaussianErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl InverseGaussianErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["mean", "shape"];
+
+    #[inline]
+    fn at(set: &InverseGaussianParameters, x: &[f64]) -> ::core::option::Option<InverseGaussian> {
+        InverseGaussian::new(x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: InverseGaussianParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&InverseGaussian) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::sqrt(x[0]),
+            1 => rt::gamma_q_scaled(x[0], x[1]),
+            2 => rt::normal_cdf(x[0]),
+            3 => rt::erfc_scaled(x[0]),
+            4 => rt::max(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####(A##2##$##1#(I#####%##$#$9#&S#'@##.#(F##'#$0#$-##+##&#$3##%#$0##$#$6#$-#$3##&#$9#$6#$6##%#$<\
+            ##+##%##&#$?#$<#$<##&#$B##+##+##%#$E#$-#$3##&#$H#$E#$E##-#$K##)##E##%##Q##$#$N##%##+##&#$Q#$K#$N##&\
+            #$T#$N#$N##&#$W##+##Z##-#$Z##(##4##%#####&#%$##?##.##&#%'#$9#%$##'#%*#%'##%##-#%:##)#%-##?#%*##'#%=\
+            #%$#$B##&#%@#$?#%=##'#%C#%@##%##%#%I#%F#%C##-#%U##(#%L#%I##&#%X##?#%:##-#&+##)#%[#%U#%X##'#&.##.##%\
+            ##-#&1##(##4#&.##&#&4#$E#&1##-#&@##(#&7#&4##%#&C#&@#&+##&#&F#$6#&1##&#&I##B#&F##-#&U##(#&L#&I##&#&X\
+            #&4##B##%#&[#%F#&X##-#'%##(#&L#&[##&#'(#%$#$H##'#'+#'(##%##%#'.#%F#'+##&#'1##?#'%##&#'4##?#&U##%#'7\
+            #'1#'4##-#':##(#%L#'.##-#'=##)#%[#'7#':##,#'@##*#&[#%F#&C#'=#####&#'C##W##.##'#'F#'C##+##-#'I##(##4\
+            ##.##&#'L##B#'I##-#'O##)#%[#$Q#'L##'#'R#'O##+##-#'U##(#&L#'R##&#'X#%=#$T##'#'[#'X##%##-#(%##)##E##.\
+            ##Q##&#((#(%#$'##&#(+#'I#$*##&#(.#'U#$Z##&#(1#(+#(.##%#(4#$W#(1##%#(7#'F#'[##-#(:##(#%L#(7##&#(=#$K\
+            #(4##-#(@##)#%[#(:#(=##-#(C##)#%[#((#(@##'#(F#(C##+#####*##1##)#####$#####*##4##1##L#####$##$##$###\
+            #4C#4B##$####4B##)##?##*#Z2###########*##E##/##S#####%##%##%####4C#4B#####)##N##*#Z6:&Z><:SR0##)##Q\
+            ##*#Z3###########)##W##'##%##)#$-##'##$##*#%-##3##N##$##%##C##$##'####4B##%####4B####4B##)#%F##'###\
+            ##*#%L##/##R#####$##%##$####4C#4B#####*#%[##/##Q#####%##$##%####4C#4B#####*#&7##/##L##%##$##/##$###\
+            #####$#####*#&L##/##M##&##$##+##$#######4B#####-##B##(##4##?##-##T##)##E##N##Q##-##Z##(##4##W##-#$$\
+            ##(##4##N##&#$'##?##T##&#$*##W#$$###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2371],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####*<##2##$##1#*+##$##%##$#$9#(R#)%##.#*(##'#$<##N##+##&#$?##%#$<##$#$B##N#$?##&#$E#$B#$B##%#$H\
+            ##+##%##&#$K#$H#$H##&#$N##+##+##%#$Q##N#$?##&#$T#$Q#$Q##-#$W##)##T##%#$'##$#$Z##%##+##&#%$#$W#$Z##&\
+            #%'#$Z#$Z##&#%*##+#$0##-#%-##(##4##%#####&#%0##?##.##&#%3#$E#%0##'#%6#%3##%##-#%F##)#%9##?#%6##&#%I\
+            #$-##.##'#%L#%I##+##'#%O#%0#$N##&#%R#$K#%O##'#%U#%R##%##%#%[#%X#%U##-#&.##(#&%#%[##&#&1##?#%F##-#&=\
+            ##)#&4#&.#&1##'#&@##.##%##-#&C##(##4#&@##&#&F#$Q#&C##-#&R##(#&I#&F##%#&U#&R#&=##&#&X#$B#&C##&#&[##B\
+            #&X##-#'.##(#'%#&[##&#'1#&F##B##%#'4#%X#'1##-#'7##(#'%#'4##&#':#%0#$T##'#'=#':##%##%#'@#%X#'=##&#'C\
+            ##?#'7##&#'F##?#'.##%#'I#'C#'F##-#'L##(#&%#'@##-#'O##)#&4#'I#'L##,#'R##*#'4#%X#&U#'O##%#'U#%X#&R##%\
+            #'X#&=#&R##$#'[##N#'X##%#(%#%X#%L##-#((##(#&%#(%##%#(+#%X#&X##-#(.##(#&I#(+##%#(1#%X#&F##-#(4##(#&I\
+            #(1##-#(7##)#&4#((#(4##$#(:#(.#(7##-#(=##(#&%#%L##-#(@##)#&4#(:#(=##-#(C##(##E#&=##-#(F##(##E#'U##-\
+            #(I##(##E#'[##$#(L##Q#(C##$#(O#(F#(L##&#(U#(R#(O##,#(X##*#(U#(I#'[#(@##%#([##N#'R##,#)%##*#'R##?#([\
+            #(X#####-#)(##(##4##.##&#)+##B#)(##-#).##)#&4#%$#)+##'#)1#).##+##-#)4##(#'%#)1##&#)7#%O#%'##'#):#)7\
+            ##%##-#)=##)##T##.#$'##&#)@#)=#$6##&#)C#)(#$9##&#)F#)4#%-##&#)I#)C#)F##%#)L#%*#)I##%#)O#%L#):##-#)R\
+            ##(#&%#)O##&#)U#$W#)L##-#)X##)#&4#)R#)U##-#)[##)#&4#)@#)X##'#*%#)[##+##%#*(#%X#*%#####*##1##)#####$\
+            #####*##4##1##L#####$##$##$####4C#4B##$####4B##)##?##*#Z2###########*##E##/##P#####$#####$####4C#4B\
+            #####)##N##'##$##*##T##/##S#####%##%##%####4C#4B#####)#$$##*#Z6:&Z><:SR0##)#$'##*#Z3###########)#$-\
+            ##'##%##*#%9##3##N##$##%##C##$##'####4B##%####4B####4B##)#%X##'#####*#&%##/##R#####$##%##$####4C#4B\
+            #####*#&4##/##Q#####%##$##%####4C#4B#####*#&I##/##L##%##$##/##$########$#####*#'%##/##M##&##$##+##$\
+            #######4B#####)#(R##*#Z.###########-##B##(##4##?##-##Q##(##E##N##-#$*##)##T#$$#$'##-#$0##(##4#$-##-\
+            #$3##(##4#$$##&#$6##?#$*##&#$9#$-#$3###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2455],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####'*##4##$##1#''##%##%##%##E#$G#%3##+#&3##.#'$##-##O##)##=##%##L##&##R##%##%##-##X##)##=##%##U\
+            #####'#$%##[##+##&#$(##%#$%##&#$.#$+##.##%#$1##[#$(##&#$4#$1#$1##&#$7#$.#$4##'#$:#$7##%##%#$@#$=#$:\
+            ##-#$L##(#$C#$@##-#$Z##(#$O##.##&#%$#$Z##I##-#%0##)#%'#$L##O##-#%3##)#%'#%$#%0#####&#%6##+##+##'#%9\
+            #$.#%6##&#%<##%#%9##'#%?#$.##%##'#%B##.##+##$#%E#%<#%?##%#%H#%B#%E##-#%K##(#$C#%H##&#%N##.#%6##&#%Q\
+            ##4##+##&#%T##.#%Q##-#%Z##)##=##.#%W##&#&$##I#%Z##&#&'#$1##O##-#&*##)#%'#$L#&'##-#&-##)#%'#&$#&*##'\
+            #&0#&-#%6##%#&3#$=#&0##-#&6##)##=##.##F##&#&9##.##R##&#&<##%#%6##&#&?##%#%T##%#&B#&9#&<##%#&E#&B#&?\
+            ##$#&H#%N#&E##&#&K#$+#&6##&#&N##I#&K##&#&Q##X#&H##-#&T##)#%'#%K#&Q##-#&W##)#%'#&N#&T##'#&Z#&W#%6##%\
+            #'$#$=#&Z#####*##1##)####4B#####)##4##'##%##)##7##*#Z6:&Z><:SR0##*##=##/##S#####%##%##%####4C#4B###\
+            ##)##F##*#Z3###########)##L##*#Z57.TXG5:?U##)##U##*#Z7-(X=QHK1<##)##[##'##$##)#$+##*#Z2###########)\
+            #$=##'#####*#$C##/##R#####$##%##$####4C#4B#####*#$O##1##L#####$##$##$####4C#4B##$####4B##*#%'##/##Q\
+            #####%##$##%####4C#4B#####)#%W##*#Z47.TXG5:?U##&##:##4##7##-##I##)##=##:##F###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2280],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####+4##4##$##1#*C##%##%##%##F#'+#'O##+#(O##.#*@##-#$6##)##N##%#$3##-#$9##)##N##%##W##-#$<##(##4\
+            ##%#####'#$B#$?##+##&#$E##%#$B##$#$H#$?#$E##&#$K#$H#$H##&#$N##?##.##&#$Q#$K#$N##'#$T#$Q##%##-#%+##)\
+            #$W##?#$T##%#%.##+##%##&#%1#%.#%.##&#%4##+##+##'#%7#$N#%4##&#%:#%1#%7##'#%=#%:##%##%#%C#%@#%=##-#%O\
+            ##(#%F#%C##&#%R##?#%+##-#&%##)#%U#%O#%R##%#&(#$?#$E##'#&+##.##%##-#&.##(##4#&+##&#&1#&(#&.##-#&=##(\
+            #&4#&1##%#&@#&=#&%##&#&C#$H#&.##&#&F##B#&C##-#&R##(#&I#&F##&#&U#&1##B##%#&X#%@#&U##-#&[##(#&I#&X##&\
+            #'%#&(#&(##&#'(#$N#'%##'#'+#'(##%##%#'.#%@#'+##&#'1##?#&[##&#'4##?#&R##%#'7#'1#'4##-#':##(#%F#'.##-\
+            #'=##)#%U#'7#':##,#'@##*#&X#%@#&@#'=##-#'C##(##4##.##&#'F#'C##Z##-#'I##)#%U#':#$6##-#'L##)#%U#'F#'I\
+            ##'#'O#'L#'@#####&#'R##E##.##'#'U#'R##+##$#'X##%##+##'#'[#$B##+##-#(%##)#%U##%#'[##&#((#&(#(%##$#(+\
+            #((#((##&#(.#$N#(+##'#(1#(.##%##-#(4##)#%U#':#(1##'#(7##.#%4##&#(:#%+#(7##-#(=##)#%U#%O#(:##-#(@##)\
+            #%U#$6#(4##-#(C##)#%U#'F#(@##&#(F#'O#(=##$#(I#(C#(F##'#(L#(I#'@##%#(O#%@#(L##&#(R#$9#'X##&#(U##B#'C\
+            ##-#(X##)#%U#(R#(U##'#([#(X##+##-#)%##(#&I#([##&#)(#'X#'X##&#)+#%7#)(##'#).#)+##%##&#)1##?#'%##'#)4\
+            #)1##%##-#)7##)#%U#':#)4##&#):##+#$'##-#)=##)##N##.##W##&#)@#)=#$-##&#)C#'C#$0##&#)F#)%#$<##&#)I#)C\
+            #)F##%#)L#):#)I##%#)O#'U#).##-#)R##(#%F#)O##&#)U#$9#)L##-#)X##)#%U#)R#)U##-#)[##)#%U#)@#)X##'#*%#)[\
+            ##+##'#*(##?#'C##&#*+##Z#*(##-#*.##)#%U#$6#)7##-#*1##)#%U#'I#*+##-#*4##)#%U#'F#*.##%#*7#*1#*4##&#*:\
+            #'O#*%##%#*=#*7#*:##'#*@#*=#'@#####*##1##)####4B#####*##4##1##L#####$##$##$####4C#4B##$####4B##)##?\
+            ##*#Z2###########)##E##'##%##)##H##*#Z6:&Z><:SR0##*##N##/##S#####%##%##%####4C#4B#####)##W##*#Z3###\
+            ########)#$3##*#Z57.TXG5:?U##)#$?##'##$##*#$W##3##N##$##%##C##$##'####4B##%####4B####4B##)#%@##'###\
+            ##*#%F##/##R#####$##%##$####4C#4B#####*#%U##/##Q#####%##$##%####4C#4B#####*#&4##/##L##%##$##/##$###\
+            #####$#####*#&I##/##M##&##$##+##$#######4B#####-##B##(##4##?##&##K##E##H##-##Z##)##N##K##W##-#$$##)\
+            ##N##H##W##-#$'##(##4##E##-#$*##(##4##H##&#$-##?#$$##&#$0##E#$*###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2479],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####,9##2##$##1#OE#####%##$##J#&T#'R##.#OB##'#$0#$-##+##&#$3##+##+##&#$6##+##Z##-#$B##(#$9##+##-\
+            #$N##)#$E#$B#$-#####&#$Q##?##.##'#$T#$Q#$3##4#'R#&$#$W#$Z#%$#'U##$##$#######'O##&#%'#$0#%$##$#%*#$-\
+            #%'##&#%-#%*#%*##&#%0#$Q#%-##'#%3#%0#%$##-#%C##)#%6##?#%3##%#%F##+#%$##&#%I#%F#%F##&#%L#$T#%I##'#%O\
+            #%L#%$##%#%R#$W#%O##-#&%##(#%U#%R##&#&(##?#%C##-#&4##)#&+#&%#&(##%#&7#$-#%'##'#&:##.#%$##-#&=##(##4\
+            #&:##&#&@#&7#&=##-#&L##(#&C#&@##%#&O#&L#&4##&#&R#%*#&=##&#&U##B#&R##-#'(##(#&X#&U##&#'+##B#&@##%#'.\
+            #$W#'+##-#'1##(#&X#'.##&#'4#&7#&7##&#'7#$Q#'4##'#':#'7#%$##%#'=#$W#':##&#'@##?#'1##&#'C##?#'(##%#'F\
+            #'@#'C##-#'I##(#%U#'=##-#'L##)#&+#'F#'I##,#'O##*#'.#$W#&O#'L########&#60##W##.##'#63#60##+##-#66##(\
+            ##4##.##'#69##.#$3##&#6<##B#66##-#6?##)##E##.##Q##&#6B#6?#$'##&#6E#66#$*##-#6H##(#$9##.##-#6K##)#$E\
+            #6H#$-##4#9N#'G#$W#$Z#6N#9T##$##%#######8H#9K##&#6Q#$0#6N##$#6T#$-#6Q##&#6W#6T#6T##&#6Z#$Q#6W##'#7$\
+            #6Z#6N##-#7'##)#%6##?#7$##%#7*##+#6N##&#7-#7*#7*##&#70#$T#7-##'#73#70#6N##%#76#$W#73##-#79##(#%U#76\
+            ##&#7<##?#7'##-#7?##)#&+#79#7<##%#7B#$-#6Q##'#7E##.#6N##-#7H##(##4#7E##&#7K#7B#7H##-#7N##(#&C#7K##%\
+            #7Q#7N#7?##&#7T#6T#7H##&#7W##B#7T##-#7Z##(#&X#7W##&#8$##B#7K##%#8'#$W#8$##-#8*##(#&X#8'##&#8-#7B#7B\
+            ##&#80#$Q#8-##'#83#80#6N##%#86#$W#83##&#89##?#8*##&#8<##?#7Z##%#8?#89#8<##-#8B##(#%U#86##-#8E##)#&+\
+            #8?#8B##,#8H##*#8'#$W#7Q#8E##-#8K##)##E#6N##Q##$#8N##+#6N##&#8Q#8K#8N##-#8T##)#&+#6<#8Q##'#8W#8T##+\
+            ##-#8Z##(#&X#8W##&#9$#8N#8N##&#9'#$T#9$##'#9*#9'#6N##-#9-##(##4#6N##&#90#8Z#9-##&#93#6E#90##%#96#$6\
+            #93##%#99#63#9*##-#9<##(#%U#99##&#9?#8K#96##-#9B##)#&+#9<#9?##-#9E##)#&+#6B#9B##'#9H#9E##+##&#9K#9H\
+            #6K#####'#OB#9Q#6K#####*##1##)####4B#####*##4##1##L#####$##$##$####4C#4B##$####4B##)##?##*#Z2######\
+            #####*##E##/##S#####%##%##%####4C#4B#####)##N##*#Z6:&Z><:SR0##)##Q##*#Z3###########)##W##'##%##)#$-\
+            ##'##$##*#$9##/##P#####$#####$####4C#4B#####*#$E##/##L##'##%#####%####4C#4B#####)#$W##'#####)#$Z##'\
+            #4B##*#%6##3##N##$##%##C##$##'####4B##%####4B####4B##*#%U##/##R#####$##%##$####4C#4B#####*#&+##/##Q\
+            #####%##$##%####4C#4B#####*#&C##/##L##%##$##/##$########$#####*#&X##/##M##&##$##+##$#######4B#####-\
+            ##B##(##4##?##-##T##)##E##N##Q##-##Z##(##4##W##-#$$##(##4##N##&#$'##?##T##&#$*##W#$$###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 4590],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `gompertz_makeham`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct GompertzMakehamParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `alpha`.
+        pub alpha: f64,
+        /// The parameter `growth`.
+        pub growth: f64,
+    }
+}
+
+impl GompertzMakehamParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "alpha", "growth"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.alpha, self.growth]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.alpha = array[1];
+        self.growth = array[2];
+        self
+    }
+}
+
+impl GompertzMakeham {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: GompertzMakehamParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda, set.alpha, set.growth)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> GompertzMakehamParameters {
+        GompertzMakehamParameters { lambda: self.lambda, alpha: self.alpha, growth: self.growth }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [GompertzMakehamParameters]) -> GompertzMakehamSweep<'a> {
+        GompertzMakehamSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for GompertzMakeham {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `gompertz_makeham` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct GompertzMakehamSweep<'a> {
+    sets: &'a [GompertzMakehamParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 3> for GompertzMakehamParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, alpha, growth]: [R; 3]) -> R {
+        let t_growth = t * growth;
+        let product0_1 = R::product0(R::exp(t_growth), t * R::exprel(-t_growth));
+        let v1 = R::times_plus(t, lambda, R::product0(alpha, product0_1));
+        R::exp(-v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 3> for GompertzMakehamParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, alpha, growth]: [R; 3]) -> R {
+        let t_growth = t * growth;
+        let product0_1 = R::product0(R::exp(t_growth), t * R::exprel(-t_growth));
+        let v1 = R::times_plus(t, lambda, R::product0(alpha, product0_1));
+        -R::exp_m1(-v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 3> for GompertzMakehamParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, alpha, growth]: [R; 3]) -> R {
+        let t_growth = t * growth;
+        let exp_t_growth = R::exp(t_growth);
+        let product0_1 = R::product0(exp_t_growth, t * R::exprel(-t_growth));
+        let v1 = R::times_plus(t, lambda, R::product0(alpha, product0_1));
+        let product0_2 = R::product0(R::exp(-v1), lambda + R::product0(alpha, exp_t_growth));
+        product0_2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 3> for GompertzMakehamParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, alpha, growth]: [R; 3]) -> R {
+        let v1 = lambda + R::product0(alpha, R::exp(t * growth));
+        v1
+    }
+}
+
+impl GompertzMakehamSweep<'_> {
+    #[inline(always)]
+    fn checked(GompertzMakehamParameters {
+        lambda, alpha, growth
+    }: GompertzMakehamParameters) -> ::core::result::Result<[f64; 3], rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let alpha = rt::nonnegative("alpha", alpha)?;
+        let growth = rt::nonnegative("growth", growth)?;
+        Ok([lambda, alpha, growth])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, GompertzMakeham::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
+/// `gompertz_makeham` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct GompertzMakehamErrors {
+    set: GompertzMakehamParameters,
+    ends: rt::Ends<3>,
+    middle: ::core::option::Option<GompertzMakehamGradient>,
+}
+
+impl GompertzMakeham {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> GompertzMakehamErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.alpha, self.growth],
+            [self.lambda, self.alpha, self.growth],
+        ]);
+        GompertzMakehamErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: GompertzMakehamParameters, high: GompertzMakehamParameters) -> ::core::result::Result<GompertzMakehamErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.lambda, low.alpha, low.growth],
+            [high.lambda, high.alpha, high.growth],
+        ]).ordered(GompertzMakehamErrors::NAMES)?;
+        let errors = GompertzMakehamErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl GompertzMakehamErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 3] = ["lambda", "alpha", "growth"];
+
+    #[inline]
+    fn at(set: &GompertzMakehamParameters, x: &[f64]) -> ::core::option::Option<GompertzMakeham> {
+        GompertzMakeham::new(x[0], x[1], x[2]).ok()
+    }
+
+    #[inline]
+    fn new(set: GompertzMakehamParameters, ends: rt::Ends<3>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&GompertzMakeham) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::exprel(x[0]),
+            1 => rt::exp_divided2(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 20],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"##&#####.##-#####4##7##############*##4##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 20],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####&4##7##$##4#%L##%##%##%##&##<#$G#$F##+#$O##.#$[##1#%I##&##7##%##%#####&##:##%##+##&##=##%##1\
+            ##-##I##(##@##=##%##O##L##=##-##[##(##R##O##&#$%##%##[##-#$1##)#$(##I#$%##-#$4##)#$(##.#$1##$#$7##:\
+            #$4##%#$:##L#$7##-#$=##(##@#$:##-#$@##)#$(##.##I##$#$C##+#$@##-#$F##)#$(#$=#$C#####-#$I##)#$(##%#$=\
+            ##-#$L##)#$(#$C#$I##%#$O#$=#$L##-#$R##)#$(#$1#$=##-#$U##)#$(#$C#$R##-#$X##)#$(##I#$=##%#$[#$X#$U##-\
+            #%%##)#$(##%##I##-#%1##)#%(##L##O##&#%4#%1##7##-#%7##)#$(##I#%4##-#%:##)#$(##.#%7##-#%=##)#$(#$=#%:\
+            ##-#%@##)#$(##.#%%##-#%C##)#$(#$C#%=##-#%F##)#$(#$=#%@##%#%I#%F#%C#####*##4##)####4B#####*##@##/##R\
+            #####$##%##$####4C#4B#####)##L##'#####*##R##/##L#####$##(##$#######4B#####*#$(##/##Q#####%##$##%###\
+            #4C#4B#####*#%(##/##L##$##%##3##%#######4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2203],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&#####[##;##%##4#$%##%##%##%##$##<##=##+##+##:##%##>##N##U##.##I##1##[###########&##=##%##1##-##I\
+            ##(##@##=##-##U##)##L##.##I#####-##X##)##L##%##I##-##[##)##L##.##X#####*##4##)####4B#####)##7##'###\
+            ##)##:##'##$##*##@##/##R#####$##%##$####4C#4B#####*##L##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2107],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<3> {
+        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 20],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
     /// The parameters of `fixed`.
     #[derive(Clone, Copy, Debug, PartialEq)]
     pub struct FixedParameters {
@@ -11710,34 +14873,213 @@ pub struct FixedSweep<'a> {
     sets: &'a [FixedParameters],
 }
 
+#[doc(hidden)]
+impl rt::Swept<0, 1> for FixedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [p]: [R; 1]) -> R {
+        p
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 1> for FixedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [p]: [R; 1]) -> R {
+        R::splat(1.0) - p
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 1> for FixedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [p]: [R; 1]) -> R {
+        R::splat(0.0)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 1> for FixedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [p]: [R; 1]) -> R {
+        R::splat(0.0)
+    }
+}
+
 impl FixedSweep<'_> {
+    #[inline(always)]
+    fn checked(FixedParameters {
+        p
+    }: FixedParameters) -> ::core::result::Result<[f64; 1], rt::DomainError> {
+        let p = rt::fraction("p", p)?;
+        Ok([p])
+    }
+
     /// The reliability.
     #[inline]
     pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Fixed::from_parameters, |one| rt::Block::reliability(one, t));
+        rt::sweep_lanes::<0, 1, _>(self.sets, t, out, Self::checked);
     }
 
     /// The unreliability.
     #[inline]
     pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Fixed::from_parameters, |one| rt::Block::unreliability(one, t));
+        rt::sweep_lanes::<1, 1, _>(self.sets, t, out, Self::checked);
     }
 
     /// The density.
     #[inline]
     pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Fixed::from_parameters, |one| rt::Block::density(one, t));
+        rt::sweep_lanes::<2, 1, _>(self.sets, t, out, Self::checked);
     }
 
     /// The hazard.
     #[inline]
     pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Fixed::from_parameters, |one| rt::Block::hazard(one, t));
+        rt::sweep_lanes::<3, 1, _>(self.sets, t, out, Self::checked);
     }
 
-    /// The mttf.
+    /// The mean time to failure.
     #[inline]
     pub fn mttf_into(&self, out: &mut [f64]) {
         rt::sweep(self.sets, out, Fixed::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
+/// `fixed` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct FixedErrors {
+    set: FixedParameters,
+    ends: rt::Ends<1>,
+    middle: ::core::option::Option<FixedGradient>,
+}
+
+impl Fixed {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> FixedErrors {
+        let ends = rt::Ends([
+            [self.p],
+            [self.p],
+        ]);
+        FixedErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: FixedParameters, high: FixedParameters) -> ::core::result::Result<FixedErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.p],
+            [high.p],
+        ]).ordered(FixedErrors::NAMES)?;
+        let errors = FixedErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl FixedErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 1] = ["p"];
+
+    #[inline]
+    fn at(set: &FixedParameters, x: &[f64]) -> ::core::option::Option<Fixed> {
+        Fixed::new(x[0]).ok()
+    }
+
+    #[inline]
+    fn new(set: FixedParameters, ends: rt::Ends<1>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&Fixed) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1########*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$#####2##/##$##.##4##%#####0##1##1###########*##.##)####4B#####)##1##'######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2065],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$#####2##/##$##.##4##%#####0##1##1###########*##.##)####4B#####)##1##'######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2065],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1########*##.##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
     }
 }

@@ -10,8 +10,8 @@ use crate::__private as rt;
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `b` is a fraction, from 0 to 1
-/// - `k` is a fraction, from 0 to 1
+/// - `b` is a number from 0 to 1
+/// - `k` is a number from 0 to 1
 #[inline]
 pub fn duty_factor(b: f64, k: f64) -> ::core::result::Result<f64, rt::DomainError> {
     let b = rt::fraction("b", b)?;
@@ -40,8 +40,8 @@ impl<T> DutyFactorSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `b` is a fraction, from 0 to 1
-/// - `k` is a fraction, from 0 to 1
+/// - `b` is a number from 0 to 1
+/// - `k` is a number from 0 to 1
 #[inline]
 pub fn duty_factor_gradient(
     b: f64, k: f64
@@ -79,7 +79,7 @@ impl SimpleOperating {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
     #[inline(always)]
     pub fn new(n: u32, lambda: f64) -> ::core::result::Result<Self, rt::DomainError> {
@@ -443,108 +443,6 @@ impl SimpleOperatingGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `simple_operating`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct SimpleOperatingParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-    }
-}
-
-impl SimpleOperatingParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 1] = ["lambda"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 1] {
-        [self.lambda]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 1]) -> Self {
-        self.lambda = array[0];
-        self
-    }
-}
-
-impl SimpleOperating {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: SimpleOperatingParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.lambda)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> SimpleOperatingParameters {
-        SimpleOperatingParameters { n: self.n as u32, lambda: self.lambda }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [SimpleOperatingParameters]) -> SimpleOperatingSweep<'a> {
-        SimpleOperatingSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for SimpleOperating {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `simple_operating` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct SimpleOperatingSweep<'a> {
-    sets: &'a [SimpleOperatingParameters],
-}
-
-impl SimpleOperatingSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleOperating::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleOperating::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleOperating::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleOperating::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleOperating::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// A chain of `n` parts, stored (10 to 12).
 ///
 /// # Accuracy
@@ -573,9 +471,9 @@ impl SimpleStored {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `b` is a fraction, from 0 to 1
+    /// - `b` is a number from 0 to 1
     #[inline(always)]
     pub fn new(n: u32, lambda: f64, b: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let n = f64::from(n);
@@ -956,111 +854,6 @@ impl SimpleStoredGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `simple_stored`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct SimpleStoredParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `b`.
-        pub b: f64,
-    }
-}
-
-impl SimpleStoredParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.lambda, self.b]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.lambda = array[0];
-        self.b = array[1];
-        self
-    }
-}
-
-impl SimpleStored {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: SimpleStoredParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.lambda, set.b)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> SimpleStoredParameters {
-        SimpleStoredParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [SimpleStoredParameters]) -> SimpleStoredSweep<'a> {
-        SimpleStoredSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for SimpleStored {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `simple_stored` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct SimpleStoredSweep<'a> {
-    sets: &'a [SimpleStoredParameters],
-}
-
-impl SimpleStoredSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleStored::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleStored::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleStored::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleStored::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleStored::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// A chain of `n` parts in the mixed mode (16 to 19). With no spare, the two readings agree.
 ///
 /// # Accuracy
@@ -1090,10 +883,10 @@ impl SimpleMixed {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `b` is a fraction, from 0 to 1
-    /// - `k` is a fraction, from 0 to 1
+    /// - `b` is a number from 0 to 1
+    /// - `k` is a number from 0 to 1
     #[inline(always)]
     pub fn new(
         n: u32, lambda: f64, b: f64, k: f64
@@ -1488,114 +1281,6 @@ impl SimpleMixedGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `simple_mixed`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct SimpleMixedParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `b`.
-        pub b: f64,
-        /// The parameter `k`.
-        pub k: f64,
-    }
-}
-
-impl SimpleMixedParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 3] {
-        [self.lambda, self.b, self.k]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 3]) -> Self {
-        self.lambda = array[0];
-        self.b = array[1];
-        self.k = array[2];
-        self
-    }
-}
-
-impl SimpleMixed {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: SimpleMixedParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.lambda, set.b, set.k)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> SimpleMixedParameters {
-        SimpleMixedParameters { n: self.n as u32, lambda: self.lambda, b: self.b, k: self.k }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [SimpleMixedParameters]) -> SimpleMixedSweep<'a> {
-        SimpleMixedSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for SimpleMixed {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `simple_mixed` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct SimpleMixedSweep<'a> {
-    sets: &'a [SimpleMixedParameters],
-}
-
-impl SimpleMixedSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleMixed::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleMixed::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleMixed::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleMixed::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SimpleMixed::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// Two powered chains, operating (23).
 ///
 /// # Accuracy
@@ -1623,7 +1308,7 @@ impl HotOperating {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
     #[inline(always)]
     pub fn new(n: u32, lambda: f64) -> ::core::result::Result<Self, rt::DomainError> {
@@ -2018,108 +1703,6 @@ impl HotOperatingGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `hot_operating`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct HotOperatingParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-    }
-}
-
-impl HotOperatingParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 1] = ["lambda"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 1] {
-        [self.lambda]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 1]) -> Self {
-        self.lambda = array[0];
-        self
-    }
-}
-
-impl HotOperating {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: HotOperatingParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.lambda)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> HotOperatingParameters {
-        HotOperatingParameters { n: self.n as u32, lambda: self.lambda }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [HotOperatingParameters]) -> HotOperatingSweep<'a> {
-        HotOperatingSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for HotOperating {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `hot_operating` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct HotOperatingSweep<'a> {
-    sets: &'a [HotOperatingParameters],
-}
-
-impl HotOperatingSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotOperating::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotOperating::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotOperating::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotOperating::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotOperating::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// A hot block in storage, where both chains age at the stored rate (35).
 ///
 /// # Accuracy
@@ -2148,9 +1731,9 @@ impl HotStored {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `b` is a fraction, from 0 to 1
+    /// - `b` is a number from 0 to 1
     #[inline(always)]
     pub fn new(n: u32, lambda: f64, b: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let n = f64::from(n);
@@ -2572,111 +2155,6 @@ impl HotStoredGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `hot_stored`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct HotStoredParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `b`.
-        pub b: f64,
-    }
-}
-
-impl HotStoredParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.lambda, self.b]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.lambda = array[0];
-        self.b = array[1];
-        self
-    }
-}
-
-impl HotStored {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: HotStoredParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.lambda, set.b)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> HotStoredParameters {
-        HotStoredParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [HotStoredParameters]) -> HotStoredSweep<'a> {
-        HotStoredSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for HotStored {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `hot_stored` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct HotStoredSweep<'a> {
-    sets: &'a [HotStoredParameters],
-}
-
-impl HotStoredSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotStored::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotStored::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotStored::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotStored::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotStored::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// A hot block in the mixed mode, as the product of its two phases (40).
 ///
 /// # Accuracy
@@ -2708,10 +2186,10 @@ impl HotPhased {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `b` is a fraction, from 0 to 1
-    /// - `k` is a fraction, from 0 to 1
+    /// - `b` is a number from 0 to 1
+    /// - `k` is a number from 0 to 1
     #[inline(always)]
     pub fn new(
         n: u32, lambda: f64, b: f64, k: f64
@@ -3692,114 +3170,6 @@ impl HotPhasedGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `hot_phased`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct HotPhasedParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `b`.
-        pub b: f64,
-        /// The parameter `k`.
-        pub k: f64,
-    }
-}
-
-impl HotPhasedParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 3] {
-        [self.lambda, self.b, self.k]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 3]) -> Self {
-        self.lambda = array[0];
-        self.b = array[1];
-        self.k = array[2];
-        self
-    }
-}
-
-impl HotPhased {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: HotPhasedParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.lambda, set.b, set.k)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> HotPhasedParameters {
-        HotPhasedParameters { n: self.n as u32, lambda: self.lambda, b: self.b, k: self.k }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [HotPhasedParameters]) -> HotPhasedSweep<'a> {
-        HotPhasedSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for HotPhased {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `hot_phased` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct HotPhasedSweep<'a> {
-    sets: &'a [HotPhasedParameters],
-}
-
-impl HotPhasedSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotPhased::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotPhased::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotPhased::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotPhased::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotPhased::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 mod HotPhased_tables {
     pub(super) static T0: [[u32; 3]; 39] = [
         [0, 0, 3], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0],
@@ -3985,10 +3355,10 @@ impl HotCycled {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `b` is a fraction, from 0 to 1
-    /// - `k` is a fraction, from 0 to 1
+    /// - `b` is a number from 0 to 1
+    /// - `k` is a number from 0 to 1
     #[inline(always)]
     pub fn new(
         n: u32, lambda: f64, b: f64, k: f64
@@ -4495,114 +3865,6 @@ impl HotCycledGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `hot_cycled`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct HotCycledParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `b`.
-        pub b: f64,
-        /// The parameter `k`.
-        pub k: f64,
-    }
-}
-
-impl HotCycledParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 3] {
-        [self.lambda, self.b, self.k]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 3]) -> Self {
-        self.lambda = array[0];
-        self.b = array[1];
-        self.k = array[2];
-        self
-    }
-}
-
-impl HotCycled {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: HotCycledParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.lambda, set.b, set.k)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> HotCycledParameters {
-        HotCycledParameters { n: self.n as u32, lambda: self.lambda, b: self.b, k: self.k }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [HotCycledParameters]) -> HotCycledSweep<'a> {
-        HotCycledSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for HotCycled {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `hot_cycled` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct HotCycledSweep<'a> {
-    sets: &'a [HotCycledParameters],
-}
-
-impl HotCycledSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotCycled::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotCycled::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotCycled::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotCycled::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotCycled::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 mod HotCycled_tables {
     pub(super) static T0: [[u32; 3]; 21] = [
         [0, 0, 3], [1, 2, 0], [3, 0, 0], [1, 3, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
@@ -4651,9 +3913,9 @@ impl ColdOperating {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `b` is a fraction, from 0 to 1
+    /// - `b` is a number from 0 to 1
     #[inline(always)]
     pub fn new(n: u32, lambda: f64, b: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let n = f64::from(n);
@@ -5107,111 +4369,6 @@ impl ColdOperatingGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `cold_operating`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct ColdOperatingParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `b`.
-        pub b: f64,
-    }
-}
-
-impl ColdOperatingParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.lambda, self.b]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.lambda = array[0];
-        self.b = array[1];
-        self
-    }
-}
-
-impl ColdOperating {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: ColdOperatingParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.lambda, set.b)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> ColdOperatingParameters {
-        ColdOperatingParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [ColdOperatingParameters]) -> ColdOperatingSweep<'a> {
-        ColdOperatingSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for ColdOperating {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `cold_operating` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct ColdOperatingSweep<'a> {
-    sets: &'a [ColdOperatingParameters],
-}
-
-impl ColdOperatingSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdOperating::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdOperating::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdOperating::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdOperating::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdOperating::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// A cold block in storage. Neither chain has power, so it is a stored hot block (35).
 ///
 /// # Accuracy
@@ -5240,9 +4397,9 @@ impl ColdStored {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `b` is a fraction, from 0 to 1
+    /// - `b` is a number from 0 to 1
     #[inline(always)]
     pub fn new(n: u32, lambda: f64, b: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let n = f64::from(n);
@@ -5664,111 +4821,6 @@ impl ColdStoredGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `cold_stored`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct ColdStoredParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `b`.
-        pub b: f64,
-    }
-}
-
-impl ColdStoredParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.lambda, self.b]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.lambda = array[0];
-        self.b = array[1];
-        self
-    }
-}
-
-impl ColdStored {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: ColdStoredParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.lambda, set.b)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> ColdStoredParameters {
-        ColdStoredParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [ColdStoredParameters]) -> ColdStoredSweep<'a> {
-        ColdStoredSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for ColdStored {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `cold_stored` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct ColdStoredSweep<'a> {
-    sets: &'a [ColdStoredParameters],
-}
-
-impl ColdStoredSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdStored::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdStored::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdStored::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdStored::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdStored::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// A cold block in the mixed mode, as the product of its two phases (47).
 ///
 /// # Accuracy
@@ -5803,10 +4855,10 @@ impl ColdPhased {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `b` is a fraction, from 0 to 1
-    /// - `k` is a fraction, from 0 to 1
+    /// - `b` is a number from 0 to 1
+    /// - `k` is a number from 0 to 1
     #[inline(always)]
     pub fn new(
         n: u32, lambda: f64, b: f64, k: f64
@@ -6845,114 +5897,6 @@ impl ColdPhasedGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `cold_phased`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct ColdPhasedParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `b`.
-        pub b: f64,
-        /// The parameter `k`.
-        pub k: f64,
-    }
-}
-
-impl ColdPhasedParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 3] {
-        [self.lambda, self.b, self.k]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 3]) -> Self {
-        self.lambda = array[0];
-        self.b = array[1];
-        self.k = array[2];
-        self
-    }
-}
-
-impl ColdPhased {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: ColdPhasedParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.lambda, set.b, set.k)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> ColdPhasedParameters {
-        ColdPhasedParameters { n: self.n as u32, lambda: self.lambda, b: self.b, k: self.k }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [ColdPhasedParameters]) -> ColdPhasedSweep<'a> {
-        ColdPhasedSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for ColdPhased {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `cold_phased` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct ColdPhasedSweep<'a> {
-    sets: &'a [ColdPhasedParameters],
-}
-
-impl ColdPhasedSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdPhased::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdPhased::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdPhased::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdPhased::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdPhased::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 mod ColdPhased_tables {
     pub(super) static T0: [[u32; 3]; 41] = [
         [0, 0, 4], [1, 2, 0], [3, 0, 0], [0, 0, 0], [0, 0, 2], [9, 1, 0], [1, 1, 0], [3, 0, 0],
@@ -7166,10 +6110,10 @@ impl ColdCycled {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `b` is a fraction, from 0 to 1
-    /// - `k` is a fraction, from 0 to 1
+    /// - `b` is a number from 0 to 1
+    /// - `k` is a number from 0 to 1
     #[inline(always)]
     pub fn new(
         n: u32, lambda: f64, b: f64, k: f64
@@ -7818,6 +6762,3651 @@ impl ColdCycledGradient {
     }
 }
 
+mod ColdCycled_tables {
+    pub(super) static T0: [[u32; 3]; 21] = [
+        [0, 0, 3], [1, 2, 0], [3, 0, 0], [1, 3, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [9, 0, 0], [1, 0, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T1: [[u32; 3]; 10] = [
+        [0, 0, 3], [1, 1, 0], [3, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [1, 2, 0], [10, 0, 0]
+    ];
+    pub(super) static T2: [[u32; 3]; 18] = [
+        [0, 0, 3], [1, 2, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [9, 0, 0], [1, 0, 0], [3, 0, 0],
+        [9, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T3: [[u32; 3]; 23] = [
+        [0, 0, 4], [1, 2, 0], [3, 0, 0], [1, 3, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
+        [9, 0, 0], [0, 0, 2], [1, 0, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T4: [[u32; 3]; 10] = [
+        [0, 0, 3], [1, 1, 0], [3, 0, 0], [0, 0, 2], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
+        [1, 2, 0], [10, 0, 0]
+    ];
+    pub(super) static T5: [[u32; 3]; 20] = [
+        [0, 0, 4], [1, 2, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [9, 0, 0], [0, 0, 2], [1, 0, 0],
+        [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0]
+    ];
+}
+
+/// `duty_factor` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of b, k.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn duty_factor_errors(
+    b: [f64; 2], k: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<2>, rt::DomainError> {
+    let ends = rt::Ends([
+        [b[0], k[0]],
+        [b[1], k[1]],
+    ]).ordered(["b", "k"])?;
+    for x in ends.0 {
+        self::duty_factor(x[0], x[1])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            _ => self::duty_factor(x[0], x[1]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::duty_factor_gradient(x[0], x[1])?;
+    let program = b"\
+        ##%#####G##4##$##1##F##%##%##%##5##B##@##+##7##.##C#####%##7##4##.##&##:##+##7##$##@##.##:#####%##C\
+        ##4##+#####*##1##)#####%#####)##4##'##$##)##=##'######\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2083], call))
+}
+
+rt::stored! { both
+    /// The parameters of `simple_operating`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct SimpleOperatingParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl SimpleOperatingParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl SimpleOperating {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: SimpleOperatingParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> SimpleOperatingParameters {
+        SimpleOperatingParameters { n: self.n as u32, lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [SimpleOperatingParameters]) -> SimpleOperatingSweep<'a> {
+        SimpleOperatingSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for SimpleOperating {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `simple_operating` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct SimpleOperatingSweep<'a> {
+    sets: &'a [SimpleOperatingParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 2> for SimpleOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        R::exp(-R::product0(t, n * lambda))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for SimpleOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        -R::exp_m1(-R::product0(t, n * lambda))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for SimpleOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        let n_lambda = n * lambda;
+        let v1 = n_lambda * R::exp(-R::product0(t, n_lambda));
+        v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for SimpleOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        n * lambda
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 2> for SimpleOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        R::splat(1.0) / (n * lambda)
+    }
+}
+
+impl SimpleOperatingSweep<'_> {
+    #[inline(always)]
+    fn checked(SimpleOperatingParameters {
+        n, lambda
+    }: SimpleOperatingParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        Ok([n, lambda])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `simple_operating` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct SimpleOperatingErrors {
+    set: SimpleOperatingParameters,
+    ends: rt::Ends<1>,
+    middle: ::core::option::Option<SimpleOperatingGradient>,
+}
+
+impl SimpleOperating {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> SimpleOperatingErrors {
+        let ends = rt::Ends([
+            [self.lambda],
+            [self.lambda],
+        ]);
+        SimpleOperatingErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: SimpleOperatingParameters, high: SimpleOperatingParameters) -> ::core::result::Result<SimpleOperatingErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda],
+            [high.lambda],
+        ]).ordered(SimpleOperatingErrors::NAMES)?;
+        let errors = SimpleOperatingErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl SimpleOperatingErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    #[inline]
+    fn at(set: &SimpleOperatingParameters, x: &[f64]) -> ::core::option::Option<SimpleOperating> {
+        SimpleOperating::new(set.n, x[0]).ok()
+    }
+
+    #[inline]
+    fn new(set: SimpleOperatingParameters, ends: rt::Ends<1>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&SimpleOperating) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1########*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####$,##1##$##.#$.##%##$##8##P##X##+#$+##-##@##)##1##%##=#####&##C##=##+##-##F##)##1##%##C##%##I\
+            ##:##F##-##U##(##L##I##&##X##C##U#####-##[##)##1##=##U##-#$%##)##1##U##@##&#$(##C#$%##%#$+##[#$(###\
+            ##*##.##)####4B#####*##1##/##Q#####%##$##%####4C#4B#####)##:##'#####.##=##(#####:##*##L##/##R#####$\
+            ##%##$####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2116],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$#####8##1##$##.##:##%##$##2##7##7##+##4#####&##7##4##+########*##.##)####4B#####)##1##'#####.##4\
+            ##(#####1###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2071],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `simple_stored`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct SimpleStoredParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl SimpleStoredParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl SimpleStored {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: SimpleStoredParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> SimpleStoredParameters {
+        SimpleStoredParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [SimpleStoredParameters]) -> SimpleStoredSweep<'a> {
+        SimpleStoredSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for SimpleStored {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `simple_stored` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct SimpleStoredSweep<'a> {
+    sets: &'a [SimpleStoredParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 3> for SimpleStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        R::exp(-R::product0(t, n * (lambda * b)))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 3> for SimpleStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, n * (lambda * b)));
+        -exp_m1_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 3> for SimpleStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let n_lambda_b = n * (lambda * b);
+        let v1 = n_lambda_b * R::exp(-R::product0(t, n_lambda_b));
+        v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 3> for SimpleStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        n * (lambda * b)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 3> for SimpleStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        R::splat(1.0) / (n * (lambda * b))
+    }
+}
+
+impl SimpleStoredSweep<'_> {
+    #[inline(always)]
+    fn checked(SimpleStoredParameters {
+        n, lambda, b
+    }: SimpleStoredParameters) -> ::core::result::Result<[f64; 3], rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let b = rt::fraction("b", b)?;
+        Ok([n, lambda, b])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 3, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `simple_stored` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct SimpleStoredErrors {
+    set: SimpleStoredParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<SimpleStoredGradient>,
+}
+
+impl SimpleStored {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> SimpleStoredErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.b],
+            [self.lambda, self.b],
+        ]);
+        SimpleStoredErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: SimpleStoredParameters, high: SimpleStoredParameters) -> ::core::result::Result<SimpleStoredErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.b],
+            [high.lambda, high.b],
+        ]).ordered(SimpleStoredErrors::NAMES)?;
+        let errors = SimpleStoredErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl SimpleStoredErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    #[inline]
+    fn at(set: &SimpleStoredParameters, x: &[f64]) -> ::core::option::Option<SimpleStored> {
+        SimpleStored::new(set.n, x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: SimpleStoredParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&SimpleStored) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4###########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$U##4##$##1#$I##%##%##%##5##Q##[##+#$4##.#$F#####&##4##+##.##&##=##:##4##-##I##)##@##%##=##%\
+            ##L##7##I##-##X##(##O##L##&##[##=##X#####&#$%##:##.##-#$(##)##@##X#$%##-#$+##)##@##%#$%##-#$.##)##@\
+            ##X#$+##&#$1##=#$.##%#$4#$(#$1##&#$7##:##+##-#$:##)##@##X#$7##-#$=##)##@##%#$7##-#$@##)##@##X#$=##&\
+            #$C##=#$@##%#$F#$:#$C#####*##1##)####4B#####)##7##'#####.##:##(#####7##*##@##/##Q#####%##$##%####4C\
+            #4B#####*##O##/##R#####$##%##$####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2143],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%#####G##4##$##1##F##%##%##%##5##>##=##+##@##.##C#####&##4##+##.##&##=##:##4#####&##@##:##.##&##C\
+            ##:##+#####*##1##)####4B#####)##7##'#####.##:##(#####7###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2083],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `simple_mixed`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct SimpleMixedParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+        /// The parameter `k`.
+        pub k: f64,
+    }
+}
+
+impl SimpleMixedParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.b, self.k]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self.k = array[2];
+        self
+    }
+}
+
+impl SimpleMixed {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: SimpleMixedParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b, set.k)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> SimpleMixedParameters {
+        SimpleMixedParameters { n: self.n as u32, lambda: self.lambda, b: self.b, k: self.k }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [SimpleMixedParameters]) -> SimpleMixedSweep<'a> {
+        SimpleMixedSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for SimpleMixed {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `simple_mixed` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct SimpleMixedSweep<'a> {
+    sets: &'a [SimpleMixedParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 4> for SimpleMixedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let product0_1 = R::product0(t, n * (lambda * R::times_plus(b, R::splat(1.0) - k, k)));
+        R::exp(-product0_1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 4> for SimpleMixedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let product0_1 = R::product0(t, n * (lambda * R::times_plus(b, R::splat(1.0) - k, k)));
+        -R::exp_m1(-product0_1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 4> for SimpleMixedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let v1 = n * (lambda * R::times_plus(b, R::splat(1.0) - k, k));
+        v1 * R::exp(-R::product0(t, v1))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 4> for SimpleMixedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        n * (lambda * R::times_plus(b, R::splat(1.0) - k, k))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 4> for SimpleMixedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        R::splat(1.0) / (n * (lambda * R::times_plus(b, R::splat(1.0) - k, k)))
+    }
+}
+
+impl SimpleMixedSweep<'_> {
+    #[inline(always)]
+    fn checked(SimpleMixedParameters {
+        n, lambda, b, k
+    }: SimpleMixedParameters) -> ::core::result::Result<[f64; 4], rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let b = rt::fraction("b", b)?;
+        let k = rt::fraction("k", k)?;
+        Ok([n, lambda, b, k])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 4, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `simple_mixed` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct SimpleMixedErrors {
+    set: SimpleMixedParameters,
+    ends: rt::Ends<3>,
+    middle: ::core::option::Option<SimpleMixedGradient>,
+}
+
+impl SimpleMixed {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> SimpleMixedErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.b, self.k],
+            [self.lambda, self.b, self.k],
+        ]);
+        SimpleMixedErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: SimpleMixedParameters, high: SimpleMixedParameters) -> ::core::result::Result<SimpleMixedErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.b, low.k],
+            [high.lambda, high.b, high.k],
+        ]).ordered(SimpleMixedErrors::NAMES)?;
+        let errors = SimpleMixedErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl SimpleMixedErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    #[inline]
+    fn at(set: &SimpleMixedParameters, x: &[f64]) -> ::core::option::Option<SimpleMixed> {
+        SimpleMixed::new(set.n, x[0], x[1], x[2]).ok()
+    }
+
+    #[inline]
+    fn new(set: SimpleMixedParameters, ends: rt::Ends<3>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&SimpleMixed) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 20],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"##&#####.##-#####4##7##############*##4##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 20],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####%U##7##$##4#%:##%##%##%##&##8#$'#$1##+#$C##.#$X##1#%7#####%##:##7##1##&##=##.##:##$##@##1##=\
+            ##&##C##+##@##&##L##I##C##-##X##)##O##%##L##%##[##F##X##-#$.##(#$%##[##&#$1##L#$.#####&#$4##I##@##-\
+            #$7##)##O#$.#$4##-#$:##)##O##%#$4##-#$=##)##O#$.#$:##&#$@##L#$=##%#$C#$7#$@##&#$F##+##:##&#$I##I#$F\
+            ##-#$L##)##O#$.#$I##-#$O##)##O##%#$I##-#$R##)##O#$.#$O##&#$U##L#$R##%#$X#$L#$U##%#$[##7##.##&#%%##+\
+            #$[##&#%(##I#%%##-#%+##)##O#$.#%(##-#%.##)##O##%#%(##-#%1##)##O#$.#%.##&#%4##L#%1##%#%7#%+#%4#####*\
+            ##4##)####4B#####)##7##'##$##)##F##'#####.##I##(#####F##*##O##/##Q#####%##$##%####4C#4B#####*#$%##/\
+            ##R#####$##%##$####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2185],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####$-##7##$##4#$(##%##%##%##&##8##M##L##+##O##.##U##1#$%#####%##:##7##1##&##=##.##:##$##@##1##=\
+            ##&##C##+##@##&##L##I##C#####&##O##I##@##&##R##+##:##&##U##I##R##%##X##7##.##&##[##+##X##&#$%##I##[\
+            #####*##4##)####4B#####)##7##'##$##)##F##'#####.##I##(#####F###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2110],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<3> {
+        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 20],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `hot_operating`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct HotOperatingParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl HotOperatingParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl HotOperating {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: HotOperatingParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> HotOperatingParameters {
+        HotOperatingParameters { n: self.n as u32, lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [HotOperatingParameters]) -> HotOperatingSweep<'a> {
+        HotOperatingSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for HotOperating {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `hot_operating` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct HotOperatingSweep<'a> {
+    sets: &'a [HotOperatingParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 2> for HotOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        let exp_1 = R::exp(-R::product0(t, n * lambda));
+        exp_1 * (R::splat(1.0) + (R::splat(1.0) - exp_1))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for HotOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, n * lambda));
+        exp_m1_1 * exp_m1_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for HotOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        let n_lambda = n * lambda;
+        let v1 = -R::product0(t, n_lambda);
+        let v2 = n_lambda * R::exp(v1) * (R::splat(2.0) * R::exp_m1(v1));
+        -v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for HotOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        let n_lambda = n * lambda;
+        let v1 = -R::product0(t, n_lambda);
+        let v2 = n_lambda * (R::splat(2.0) * R::exp_m1(v1)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v1)));
+        -v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 2> for HotOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda]: [R; 2]) -> R {
+        R::splat(1.5) * (R::splat(1.0) / (n * lambda))
+    }
+}
+
+impl HotOperatingSweep<'_> {
+    #[inline(always)]
+    fn checked(HotOperatingParameters {
+        n, lambda
+    }: HotOperatingParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        Ok([n, lambda])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `hot_operating` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct HotOperatingErrors {
+    set: HotOperatingParameters,
+    ends: rt::Ends<1>,
+    middle: ::core::option::Option<HotOperatingGradient>,
+}
+
+impl HotOperating {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> HotOperatingErrors {
+        let ends = rt::Ends([
+            [self.lambda],
+            [self.lambda],
+        ]);
+        HotOperatingErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: HotOperatingParameters, high: HotOperatingParameters) -> ::core::result::Result<HotOperatingErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda],
+            [high.lambda],
+        ]).ordered(HotOperatingErrors::NAMES)?;
+        let errors = HotOperatingErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl HotOperatingErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    #[inline]
+    fn at(set: &HotOperatingParameters, x: &[f64]) -> ::core::option::Option<HotOperating> {
+        HotOperating::new(set.n, x[0]).ok()
+    }
+
+    #[inline]
+    fn new(set: HotOperatingParameters, ends: rt::Ends<1>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&HotOperating) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => rt::exp_m1(x[0]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1########*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####$Q##1##$##.#$U##%##$##8#$(#$7##+#$R##-##@##)##1##%##=#####&##C##=##+##-##F##)##1##%##C##%##I\
+            ##:##F##-##U##(##L##I##-#$(##(##X##I##&#$+##C##U##&#$1#$.#$(##&#$4#$+#$1##%#$7##:#$4#####-#$:##)##1\
+            ##=##U##-#$=##)##1##U##@##&#$@##C#$=##%#$C#$:#$@##&#$F#$1#$C##&#$I#$.#$=##&#$L#$+#$I##%#$O#$F#$L##%\
+            #$R##:#$O#####*##.##)####4B#####*##1##/##Q#####%##$##%####4C#4B#####)##:##'#####.##=##(#####:##*##L\
+            ##/##R#####$##%##$####4C#4B#####*##X##2##L##$##$##'##$####Z5##########4B#####)#$.##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2155],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####$Y##1##$##.#%%##%##$##8#$0#$@##+#$[##-##@##)##1##%##=#####&##C##=##+##-##F##)##1##%##C##%##I\
+            ##:##F##-##U##(##L##I##-#$(##(##X##I##%#$.#$+##U##$#$1#$+#$.##&#$7#$4#$(##&#$:##C#$7##'#$=#$:#$1##%\
+            #$@##:#$=#####-#$C##)##1##U##@##&#$F#$4#$C##-#$I##)##1##=#$7##&#$L##C#$F##%#$O#$I#$L##&#$R#$=#$C##%\
+            #$U#$O#$R##'#$X#$U#$1##%#$[##:#$X#####*##.##)####4B#####*##1##/##Q#####%##$##%####4C#4B#####)##:##'\
+            #####.##=##(#####:##*##L##/##R#####$##%##$####4C#4B#####*##X##2##L##$##$##'##$####Z5##########4B###\
+            ##)#$+##'##$##)#$4##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2164],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `hot_stored`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct HotStoredParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl HotStoredParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl HotStored {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: HotStoredParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> HotStoredParameters {
+        HotStoredParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [HotStoredParameters]) -> HotStoredSweep<'a> {
+        HotStoredSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for HotStored {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `hot_stored` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct HotStoredSweep<'a> {
+    sets: &'a [HotStoredParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 3> for HotStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let exp_1 = R::exp(-R::product0(t, n * (lambda * b)));
+        exp_1 * (R::splat(1.0) + (R::splat(1.0) - exp_1))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 3> for HotStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, n * (lambda * b)));
+        exp_m1_1 * exp_m1_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 3> for HotStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let n_lambda_b = n * (lambda * b);
+        let v1 = -R::product0(t, n_lambda_b);
+        let v2 = n_lambda_b * R::exp(v1) * (R::splat(2.0) * R::exp_m1(v1));
+        -v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 3> for HotStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let n_lambda_b = n * (lambda * b);
+        let v1 = -R::product0(t, n_lambda_b);
+        let v2 = n_lambda_b * (R::splat(2.0) * R::exp_m1(v1)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v1)));
+        -v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 3> for HotStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        R::splat(1.5) * (R::splat(1.0) / (n * (lambda * b)))
+    }
+}
+
+impl HotStoredSweep<'_> {
+    #[inline(always)]
+    fn checked(HotStoredParameters {
+        n, lambda, b
+    }: HotStoredParameters) -> ::core::result::Result<[f64; 3], rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let b = rt::fraction("b", b)?;
+        Ok([n, lambda, b])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 3, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `hot_stored` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct HotStoredErrors {
+    set: HotStoredParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<HotStoredGradient>,
+}
+
+impl HotStored {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> HotStoredErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.b],
+            [self.lambda, self.b],
+        ]);
+        HotStoredErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: HotStoredParameters, high: HotStoredParameters) -> ::core::result::Result<HotStoredErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.b],
+            [high.lambda, high.b],
+        ]).ordered(HotStoredErrors::NAMES)?;
+        let errors = HotStoredErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl HotStoredErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    #[inline]
+    fn at(set: &HotStoredParameters, x: &[f64]) -> ::core::option::Option<HotStored> {
+        HotStored::new(set.n, x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: HotStoredParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&HotStored) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => rt::exp_m1(x[0]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4###########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%U##4##$##1#%F##%##%##%##5#$)#$:##+#$[##.#%C#####&##4##+##.##&##=##:##4##-##I##)##@##%##=##%\
+            ##L##7##I##-##X##(##O##L##-#$+##(##[##L##&#$.##=##X##&#$4#$1#$+##&#$7#$.#$4##%#$:##7#$7#####&#$=##:\
+            ##.##-#$@##)##@##X#$=##-#$C##)##@##%#$=##-#$F##)##@##X#$C##&#$I##=#$F##%#$L#$@#$I##&#$O#$4#$L##&#$R\
+            #$1#$F##&#$U#$.#$R##%#$X#$O#$U##%#$[##7#$X##&#%%##:##+##-#%(##)##@##X#%%##-#%+##)##@##%#%%##-#%.##)\
+            ##@##X#%+##&#%1##=#%.##%#%4#%(#%1##&#%7#$4#%4##&#%:#$1#%.##&#%=#$.#%:##%#%@#%7#%=##%#%C##7#%@#####*\
+            ##1##)####4B#####)##7##'#####.##:##(#####7##*##@##/##Q#####%##$##%####4C#4B#####*##O##/##R#####$##%\
+            ##$####4C#4B#####*##[##2##L##$##$##'##$####Z5##########4B#####)#$1##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2197],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####&$##4##$##1#%O##%##%##%##5#$1#$C##+#%+##.#%L#####&##4##+##.##&##=##:##4##-##I##)##@##%##=##%\
+            ##L##7##I##-##X##(##O##L##-#$+##(##[##L##%#$1#$.##X##$#$4#$.#$1##&#$:#$7#$+##&#$=##=#$:##'#$@#$=#$4\
+            ##%#$C##7#$@#####&#$F##:##.##-#$I##)##@##%#$F##-#$L##)##@##X#$I##&#$O#$7#$L##-#$R##)##@#$:#$F##&#$U\
+            ##=#$O##%#$X#$R#$U##&#$[#$@#$L##%#%%#$X#$[##'#%(#%%#$4##%#%+##7#%(##&#%.##:##+##-#%1##)##@##%#%.##-\
+            #%4##)##@##X#%1##&#%7#$7#%4##-#%:##)##@#$:#%.##&#%=##=#%7##%#%@#%:#%=##&#%C#$@#%4##%#%F#%@#%C##'#%I\
+            #%F#$4##%#%L##7#%I#####*##1##)####4B#####)##7##'#####.##:##(#####7##*##@##/##Q#####%##$##%####4C#4B\
+            #####*##O##/##R#####$##%##$####4C#4B#####*##[##2##L##$##$##'##$####Z5##########4B#####)#$.##'##$##)\
+            #$7##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2206],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `hot_phased`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct HotPhasedParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+        /// The parameter `k`.
+        pub k: f64,
+    }
+}
+
+impl HotPhasedParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.b, self.k]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self.k = array[2];
+        self
+    }
+}
+
+impl HotPhased {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: HotPhasedParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b, set.k)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> HotPhasedParameters {
+        HotPhasedParameters { n: self.n as u32, lambda: self.lambda, b: self.b, k: self.k }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [HotPhasedParameters]) -> HotPhasedSweep<'a> {
+        HotPhasedSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for HotPhased {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `hot_phased` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct HotPhasedSweep<'a> {
+    sets: &'a [HotPhasedParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 4> for HotPhasedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let exp_1 = R::exp(-R::product0(t, n * (lambda * k)));
+        let product0_1 = R::product0(t, lambda * (R::splat(1.0) - k) * (n * b));
+        let exp_neg_product0_1 = R::exp(-product0_1);
+        let v1 = exp_neg_product0_1 * (R::splat(1.0) + (R::splat(1.0) - exp_neg_product0_1));
+        exp_1 * (R::splat(1.0) + (R::splat(1.0) - exp_1)) * v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 4> for HotPhasedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let v1 = -R::product0(t, n * (lambda * k));
+        let exp_v1 = R::exp(v1);
+        let exp_m1_v1 = R::exp_m1(v1);
+        let product0_1 = R::product0(t, lambda * (R::splat(1.0) - k) * (n * b));
+        let exp_m1_neg_product0_1 = R::exp_m1(-product0_1);
+        let v2 = exp_m1_neg_product0_1 * exp_m1_neg_product0_1;
+        let v3 = R::times_plus(exp_m1_v1, exp_m1_v1, exp_v1 * (R::splat(1.0) + (R::splat(1.0) - exp_v1)) * v2);
+        v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 4> for HotPhasedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let n_lambda_k = n * (lambda * k);
+        let v1 = -R::product0(t, n_lambda_k);
+        let exp_v1 = R::exp(v1);
+        let v2 = n_lambda_k * exp_v1 * (R::splat(2.0) * R::exp_m1(v1));
+        let v3 = lambda * (R::splat(1.0) - k) * (n * b);
+        let v4 = -R::product0(t, v3);
+        let exp_v4 = R::exp(v4);
+        let v5 = exp_v1 * (R::splat(1.0) + (R::splat(1.0) - exp_v1)) * (v3 * exp_v4 * (R::splat(2.0) * R::exp_m1(v4)));
+        let v6 = -R::times_plus(v2, exp_v4 * (R::splat(1.0) + (R::splat(1.0) - exp_v4)), v5);
+        v6
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 4> for HotPhasedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let n_lambda_k = n * (lambda * k);
+        let v1 = -R::product0(t, n_lambda_k);
+        let v2 = n_lambda_k * (R::splat(2.0) * R::exp_m1(v1)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v1)));
+        let v3 = lambda * (R::splat(1.0) - k) * (n * b);
+        let v4 = -R::product0(t, v3);
+        let v5 = v3 * (R::splat(2.0) * R::exp_m1(v4)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v4)));
+        -(v2 + v5)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 4> for HotPhasedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let v1 = b * (R::splat(1.0) - k);
+        let b_k = b * k;
+        let k_minus_b_k = k - b_k;
+        let v2 = b + k_minus_b_k;
+        let two_k = R::splat(2.0) * k;
+        let two_k_minus_b_k = two_k - b_k;
+        let v3 = b + two_k_minus_b_k;
+        let lambda_v3 = lambda * v3;
+        let n_v2 = n * v2;
+        let lambda_v3_n_v2 = lambda_v3 * n_v2;
+        let n_lambda = n * lambda;
+        let v4 = R::splat(4.450147717014403e-308) + R::abs(b_k);
+        let abs_v2 = R::abs(v2);
+        let v5 = v4 + R::abs(k_minus_b_k) + abs_v2;
+        let v6 = R::splat(4.450147717014403e-308) + R::abs(two_k);
+        let v7 = R::abs(two_k_minus_b_k) + (v4 + v6) + R::abs(v3);
+        let abs_lambda = R::abs(lambda);
+        let abs_lambda_v3 = R::abs(lambda_v3);
+        let v8 = R::times_plus(v7, abs_lambda, R::splat(4.450147717014403e-308) + abs_lambda_v3);
+        let abs_n = R::abs(n);
+        let abs_n_v2 = R::abs(n_v2);
+        let v9 = R::times_plus(v5, abs_n, R::splat(4.450147717014403e-308) + abs_n_v2);
+        let abs_lambda_v3_n_v2 = R::abs(lambda_v3_n_v2);
+        let v10 = R::splat(4.450147717014403e-308) + abs_lambda_v3_n_v2;
+        let v11 = R::select_less(abs_lambda_v3_n_v2, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v12 = (v10 + R::times_plus(v8, abs_n_v2, abs_lambda_v3 * v9)) * v11;
+        let each_1 = rt::refine_lanes(lambda_v3_n_v2, v12, [
+            n, lambda, b, k, lambda_v3_n_v2, v12
+        ], |[x1, x2, x3, x4, x5, x6]| {
+            let array_1 = [x3, x4, x2, x1];
+            let results_1 = [rt::refine(&HotPhased_tables::T0, &array_1, x5, x6, 0.0)];
+            [results_1[0]]
+        });
+        let abs_n_lambda = R::abs(n_lambda);
+        let b_two_k = b * two_k;
+        let two_b = R::splat(2.0) * b;
+        let k_minus_b_two_k = k - b_two_k;
+        let v13 = two_b + k_minus_b_two_k;
+        let lambda_v13 = lambda * v13;
+        let n_v2_lambda_v13 = n_v2 * lambda_v13;
+        let n_v13 = n * v13;
+        let v14 = R::times_plus(R::abs(b), v6, R::splat(4.450147717014403e-308) + R::abs(b_two_k));
+        let v15 = R::splat(4.450147717014403e-308) + R::abs(two_b) + (v14 + R::abs(k_minus_b_two_k));
+        let v16 = R::abs(v13) + v15;
+        let abs_lambda_v13 = R::abs(lambda_v13);
+        let v17 = R::times_plus(abs_lambda, v16, R::splat(4.450147717014403e-308) + abs_lambda_v13);
+        let abs_n_v2_lambda_v13 = R::abs(n_v2_lambda_v13);
+        let v18 = R::splat(4.450147717014403e-308) + abs_n_v2_lambda_v13;
+        let v19 = v18 + R::times_plus(v9, abs_lambda_v13, abs_n_v2 * v17);
+        let v20 = R::select_less(abs_n_v2_lambda_v13, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v19_v20 = v19 * v20;
+        let each_2 = rt::refine_lanes(n_v2_lambda_v13, v19_v20, [
+            n, lambda, b, k, n_v2_lambda_v13, v19_v20
+        ], |[x7, x8, x9, x10, x11, x12]| {
+            let array_2 = [x9, x10, x8, x7];
+            let results_2 = [rt::refine(&HotPhased_tables::T4, &array_2, x11, x12, 0.0)];
+            [results_2[0]]
+        });
+        let abs_n_v13 = R::abs(n_v13);
+        let v21 = R::times_plus(abs_n, v16, R::splat(4.450147717014403e-308) + abs_n_v13);
+        let v1_two_k = v1 * two_k;
+        let v2_v2 = v2 * v2;
+        let n_v2_v2 = n * v2_v2;
+        let lambda_v3_n_v2_v2 = lambda_v3 * n_v2_v2;
+        let abs_v2_v5 = abs_v2 * v5;
+        let v22 = R::splat(4.450147717014403e-308) + R::abs(v2_v2) + (abs_v2_v5 + abs_v2_v5);
+        let abs_n_v2_v2 = R::abs(n_v2_v2);
+        let v23 = R::times_plus(abs_n, v22, R::splat(4.450147717014403e-308) + abs_n_v2_v2);
+        let abs_lambda_v3_n_v2_v2 = R::abs(lambda_v3_n_v2_v2);
+        let v24 = R::splat(4.450147717014403e-308) + abs_lambda_v3_n_v2_v2;
+        let v25 = v24 + R::times_plus(v8, abs_n_v2_v2, abs_lambda_v3 * v23);
+        let v26 = R::select_less(abs_lambda_v3_n_v2_v2, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v25_v26 = v25 * v26;
+        let each_3 = rt::refine_lanes(lambda_v3_n_v2_v2, v25_v26, [
+            n, lambda, b, k, lambda_v3_n_v2_v2, v25_v26
+        ], |[x13, x14, x15, x16, x17, x18]| {
+            let array_3 = [x15, x16, x14, x13];
+            let results_3 = [rt::refine(&HotPhased_tables::T8, &array_3, x17, x18, 0.0)];
+            [results_3[0]]
+        });
+        let v2_n_lambda = v2 * n_lambda;
+        let v27 = abs_v2 * (R::splat(4.450147717014403e-308) + abs_n_lambda);
+        let abs_v2_n_lambda = R::abs(v2_n_lambda);
+        let v28 = R::splat(4.450147717014403e-308) + abs_v2_n_lambda + R::times_plus(v5, abs_n_lambda, v27);
+        let v29 = R::select_less(abs_v2_n_lambda, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v28_v29 = v28 * v29;
+        let each_4 = rt::refine_lanes(v2_n_lambda, v28_v29, [
+            n, lambda, b, k, v2_n_lambda, v28_v29
+        ], |[x19, x20, x21, x22, x23, x24]| {
+            let array_4 = [x21, x22, x20, x19];
+            let results_4 = [rt::refine(&HotPhased_tables::T12, &array_4, x23, x24, 0.0)];
+            [results_4[0]]
+        });
+        let lambda_v2_v2 = lambda * v2_v2;
+        let n_v13_lambda_v2_v2 = n_v13 * lambda_v2_v2;
+        let abs_lambda_v2_v2 = R::abs(lambda_v2_v2);
+        let v30 = R::times_plus(abs_lambda, v22, R::splat(4.450147717014403e-308) + abs_lambda_v2_v2);
+        let abs_n_v13_lambda_v2_v2 = R::abs(n_v13_lambda_v2_v2);
+        let v31 = R::splat(4.450147717014403e-308) + abs_n_v13_lambda_v2_v2;
+        let v32 = v31 + R::times_plus(v21, abs_lambda_v2_v2, abs_n_v13 * v30);
+        let v33 = R::select_less(abs_n_v13_lambda_v2_v2, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v32_v33 = v32 * v33;
+        let each_5 = rt::refine_lanes(n_v13_lambda_v2_v2, v32_v33, [
+            n, lambda, b, k, n_v13_lambda_v2_v2, v32_v33
+        ], |[x25, x26, x27, x28, x29, x30]| {
+            let array_5 = [x27, x28, x26, x25];
+            let results_5 = [rt::refine(&HotPhased_tables::T15, &array_5, x29, x30, 0.0)];
+            [results_5[0]]
+        });
+        let v34 = R::product0(v1, R::splat(1.0) / each_1[0]) + R::product0(k, R::splat(1.0) / each_2[0]);
+        let v35 = R::product0(v1_two_k, R::splat(1.0) / each_3[0]) + v34;
+        let v36 = R::times_plus(R::splat(0.5), R::splat(1.0) / each_4[0], R::product0(v1_two_k, R::splat(1.0) / each_5[0]));
+        v35 + v36
+    }
+}
+
+impl HotPhasedSweep<'_> {
+    #[inline(always)]
+    fn checked(HotPhasedParameters {
+        n, lambda, b, k
+    }: HotPhasedParameters) -> ::core::result::Result<[f64; 4], rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let b = rt::fraction("b", b)?;
+        let k = rt::fraction("k", k)?;
+        Ok([n, lambda, b, k])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 4, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `hot_phased` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct HotPhasedErrors {
+    set: HotPhasedParameters,
+    ends: rt::Ends<3>,
+    middle: ::core::option::Option<HotPhasedGradient>,
+}
+
+impl HotPhased {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> HotPhasedErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.b, self.k],
+            [self.lambda, self.b, self.k],
+        ]);
+        HotPhasedErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: HotPhasedParameters, high: HotPhasedParameters) -> ::core::result::Result<HotPhasedErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.b, low.k],
+            [high.lambda, high.b, high.k],
+        ]).ordered(HotPhasedErrors::NAMES)?;
+        let errors = HotPhasedErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl HotPhasedErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    #[inline]
+    fn at(set: &HotPhasedParameters, x: &[f64]) -> ::core::option::Option<HotPhased> {
+        HotPhased::new(set.n, x[0], x[1], x[2]).ok()
+    }
+
+    #[inline]
+    fn new(set: HotPhasedParameters, ends: rt::Ends<3>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&HotPhased) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => rt::exp_m1(x[0]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####&###3##$##4#%R##$##$##%##$##L#%)#$[##1#%O##&##=##:##.##&##@##:##+##-##L##)##C##%##@##&##O##+\
+            ##=##-##R##)##C##%##O#####&##U##+##1##&##X##:##U##-##[##)##C##%##X##%#$%##7##[##-#$1##(#$(#$%##%#$7\
+            #$4#$1##$#$:#$4#$7##&#$=#$1#$:##%#$@#$4##1##&#$C##+#$@##&#$F#$C##=##-#$I##)##C##%#$F##%#$L##7#$I##-\
+            #$O##(#$(#$L##%#$R#$4#$O##$#$U#$4#$R##&#$X#$O#$U##&#$[#$=#$X#####-#%.##(#%%#$%##&#%4#%1#%.##-#%7##(\
+            #%%#$L##&#%:#%1#%7##&#%=#$=#%:##&#%@#%4#$X##-#%C##)##C#$1##L##&#%F#%@#%C##-#%I##)##C#$O##R##&#%L#%=\
+            #%I##%#%O#%F#%L#####*##4##)#####$#####)##7##'#####.##:##(#####7##*##C##/##Q#####%##$##%####4C#4B###\
+            ##*#$(##/##R#####$##%##$####4C#4B#####)#$4##'##$##*#%%##2##L##$##$##'##$####Z5##########4B#####)#%1\
+            ##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2209],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####&/##3##$##4#%[########%##$##L#%.#%.##1#%X##&##=##:##.##&##@##:##+##-##L##)##C##%##@##&##O##+\
+            ##=##-##R##)##C##%##O#####&##U##+##1##&##X##:##U##-##[##)##C##%##X##%#$%##7##[##-#$1##(#$(#$%##-#$=\
+            ##(#$4#$%##%#$C#$@#$1##$#$F#$@#$C##&#$I#$=#$=##&#$L#$1#$F##%#$O#$@##1##&#$R##+#$O##&#$U#$R##=##-#$X\
+            ##)##C##%#$U##%#$[##7#$X##-#%%##(#$4#$[##&#%(#%%#%%##&#%+#$L#%(##$#%.#$I#%+#####&#%4#%1#$=##-#%7##(\
+            #$(#$[##%#%:#$@#%7##$#%=#$@#%:##&#%@#%7#%=##&#%C#%1#%%##&#%F#$L#%C##&#%I#%4#%@##-#%L##)##C#$1##L##&\
+            #%O#%I#%L##-#%R##)##C#%7##R##&#%U#%F#%R##%#%X#%U#%O#####*##4##)#####$#####)##7##'#####.##:##(#####7\
+            ##*##C##/##Q#####%##$##%####4C#4B#####*#$(##/##R#####$##%##$####4C#4B#####*#$4##2##L##$##$##'##$###\
+            #Z5##########4B#####)#$@##'##$##)#%1##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2218],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####+<##7##$##4#)C##%##%##%##&##8#%G#%C##+#'.##.#'[##1#)@#####&##7##+##1##&##@##=##7##-##L##)##C\
+            ##%##@##%##O##:##L##-##[##(##R##O##-#$.##(#$%##O##&#$1##@##[##%#$7#$4##[##$#$:#$4#$7##&#$=##[#$:##&\
+            #$C#$@#$.##&#$F#$1#$C##%#$I#$4##1##&#$L##+#$I##&#$O##=##.##&#$R#$L#$O##-#$U##)##C##%#$R##%#$X##:#$U\
+            ##-#$[##(##R#$X##-#%%##(#$%#$X##&#%(#$R#$[##%#%+#$4#$[##$#%.#$4#%+##&#%1#$[#%.##&#%4#$@#%%##&#%7#%(\
+            #%4##&#%:#$F#%1##&#%=#$=#%7##%#%@##:#%:##%#%C#%@#%=#####&#%F##=##+##&#%I##=##1##-#%L##)##C##%#%I##-\
+            #%O##)##C##[#%L##&#%R#$I#$O##-#%U##)##C##%#%R##-#%X##)##C#$[#%U##-#%[##)##C##[#%I##&#&%##@#%O##%#&(\
+            #%[#&%##&#&+#$C#&(##&#&.#$@#%O##&#&1#$1#&.##%#&4#&+#&1##&#&7#%1#&4##&#&:#%4#%X##&#&=#$F#&:##$#&@#&7\
+            #&=##&#&C#$C#%O##&#&F#%7#&C##-#&I##)##C#$[#%R##&#&L#$R#%X##%#&O#&I#&L##&#&R#%4#&O##&#&U#$@#%X##&#&X\
+            #%(#&U##%#&[#&R#&X##&#'%#$=#&[##$#'(#&F#'%##$#'+#&@#'(##%#'.##:#'+##&#'1##=#$L##-#'4##)##C##%#'1##-\
+            #'7##)##C#$[#'4##&#':#%4#'7##&#'=#$F#':##-#'@##)##C#$[#'1##&#'C#$R#'7##%#'F#'@#'C##&#'I#%4#'F##&#'L\
+            #$@#'7##&#'O#%(#'L##%#'R#'I#'O##&#'U#$=#'R##$#'X#'=#'U##%#'[##:#'X##-#(%##)##C##%#%F##-#((##)##C##[\
+            #(%##&#(+##+#$O##-#(.##)##C##%#(+##-#(1##)##C#$[#(.##-#(4##)##C##[#%F##&#(7##@#((##%#(:#(4#(7##&#(=\
+            #$C#(:##&#(@#$@#((##&#(C#$1#(@##%#(F#(=#(C##&#(I#%1#(F##&#(L#%4#(1##&#(O#$F#(L##%#(R#(I#(O##&#(U#$C\
+            #((##&#(X#%7#(U##-#([##)##C#$[#(+##&#)%#$R#(1##%#)(#)%#([##&#)+#%4#)(##&#).#$@#(1##&#)1#%(#).##$#)4\
+            #)+#)1##&#)7#$=#)4##$#):#(X#)7##$#)=#(R#):##%#)@##:#)=#####*##4##)####4B#####)##:##'#####.##=##(###\
+            ##:##*##C##/##Q#####%##$##%####4C#4B#####*##R##/##R#####$##%##$####4C#4B#####*#$%##2##L##$##$##'##$\
+            ####Z5##########4B#####)#$4##'##$##)#$@##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2422],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####)N##7##$##4#(4##%##%##%##&##8#%7#%7##+#&C##.#'+##1#(1#####&##7##+##1##&##@##=##7##-##L##)##C\
+            ##%##@##%##O##:##L##-##[##(##R##O##-#$.##(#$%##O##%#$4#$1##[##$#$7#$1#$4##&#$=#$:#$.##&#$@##@#$=##'\
+            #$C#$@#$7##%#$F#$1##1##&#$I##+#$F##&#$L##=##.##&#$O#$I#$L##-#$R##)##C##%#$O##%#$U##:#$R##-#$X##(##R\
+            #$U##-#$[##(#$%#$U##%#%%#$1#$X##$#%(#$1#%%##&#%+#$:#$[##&#%.#$O#%+##'#%1#%.#%(##%#%4##:#$C##%#%7#%4\
+            #%1#####&#%:##=##+##&#%=##=##1##-#%@##)##C##%#%=##-#%C##)##C##[#%@##&#%F#$F#$L##-#%I##)##C##%#%F##-\
+            #%L##)##C#$X#%I##&#%O#$:#%C##&#%R#$:#%L##-#%U##)##C#$=#%=##&#%X##@#%O##%#%[#%U#%X##&#&%#$C#%C##%#&(\
+            #%[#&%##'#&+#&(#$7##-#&.##)##C#%+#%F##&#&1#$O#%R##%#&4#&.#&1##&#&7#%1#%L##%#&:#&4#&7##'#&=#&:#%(##$\
+            #&@#&+#&=##%#&C##:#&@##&#&F##=#$I##-#&I##)##C##%#&F##-#&L##)##C#$X#&I##&#&O#$:#&L##-#&R##)##C#%+#&F\
+            ##&#&U#$O#&O##%#&X#&R#&U##&#&[#%1#&L##%#'%#&X#&[##'#'(#'%#%(##%#'+##:#'(##-#'.##)##C##%#%:##-#'1##)\
+            ##C##[#'.##&#'4##+#$L##-#'7##)##C##%#'4##-#':##)##C#$X#'7##&#'=#$:#'1##&#'@#$:#':##-#'C##)##C#$=#%:\
+            ##&#'F##@#'=##%#'I#'C#'F##&#'L#$C#'1##%#'O#'I#'L##'#'R#'O#$7##-#'U##)##C#%+#'4##&#'X#$O#'@##%#'[#'X\
+            #'U##&#(%#%1#':##$#((#'[#(%##'#(+#((#%(##$#(.#'R#(+##%#(1##:#(.#####*##4##)####4B#####)##:##'#####.\
+            ##=##(#####:##*##C##/##Q#####%##$##%####4C#4B#####*##R##/##R#####$##%##$####4C#4B#####*#$%##2##L##$\
+            ##$##'##$####Z5##########4B#####)#$1##'##$##)#$:##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2350],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####*-##3##$##4#(F##$##$##%##$#$##&R#&1##1#(C##&##:##7##.##&##C##@##+##%##F##7##.##&##I##+##F##%\
+            ##O##L##.##&##R##@##O##%##U##L##:##&##X##+##U##&##[##C##O##&#$%##@##U#####%#$(##L##1##&#$+##.#$(##&\
+            #$.##.##1##%#$1##1#$.##$#$4##.#$1##&#$7##7##1##%#$:#$7#$.##$#$=##.#$:##&#$@##+#$=##&#$C##@#$4##&#$F\
+            #$@#$C##'#$I##L#$F##-#$U##)#$L#$+#$I##&#$X##.#$7##%#$[##1#$X##$#%%##:#$[##&#%(##+#%%##&#%+#$C#%(##'\
+            #%.##L#%+##-#%1##)#$L##1#%.##&#%4#$+#$7##&#%7#$4#$4##&#%:##@#%7##&#%=#$@#%:##'#%@##L#%=##-#%C##)#$L\
+            #%4#%@##&#%F#$4##C##'#%I##L#%F##&#%O#%L#%I##&#%R##+#%7##&#%U##@#%%##&#%X#%R#%U##'#%[##L#%X##-#&%##)\
+            #$L#%4#%[##$#&(#%C#$U##$#&+#&(#%1##$#&.#&+#%O##$#&1#&.#&%#####&#&4##7#$+##%#&7#&4#$X##&#&:#%:##I##&\
+            #&=#$4##O##$#&@#&=#&=##&#&C##@#&@##&#&F#$@#&C##$#&I#&:#&F##&#&L#%@#&I##'#&O#&L#%=##-#&R##)#$L#%@#&7\
+            ##-#&U##)#$L#%4#&O##%#&X#&R#&U##&#&[#$C##I##&#'%#$@##R##$#'(#&[#'%##&#'+#$I#'(##'#'.#'+#$F##-#'1##)\
+            #$L##.#$I##-#'4##)#$L#$+#'.##$#'7#'1#'4##&#':#%(##R##&#'=#$C##X##$#'@#':#'=##&#'C#%.#'@##'#'F#'C#%+\
+            ##-#'I##)#$L##1#'F##%#'L#%.#'I##%#'O#'L#'7##$#'R#&X#'O##&#'U#%I##[##'#'X#'U#%F##&#'[#%L#'X##&#(%##+\
+            #&@##&#((#%U#(%##&#(+#%R#$%##$#(.#((#(+##&#(1#%[#(.##'#(4#(1#%X##-#(7##)#$L#%[#&7##-#(:##)#$L#%4#(4\
+            ##%#(=#(7#(:##%#(@#(=#'[##$#(C#'R#(@#####*##4##)####4B#####)##7##'##%##)##=##'#####.##@##(#####=##)\
+            ##L##'##$##*#$L##/##Q#####%##$##%####4C#4B#####)#%L##*#Z2############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2368],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `hot_cycled`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct HotCycledParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+        /// The parameter `k`.
+        pub k: f64,
+    }
+}
+
+impl HotCycledParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.b, self.k]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self.k = array[2];
+        self
+    }
+}
+
+impl HotCycled {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: HotCycledParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b, set.k)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> HotCycledParameters {
+        HotCycledParameters { n: self.n as u32, lambda: self.lambda, b: self.b, k: self.k }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [HotCycledParameters]) -> HotCycledSweep<'a> {
+        HotCycledSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for HotCycled {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `hot_cycled` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct HotCycledSweep<'a> {
+    sets: &'a [HotCycledParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 4> for HotCycledParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let product0_1 = R::product0(t, n * (lambda * R::times_plus(b, R::splat(1.0) - k, k)));
+        let exp_neg_product0_1 = R::exp(-product0_1);
+        let v1 = exp_neg_product0_1 * (R::splat(1.0) + (R::splat(1.0) - exp_neg_product0_1));
+        v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 4> for HotCycledParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let product0_1 = R::product0(t, n * (lambda * R::times_plus(b, R::splat(1.0) - k, k)));
+        let exp_m1_neg_product0_1 = R::exp_m1(-product0_1);
+        let v1 = exp_m1_neg_product0_1 * exp_m1_neg_product0_1;
+        v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 4> for HotCycledParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let v1 = n * (lambda * R::times_plus(b, R::splat(1.0) - k, k));
+        let v2 = -R::product0(t, v1);
+        -(v1 * R::exp(v2) * (R::splat(2.0) * R::exp_m1(v2)))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 4> for HotCycledParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let v1 = n * (lambda * R::times_plus(b, R::splat(1.0) - k, k));
+        let v2 = -R::product0(t, v1);
+        let v3 = v1 * (R::splat(2.0) * R::exp_m1(v2)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v2)));
+        -v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 4> for HotCycledParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let b_k = b * k;
+        let k_minus_b_k = k - b_k;
+        let v1 = b + k_minus_b_k;
+        let n_lambda = n * lambda;
+        let v1_n_lambda = v1 * n_lambda;
+        let v2 = R::splat(4.450147717014403e-308) + R::abs(b_k) + R::abs(k_minus_b_k);
+        let abs_v1 = R::abs(v1);
+        let abs_n_lambda = R::abs(n_lambda);
+        let v3 = abs_v1 * (R::splat(4.450147717014403e-308) + abs_n_lambda);
+        let abs_v1_n_lambda = R::abs(v1_n_lambda);
+        let v4 = R::splat(4.450147717014403e-308) + abs_v1_n_lambda + R::times_plus(v2 + abs_v1, abs_n_lambda, v3);
+        let v5 = R::select_less(abs_v1_n_lambda, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v4_v5 = v4 * v5;
+        let each_1 = rt::refine_lanes(v1_n_lambda, v4_v5, [
+            n, lambda, b, k, v1_n_lambda, v4_v5
+        ], |[x1, x2, x3, x4, x5, x6]| {
+            let array_1 = [x3, x4, x2, x1];
+            let results_1 = [rt::refine(&HotCycled_tables::T0, &array_1, x5, x6, 0.0)];
+            [results_1[0]]
+        });
+        R::splat(1.5) * (R::splat(1.0) / each_1[0])
+    }
+}
+
+impl HotCycledSweep<'_> {
+    #[inline(always)]
+    fn checked(HotCycledParameters {
+        n, lambda, b, k
+    }: HotCycledParameters) -> ::core::result::Result<[f64; 4], rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let b = rt::fraction("b", b)?;
+        let k = rt::fraction("k", k)?;
+        Ok([n, lambda, b, k])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 4, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `hot_cycled` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct HotCycledErrors {
+    set: HotCycledParameters,
+    ends: rt::Ends<3>,
+    middle: ::core::option::Option<HotCycledGradient>,
+}
+
+impl HotCycled {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> HotCycledErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.b, self.k],
+            [self.lambda, self.b, self.k],
+        ]);
+        HotCycledErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: HotCycledParameters, high: HotCycledParameters) -> ::core::result::Result<HotCycledErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.b, low.k],
+            [high.lambda, high.b, high.k],
+        ]).ordered(HotCycledErrors::NAMES)?;
+        let errors = HotCycledErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl HotCycledErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    #[inline]
+    fn at(set: &HotCycledParameters, x: &[f64]) -> ::core::option::Option<HotCycled> {
+        HotCycled::new(set.n, x[0], x[1], x[2]).ok()
+    }
+
+    #[inline]
+    fn new(set: HotCycledParameters, ends: rt::Ends<3>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&HotCycled) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => rt::exp_m1(x[0]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 20],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"##&#####.##-#####4##7##############*##4##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 20],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####'0##7##$##4#&F##%##%##%##&##8#$8#$I##+#%1##.#%U##1#&C#####%##:##7##1##&##=##.##:##$##@##1##=\
+            ##&##C##+##@##&##L##I##C##-##X##)##O##%##L##%##[##F##X##-#$.##(#$%##[##-#$:##(#$1##[##&#$=##L#$.##&\
+            #$C#$@#$:##&#$F#$=#$C##%#$I##F#$F#####&#$L##I##@##-#$O##)##O#$.#$L##-#$R##)##O##%#$L##-#$U##)##O#$.\
+            #$R##&#$X##L#$U##%#$[#$O#$X##&#%%#$C#$[##&#%(#$@#$U##&#%+#$=#%(##%#%.#%%#%+##%#%1##F#%.##&#%4##+##:\
+            ##&#%7##I#%4##-#%:##)##O#$.#%7##-#%=##)##O##%#%7##-#%@##)##O#$.#%=##&#%C##L#%@##%#%F#%:#%C##&#%I#$C\
+            #%F##&#%L#$@#%@##&#%O#$=#%L##%#%R#%I#%O##%#%U##F#%R##%#%X##7##.##&#%[##+#%X##&#&%##I#%[##-#&(##)##O\
+            #$.#&%##-#&+##)##O##%#&%##-#&.##)##O#$.#&+##&#&1##L#&.##%#&4#&(#&1##&#&7#$C#&4##&#&:#$@#&.##&#&=#$=\
+            #&:##%#&@#&7#&=##%#&C##F#&@#####*##4##)####4B#####)##7##'##$##)##F##'#####.##I##(#####F##*##O##/##Q\
+            #####%##$##%####4C#4B#####*#$%##/##R#####$##%##$####4C#4B#####*#$1##2##L##$##$##'##$####Z5#########\
+            #4B#####)#$@##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2254],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####'8##7##$##4#&L##%##%##%##&##8#$@#$O##+#%7##.#%[##1#&I#####%##:##7##1##&##=##.##:##$##@##1##=\
+            ##&##C##+##@##&##L##I##C##-##X##)##O##%##L##%##[##F##X##-#$.##(#$%##[##-#$:##(#$1##[##%#$=##7#$.##$\
+            #$@##7#$=##&#$F#$C#$:##&#$I##L#$F##'#$L#$I#$@##%#$O##F#$L#####&#$R##I##@##-#$U##)##O##%#$R##-#$X##)\
+            ##O#$.#$U##&#$[#$C#$X##-#%%##)##O#$F#$R##&#%(##L#$[##%#%+#%%#%(##&#%.#$L#$X##%#%1#%+#%.##'#%4#%1#$@\
+            ##%#%7##F#%4##&#%:##+##:##&#%=##I#%:##-#%@##)##O##%#%=##-#%C##)##O#$.#%@##&#%F#$C#%C##-#%I##)##O#$F\
+            #%=##&#%L##L#%F##%#%O#%I#%L##&#%R#$L#%C##%#%U#%O#%R##'#%X#%U#$@##%#%[##F#%X##%#&%##7##.##&#&(##+#&%\
+            ##&#&+##I#&(##-#&.##)##O##%#&+##-#&1##)##O#$.#&.##&#&4#$C#&1##-#&7##)##O#$F#&+##&#&:##L#&4##%#&=#&7\
+            #&:##&#&@#$L#&1##%#&C#&=#&@##'#&F#&C#$@##%#&I##F#&F#####*##4##)####4B#####)##7##'##$##)##F##'#####.\
+            ##I##(#####F##*##O##/##Q#####%##$##%####4C#4B#####*#$%##/##R#####$##%##$####4C#4B#####*#$1##2##L##$\
+            ##$##'##$####Z5##########4B#####)#$C##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2260],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<3> {
+        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 20],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `cold_operating`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ColdOperatingParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl ColdOperatingParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl ColdOperating {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ColdOperatingParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ColdOperatingParameters {
+        ColdOperatingParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ColdOperatingParameters]) -> ColdOperatingSweep<'a> {
+        ColdOperatingSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for ColdOperating {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `cold_operating` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdOperatingSweep<'a> {
+    sets: &'a [ColdOperatingParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 3> for ColdOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let n_lambda = n * lambda;
+        let v1 = n_lambda * (t * R::exprel(-(t * (b * n_lambda))));
+        let product0_1 = R::product0(R::exp(-(t * n_lambda)), R::splat(1.0) + v1);
+        product0_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 3> for ColdOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let n_lambda = n * lambda;
+        let neg_t_n_lambda = -(t * n_lambda);
+        let v1 = n_lambda * (t * R::exprel(-(t * (b * n_lambda))));
+        let product0_1 = R::product0(R::exp(neg_t_n_lambda), R::splat(1.0) + v1);
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let one_plus_b = R::splat(1.0) + b;
+            let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda, -(t * (n_lambda * one_plus_b)));
+            let v2 = exp_divided2_1 * (t * t) * (one_plus_b * (n_lambda * n_lambda));
+            [v2]
+        } else { [t; 1] };
+        let v3 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 3> for ColdOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let n_lambda = n * lambda;
+        let v1 = t * R::exprel(-(t * (b * n_lambda))) * ((R::splat(1.0) + b) * (n_lambda * n_lambda));
+        R::product0(R::exp(-(t * n_lambda)), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 3> for ColdOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let n_lambda = n * lambda;
+        let v1 = t * R::exprel(-(t * (b * n_lambda)));
+        let v2 = v1 * ((R::splat(1.0) + b) * (n_lambda * n_lambda)) / R::times_plus(n_lambda, v1, R::splat(1.0));
+        v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 3> for ColdOperatingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let n_lambda = n * lambda;
+        let v1 = R::splat(1.0) / (n_lambda * (R::splat(1.0) + b)) + R::splat(1.0) / n_lambda;
+        v1
+    }
+}
+
+impl ColdOperatingSweep<'_> {
+    #[inline(always)]
+    fn checked(ColdOperatingParameters {
+        n, lambda, b
+    }: ColdOperatingParameters) -> ::core::result::Result<[f64; 3], rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let b = rt::fraction("b", b)?;
+        Ok([n, lambda, b])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 3, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `cold_operating` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdOperatingErrors {
+    set: ColdOperatingParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<ColdOperatingGradient>,
+}
+
+impl ColdOperating {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> ColdOperatingErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.b],
+            [self.lambda, self.b],
+        ]);
+        ColdOperatingErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: ColdOperatingParameters, high: ColdOperatingParameters) -> ::core::result::Result<ColdOperatingErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.b],
+            [high.lambda, high.b],
+        ]).ordered(ColdOperatingErrors::NAMES)?;
+        let errors = ColdOperatingErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl ColdOperatingErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    #[inline]
+    fn at(set: &ColdOperatingParameters, x: &[f64]) -> ::core::option::Option<ColdOperating> {
+        ColdOperating::new(set.n, x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: ColdOperatingParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&ColdOperating) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => rt::exprel(x[0]),
+            2 => rt::exp_divided2(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4###########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####&0##4##$##1#%X##%##%##%##5#$9#$F##+#%U##.#%R#####&##:##7##+##&##=##%##:##%##@##4##=##-##L##(\
+            ##C##@##&##O##.##:##&##R##%##O##%##U##4##R##$##[##X##.##-#$.##(#$%##U##&#$1##%#$.##&#$4##:##:##&#$7\
+            ##[#$4##&#$:#$1#$7##-#$F##)#$=##L#$:#####-#$R##)#$I##U##U##-#$U##)#$=##%##L##-#$X##)#$=##%##.##&#$[\
+            #$R#$X##&#%%##%#$[##$#%(##:##:##&#%+##[#%(##&#%.#$7#%%##-#%1##)#$=#$1#%+##%#%4#%1#%.##-#%7##)#$=#$:\
+            #$U##-#%:##)#$=##L#%4##%#%=#%:#%7##-#%@##)#$=##%##:##&#%C#$R#%@##&#%F##%#%C##&#%I#$7#%F##-#%L##)#$=\
+            #$1#$4##%#%O#%L#%I##-#%R##)#$=##L#%O##-#%U##)#$=##7#%=#####*##1##)####4B#####)##4##'#####.##7##(###\
+            ##4##*##C##/##R#####$##%##$####4C#4B#####)##X##'##$##*#$%##/##L##$##$##(##$#######4B#####*#$=##/##Q\
+            #####%##$##%####4C#4B#####*#$I##/##L##%##%##3##%#######4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2215],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####&6##4##$##1#&+##%##%##%##5#$2#$1##+#&(##.#&%#####&##:##7##+##&##=##.##:##&##@##%##=##%##C##4\
+            ##@##$##I##F##.##-##U##(##L##C##&##X##%##U##&##[##:##X##$#$%##F##[##&#$(##:##:##&#$+##I#$(##&#$.##X\
+            #$+##'#$1#$.#$%#####-#$=##(#$4##C##&#$@##:##I##-#$L##)#$C##C##C##-#$X##)#$O##%##.##&#$[#$L#$X##&#%%\
+            ##%#$[##&#%(##:#%%##%#%+##X#%(##$#%.##:##:##&#%1##I#%.##&#%4#$+#%%##-#%7##)#$O##X#%1##%#%:#%7#%4##&\
+            #%=#$1#%+##%#%@#%:#%=##'#%C#%@#$%##-#%F##)#$C##C##4##&#%I##%#%F##&#%L#$@#%I##$#%O##U#%L##&#%R##%#%O\
+            ##&#%U#$%#$%##&#%X#$(#%R##-#%[##)#$O#$=#%X##'#&%#%[#%U##-#&(##)#$O##7#%C#####*##1##)####4B#####)##4\
+            ##'#####.##7##(#####4##)##F##'##$##*##L##/##L##$##$##(##$#######4B#####*#$4##/##R#####$##%##$####4C\
+            #4B#####*#$C##/##L##%##%##3##%#######4B#####*#$O##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2227],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `cold_stored`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ColdStoredParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl ColdStoredParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl ColdStored {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ColdStoredParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ColdStoredParameters {
+        ColdStoredParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ColdStoredParameters]) -> ColdStoredSweep<'a> {
+        ColdStoredSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for ColdStored {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `cold_stored` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdStoredSweep<'a> {
+    sets: &'a [ColdStoredParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 3> for ColdStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let exp_1 = R::exp(-R::product0(t, n * (lambda * b)));
+        exp_1 * (R::splat(1.0) + (R::splat(1.0) - exp_1))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 3> for ColdStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, n * (lambda * b)));
+        exp_m1_1 * exp_m1_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 3> for ColdStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let n_lambda_b = n * (lambda * b);
+        let v1 = -R::product0(t, n_lambda_b);
+        let v2 = n_lambda_b * R::exp(v1) * (R::splat(2.0) * R::exp_m1(v1));
+        -v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 3> for ColdStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let n_lambda_b = n * (lambda * b);
+        let v1 = -R::product0(t, n_lambda_b);
+        let v2 = n_lambda_b * (R::splat(2.0) * R::exp_m1(v1)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v1)));
+        -v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 3> for ColdStoredParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        R::splat(1.5) * (R::splat(1.0) / (n * (lambda * b)))
+    }
+}
+
+impl ColdStoredSweep<'_> {
+    #[inline(always)]
+    fn checked(ColdStoredParameters {
+        n, lambda, b
+    }: ColdStoredParameters) -> ::core::result::Result<[f64; 3], rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let b = rt::fraction("b", b)?;
+        Ok([n, lambda, b])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 3, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `cold_stored` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdStoredErrors {
+    set: ColdStoredParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<ColdStoredGradient>,
+}
+
+impl ColdStored {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> ColdStoredErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.b],
+            [self.lambda, self.b],
+        ]);
+        ColdStoredErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: ColdStoredParameters, high: ColdStoredParameters) -> ::core::result::Result<ColdStoredErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.b],
+            [high.lambda, high.b],
+        ]).ordered(ColdStoredErrors::NAMES)?;
+        let errors = ColdStoredErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl ColdStoredErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    #[inline]
+    fn at(set: &ColdStoredParameters, x: &[f64]) -> ::core::option::Option<ColdStored> {
+        ColdStored::new(set.n, x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: ColdStoredParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&ColdStored) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => rt::exp_m1(x[0]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4###########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%U##4##$##1#%F##%##%##%##5#$)#$:##+#$[##.#%C#####&##4##+##.##&##=##:##4##-##I##)##@##%##=##%\
+            ##L##7##I##-##X##(##O##L##-#$+##(##[##L##&#$.##=##X##&#$4#$1#$+##&#$7#$.#$4##%#$:##7#$7#####&#$=##:\
+            ##.##-#$@##)##@##X#$=##-#$C##)##@##%#$=##-#$F##)##@##X#$C##&#$I##=#$F##%#$L#$@#$I##&#$O#$4#$L##&#$R\
+            #$1#$F##&#$U#$.#$R##%#$X#$O#$U##%#$[##7#$X##&#%%##:##+##-#%(##)##@##X#%%##-#%+##)##@##%#%%##-#%.##)\
+            ##@##X#%+##&#%1##=#%.##%#%4#%(#%1##&#%7#$4#%4##&#%:#$1#%.##&#%=#$.#%:##%#%@#%7#%=##%#%C##7#%@#####*\
+            ##1##)####4B#####)##7##'#####.##:##(#####7##*##@##/##Q#####%##$##%####4C#4B#####*##O##/##R#####$##%\
+            ##$####4C#4B#####*##[##2##L##$##$##'##$####Z5##########4B#####)#$1##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2197],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####&$##4##$##1#%O##%##%##%##5#$1#$C##+#%+##.#%L#####&##4##+##.##&##=##:##4##-##I##)##@##%##=##%\
+            ##L##7##I##-##X##(##O##L##-#$+##(##[##L##%#$1#$.##X##$#$4#$.#$1##&#$:#$7#$+##&#$=##=#$:##'#$@#$=#$4\
+            ##%#$C##7#$@#####&#$F##:##.##-#$I##)##@##%#$F##-#$L##)##@##X#$I##&#$O#$7#$L##-#$R##)##@#$:#$F##&#$U\
+            ##=#$O##%#$X#$R#$U##&#$[#$@#$L##%#%%#$X#$[##'#%(#%%#$4##%#%+##7#%(##&#%.##:##+##-#%1##)##@##%#%.##-\
+            #%4##)##@##X#%1##&#%7#$7#%4##-#%:##)##@#$:#%.##&#%=##=#%7##%#%@#%:#%=##&#%C#$@#%4##%#%F#%@#%C##'#%I\
+            #%F#$4##%#%L##7#%I#####*##1##)####4B#####)##7##'#####.##:##(#####7##*##@##/##Q#####%##$##%####4C#4B\
+            #####*##O##/##R#####$##%##$####4C#4B#####*##[##2##L##$##$##'##$####Z5##########4B#####)#$.##'##$##)\
+            #$7##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2206],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `cold_phased`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ColdPhasedParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+        /// The parameter `k`.
+        pub k: f64,
+    }
+}
+
+impl ColdPhasedParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.b, self.k]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self.k = array[2];
+        self
+    }
+}
+
+impl ColdPhased {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ColdPhasedParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b, set.k)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ColdPhasedParameters {
+        ColdPhasedParameters { n: self.n as u32, lambda: self.lambda, b: self.b, k: self.k }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ColdPhasedParameters]) -> ColdPhasedSweep<'a> {
+        ColdPhasedSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for ColdPhased {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `cold_phased` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdPhasedSweep<'a> {
+    sets: &'a [ColdPhasedParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 4> for ColdPhasedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let n_lambda_k = n * (lambda * k);
+        let v1 = n_lambda_k * (t * R::exprel(-(t * (b * n_lambda_k))));
+        let product0_1 = R::product0(R::exp(-(t * n_lambda_k)), R::splat(1.0) + v1);
+        let product0_2 = R::product0(t, lambda * (R::splat(1.0) - k) * (n * b));
+        let exp_neg_product0_2 = R::exp(-product0_2);
+        let v2 = exp_neg_product0_2 * (R::splat(1.0) + (R::splat(1.0) - exp_neg_product0_2));
+        product0_1 * v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 4> for ColdPhasedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let n_lambda_k = n * (lambda * k);
+        let neg_t_n_lambda_k = -(t * n_lambda_k);
+        let v1 = n_lambda_k * (t * R::exprel(-(t * (b * n_lambda_k))));
+        let product0_1 = R::product0(R::exp(neg_t_n_lambda_k), R::splat(1.0) + v1);
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let one_plus_b = R::splat(1.0) + b;
+            let exp_divided2_1 = R::exp_divided2(neg_t_n_lambda_k, -(t * (n_lambda_k * one_plus_b)));
+            let v2 = exp_divided2_1 * (t * t) * (one_plus_b * (n_lambda_k * n_lambda_k));
+            [v2]
+        } else { [t; 1] };
+        let v3 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        let product0_2 = R::product0(t, lambda * (R::splat(1.0) - k) * (n * b));
+        let exp_m1_neg_product0_2 = R::exp_m1(-product0_2);
+        let v4 = exp_m1_neg_product0_2 * exp_m1_neg_product0_2;
+        R::times_plus(product0_1, v4, v3)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 4> for ColdPhasedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let n_lambda_k = n * (lambda * k);
+        let exp_neg_t_n_lambda_k = R::exp(-(t * n_lambda_k));
+        let v1 = t * R::exprel(-(t * (b * n_lambda_k)));
+        let product0_1 = R::product0(exp_neg_t_n_lambda_k, R::times_plus(n_lambda_k, v1, R::splat(1.0)));
+        let product0_2 = R::product0(exp_neg_t_n_lambda_k, v1 * ((R::splat(1.0) + b) * (n_lambda_k * n_lambda_k)));
+        let v2 = lambda * (R::splat(1.0) - k) * (n * b);
+        let v3 = -R::product0(t, v2);
+        let exp_v3 = R::exp(v3);
+        let v4 = product0_2 * (exp_v3 * (R::splat(1.0) + (R::splat(1.0) - exp_v3)));
+        let v5 = product0_1 * (v2 * exp_v3 * (R::splat(2.0) * R::exp_m1(v3)));
+        v4 - v5
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 4> for ColdPhasedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let n_lambda_k = n * (lambda * k);
+        let v1 = t * R::exprel(-(t * (b * n_lambda_k)));
+        let v2 = v1 * ((R::splat(1.0) + b) * (n_lambda_k * n_lambda_k)) / R::times_plus(n_lambda_k, v1, R::splat(1.0));
+        let v3 = lambda * (R::splat(1.0) - k) * (n * b);
+        let v4 = -R::product0(t, v3);
+        let v5 = v3 * (R::splat(2.0) * R::exp_m1(v4)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v4)));
+        v2 - v5
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 4> for ColdPhasedParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let one_plus_b = R::splat(1.0) + b;
+        let one_minus_k = R::splat(1.0) - k;
+        let b_k = b * k;
+        let two_b = R::splat(2.0) * b;
+        let k_minus_b_k = k - b_k;
+        let v1 = two_b + k_minus_b_k;
+        let two_k = R::splat(2.0) * k;
+        let b_two_k = b * two_k;
+        let k_minus_b_two_k = k - b_two_k;
+        let v2 = two_b + k_minus_b_two_k;
+        let lambda_v2 = lambda * v2;
+        let n_v1 = n * v1;
+        let lambda_v2_n_v1 = lambda_v2 * n_v1;
+        let v3 = R::splat(4.450147717014403e-308) + R::abs(two_b);
+        let v4 = R::splat(4.450147717014403e-308) + R::abs(b_k) + R::abs(k_minus_b_k);
+        let abs_v1 = R::abs(v1);
+        let v5 = abs_v1 + (v3 + v4);
+        let v6 = R::abs(b) * (R::splat(4.450147717014403e-308) + R::abs(two_k));
+        let v7 = v6 + (R::splat(4.450147717014403e-308) + R::abs(b_two_k));
+        let v8 = R::abs(v2) + (v3 + (v7 + R::abs(k_minus_b_two_k)));
+        let abs_lambda = R::abs(lambda);
+        let abs_lambda_v2 = R::abs(lambda_v2);
+        let v9 = R::times_plus(v8, abs_lambda, R::splat(4.450147717014403e-308) + abs_lambda_v2);
+        let abs_n = R::abs(n);
+        let abs_n_v1 = R::abs(n_v1);
+        let v10 = R::times_plus(v5, abs_n, R::splat(4.450147717014403e-308) + abs_n_v1);
+        let abs_lambda_v2_n_v1 = R::abs(lambda_v2_n_v1);
+        let v11 = R::splat(4.450147717014403e-308) + abs_lambda_v2_n_v1;
+        let v12 = v11 + R::times_plus(v9, abs_n_v1, abs_lambda_v2 * v10);
+        let v13 = R::select_less(abs_lambda_v2_n_v1, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v12_v13 = v12 * v13;
+        let each_1 = rt::refine_lanes(lambda_v2_n_v1, v12_v13, [
+            n, lambda, b, k, lambda_v2_n_v1, v12_v13
+        ], |[x1, x2, x3, x4, x5, x6]| {
+            let array_1 = [x3, x4, x2, x1];
+            let results_1 = [rt::refine(&ColdPhased_tables::T0, &array_1, x5, x6, 0.0)];
+            [results_1[0]]
+        });
+        let product0_1 = R::product0(k * one_plus_b, R::splat(1.0) / each_1[0]);
+        let v14 = one_minus_k * two_k * (b * one_plus_b);
+        let v15 = b + k_minus_b_k;
+        let b_plus_k = b + k;
+        let v16 = lambda * b_plus_k;
+        let n_v16 = n * v16;
+        let v1_v15 = v1 * v15;
+        let n_v16_v1_v15 = n_v16 * v1_v15;
+        let n_lambda = n * lambda;
+        let abs_v15 = R::abs(v15);
+        let abs_v16 = R::abs(v16);
+        let v17 = R::times_plus(abs_lambda, R::abs(b_plus_k), R::splat(4.450147717014403e-308) + abs_v16);
+        let abs_n_v16 = R::abs(n_v16);
+        let v18 = R::times_plus(abs_n, v17, R::splat(4.450147717014403e-308) + abs_n_v16);
+        let abs_v1_v15 = R::abs(v1_v15);
+        let v19 = R::splat(4.450147717014403e-308) + abs_v1_v15 + R::times_plus(v5, abs_v15, abs_v1 * (v4 + abs_v15));
+        let abs_n_v16_v1_v15 = R::abs(n_v16_v1_v15);
+        let v20 = R::splat(4.450147717014403e-308) + abs_n_v16_v1_v15 + R::times_plus(v18, abs_v1_v15, abs_n_v16 * v19);
+        let v21 = R::select_less(abs_n_v16_v1_v15, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v20_v21 = v20 * v21;
+        let each_2 = rt::refine_lanes(n_v16_v1_v15, v20_v21, [
+            n, lambda, b, k, n_v16_v1_v15, v20_v21
+        ], |[x7, x8, x9, x10, x11, x12]| {
+            let array_2 = [x9, x10, x8, x7];
+            let results_2 = [rt::refine(&ColdPhased_tables::T4, &array_2, x11, x12, 0.0)];
+            [results_2[0]]
+        });
+        let abs_n_lambda = R::abs(n_lambda);
+        let n_lambda_v2 = n * lambda_v2;
+        let v1_v15_n_lambda_v2 = v1_v15 * n_lambda_v2;
+        let abs_n_lambda_v2 = R::abs(n_lambda_v2);
+        let v22 = R::times_plus(v9, abs_n, R::splat(4.450147717014403e-308) + abs_n_lambda_v2);
+        let abs_v1_v15_n_lambda_v2 = R::abs(v1_v15_n_lambda_v2);
+        let v23 = R::splat(4.450147717014403e-308) + abs_v1_v15_n_lambda_v2;
+        let v24 = v23 + R::times_plus(v19, abs_n_lambda_v2, abs_v1_v15 * v22);
+        let v25 = R::select_less(abs_v1_v15_n_lambda_v2, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v24_v25 = v24 * v25;
+        let each_3 = rt::refine_lanes(v1_v15_n_lambda_v2, v24_v25, [
+            n, lambda, b, k, v1_v15_n_lambda_v2, v24_v25
+        ], |[x13, x14, x15, x16, x17, x18]| {
+            let array_3 = [x15, x16, x14, x13];
+            let results_3 = [rt::refine(&ColdPhased_tables::T8, &array_3, x17, x18, 0.0)];
+            [results_3[0]]
+        });
+        let n_v1_v16 = n_v1 * v16;
+        let abs_n_v1_v16 = R::abs(n_v1_v16);
+        let v26 = R::splat(4.450147717014403e-308) + abs_n_v1_v16 + R::times_plus(v10, abs_v16, abs_n_v1 * v17);
+        let v27 = R::select_less(abs_n_v1_v16, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v26_v27 = v26 * v27;
+        let each_4 = rt::refine_lanes(n_v1_v16, v26_v27, [
+            n, lambda, b, k, n_v1_v16, v26_v27
+        ], |[x19, x20, x21, x22, x23, x24]| {
+            let array_4 = [x21, x22, x20, x19];
+            let results_4 = [rt::refine(&ColdPhased_tables::T12, &array_4, x23, x24, 0.0)];
+            [results_4[0]]
+        });
+        let product0_2 = R::product0(b * (R::splat(2.0) * one_minus_k), R::splat(1.0) / each_4[0]);
+        let v1_n_lambda = v1 * n_lambda;
+        let v28 = abs_v1 * (R::splat(4.450147717014403e-308) + abs_n_lambda);
+        let abs_v1_n_lambda = R::abs(v1_n_lambda);
+        let v29 = R::splat(4.450147717014403e-308) + abs_v1_n_lambda + R::times_plus(v5, abs_n_lambda, v28);
+        let v30 = R::select_less(abs_v1_n_lambda, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v29_v30 = v29 * v30;
+        let each_5 = rt::refine_lanes(v1_n_lambda, v29_v30, [
+            n, lambda, b, k, v1_n_lambda, v29_v30
+        ], |[x25, x26, x27, x28, x29, x30]| {
+            let array_5 = [x27, x28, x26, x25];
+            let results_5 = [rt::refine(&ColdPhased_tables::T16, &array_5, x29, x30, 0.0)];
+            [results_5[0]]
+        });
+        let v31 = product0_1 + R::product0(v14, R::splat(1.0) / each_2[0]);
+        let v32 = R::product0(v14, R::splat(1.0) / each_3[0]) + v31;
+        v32 + (product0_2 + R::splat(1.0) / each_5[0])
+    }
+}
+
+impl ColdPhasedSweep<'_> {
+    #[inline(always)]
+    fn checked(ColdPhasedParameters {
+        n, lambda, b, k
+    }: ColdPhasedParameters) -> ::core::result::Result<[f64; 4], rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let b = rt::fraction("b", b)?;
+        let k = rt::fraction("k", k)?;
+        Ok([n, lambda, b, k])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 4, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `cold_phased` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdPhasedErrors {
+    set: ColdPhasedParameters,
+    ends: rt::Ends<3>,
+    middle: ::core::option::Option<ColdPhasedGradient>,
+}
+
+impl ColdPhased {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> ColdPhasedErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.b, self.k],
+            [self.lambda, self.b, self.k],
+        ]);
+        ColdPhasedErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: ColdPhasedParameters, high: ColdPhasedParameters) -> ::core::result::Result<ColdPhasedErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.b, low.k],
+            [high.lambda, high.b, high.k],
+        ]).ordered(ColdPhasedErrors::NAMES)?;
+        let errors = ColdPhasedErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl ColdPhasedErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    #[inline]
+    fn at(set: &ColdPhasedParameters, x: &[f64]) -> ::core::option::Option<ColdPhased> {
+        ColdPhased::new(set.n, x[0], x[1], x[2]).ok()
+    }
+
+    #[inline]
+    fn new(set: ColdPhasedParameters, ends: rt::Ends<3>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&ColdPhased) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => rt::exprel(x[0]),
+            2 => rt::exp_m1(x[0]),
+            3 => rt::exp_divided2(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####&C##3##$##4#&:##$##$##%##$##N#%@#%=##1#&7##$##:##7##.##&##=##%##%##&##F##C##.##&##I##C##+##&\
+            ##L##+##F##-##X##)##O##%##L#####&##[##+##1##&#$%##C##[##&#$(##%#$%##%#$+##@#$(##-#$7##(#$.#$+##&#$:\
+            ##.#$%##&#$=##%#$:##%#$@##@#$=##-#$L##(#$C#$@##&#$O##%#$L##&#$R#$%#$O##$#$U##7#$R##-#$X##)##O#$7#$U\
+            ##%#$[##7##1##&#%%##+#$[##&#%(#%%##F##-#%+##)##O##%#%(##%#%.##@#%+##-#%1##(#$.#%.##%#%4##7#%1##$#%7\
+            ##7#%4##&#%:#%1#%7##&#%=#$X#%:#####&#%@#$%##:##&#%C#$L##=##&#%F#%@#%C##-#%I##)##O#$7#%F##-#%U##(#%L\
+            #%.##&#%[#%X#%U##&#&%#$X#%[##-#&(##)##O#%I##I##&#&+#%:#&(##-#&.##)##O#%1##X##&#&1#&%#&.##$#&4#&+#&1\
+            ##%#&7##@#&4#####*##4##)#####$#####)##7##'##$##)##@##'#####.##C##(#####@##*##O##/##Q#####%##$##%###\
+            #4C#4B#####*#$.##/##R#####$##%##$####4C#4B#####*#$C##/##L##$##$##(##$#######4B#####*#%L##2##L##%##$\
+            ##'##$####Z5##########4B#####)#%X##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2242],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####'7##3##$##4#'+########%##$##N#&0#&4##1#'(##$##:##7##.##&##=##%##%##&##F##C##.##&##I##C##+##&\
+            ##L##+##F##-##X##)##O##%##L#####&##[##+##1##&#$%##C##[##&#$(##%#$%##%#$+##@#$(##-#$7##(#$.#$+##&#$:\
+            ##.#$%##&#$=##%#$:##%#$@##@#$=##-#$L##(#$C#$@##&#$O#$%##:##&#$R##%#$L##&#$U#$%#$R##$#$X##7#$U##-#$[\
+            ##)##O#$7#$X##&#%%##%#$O##%#%(##@#%%##&#%+#$%#$%##-#%7##)#%.#$+#%(##&#%:#%7##=##&#%=##:#%+##&#%@#%:\
+            #%=##%#%C##7#$[##,#%I##*#$[#%F#%C#%@##%#%L##7##1##&#%O##+#%L##&#%R#%O##F##-#%U##)##O##%#%R##%#%X##@\
+            #%U##-#&+##(#%[#%X##&#&.#&+#&+##&#&1#$[#&.##$#&4#%I#&1#####&#&7#$L##=##&#&:#$O#&7##-#&=##)##O#$7#&:\
+            ##-#&@##(#$.#%X##%#&C##7#&@##$#&F##7#&C##&#&I#&@#&F##&#&O#&L#&+##&#&R#$[#&O##-#&U##)##O#&=##I##&#&X\
+            #&I#&U##-#&[##)##O#&@##X##&#'%#&R#&[##$#'(#&X#'%#####*##4##)#####$#####)##7##'##$##)##@##'#####.##C\
+            ##(#####@##*##O##/##Q#####%##$##%####4C#4B#####*#$.##/##R#####$##%##$####4C#4B#####*#$C##/##L##$##$\
+            ##(##$#######4B#####*#%.##/##L##&##%##3##%#######4B#####)#%F##*#Z2###########*#%[##2##L##%##$##'##$\
+            ####Z5##########4B#####)#&L##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2284],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####-&##7##$##4#*R##%##%##%##&##<#&(#&%##+#(O##.#)L##1#*O##&##7##%##%#####&##:##+##1##&##C##@##:\
+            ##&##F##%##C##%##I##=##F##-##U##(##L##I##&##X##.##C##&##[##%##X##%#$%##=##[##$#$+#$(##.##-#$7##(#$.\
+            #$%##&#$:##%#$7##&#$=##C#$:##$#$@#$(#$=##-#$L##)#$C##U#$@##&#$O##C##C##&#$R#$+#$O##&#$U#$:#$R##-#$X\
+            ##)#$C##U#$U##%#$[#$(##1##&#%%##+#$[##&#%(##@##.##&#%+#%%#%(##-#%.##)#$C##%#%+##%#%1##=#%.##-#%4##(\
+            ##L#%1##-#%@##(#%7#%1##&#%C#%+#%4##%#%F#$(#%4##$#%I#$(#%F##&#%L#%4#%I##&#%R#%O#%@##&#%U#%C#%R##&#%X\
+            #$X#%L##&#%[#$L#%U##%#&%#%X#%[#####&#&(##C#$+##-#&4##)#&+#$%#$%##-#&7##)#$C##%##U##-#&:##)#$C##%##.\
+            ##&#&=#&4#&:##&#&@##%#&=##$#&C##C##C##&#&F#$+#&C##&#&I#$7##7##&#&L#&(#&I##-#&O##)#$C##U#&L##&#&R#$R\
+            #&@##-#&U##)#$C#$:#&F##%#&X#&U#&R##-#&[##)#$C#$U#&7##-#'%##)#$C##U#&X##%#'(#'%#&[##-#'+##)#$C##%##C\
+            ##&#'.#&4#'+##&#'1##%#'.##&#'4##7#&4##&#'7#$O#'4##-#':##)#$C##U#'7##&#'=#$R#'1##-#'@##)#$C#$:#$O##%\
+            #'C#'@#'=##-#'F##)#$C##U#'C##&#'I##@##+##&#'L##@##1##-#'O##)#$C#&O#'L##&#'R#$[#%(##-#'U##)#$C##%#'R\
+            ##-#'X##)#$C#%4#'U##-#'[##)#$C#'(#'L##&#(%#%L#'[##&#((#%R#'X##&#(+#$X#((##$#(.#(%#(+##&#(1#%U#'O##-\
+            #(4##)#$C#%4#'R##&#(7#%+#'X##%#(:#(4#(7##&#(=#%R#(:##&#(@#%O#'X##&#(C#%C#(@##%#(F#(=#(C##&#(I#$L#(F\
+            ##%#(L#(I#(1##%#(O#(.#(L##&#(R##@#%%##-#(U##)#$C##%#(R##-#(X##)#$C#%4#(U##&#([#'F#%L##&#)%#%R#(X##&\
+            #)(#$X#)%##$#)+#([#)(##&#).#':#%U##-#)1##)#$C#%4#(R##&#)4#%+#(X##%#)7#)1#)4##&#):#%R#)7##&#)=#%O#(X\
+            ##&#)@#%C#)=##%#)C#):#)@##&#)F#$L#)C##%#)I#)F#).##%#)L#)+#)I##-#)O##)#$C#&O#'I##&#)R##+#%(##-#)U##)\
+            #$C##%#)R##-#)X##)#$C#%4#)U##-#)[##)#$C#'(#'I##&#*%#%L#)[##&#*(#%R#)X##&#*+#$X#*(##%#*.#*%#*+##&#*1\
+            #%U#)O##-#*4##)#$C#%4#)R##&#*7#%+#)X##%#*:#*7#*4##&#*=#%R#*:##&#*@#%O#)X##&#*C#%C#*@##$#*F#*=#*C##&\
+            #*I#$L#*F##%#*L#*I#*1##%#*O#*.#*L#####*##4##)####4B#####)##=##'#####.##@##(#####=##*##L##/##R#####$\
+            ##%##$####4C#4B#####)#$(##'##$##*#$.##/##L##$##$##(##$#######4B#####*#$C##/##Q#####%##$##%####4C#4B\
+            #####*#%7##2##L##%##$##'##$####Z5##########4B#####)#%O##'##%##*#&+##/##L##&##%##3##%#######4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2494],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####*9##7##$##4#)(##%##%##%##&##8#%<#%F##+#'R##.#(:##1#)%#####&##7##+##1##&##@##=##7##&##C##.##@\
+            ##&##F##%##C##%##I##:##F##$##O##L##.##-##[##(##R##I##&#$%##%##[##&#$(##@#$%##$#$+##L#$(##&#$.##@##@\
+            ##&#$1##O#$.##&#$4#$%#$1##'#$7#$4#$+##%#$:##L##1##&#$=##+#$:##&#$@##=##.##&#$C#$=#$@##-#$O##)#$F##%\
+            #$C##%#$R##:#$O##-#%%##(#$U#$R##-#%1##(#%(#$R##%#%4##L#%%##$#%7##L#%4##&#%=#%:#%1##&#%@#$C#%=##'#%C\
+            #%@#%7##%#%F#$7#%C#####-#%I##(#$U##I##&#%L##@##O##-#%X##)#%O##I##I##-#%[##)#$F##%##.##&#&%#%X#%[##&\
+            #&(##%#&%##&#&+##@#&(##%#&.#$%#&+##$#&1##@##@##&#&4##O#&1##&#&7#$1#&(##-#&:##)#$F#$%#&4##%#&=#&:#&7\
+            ##&#&@#$7#&.##%#&C#&=#&@##'#&F#&C#$+##-#&I##)#%O##I##:##&#&L##%#&I##&#&O#%L#&L##$#&R##[#&O##&#&U##%\
+            #&R##&#&X#$+#$+##&#&[#$.#&U##-#'%##)#$F#%I#&[##'#'(#'%#&X##&#'+##=##+##&#'.##=##1##&#'1#$:#$@##-#'4\
+            ##)#$F##%#'1##-#'7##)#$F#%%#'4##&#':#%:#'7##-#'=##)#$F#&F#'.##-#'@##)#$F#%=#'1##&#'C#$C#':##%#'F#'@\
+            #'C##&#'I#%C#'7##%#'L#'F#'I##'#'O#'L#%7##%#'R#'=#'O##&#'U##=#$=##-#'X##)#$F##%#'U##-#'[##)#$F#%%#'X\
+            ##&#(%#%:#'[##-#((##)#$F#%=#'U##&#(+#$C#(%##%#(.#((#(+##&#(1#%C#'[##%#(4#(.#(1##'#(7#(4#%7##%#(:#'(\
+            #(7##&#(=##+#$@##-#(@##)#$F##%#(=##-#(C##)#$F#%%#(@##&#(F#%:#(C##-#(I##)#$F#&F#'+##-#(L##)#$F#%=#(=\
+            ##&#(O#$C#(F##%#(R#(O#(L##&#(U#%C#(C##$#(X#(R#(U##'#([#(X#%7##%#)%#(I#([#####*##4##)####4B#####)##:\
+            ##'#####.##=##(#####:##)##L##'##$##*##R##/##L##$##$##(##$#######4B#####*#$F##/##Q#####%##$##%####4C\
+            #4B#####*#$U##/##R#####$##%##$####4C#4B#####*#%(##2##L##%##$##'##$####Z5##########4B#####)#%:##'##%\
+            ##*#%O##/##L##&##%##3##%#######4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2395],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####*/##3##$##4#(C##$##$##%##$#$##&V#&1##1#(@##$##:##7##.##&##@##=##.##&##C##.##:##&##L##I##+##%\
+            ##O##7##.##%##R##7##@##&##U##+##R##&##X##I##U##&##[##I##O##&#$%##L##O#####%#$(##7##1##&#$+##1##:##&\
+            #$.##.##1##%#$1##1#$.##$#$4##@#$1##&#$7##=##1##&#$:##.#$7##%#$=##1#$:##$#$@##@#$=##&#$C##+#$@##&#$F\
+            ##I#$4##&#$I#$C#$F##'#$L##7#$I##-#$X##)#$O#$+#$L##&#$[#$(#$7##&#%%#$[##C##$#%(##.#$1##$#%+##.##1##&\
+            #%.##+#%+##&#%1##I#%.##&#%4#$4#%(##&#%7#%1#%4##'#%:##7#%7##-#%=##)#$O#%%#%:##&#%@##I#$C##&#%C#%4#%@\
+            ##'#%F##7#%C##-#%I##)#$O#%%#%F##&#%L##=#$(##&#%O##.#%L##&#%R#$F#%.##'#%U##7#%R##-#%X##)#$O#%O#%U##&\
+            #%[#$4##L##'#&%##7#%[##$#&(#%I#$X##$#&+#&(#%=##$#&.#&+#%X##$#&1#&.#&%#####&#&4#%4##L##&#&7##+#$F##%\
+            #&:#%L#$7##&#&=##C#&:##&#&@#%(##O##&#&C#$4##O##$#&F#&@#&C##&#&I#%@#&F##&#&L#%4##X##$#&O#&I#&L##&#&R\
+            #%F#&O##'#&U#&R#%C##-#&X##)#$O#%F#&=##-#&[##)#$O#%%#&U##%#'%#&X#&[##&#'(#$F##U##&#'+#$C##[##$#'.#'(\
+            #'+##&#'1#$L#'.##'#'4#'1#$I##-#'7##)#$O##:#$L##-#':##)#$O#$+#'4##%#'=#'7#':##&#'@#%1#&F##$#'C#&4#'@\
+            ##&#'F#%:#'C##'#'I#'F#%7##-#'L##)#$O#%:#&=##-#'O##)#$O#%%#'I##%#'R#'L#'O##$#'U#'=#'R##$#'X#'%#'U##&\
+            #'[#%.##[##$#(%#&7#'[##&#((#%U#(%##'#(+#((#%R##-#(.##)#$O##@#%U##-#(1##)#$O#%O#(+##$#(4#(.#(1##&#(7\
+            #&%#$%##'#(:#(7#%[##$#(=#(4#(:##%#(@#'X#(=#####*##4##)####4B#####)##7##'##$##)##=##'##%##)##F##'###\
+            ##.##I##(#####F##*#$O##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2365],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
 rt::stored! { both
     /// The parameters of `cold_cycled`.
     #[derive(Clone, Copy, Debug, PartialEq)]
@@ -7894,65 +10483,318 @@ pub struct ColdCycledSweep<'a> {
     sets: &'a [ColdCycledParameters],
 }
 
+#[doc(hidden)]
+impl rt::Swept<0, 4> for ColdCycledParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let neg_t_lambda_n_b = -(t * (lambda * (n * b)));
+        let v1 = R::times_plus(b, R::splat(1.0) - k, k);
+        let v2 = R::times_plus(n, lambda * v1, n * (lambda * b)) * (t * R::exprel(neg_t_lambda_n_b));
+        let product0_1 = R::product0(v2 + R::exp(neg_t_lambda_n_b), R::exp(-(t * (lambda * (n * v1)))));
+        product0_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 4> for ColdCycledParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let neg_t_lambda_n_b = -(t * (lambda * (n * b)));
+        let v1 = R::times_plus(b, R::splat(1.0) - k, k);
+        let neg_t_lambda_n_v1 = -(t * (lambda * (n * v1)));
+        let lambda_v1 = lambda * v1;
+        let v2 = R::times_plus(n, lambda_v1, n * (lambda * b));
+        let v3 = R::times_plus(v2, t * R::exprel(neg_t_lambda_n_b), R::exp(neg_t_lambda_n_b));
+        let product0_1 = R::product0(v3, R::exp(neg_t_lambda_n_v1));
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let exp_divided2_1 = R::exp_divided2(neg_t_lambda_n_v1, -(t * v2));
+            let v4 = lambda_v1 * (n * v2) * (exp_divided2_1 * (t * t));
+            [v4]
+        } else { [t; 1] };
+        let v5 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        v5
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 4> for ColdCycledParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let v1 = R::times_plus(b, R::splat(1.0) - k, k);
+        let lambda_v1 = lambda * v1;
+        let v2 = lambda_v1 * (n * R::times_plus(n, lambda_v1, n * (lambda * b)));
+        let v3 = t * R::exprel(-(t * (lambda * (n * b)))) * v2;
+        let product0_1 = R::product0(R::exp(-(t * (lambda * (n * v1)))), v3);
+        product0_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 4> for ColdCycledParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let neg_t_lambda_n_b = -(t * (lambda * (n * b)));
+        let v1 = lambda * R::times_plus(b, R::splat(1.0) - k, k);
+        let n_v1_plus_n_lambda_b = R::times_plus(n, v1, n * (lambda * b));
+        let v2 = t * R::exprel(neg_t_lambda_n_b);
+        let v3 = R::times_plus(n_v1_plus_n_lambda_b, v2, R::exp(neg_t_lambda_n_b));
+        v2 * (v1 * (n * n_v1_plus_n_lambda_b)) / v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 4> for ColdCycledParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b, k]: [R; 4]) -> R {
+        let b_k = b * k;
+        let k_minus_b_k = k - b_k;
+        let v1 = b + k_minus_b_k;
+        let n_lambda = n * lambda;
+        let v1_n_lambda = v1 * n_lambda;
+        let v2 = R::splat(4.450147717014403e-308) + R::abs(b_k) + R::abs(k_minus_b_k);
+        let abs_v1 = R::abs(v1);
+        let abs_n_lambda = R::abs(n_lambda);
+        let v3 = R::splat(4.450147717014403e-308) + abs_n_lambda;
+        let abs_v1_n_lambda = R::abs(v1_n_lambda);
+        let v4 = R::splat(4.450147717014403e-308) + abs_v1_n_lambda + R::times_plus(v2 + abs_v1, abs_n_lambda, abs_v1 * v3);
+        let v5 = R::select_less(abs_v1_n_lambda, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v4_v5 = v4 * v5;
+        let each_1 = rt::refine_lanes(v1_n_lambda, v4_v5, [
+            n, lambda, b, k, v1_n_lambda, v4_v5
+        ], |[x1, x2, x3, x4, x5, x6]| {
+            let array_1 = [x3, x4, x2, x1];
+            let results_1 = [rt::refine(&ColdCycled_tables::T0, &array_1, x5, x6, 0.0)];
+            [results_1[0]]
+        });
+        let two_b = R::splat(2.0) * b;
+        let v6 = k_minus_b_k + two_b;
+        let n_lambda_v6 = n_lambda * v6;
+        let abs_v6 = R::abs(v6);
+        let v7 = v2 + (R::splat(4.450147717014403e-308) + R::abs(two_b));
+        let abs_n_lambda_v6 = R::abs(n_lambda_v6);
+        let v8 = R::splat(4.450147717014403e-308) + abs_n_lambda_v6 + R::times_plus(v3, abs_v6, abs_n_lambda * (abs_v6 + v7));
+        let v9 = R::select_less(abs_n_lambda_v6, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+        let v8_v9 = v8 * v9;
+        let each_2 = rt::refine_lanes(n_lambda_v6, v8_v9, [
+            n, lambda, b, k, n_lambda_v6, v8_v9
+        ], |[x7, x8, x9, x10, x11, x12]| {
+            let array_2 = [x9, x10, x8, x7];
+            let results_2 = [rt::refine(&ColdCycled_tables::T3, &array_2, x11, x12, 0.0)];
+            [results_2[0]]
+        });
+        R::splat(1.0) / each_1[0] + R::splat(1.0) / each_2[0]
+    }
+}
+
 impl ColdCycledSweep<'_> {
+    #[inline(always)]
+    fn checked(ColdCycledParameters {
+        n, lambda, b, k
+    }: ColdCycledParameters) -> ::core::result::Result<[f64; 4], rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let b = rt::fraction("b", b)?;
+        let k = rt::fraction("k", k)?;
+        Ok([n, lambda, b, k])
+    }
+
     /// The reliability.
     #[inline]
     pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdCycled::from_parameters, |one| rt::Block::reliability(one, t));
+        rt::sweep_lanes::<0, 4, _>(self.sets, t, out, Self::checked);
     }
 
     /// The unreliability.
     #[inline]
     pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdCycled::from_parameters, |one| rt::Block::unreliability(one, t));
+        rt::sweep_lanes::<1, 4, _>(self.sets, t, out, Self::checked);
     }
 
     /// The density.
     #[inline]
     pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdCycled::from_parameters, |one| rt::Block::density(one, t));
+        rt::sweep_lanes::<2, 4, _>(self.sets, t, out, Self::checked);
     }
 
     /// The hazard.
     #[inline]
     pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdCycled::from_parameters, |one| rt::Block::hazard(one, t));
+        rt::sweep_lanes::<3, 4, _>(self.sets, t, out, Self::checked);
     }
 
-    /// The mttf.
+    /// The mean time to failure.
     #[inline]
     pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdCycled::from_parameters, |one| rt::Block::mttf(one));
+        rt::sweep_lanes::<4, 4, _>(self.sets, 0.0, out, Self::checked);
     }
 }
 
-mod ColdCycled_tables {
-    pub(super) static T0: [[u32; 3]; 21] = [
-        [0, 0, 3], [1, 2, 0], [3, 0, 0], [1, 3, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
-        [9, 0, 0], [1, 0, 0], [3, 0, 0], [9, 0, 0], [10, 0, 0]
-    ];
-    pub(super) static T1: [[u32; 3]; 10] = [
-        [0, 0, 3], [1, 1, 0], [3, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
-        [1, 2, 0], [10, 0, 0]
-    ];
-    pub(super) static T2: [[u32; 3]; 18] = [
-        [0, 0, 3], [1, 2, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
-        [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [9, 0, 0], [1, 0, 0], [3, 0, 0],
-        [9, 0, 0], [10, 0, 0]
-    ];
-    pub(super) static T3: [[u32; 3]; 23] = [
-        [0, 0, 4], [1, 2, 0], [3, 0, 0], [1, 3, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [1, 1, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
-        [9, 0, 0], [0, 0, 2], [1, 0, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0]
-    ];
-    pub(super) static T4: [[u32; 3]; 10] = [
-        [0, 0, 3], [1, 1, 0], [3, 0, 0], [0, 0, 2], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0],
-        [1, 2, 0], [10, 0, 0]
-    ];
-    pub(super) static T5: [[u32; 3]; 20] = [
-        [0, 0, 4], [1, 2, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
-        [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [9, 0, 0], [0, 0, 2], [1, 0, 0],
-        [3, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0]
-    ];
+/// `cold_cycled` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdCycledErrors {
+    set: ColdCycledParameters,
+    ends: rt::Ends<3>,
+    middle: ::core::option::Option<ColdCycledGradient>,
+}
+
+impl ColdCycled {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> ColdCycledErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.b, self.k],
+            [self.lambda, self.b, self.k],
+        ]);
+        ColdCycledErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: ColdCycledParameters, high: ColdCycledParameters) -> ::core::result::Result<ColdCycledErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.b, low.k],
+            [high.lambda, high.b, high.k],
+        ]).ordered(ColdCycledErrors::NAMES)?;
+        let errors = ColdCycledErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl ColdCycledErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 3] = ["lambda", "b", "k"];
+
+    #[inline]
+    fn at(set: &ColdCycledParameters, x: &[f64]) -> ::core::option::Option<ColdCycled> {
+        ColdCycled::new(set.n, x[0], x[1], x[2]).ok()
+    }
+
+    #[inline]
+    fn new(set: ColdCycledParameters, ends: rt::Ends<3>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&ColdCycled) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => rt::exprel(x[0]),
+            2 => rt::exp_divided2(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 20],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"##&#####.##-#####4##7##############*##4##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 20],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####)<##7##$##4#(+##%##%##%##&##8#%'#%+##+#&.##.#'4##1#((#####&##=##:##.##&##@##+##=##&##C##%##@\
+            ##%##F##7##C##-##R##(##I##F##%##X##U##1##&##[##.##X##$#$%##1##[##&#$(##:#$%##&#$+##+#$(##&#$.##%#$+\
+            ##%#$1##7#$.##&#$4##+#$%##&#$7##:#$4##&#$:##+##.##&#$=##:#$:##$#$@#$7#$=##&#$C##%##R##-#$O##(#$F#$1\
+            ##&#$R##:#$@##&#$U#$4#$R##&#$X#$C#$U##-#%+##)#$[#$O#$X#####-#%.##)#$[##%#$(##-#%1##)#$[#$O#%.##-#%4\
+            ##)#$[##%##=##-#%@##)#%7##F##F##&#%C#%4#%@##&#%F##%#%C##&#%I#$U#%F##&#%L#$%#$R##$#%O##=#$(##&#%R##:\
+            #%O##&#%U#$4#%R##$#%X#%L#%U##-#%[##)#$[#$C#%X##%#&%#%[#%I##-#&(##)#$[#$X#%1##-#&+##)#$[#$O#&%##%#&.\
+            #&+#&(##&#&1##:##X##&#&4##+#&1##-#&7##)#$[##%#&4##-#&:##)#$[#$O#&7##&#&=##:##+##-#&@##)#$[##%#&=##&\
+            #&C#%@#&@##&#&F##%#&C##&#&I#$U#&F##&#&L##+##X##&#&O#$R#&L##&#&R##:#&L##$#&U#&=#&R##&#&X##:#&U##&#&[\
+            #$4#&X##$#'%#&O#&[##-#'(##)#$[#$C#'%##%#'+#'(#&I##-#'.##)#$[#$X#&:##-#'1##)#$[#$O#'+##%#'4#'1#'.##%\
+            #'7##U##.##&#':##:#'7##&#'=##+#':##-#'@##)#$[##%#'=##-#'C##)#$[#$O#'@##&#'F##+#'7##&#'I#$R#'F##&#'L\
+            ##:#'F##&#'O##:#'L##&#'R#$4#'O##$#'U#'I#'R##-#'X##)#$[#$C#'U##-#'[##)#$[#$X#'C##-#(%##)#$[#$O#'X##%\
+            #((#(%#'[#####*##4##)####4B#####)##7##'#####.##:##(#####7##*##I##/##L##$##$##(##$#######4B#####)##U\
+            ##'##$##*#$F##/##R#####$##%##$####4C#4B#####*#$[##/##Q#####%##$##%####4C#4B#####*#%7##/##L##%##%##3\
+            ##%#######4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2341],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####),##7##$##4#(+##%##%##%##&##8#$V#$U##+#&4##.#'=##1#((#####&##=##:##.##&##@##+##=##&##C##%##@\
+            ##%##F##7##C##-##R##(##I##F##%##X##U##1##&##[##.##X##$#$%##1##[##&#$(##+#$%##&#$+##:#$(##&#$.##+##.\
+            ##&#$1##:#$.##$#$4#$+#$1##&#$7##%##R##&#$:#$4#$7##-#$F##(#$=##F##$#$I#$:#$F##&#$L##:#$4##&#$O#$(#$L\
+            ##&#$R#$7#$O##'#$U#$R#$I#####&#$X##:#$%##-#%+##)#$[##%##=##-#%7##)#%.##F##F##&#%:#%+#%7##&#%=##%#%:\
+            ##&#%@#$O#%=##&#%C#$%#$L##$#%F##=#$X##&#%I##:#%F##&#%L#$(#%I##$#%O#%C#%L##-#%R##)#$[#$7#%O##%#%U#%R\
+            #%@##-#%X##)#$[#$7#%F##&#%[#$4#%=##%#&%#%X#%[##-#&(##)#$[#$F#%+##%#&+#&%#&(##&#&.#$U#&+##%#&1#%U#&.\
+            ##'#&4#&1#$I##&#&7##:##+##-#&:##)#$[##%#&7##&#&=#%7#&:##&#&@##%#&=##&#&C#$O#&@##&#&F##+##X##&#&I#$L\
+            #&F##&#&L##:#&F##$#&O#&7#&L##&#&R##:#&O##&#&U#$(#&R##$#&X#&I#&U##-#&[##)#$[#$7#&X##%#'%#&[#&C##-#'(\
+            ##)#$[#$7#&O##&#'+#$4#&@##%#'.#'(#'+##-#'1##)#$[#$F#&:##%#'4#'.#'1##&#'7#$U#'4##%#':#'%#'7##'#'=#':\
+            #$I##%#'@##U##.##&#'C##+#'@##&#'F#$L#'C##&#'I##:#'C##&#'L##:#'I##&#'O#$(#'L##$#'R#'F#'O##-#'U##)#$[\
+            #$7#'R##-#'X##)#$[#$7#'I##&#'[#$U#'X##%#(%#'U#'[##'#((#(%#$I#####*##4##)####4B#####)##7##'#####.##:\
+            ##(#####7##*##I##/##L##$##$##(##$#######4B#####)##U##'##$##*#$=##/##R#####$##%##$####4C#4B#####*#$[\
+            ##/##Q#####%##$##%####4C#4B#####*#%.##/##L##%##%##3##%#######4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2341],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<3> {
+        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 20],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
 }

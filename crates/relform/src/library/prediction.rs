@@ -10,9 +10,9 @@ use crate::__private as rt;
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
+/// - `n` is a whole number, 0 or more
 /// - `average` is a finite rate per hour, 0 or more
-/// - `r` is finite and above 0
+/// - `r` is a finite number above 0
 #[inline]
 pub fn average_parts_rate(
     n: u32, average: f64, r: f64
@@ -44,9 +44,9 @@ impl<T> AveragePartsRateSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
+/// - `n` is a whole number, 0 or more
 /// - `average` is a finite rate per hour, 0 or more
-/// - `r` is finite and above 0
+/// - `r` is a finite number above 0
 #[inline]
 pub fn average_parts_rate_gradient(
     n: u32, average: f64, r: f64
@@ -86,9 +86,9 @@ impl AverageParts {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `average` is a finite rate per hour, 0 or more
-    /// - `r` is finite and above 0
+    /// - `r` is a finite number above 0
     #[inline(always)]
     pub fn new(n: u32, average: f64, r: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let n = f64::from(n);
@@ -470,111 +470,6 @@ impl AveragePartsGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `average_parts`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct AveragePartsParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `average`.
-        pub average: f64,
-        /// The parameter `r`.
-        pub r: f64,
-    }
-}
-
-impl AveragePartsParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["average", "r"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.average, self.r]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.average = array[0];
-        self.r = array[1];
-        self
-    }
-}
-
-impl AverageParts {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: AveragePartsParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.average, set.r)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> AveragePartsParameters {
-        AveragePartsParameters { n: self.n as u32, average: self.average, r: self.r }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [AveragePartsParameters]) -> AveragePartsSweep<'a> {
-        AveragePartsSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for AverageParts {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `average_parts` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct AveragePartsSweep<'a> {
-    sets: &'a [AveragePartsParameters],
-}
-
-impl AveragePartsSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, AverageParts::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, AverageParts::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, AverageParts::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, AverageParts::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, AverageParts::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// The rate of groups of parts: `counts[i]` of them at the nominal rate `rates[i]`.
 ///
 /// # Accuracy
@@ -584,7 +479,7 @@ impl AveragePartsSweep<'_> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - each of `counts` is a count
+/// - each of `counts` is a whole number, 0 or more
 /// - each of `rates` is a finite rate per hour, 0 or more
 /// - `len(counts) == len(rates)`
 /// - `i <= len(counts) for each i`
@@ -634,7 +529,7 @@ impl<'a> PartsCount<'a> {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - each of `counts` is a count
+    /// - each of `counts` is a whole number, 0 or more
     /// - each of `rates` is a finite rate per hour, 0 or more
     /// - `len(counts) == len(rates)`
     /// - `i <= len(counts) for each i`
@@ -798,6 +693,344 @@ impl<'a> PartsCountLinearized<'a> {
     }
 }
 
+/// `average_parts_rate` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of average, r.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn average_parts_rate_errors(
+    n: u32, average: [f64; 2], r: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<2>, rt::DomainError> {
+    let ends = rt::Ends([
+        [average[0], r[0]],
+        [average[1], r[1]],
+    ]).ordered(["average", "r"])?;
+    for x in ends.0 {
+        self::average_parts_rate(n, x[0], x[1])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => n as f64,
+            _ => self::average_parts_rate(n, x[0], x[1]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::average_parts_rate_gradient(n, x[0], x[1])?;
+    let program = b"\
+        ##%#####O##4##$##1##L##%##%##%##5##>##=##+##@##.##I#####&##:##7##+##'##=##:##.#####'##@##7##.##&##C\
+        ##.##.##'##F##:##C##%##I##4##F#####*##1##)####4B#####)##4##'#####.##7##(#####4###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2089], call))
+}
+
+rt::stored! { both
+    /// The parameters of `average_parts`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct AveragePartsParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `average`.
+        pub average: f64,
+        /// The parameter `r`.
+        pub r: f64,
+    }
+}
+
+impl AveragePartsParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["average", "r"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.average, self.r]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.average = array[0];
+        self.r = array[1];
+        self
+    }
+}
+
+impl AverageParts {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: AveragePartsParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.average, set.r)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> AveragePartsParameters {
+        AveragePartsParameters { n: self.n as u32, average: self.average, r: self.r }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [AveragePartsParameters]) -> AveragePartsSweep<'a> {
+        AveragePartsSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for AverageParts {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `average_parts` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct AveragePartsSweep<'a> {
+    sets: &'a [AveragePartsParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 3> for AveragePartsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, average, r]: [R; 3]) -> R {
+        R::exp(-R::product0(t, n * average / r))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 3> for AveragePartsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, average, r]: [R; 3]) -> R {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, n * average / r));
+        -exp_m1_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 3> for AveragePartsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, average, r]: [R; 3]) -> R {
+        let n_average_over_r = n * average / r;
+        let v1 = n_average_over_r * R::exp(-R::product0(t, n_average_over_r));
+        v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 3> for AveragePartsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, average, r]: [R; 3]) -> R {
+        n * average / r
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 3> for AveragePartsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, average, r]: [R; 3]) -> R {
+        R::splat(1.0) / (n * average / r)
+    }
+}
+
+impl AveragePartsSweep<'_> {
+    #[inline(always)]
+    fn checked(AveragePartsParameters {
+        n, average, r
+    }: AveragePartsParameters) -> ::core::result::Result<[f64; 3], rt::DomainError> {
+        let n = f64::from(n);
+        let average = rt::nonnegative("average", average)?;
+        let r = rt::positive("r", r)?;
+        Ok([n, average, r])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 3, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `average_parts` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct AveragePartsErrors {
+    set: AveragePartsParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<AveragePartsGradient>,
+}
+
+impl AverageParts {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> AveragePartsErrors {
+        let ends = rt::Ends([
+            [self.average, self.r],
+            [self.average, self.r],
+        ]);
+        AveragePartsErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: AveragePartsParameters, high: AveragePartsParameters) -> ::core::result::Result<AveragePartsErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.average, low.r],
+            [high.average, high.r],
+        ]).ordered(AveragePartsErrors::NAMES)?;
+        let errors = AveragePartsErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl AveragePartsErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["average", "r"];
+
+    #[inline]
+    fn at(set: &AveragePartsParameters, x: &[f64]) -> ::core::option::Option<AverageParts> {
+        AverageParts::new(set.n, x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: AveragePartsParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&AverageParts) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4#####$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$U##4##$##1#$I##%##%##%##5##Q##[##+#$4##.#$F#####&##:##7##+##'##=##:##.##-##I##)##@##%##=##%\
+            ##L##4##I##-##X##(##O##L##&##[##=##X#####'#$%##7##.##-#$(##)##@##X#$%##-#$+##)##@##%#$%##-#$.##)##@\
+            ##X#$+##&#$1##=#$.##%#$4#$(#$1##'#$7##=##.##-#$:##)##@##X#$7##-#$=##)##@##%#$7##-#$@##)##@##X#$=##&\
+            #$C##=#$@##%#$F#$C#$:#####*##1##)####4B#####)##4##'#####.##7##(#####4##*##@##/##Q#####%##$##%####4C\
+            #4B#####*##O##/##R#####$##%##$####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2143],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%#####K##4##$##1##I##%##%##%##5##>##=##+##@##.##F#####&##:##7##+##'##=##:##.#####'##@##7##.##'##C\
+            ##=##.##%##F##4##C#####*##1##)####4B#####)##4##'#####.##7##(#####4###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2086],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$########*##1##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
 rt::stored! { out
     /// The parameters of `parts_count`.
     #[derive(Clone, Copy, Debug, PartialEq)]
@@ -892,7 +1125,7 @@ impl PartsCountSweep<'_> {
         rt::sweep(self.sets, out, PartsCount::from_parameters, |one| rt::Block::hazard(one, t));
     }
 
-    /// The mttf.
+    /// The mean time to failure.
     #[inline]
     pub fn mttf_into(&self, out: &mut [f64]) {
         rt::sweep(self.sets, out, PartsCount::from_parameters, |one| rt::Block::mttf(one));

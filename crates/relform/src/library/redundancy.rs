@@ -404,106 +404,6 @@ impl HotPairGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `hot_pair`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct HotPairParameters {
-        /// The parameter `lambda`.
-        pub lambda: f64,
-    }
-}
-
-impl HotPairParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 1] = ["lambda"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 1] {
-        [self.lambda]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 1]) -> Self {
-        self.lambda = array[0];
-        self
-    }
-}
-
-impl HotPair {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: HotPairParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.lambda)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> HotPairParameters {
-        HotPairParameters { lambda: self.lambda }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [HotPairParameters]) -> HotPairSweep<'a> {
-        HotPairSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for HotPair {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `hot_pair` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct HotPairSweep<'a> {
-    sets: &'a [HotPairParameters],
-}
-
-impl HotPairSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotPair::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotPair::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotPair::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotPair::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HotPair::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// One powered unit and an unpowered spare that ages at `b` times its rate. It is the cold pair at
 /// `b = 0`, and the hot pair at `b = 1`.
 ///
@@ -537,7 +437,7 @@ impl WarmPair {
     /// # Errors
     /// Unless all of this holds:
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `b` is a fraction, from 0 to 1
+    /// - `b` is a number from 0 to 1
     #[inline(always)]
     pub fn new(lambda: f64, b: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let lambda = rt::nonnegative("lambda", lambda)?;
@@ -979,109 +879,6 @@ impl WarmPairGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `warm_pair`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct WarmPairParameters {
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `b`.
-        pub b: f64,
-    }
-}
-
-impl WarmPairParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.lambda, self.b]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.lambda = array[0];
-        self.b = array[1];
-        self
-    }
-}
-
-impl WarmPair {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: WarmPairParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.lambda, set.b)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> WarmPairParameters {
-        WarmPairParameters { lambda: self.lambda, b: self.b }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [WarmPairParameters]) -> WarmPairSweep<'a> {
-        WarmPairSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for WarmPair {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `warm_pair` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct WarmPairSweep<'a> {
-    sets: &'a [WarmPairParameters],
-}
-
-impl WarmPairSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WarmPair::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WarmPair::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WarmPair::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WarmPair::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WarmPair::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// One powered unit and a spare that does not age.
 ///
 /// # Accuracy
@@ -1495,106 +1292,6 @@ impl ColdPairGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `cold_pair`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct ColdPairParameters {
-        /// The parameter `lambda`.
-        pub lambda: f64,
-    }
-}
-
-impl ColdPairParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 1] = ["lambda"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 1] {
-        [self.lambda]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 1]) -> Self {
-        self.lambda = array[0];
-        self
-    }
-}
-
-impl ColdPair {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: ColdPairParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.lambda)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> ColdPairParameters {
-        ColdPairParameters { lambda: self.lambda }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [ColdPairParameters]) -> ColdPairSweep<'a> {
-        ColdPairSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for ColdPair {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `cold_pair` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct ColdPairSweep<'a> {
-    sets: &'a [ColdPairParameters],
-}
-
-impl ColdPairSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdPair::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdPair::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdPair::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdPair::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdPair::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// `n` powered units, of which `k` must work.
 ///
 /// # Accuracy
@@ -1631,8 +1328,8 @@ impl KOutOfN {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `k` is a count
-    /// - `n` is a count
+    /// - `k` is a whole number, 0 or more
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `1 <= k`
     /// - `k <= n`
@@ -2449,110 +2146,6 @@ impl KOutOfNGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `k_out_of_n`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct KOutOfNParameters {
-        /// The parameter `k`.
-        pub k: u32,
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-    }
-}
-
-impl KOutOfNParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 1] = ["lambda"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 1] {
-        [self.lambda]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 1]) -> Self {
-        self.lambda = array[0];
-        self
-    }
-}
-
-impl KOutOfN {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: KOutOfNParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.k, set.n, set.lambda)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> KOutOfNParameters {
-        KOutOfNParameters { k: self.k as u32, n: self.n as u32, lambda: self.lambda }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [KOutOfNParameters]) -> KOutOfNSweep<'a> {
-        KOutOfNSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for KOutOfN {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `k_out_of_n` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct KOutOfNSweep<'a> {
-    sets: &'a [KOutOfNParameters],
-}
-
-impl KOutOfNSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, KOutOfN::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, KOutOfN::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, KOutOfN::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, KOutOfN::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, KOutOfN::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 mod KOutOfN_tables {
     pub(super) static T0: [[u32; 3]; 22] = [
         [0, 0, 5], [0, 0, 1], [1, 1, 0], [3, 0, 0], [1, 3, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1],
@@ -2795,105 +2388,6 @@ impl<'a> ColdStandbyLinearized<'a> {
     }
 }
 
-rt::stored! { out
-    /// The parameters of `cold_standby`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct ColdStandbyParameters<'a> {
-        /// The parameter `rates`.
-        pub rates: &'a [f64],
-    }
-}
-
-impl<'a> ColdStandbyParameters<'a> {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 0] = [];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 0] {
-        []
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 0]) -> Self {
-        self
-    }
-}
-
-impl<'a> ColdStandby<'a> {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: ColdStandbyParameters<'a>) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.rates)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> ColdStandbyParameters<'a> {
-        ColdStandbyParameters { rates: self.rates }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep(sets: &'a [ColdStandbyParameters<'a>]) -> ColdStandbySweep<'a> {
-        ColdStandbySweep { sets }
-    }
-}
-
-impl<'a> ::core::cmp::PartialEq for ColdStandby<'a> {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `cold_standby` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct ColdStandbySweep<'a> {
-    sets: &'a [ColdStandbyParameters<'a>],
-}
-
-impl ColdStandbySweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// One powered unit and `n` unpowered spares, each of which ages at `b` times its rate.
 ///
 /// While `j` spares are left, the next failure comes at the rate `(1 + j*b)*lambda`. The life is the sum
@@ -2928,9 +2422,9 @@ impl WarmSpares {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `b` is a fraction, from 0 to 1
+    /// - `b` is a number from 0 to 1
     /// - `at most 1024 units in standby`
     #[inline(always)]
     pub fn new(n: u32, lambda: f64, b: f64) -> ::core::result::Result<Self, rt::DomainError> {
@@ -3772,111 +3266,6 @@ impl WarmSparesGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `warm_spares`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct WarmSparesParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `b`.
-        pub b: f64,
-    }
-}
-
-impl WarmSparesParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.lambda, self.b]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.lambda = array[0];
-        self.b = array[1];
-        self
-    }
-}
-
-impl WarmSpares {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: WarmSparesParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.lambda, set.b)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> WarmSparesParameters {
-        WarmSparesParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [WarmSparesParameters]) -> WarmSparesSweep<'a> {
-        WarmSparesSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for WarmSpares {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `warm_spares` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct WarmSparesSweep<'a> {
-    sets: &'a [WarmSparesParameters],
-}
-
-impl WarmSparesSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WarmSpares::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WarmSpares::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WarmSpares::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WarmSpares::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, WarmSpares::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 mod WarmSpares_tables {
     pub(super) static T0: [[u32; 3]; 36] = [
         [0, 2, 7], [0, 0, 1], [1, 3, 0], [3, 0, 0], [0, 0, 1], [1, 2, 0], [9, 0, 0], [11, 0, 0],
@@ -3929,7 +3318,7 @@ impl ImperfectSwitch {
     /// # Errors
     /// Unless all of this holds:
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `p` is a probability, from 0 to 1
+    /// - `p` is a number from 0 to 1
     #[inline(always)]
     pub fn new(lambda: f64, p: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let lambda = rt::nonnegative("lambda", lambda)?;
@@ -4337,109 +3726,6 @@ impl ImperfectSwitchGradient {
         let v2 = one_over_lambda + rt::product0(self.p, one_over_lambda);
         let v3 = one_over_lambda / self.lambda;
         (v2, ImperfectSwitchSlopes { lambda: -(v3 + rt::product0(self.p, v3)), p: one_over_lambda })
-    }
-}
-
-rt::stored! { both
-    /// The parameters of `imperfect_switch`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct ImperfectSwitchParameters {
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `p`.
-        pub p: f64,
-    }
-}
-
-impl ImperfectSwitchParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["lambda", "p"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.lambda, self.p]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.lambda = array[0];
-        self.p = array[1];
-        self
-    }
-}
-
-impl ImperfectSwitch {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: ImperfectSwitchParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.lambda, set.p)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> ImperfectSwitchParameters {
-        ImperfectSwitchParameters { lambda: self.lambda, p: self.p }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [ImperfectSwitchParameters]) -> ImperfectSwitchSweep<'a> {
-        ImperfectSwitchSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for ImperfectSwitch {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `imperfect_switch` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct ImperfectSwitchSweep<'a> {
-    sets: &'a [ImperfectSwitchParameters],
-}
-
-impl ImperfectSwitchSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ImperfectSwitch::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ImperfectSwitch::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ImperfectSwitch::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ImperfectSwitch::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, ImperfectSwitch::from_parameters, |one| rt::Block::mttf(one));
     }
 }
 
@@ -4972,109 +4258,6 @@ impl LoadSharingGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `load_sharing`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct LoadSharingParameters {
-        /// The parameter `shared`.
-        pub shared: f64,
-        /// The parameter `alone`.
-        pub alone: f64,
-    }
-}
-
-impl LoadSharingParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["shared", "alone"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.shared, self.alone]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.shared = array[0];
-        self.alone = array[1];
-        self
-    }
-}
-
-impl LoadSharing {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: LoadSharingParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.shared, set.alone)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> LoadSharingParameters {
-        LoadSharingParameters { shared: self.shared, alone: self.alone }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [LoadSharingParameters]) -> LoadSharingSweep<'a> {
-        LoadSharingSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for LoadSharing {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `load_sharing` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct LoadSharingSweep<'a> {
-    sets: &'a [LoadSharingParameters],
-}
-
-impl LoadSharingSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, LoadSharing::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, LoadSharing::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, LoadSharing::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, LoadSharing::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, LoadSharing::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// `k` out of `n` with common-cause failures, by the beta-factor model: the share `beta` of each unit's
 /// rate is due to one cause that fails all units at once.
 ///
@@ -5114,10 +4297,10 @@ impl BetaFactor {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `k` is a count
-    /// - `n` is a count
+    /// - `k` is a whole number, 0 or more
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `beta` is a fraction, from 0 to 1
+    /// - `beta` is a number from 0 to 1
     /// - `1 <= k`
     /// - `k <= n`
     #[inline(always)]
@@ -6158,115 +5341,6 @@ impl BetaFactorGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `beta_factor`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct BetaFactorParameters {
-        /// The parameter `k`.
-        pub k: u32,
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `beta`.
-        pub beta: f64,
-    }
-}
-
-impl BetaFactorParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["lambda", "beta"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.lambda, self.beta]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.lambda = array[0];
-        self.beta = array[1];
-        self
-    }
-}
-
-impl BetaFactor {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: BetaFactorParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.k, set.n, set.lambda, set.beta)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> BetaFactorParameters {
-        BetaFactorParameters {
-            k: self.k as u32, n: self.n as u32, lambda: self.lambda, beta: self.beta
-        }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [BetaFactorParameters]) -> BetaFactorSweep<'a> {
-        BetaFactorSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for BetaFactor {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `beta_factor` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct BetaFactorSweep<'a> {
-    sets: &'a [BetaFactorParameters],
-}
-
-impl BetaFactorSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, BetaFactor::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, BetaFactor::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, BetaFactor::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, BetaFactor::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, BetaFactor::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 mod BetaFactor_tables {
     pub(super) static T0: [[u32; 3]; 36] = [
         [0, 0, 5], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 4, 0],
@@ -7098,6 +6172,3138 @@ impl RepairedPairGradient {
 }
 
 rt::stored! { both
+    /// The parameters of `hot_pair`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct HotPairParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl HotPairParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl HotPair {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: HotPairParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> HotPairParameters {
+        HotPairParameters { lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [HotPairParameters]) -> HotPairSweep<'a> {
+        HotPairSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for HotPair {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `hot_pair` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct HotPairSweep<'a> {
+    sets: &'a [HotPairParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 1> for HotPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        let exp_1 = R::exp(-R::product0(t, lambda));
+        exp_1 * (R::splat(1.0) + (R::splat(1.0) - exp_1))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 1> for HotPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        let exp_m1_1 = R::exp_m1(-R::product0(t, lambda));
+        exp_m1_1 * exp_m1_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 1> for HotPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        let v1 = -R::product0(t, lambda);
+        let v2 = lambda * R::exp(v1) * (R::splat(2.0) * R::exp_m1(v1));
+        -v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 1> for HotPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        let v1 = -R::product0(t, lambda);
+        let v2 = lambda * (R::splat(2.0) * R::exp_m1(v1)) / (R::splat(1.0) + (R::splat(1.0) - R::exp(v1)));
+        -v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 1> for HotPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        R::splat(1.5) * (R::splat(1.0) / lambda)
+    }
+}
+
+impl HotPairSweep<'_> {
+    #[inline(always)]
+    fn checked(HotPairParameters {
+        lambda
+    }: HotPairParameters) -> ::core::result::Result<[f64; 1], rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        Ok([lambda])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 1, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `hot_pair` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct HotPairErrors {
+    set: HotPairParameters,
+    ends: rt::Ends<1>,
+    middle: ::core::option::Option<HotPairGradient>,
+}
+
+impl HotPair {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> HotPairErrors {
+        let ends = rt::Ends([
+            [self.lambda],
+            [self.lambda],
+        ]);
+        HotPairErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: HotPairParameters, high: HotPairParameters) -> ::core::result::Result<HotPairErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.lambda],
+            [high.lambda],
+        ]).ordered(HotPairErrors::NAMES)?;
+        let errors = HotPairErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl HotPairErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    #[inline]
+    fn at(set: &HotPairParameters, x: &[f64]) -> ::core::option::Option<HotPair> {
+        HotPair::new(x[0]).ok()
+    }
+
+    #[inline]
+    fn new(set: HotPairParameters, ends: rt::Ends<1>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&HotPair) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::exp_m1(x[0]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1########*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####$A##1##$##.#$I##%##$##2##W#$.##+#$F#####-##:##)##1##%##+##%##@##=##:##-##L##(##C##@##-##X##(\
+            ##O##@##&##[##+##L##&#$(#$%##X##&#$+##[#$(##%#$.##=#$+#####-#$1##)##1##%##L##&#$4##+#$1##%#$7##L#$4\
+            ##&#$:#$(#$7##&#$=#$%#$1##&#$@##[#$=##%#$C#$:#$@##%#$F##=#$C#####*##.##)####4B#####*##1##/##Q#####%\
+            ##$##%####4C#4B#####)##=##'#####*##C##/##R#####$##%##$####4C#4B#####*##O##2##L#####$##'##$####Z5###\
+            #######4B#####)#$%##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2143],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####$I##1##$##.#$R##%##$##2#$&#$7##+#$O#####-##:##)##1##%##+##%##@##=##:##-##L##(##C##@##-##X##(\
+            ##O##@##%#$%##[##L##$#$(##[#$%##&#$.#$+##X##&#$1##+#$.##'#$4#$1#$(##%#$7##=#$4#####-#$:##)##1##%##L\
+            ##&#$=#$+#$:##&#$@##+#$=##%#$C#$.#$@##&#$F#$4#$:##%#$I#$C#$F##'#$L#$I#$(##%#$O##=#$L#####*##.##)###\
+            #4B#####*##1##/##Q#####%##$##%####4C#4B#####)##=##'#####*##C##/##R#####$##%##$####4C#4B#####*##O##2\
+            ##L#####$##'##$####Z5##########4B#####)##[##'##$##)#$+##'##%###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2152],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `warm_pair`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct WarmPairParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl WarmPairParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl WarmPair {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: WarmPairParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> WarmPairParameters {
+        WarmPairParameters { lambda: self.lambda, b: self.b }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [WarmPairParameters]) -> WarmPairSweep<'a> {
+        WarmPairSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for WarmPair {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `warm_pair` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct WarmPairSweep<'a> {
+    sets: &'a [WarmPairParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 2> for WarmPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, b]: [R; 2]) -> R {
+        let v1 = R::times_plus(lambda, t * R::exprel(-(t * (lambda * b))), R::splat(1.0));
+        R::product0(R::exp(-(t * lambda)), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for WarmPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, b]: [R; 2]) -> R {
+        let neg_t_lambda = -(t * lambda);
+        let v1 = R::times_plus(lambda, t * R::exprel(-(t * (lambda * b))), R::splat(1.0));
+        let product0_1 = R::product0(R::exp(neg_t_lambda), v1);
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let one_plus_b = R::splat(1.0) + b;
+            let exp_divided2_1 = R::exp_divided2(neg_t_lambda, -(t * (lambda * one_plus_b)));
+            let v2 = exp_divided2_1 * (t * t) * (one_plus_b * (lambda * lambda));
+            [v2]
+        } else { [t; 1] };
+        let v3 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for WarmPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, b]: [R; 2]) -> R {
+        let v1 = t * R::exprel(-(t * (lambda * b))) * ((R::splat(1.0) + b) * (lambda * lambda));
+        R::product0(R::exp(-(t * lambda)), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for WarmPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, b]: [R; 2]) -> R {
+        let v1 = t * R::exprel(-(t * (lambda * b)));
+        let v2 = v1 * ((R::splat(1.0) + b) * (lambda * lambda)) / R::times_plus(lambda, v1, R::splat(1.0));
+        v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 2> for WarmPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, b]: [R; 2]) -> R {
+        let v1 = R::splat(1.0) / (lambda * (R::splat(1.0) + b)) + R::splat(1.0) / lambda;
+        v1
+    }
+}
+
+impl WarmPairSweep<'_> {
+    #[inline(always)]
+    fn checked(WarmPairParameters {
+        lambda, b
+    }: WarmPairParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let b = rt::fraction("b", b)?;
+        Ok([lambda, b])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `warm_pair` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct WarmPairErrors {
+    set: WarmPairParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<WarmPairGradient>,
+}
+
+impl WarmPair {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> WarmPairErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.b],
+            [self.lambda, self.b],
+        ]);
+        WarmPairErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: WarmPairParameters, high: WarmPairParameters) -> ::core::result::Result<WarmPairErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.lambda, low.b],
+            [high.lambda, high.b],
+        ]).ordered(WarmPairErrors::NAMES)?;
+        let errors = WarmPairErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl WarmPairErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    #[inline]
+    fn at(set: &WarmPairParameters, x: &[f64]) -> ::core::option::Option<WarmPair> {
+        WarmPair::new(x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: WarmPairParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&WarmPair) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::exprel(x[0]),
+            1 => rt::exp_divided2(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4###########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####&&##4##$##1#%O##%##%##%##5#$5#$@##+#%7##.#%L#####&##4##%##+##%##:##7##4##-##F##(##=##:##&##I\
+            ##+##.##&##L##%##I##%##O##7##L##$##U##R##.##-#$(##(##X##O##&#$+##%#$(##&#$.##+##+##&#$1##U#$.##&#$4\
+            #$+#$1##-#$@##)#$7##F#$4#####-#$L##)#$C##O##O##-#$O##)#$7##%##F##-#$R##)#$7##%##.##&#$U#$L#$R##&#$X\
+            ##%#$U##$#$[##+##+##&#%%##U#$[##&#%(#$1#$X##-#%+##)#$7#$+#%%##%#%.#%+#%(##-#%1##)#$7#$4#$O##-#%4##)\
+            #$7##F#%.##%#%7#%4#%1##-#%:##)#$7##%##+##&#%=#$L#%:##&#%@##%#%=##&#%C#$1#%@##-#%F##)#$7#$+#$.##%#%I\
+            #%F#%C##-#%L##)#$7##F#%I#####*##1##)####4B#####)##7##'#####*##=##/##R#####$##%##$####4C#4B#####)##R\
+            ##'##$##*##X##/##L#####$##(##$#######4B#####*#$7##/##Q#####%##$##%####4C#4B#####*#$C##/##L##$##%##3\
+            ##%#######4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2206],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####&,##4##$##1#%[##%##%##%##5#$.#$+##+#%=##.#%X#####&##4##+##.##&##7##%##4##%##=##:##7##$##C##@\
+            ##.##-##O##(##F##=##&##R##%##O##&##U##+##R##$##X##@##U##&##[##+##+##&#$%##C##[##&#$(##R#$%##'#$+#$(\
+            ##X#####-#$7##(#$.##=##&#$:##+##C##-#$F##)#$=##=##=##-#$R##)#$I##%##.##&#$U#$F#$R##&#$X##%#$U##&#$[\
+            ##+#$X##%#%%##R#$[##$#%(##+##+##&#%+##C#%(##&#%.#$%#$X##-#%1##)#$I##R#%+##%#%4#%1#%.##&#%7#$+#%%##%\
+            #%:#%4#%7##'#%=#%:##X##-#%@##)#$=##=##:##&#%C##%#%@##&#%F#$:#%C##$#%I##O#%F##&#%L##%#%I##&#%O##X##X\
+            ##&#%R##[#%L##-#%U##)#$I#$7#%R##'#%X#%U#%O#####*##1##)####4B#####)##:##'#####)##@##'##$##*##F##/##L\
+            #####$##(##$#######4B#####*#$.##/##R#####$##%##$####4C#4B#####*#$=##/##L##$##%##3##%#######4B#####*\
+            #$I##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2218],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `cold_pair`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ColdPairParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl ColdPairParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl ColdPair {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ColdPairParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ColdPairParameters {
+        ColdPairParameters { lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ColdPairParameters]) -> ColdPairSweep<'a> {
+        ColdPairSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for ColdPair {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `cold_pair` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdPairSweep<'a> {
+    sets: &'a [ColdPairParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 1> for ColdPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        let t_lambda = t * lambda;
+        let product0_1 = R::product0(R::exp(-t_lambda), R::splat(1.0) + t_lambda);
+        product0_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 1> for ColdPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        let t_lambda = t * lambda;
+        let neg_t_lambda = -t_lambda;
+        let product0_1 = R::product0(R::exp(neg_t_lambda), R::splat(1.0) + t_lambda);
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let v1 = R::exp_divided2(neg_t_lambda, neg_t_lambda) * (t * t);
+            [lambda * lambda * v1]
+        } else { [t; 1] };
+        let v2 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 1> for ColdPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        let product0_1 = R::product0(R::exp(-(t * lambda)), t * (lambda * lambda));
+        product0_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 1> for ColdPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        t * (lambda * lambda) / R::times_plus(t, lambda, R::splat(1.0))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 1> for ColdPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        R::splat(2.0) * (R::splat(1.0) / lambda)
+    }
+}
+
+impl ColdPairSweep<'_> {
+    #[inline(always)]
+    fn checked(ColdPairParameters {
+        lambda
+    }: ColdPairParameters) -> ::core::result::Result<[f64; 1], rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        Ok([lambda])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 1, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `cold_pair` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdPairErrors {
+    set: ColdPairParameters,
+    ends: rt::Ends<1>,
+    middle: ::core::option::Option<ColdPairGradient>,
+}
+
+impl ColdPair {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> ColdPairErrors {
+        let ends = rt::Ends([
+            [self.lambda],
+            [self.lambda],
+        ]);
+        ColdPairErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: ColdPairParameters, high: ColdPairParameters) -> ::core::result::Result<ColdPairErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.lambda],
+            [high.lambda],
+        ]).ordered(ColdPairErrors::NAMES)?;
+        let errors = ColdPairErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl ColdPairErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    #[inline]
+    fn at(set: &ColdPairParameters, x: &[f64]) -> ::core::option::Option<ColdPair> {
+        ColdPair::new(x[0]).ok()
+    }
+
+    #[inline]
+    fn new(set: ColdPairParameters, ends: rt::Ends<1>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&ColdPair) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1########*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####$6##1##$##.#$1##%##$##2##N##U##+#$.#####&##1##%##+##%##7##4##1##-##C##(##:##7##&##F##+##+##&\
+            ##I##%##F##-##U##)##L##C##I#####-##X##)##L##%##C##$##[##+##+##-#$%##)##L##%##[##-#$(##)##L##I##X##-\
+            #$+##)##L##C#$%##%#$.#$+#$(#####*##.##)####4B#####)##4##'#####*##:##/##R#####$##%##$####4C#4B#####*\
+            ##L##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2119],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####$%##1##$##.#$%##%##$##2##G##@##+##[#####&##1##%##+##$##7##4##1##&##:##+##+##&##=##%##:##'##@\
+            ##=##7#####$##F##+##+##-##R##)##I##%##F##&##U##%##@##%##X##R##U##'##[##X##7#####*##.##)####4B#####)\
+            ##4##'##$##)##C##'#####*##I##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2107],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `k_out_of_n`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct KOutOfNParameters {
+        /// The parameter `k`.
+        pub k: u32,
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl KOutOfNParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl KOutOfN {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: KOutOfNParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.k, set.n, set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> KOutOfNParameters {
+        KOutOfNParameters { k: self.k as u32, n: self.n as u32, lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [KOutOfNParameters]) -> KOutOfNSweep<'a> {
+        KOutOfNSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for KOutOfN {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `k_out_of_n` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct KOutOfNSweep<'a> {
+    sets: &'a [KOutOfNParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 3> for KOutOfNParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda]: [R; 3]) -> R {
+        let product0_1 = R::product0(t, lambda);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let v1 = -R::exp_m1(neg_product0_1);
+        let n_minus_k = n - k;
+        let exp_1 = R::exp(-R::product0(product0_1, k - R::splat(1.0)));
+        let v2 = exp_neg_product0_1 * exp_1;
+        let neg_v2 = -v2;
+        let v3 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v4 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v3));
+        let branch_1 = if R::any_less(neg_v2, v4) {
+            let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v1);
+            [R::min(binomial_series_1 * v2, R::splat(1.0))]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(neg_v2, v4) {
+            let beta_i_1 = R::map([k, R::max(R::splat(1.0) + n_minus_k, R::splat(0.0)), exp_neg_product0_1, v1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_1]
+        } else { [t; 1] };
+        let v5 = R::select_less(neg_v2, v4, branch_1[0], branch_2[0]);
+        v5
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 3> for KOutOfNParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda]: [R; 3]) -> R {
+        let product0_1 = R::product0(t, lambda);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let v1 = -R::exp_m1(neg_product0_1);
+        let n_minus_k = n - k;
+        let v2 = R::splat(1.0) + n_minus_k;
+        let k_minus_one = k - R::splat(1.0);
+        let exp_1 = R::exp(-R::product0(product0_1, k_minus_one));
+        let pow_1 = R::pow(v1, v2);
+        let v3 = exp_neg_product0_1 * exp_1;
+        let v4 = R::select_less(k_minus_one, R::splat(48.5), -pow_1, -v3);
+        let v5 = R::select_less(k_minus_one, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v6 = R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(k_minus_one, R::splat(-0.5), R::splat(-f64::INFINITY), v5));
+        let v7 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v8 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v7));
+        let v9 = R::select_less(k_minus_one, R::splat(48.5), R::select_less(n_minus_k, R::splat(64.0), v6, R::splat(-f64::INFINITY)), v8);
+        let branch_4 = if R::any_less(v4, v9) {
+            let branch_1 = if R::any_less(k_minus_one, R::splat(48.5)) {
+                let binomial_series_1 = R::binomial_series(v2, R::splat(1.0), R::splat(0.0), k_minus_one, exp_neg_product0_1);
+                [R::min(binomial_series_1 * pow_1, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_3 = if !R::all_less(k_minus_one, R::splat(48.5)) {
+                let binomial_series_2 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v1);
+                let min_1 = R::min(binomial_series_2 * v3, R::splat(1.0));
+                let branch_2 = if !R::all_less(min_1, R::splat(0.9375)) {
+                    let v10 = R::select_less(min_1, R::splat(0.9375), R::splat(0.0), v1);
+                    let binomial_series_3 = R::binomial_series(k, R::splat(1.0), v2, R::splat(f64::INFINITY), R::select_less(v10, R::splat(0.8), v10, R::splat(0.0)));
+                    [v3 * binomial_series_3]
+                } else { [t; 1] };
+                let v11 = R::select_less(min_1, R::splat(0.9375), R::splat(1.0) - min_1, branch_2[0]);
+                [v11]
+            } else { [t; 1] };
+            let v12 = R::select_less(k_minus_one, R::splat(48.5), branch_1[0], branch_3[0]);
+            [v12]
+        } else { [t; 1] };
+        let branch_5 = if !R::all_less(v4, v9) {
+            let beta_i_1 = R::map([R::max(v2, R::splat(0.0)), k, v1, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_1]
+        } else { [t; 1] };
+        let v13 = R::select_less(v4, v9, branch_4[0], branch_5[0]);
+        v13
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 3> for KOutOfNParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda]: [R; 3]) -> R {
+        let product0_1 = R::product0(t, lambda);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let v1 = -R::exp_m1(neg_product0_1);
+        let n_minus_k = n - k;
+        let exp_1 = R::exp(-R::product0(product0_1, k - R::splat(1.0)));
+        let v2 = -(exp_neg_product0_1 * exp_1);
+        let v3 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v4 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v3));
+        let branch_1 = if R::any_less(v2, v4) {
+            let binomial_series_1 = R::binomial_series(R::splat(1.0) + k, R::splat(1.0), n_minus_k, n_minus_k, v1);
+            [exp_1 * (k * binomial_series_1)]
+        } else { [t; 1] };
+        let branch_3 = if !R::all_less(v2, v4) {
+            let max_1 = R::max(R::splat(1.0) + n_minus_k, R::splat(0.0));
+            let min_1 = R::min(k, max_1);
+            let branch_2 = if !R::all_less(min_1, R::splat(0.5)) {
+                let beta_density_1 = R::map([k, max_1, exp_neg_product0_1, v1], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                [beta_density_1]
+            } else { [t; 1] };
+            let v5 = R::select_less(min_1, R::splat(0.5), R::splat(0.0), branch_2[0]);
+            [v5]
+        } else { [t; 1] };
+        let v6 = R::select_less(v2, v4, branch_1[0], branch_3[0]);
+        lambda * exp_neg_product0_1 * v6
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 3> for KOutOfNParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda]: [R; 3]) -> R {
+        let product0_1 = R::product0(t, lambda);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let exp_m1_neg_product0_1 = R::exp_m1(neg_product0_1);
+        let v1 = -exp_m1_neg_product0_1;
+        let n_minus_k = n - k;
+        let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v1);
+        let binomial_series_2 = R::binomial_series(R::splat(1.0) + k, R::splat(1.0), n_minus_k, n_minus_k, v1);
+        let exp_1 = R::exp(-R::product0(product0_1, k - R::splat(1.0)));
+        let v2 = exp_neg_product0_1 * exp_1;
+        let k_binomial_series_2 = k * binomial_series_2;
+        let neg_v2 = -v2;
+        let v3 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v4 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v3));
+        let v5 = lambda * k_binomial_series_2 / binomial_series_1;
+        let branch_6 = if !R::all_less(neg_v2, v4) {
+            let v6 = R::splat(1.0) + n_minus_k;
+            let max_1 = R::max(v6, R::splat(0.0));
+            let branch_1 = if !R::all_less(neg_v2, v4) {
+                [R::map([k, max_1, exp_neg_product0_1, v1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+            } else { [t; 1] };
+            let v7 = R::select_less(neg_v2, v4, R::min(binomial_series_1 * v2, R::splat(1.0)), branch_1[0]);
+            let branch_2 = if R::any_less(v7, R::splat(1e-280)) {
+                let v8 = exp_neg_product0_1 / exp_m1_neg_product0_1;
+                let v9 = R::select_less(v7, R::splat(1e-280), R::min(n_minus_k, R::splat(400.0)), R::splat(0.0));
+                let each_1 = R::map_many([k, v6, v8, v9], |[x1, x2, x3, x4]| {
+                    let sum_1 = rt::sum(0.0, x4, |i| {
+                        let product_1 = rt::product(1.0, i, |i_1| -(x3 * ((x2 - i_1) / (x1 + i_1))));
+                        product_1
+                    });
+                    [sum_1]
+                });
+                [k * lambda / each_1[0]]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(v7, R::splat(1e-280)) {
+                let branch_4 = if !R::all_less(neg_v2, v4) {
+                    let min_1 = R::min(k, max_1);
+                    let branch_3 = if !R::all_less(min_1, R::splat(0.5)) {
+                        let beta_density_1 = R::map([k, max_1, exp_neg_product0_1, v1], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                        [beta_density_1]
+                    } else { [t; 1] };
+                    let v10 = R::select_less(min_1, R::splat(0.5), R::splat(0.0), branch_3[0]);
+                    [v10]
+                } else { [t; 1] };
+                let v11 = R::select_less(neg_v2, v4, exp_1 * k_binomial_series_2, branch_4[0]);
+                [lambda * exp_neg_product0_1 * v11 / v7]
+            } else { [t; 1] };
+            let v12 = R::select_less(v7, R::splat(1e-280), branch_2[0], branch_5[0]);
+            [v12]
+        } else { [t; 1] };
+        R::select_less(neg_v2, v4, v5, branch_6[0])
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 3> for KOutOfNParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda]: [R; 3]) -> R {
+        let each_1 = R::map_many([k, n], |[x1, x2]| {
+            let sum_1 = rt::sum(x1, x2, |i| 1.0 / i);
+            [sum_1]
+        });
+        let abs_lambda = R::abs(lambda);
+        let v1 = R::select_less(abs_lambda, R::splat(2.2250738585072014e-308), R::product0(R::splat(f64::INFINITY), each_1[0]), each_1[0] / lambda);
+        v1
+    }
+}
+
+impl KOutOfNSweep<'_> {
+    #[inline(always)]
+    fn checked(KOutOfNParameters {
+        k, n, lambda
+    }: KOutOfNParameters) -> ::core::result::Result<[f64; 3], rt::DomainError> {
+        let k = f64::from(k);
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        if !(1.0 <= k) {
+            return Err(rt::DomainError::new("k", k, "1 <= k"));
+        }
+        if !(k <= n) {
+            return Err(rt::DomainError::new("k", k, "k <= n"));
+        }
+        Ok([k, n, lambda])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 3, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `k_out_of_n` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct KOutOfNErrors {
+    set: KOutOfNParameters,
+    ends: rt::Ends<1>,
+    middle: ::core::option::Option<KOutOfNGradient>,
+}
+
+impl KOutOfN {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> KOutOfNErrors {
+        let ends = rt::Ends([
+            [self.lambda],
+            [self.lambda],
+        ]);
+        KOutOfNErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: KOutOfNParameters, high: KOutOfNParameters) -> ::core::result::Result<KOutOfNErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.k != high.k {
+            return Err(rt::DomainError::whole("k", "one value at both ends"));
+        }
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda],
+            [high.lambda],
+        ]).ordered(KOutOfNErrors::NAMES)?;
+        let errors = KOutOfNErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl KOutOfNErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    #[inline]
+    fn at(set: &KOutOfNParameters, x: &[f64]) -> ::core::option::Option<KOutOfN> {
+        KOutOfN::new(set.k, set.n, x[0]).ok()
+    }
+
+    #[inline]
+    fn new(set: KOutOfNParameters, ends: rt::Ends<1>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&KOutOfN) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => set.k as f64,
+            2 => rt::max(x[0], x[1]),
+            3 => rt::min(x[0], x[1]),
+            4 => rt::exp_m1(x[0]),
+            5 => rt::beta_i(x[0], x[1], x[2], x[3]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1########*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####&###1##$##.#&=##%##$##2#$)#%4##+#&:#####-#$7##)#$.##%##+##%#$:##1#$7##-#$F##(#$=#$:##-#$R##(\
+            #$I#$:##%#$U##1#$R##&#$X##+#$F##-#%+##+#$[##7##L#$F#$U##,#%1##*##X#%.##1#%+##&#%4#$X#%1#####-#%7##)\
+            #$.##%#$F##&#%:##+#%7##%#%=#$F#%:##&#%@#%1#%=##-#%C##+#$[##[##L#$F#$U##&#%F#$%#%C##'#%I#%+#$F##-#%L\
+            ##)#$.##[#%I##,#%O##*##=##7#%F#%L##-#%R##+#$[#$(##7#$U#$F##&#%U#$+#%R##'#%X#%+#$R##-#%[##)#$.#$(#%X\
+            ##%#&%##1#%[##,#&(##*##=##L#%U#&%##%#&+#%O#&(##&#&.#%7#&+##%#&1##1#&.##,#&4##*##X#%.##1#&1##&#&7#$X\
+            #&4##$#&:#%@#&7#####*##.##)####4B#####)##1##'#####.##4##(#####1##.##7##(##$##1##)##=##'##$##*##C##/\
+            ##L##%##%#####%####4C#4B#####*##O##/##L##&##%#####%####4C#4B#####*#$.##/##Q#####%##$##%####4C#4B###\
+            ##*#$=##/##R#####$##%##$####4C#4B#####*#$I##2##L##'##$##'##$####Z5##########4B#####*#$[##/##Z#####'\
+            #$D##'####4C#4B#####)#%.##*#Z2###########%##:##4##7##$##@##=##:##-##L##)##C##@##1##-##X##)##O##7##L\
+            ##%##[##7##=##$#$%##L##[##%#$(##L##=##$#$+##7#$(###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2245],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####)D##1##$##.#)6##%##$##2#%<#&E##+#)3#####-#$=##)#$4##%##+##%#$@##1#$=##-#$L##(#$C#$@##-#$X##(\
+            #$O#$@##%#$[##1#$X##&#%%##+#$L##-#%9##+#%(##7##L#$L#$[##-#%E##+#%<##7##L#$L#$[##,#%K##*##X#%H##1#%E\
+            ##&#%N#%%#%K##'#%Q#$L#$X##,#%W##*#%9#%T#$%##1##0#&9##I##1#%W#%Z#&6#####1#&6##@##=#%Z#&$#&3#####%#&'\
+            ##@#&$##$#&*##7#&$##'#&-#&'#&*##&#&0#%Q#&-##%#&3##1#&0########&#&<##7##+##'#&?#&<#&9##'#&B#%N#%9##,\
+            #&E##*#%9#%T#&?#&B#####-#&H##)#$4##%#$L##&#&K##+#&H##%#&N#$L#&K##&#&Q#%K#&N##-#&T##+#%<#$(##L#$L#$[\
+            ##&#&W#$+#&T##'#&Z#%E#$L##-#'$##)#$4#$(#&Z##,#''##*##=##7#&W#'$##-#'*##+#%<#$.##7#$[#$L##&#'-#$1#'*\
+            ##'#'0#%E#$X##-#'3##)#$4#$.#'0##%#'6##1#'3##,#'9##*##=##L#'-#'6##%#'<#''#'9##&#'?#&H#'<##%#'B##1#'?\
+            ##,#'E##*##X#%H##1#'B##&#'H#%%#'E##$#'K#&Q#'H##&#'N#%Q#&H##%#'Q#'N#&H##'#'T#'Q#$X##0#(T#$;##1#%W#'W\
+            #(Q#####1#(3##@##=#'W#'Z#(0#####%#($##@#'Z##$#('##7#'Z##'#(*#($#('##&#(-#%Q#(*##%#(0##1#(-#####0#(N\
+            ##J##=#'W#(6#(K#####%#(9##@#(6##$#(<##7#(6##'#(?#(9#(<##&#(B#%Q#(?##&#(E#(?#'T##'#(H##=#(B##-#(K##)\
+            #$4#(E#(H#####&#(Q#(3#(N#####&#(W#&?#(T##%#(Z##7#(W##'#)$#(Z#&9##&#)'#%K#&H##&#)*#&B#)'##$#)-#'K#)*\
+            ##'#)0#)-#%9##,#)3##*#%9#%T#)$#)0#####*##.##)####4B#####)##1##'#####.##4##(#####1##.##7##(##$##1##)\
+            ##=##'##$##*##C##/##L##%##%#####%####4C#4B#####*##O##/##L##&##%#####%####4C#4B#####)##[##'#*$##*#$4\
+            ##/##Q#####%##$##%####4C#4B#####*#$C##/##R#####$##%##$####4C#4B#####*#$O##2##L##'##$##'##$####Z5###\
+            #######4B#####*#%(##7##Y##(##'#$D##'########$##'####4B####4B#####$#####$##*#%<##/##Z#####'#$D##'###\
+            #4C#4B#####)#%H##*#Z2###########)#%T##*#9GCY$UICU+N##%##:##4##7##$##@##=##:##-##L##)##C##@##1##-##X\
+            ##)##O##7##L##-#$%##)##O##:##[##%#$(##7##=##$#$+##L#$(##%#$.##L##=##$#$1##7#$.###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2409],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { out
+    /// The parameters of `cold_standby`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ColdStandbyParameters<'a> {
+        /// The parameter `rates`.
+        pub rates: &'a [f64],
+    }
+}
+
+impl<'a> ColdStandbyParameters<'a> {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 0] = [];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 0] {
+        []
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 0]) -> Self {
+        self
+    }
+}
+
+impl<'a> ColdStandby<'a> {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ColdStandbyParameters<'a>) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.rates)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ColdStandbyParameters<'a> {
+        ColdStandbyParameters { rates: self.rates }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep(sets: &'a [ColdStandbyParameters<'a>]) -> ColdStandbySweep<'a> {
+        ColdStandbySweep { sets }
+    }
+}
+
+impl<'a> ::core::cmp::PartialEq for ColdStandby<'a> {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `cold_standby` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ColdStandbySweep<'a> {
+    sets: &'a [ColdStandbyParameters<'a>],
+}
+
+impl ColdStandbySweep<'_> {
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, ColdStandby::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `warm_spares`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct WarmSparesParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl WarmSparesParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl WarmSpares {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: WarmSparesParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> WarmSparesParameters {
+        WarmSparesParameters { n: self.n as u32, lambda: self.lambda, b: self.b }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [WarmSparesParameters]) -> WarmSparesSweep<'a> {
+        WarmSparesSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for WarmSpares {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `warm_spares` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct WarmSparesSweep<'a> {
+    sets: &'a [WarmSparesParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 3> for WarmSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let v1 = R::select_less(n, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(n, R::splat(48.5), R::splat(600.0), R::splat(-f64::INFINITY)));
+        let v2 = R::select_less(b, R::splat(1000000.0), v1, R::splat(0.0));
+        let t_lambda = t * lambda;
+        let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let branch_1 = if R::any_less(v3, v2) {
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), b, R::splat(0.0), n, t_lambda * R::exprel(-(b * t_lambda)));
+            let min_1 = R::min(R::exp(-t_lambda) * binomial_series_1, R::splat(1.0));
+            [min_1]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v3, v2) {
+            let each_1 = R::map_many([
+                n, lambda, b, R::select_less(v3, v2, R::splat(0.0), t)
+            ], |[x1, x2, x3, x4]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x1, |i| x2 * (1.0 + x3 * i));
+                let results_1 = rt::chain(&array_1, x4);
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let v4 = R::select_less(v3, v2, branch_1[0], branch_2[0]);
+        v4
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 3> for WarmSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let v1 = R::select_less(n, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(n, R::splat(48.5), R::splat(600.0), R::splat(-f64::INFINITY)));
+        let t_lambda = t * lambda;
+        let v2 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let exp_neg_t_lambda = R::exp(-t_lambda);
+        let v3 = t_lambda * R::exprel(-(b * t_lambda));
+        let v4 = exp_neg_t_lambda * R::binomial_series(R::splat(1.0), b, R::splat(0.0), n, v3);
+        let v5 = R::select_less(v4, R::splat(0.9375), R::splat(0.0), v3);
+        let b_v5 = b * v5;
+        let v6 = R::select_less(v2, (R::select_less(b, R::splat(1000000.0), v1, R::splat(0.0))), b_v5, R::splat(1.0));
+        let branch_2 = if R::any_less(v6, R::splat(0.8)) {
+            let branch_1 = if !R::all_less(v4, R::splat(0.9375)) {
+                let binomial_series_1 = R::binomial_series(R::splat(1.0), b, R::splat(1.0) + n, R::splat(f64::INFINITY), R::select_less(b_v5, R::splat(0.8), v5, R::splat(0.0)));
+                [exp_neg_t_lambda * binomial_series_1]
+            } else { [t; 1] };
+            let v7 = R::select_less(v4, R::splat(0.9375), R::splat(1.0) - v4, branch_1[0]);
+            [v7]
+        } else { [t; 1] };
+        let branch_3 = if !R::all_less(v6, R::splat(0.8)) {
+            let each_1 = R::map_many([
+                n, lambda, b, R::select_less(v6, R::splat(0.8), R::splat(0.0), t)
+            ], |[x1, x2, x3, x4]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x1, |i| x2 * (1.0 + x3 * i));
+                let results_1 = rt::chain(&array_1, x4);
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let v8 = R::select_less(v6, R::splat(0.8), branch_2[0], branch_3[0]);
+        v8
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 3> for WarmSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let v1 = R::select_less(n, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(n, R::splat(48.5), R::splat(600.0), R::splat(-f64::INFINITY)));
+        let v2 = R::select_less(b, R::splat(1000000.0), v1, R::splat(0.0));
+        let t_lambda = t * lambda;
+        let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let branch_1 = if R::any_less(v3, v2) {
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), b, n, n, t_lambda * R::exprel(-(b * t_lambda)));
+            let v4 = binomial_series_1 * (lambda * R::times_plus(n, b, R::splat(1.0)));
+            [R::exp(-t_lambda) * v4]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v3, v2) {
+            let each_1 = R::map_many([
+                n, lambda, b, R::select_less(v3, v2, R::splat(0.0), t)
+            ], |[x1, x2, x3, x4]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x1, |i| x2 * (1.0 + x3 * i));
+                let results_1 = rt::chain(&array_1, x4);
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let v5 = R::select_less(v3, v2, branch_1[0], branch_2[0]);
+        v5
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 3> for WarmSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let v1 = R::select_less(n, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(n, R::splat(48.5), R::splat(600.0), R::splat(-f64::INFINITY)));
+        let v2 = R::select_less(b, R::splat(1000000.0), v1, R::splat(0.0));
+        let t_lambda = t * lambda;
+        let v3 = R::select_less(t_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_lambda);
+        let branch_1 = if R::any_less(v3, v2) {
+            let v4 = t_lambda * R::exprel(-(b * t_lambda));
+            let v5 = R::binomial_series(R::splat(1.0), b, n, n, v4) * (lambda * R::times_plus(n, b, R::splat(1.0)));
+            let v6 = v5 / R::binomial_series(R::splat(1.0), b, R::splat(0.0), n, v4);
+            [v6]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v3, v2) {
+            let each_1 = R::map_many([
+                n, lambda, b, R::select_less(v3, v2, R::splat(0.0), t)
+            ], |[x1, x2, x3, x4]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x1, |i| x2 * (1.0 + x3 * i));
+                let results_1 = rt::chain(&array_1, x4);
+                [results_1[3]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let v7 = R::select_less(v3, v2, branch_1[0], branch_2[0]);
+        v7
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 3> for WarmSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, lambda, b]: [R; 3]) -> R {
+        let each_1 = R::map_many([n, lambda, b], |[x1, x2, x3]| {
+            let sum_1 = rt::sum(0.0, x1, |i| 1.0 / (x2 * (1.0 + x3 * i)));
+            [sum_1]
+        });
+        each_1[0]
+    }
+}
+
+impl WarmSparesSweep<'_> {
+    #[inline(always)]
+    fn checked(WarmSparesParameters {
+        n, lambda, b
+    }: WarmSparesParameters) -> ::core::result::Result<[f64; 3], rt::DomainError> {
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let b = rt::fraction("b", b)?;
+        if !(1.0 + (n - 0.0) <= 1024.0) {
+            return Err(rt::DomainError::new("n", n, "at most 1024 units in standby"));
+        }
+        Ok([n, lambda, b])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 3, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `warm_spares` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct WarmSparesErrors {
+    set: WarmSparesParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<WarmSparesGradient>,
+}
+
+impl WarmSpares {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> WarmSparesErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.b],
+            [self.lambda, self.b],
+        ]);
+        WarmSparesErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: WarmSparesParameters, high: WarmSparesParameters) -> ::core::result::Result<WarmSparesErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.b],
+            [high.lambda, high.b],
+        ]).ordered(WarmSparesErrors::NAMES)?;
+        let errors = WarmSparesErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl WarmSparesErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    #[inline]
+    fn at(set: &WarmSparesParameters, x: &[f64]) -> ::core::option::Option<WarmSpares> {
+        WarmSpares::new(set.n, x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: WarmSparesParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&WarmSpares) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4###########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$Q##4##$##1#0-##%##%##%##5##U#(L##+#,;##.#0'#####*##4##'#####3##4##8#&J#&M#&P#'##$*##&#&S##.\
+            #&P##$#&Y#&V#&S##&#'###+#&Y#####5#(F##)##4##%#'&#####*#(R##'#####3#(R##4#&J#&M#,/#,5#$*##&#,2##.#,/\
+            ##$#,5#&V#,2#####6#,8##*##4##%#'&#(R##*#,A##'#####3#,A##0#&J#&M#/W#/Z#$*##&#/Z##+#/W#####6#0$##*##4\
+            ##%#'&#,A#####*##1##)####4B#####)#&J##'#####.#&M##(####&J##)#&V##'##$###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2799],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$Q##4##$##1#0-##%##%##%##5##U#(O##+#,>##.#0*#####*##4##'#####3##4##8#&J#&M#&P#'##$*##&#&S##.\
+            #&P##$#&Y#&V#&S##&#'###+#&Y#####5#(F##)##4##%#'&#####*#(R##'#####3#(R##4#&J#&M#,/#,5#$*##&#,2##.#,/\
+            ##$#,5#&V#,2#####6#,8##*##4##%#'&#(R##*#,A##'#####3#,A##0#&J#&M#/W#/Z#$*##&#/Z##+#/W#####6#0$##*##4\
+            ##%#'&#,A#####*##1##)####4B#####)#&J##'#####.#&M##(####&J##)#&V##'##$###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2799],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `imperfect_switch`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct ImperfectSwitchParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `p`.
+        pub p: f64,
+    }
+}
+
+impl ImperfectSwitchParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "p"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.p]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.p = array[1];
+        self
+    }
+}
+
+impl ImperfectSwitch {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: ImperfectSwitchParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda, set.p)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> ImperfectSwitchParameters {
+        ImperfectSwitchParameters { lambda: self.lambda, p: self.p }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [ImperfectSwitchParameters]) -> ImperfectSwitchSweep<'a> {
+        ImperfectSwitchSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for ImperfectSwitch {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `imperfect_switch` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct ImperfectSwitchSweep<'a> {
+    sets: &'a [ImperfectSwitchParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 2> for ImperfectSwitchParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, p]: [R; 2]) -> R {
+        let product0_1 = R::product0(R::exp(-(t * lambda)), R::times_plus(t, lambda * p, R::splat(1.0)));
+        product0_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for ImperfectSwitchParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, p]: [R; 2]) -> R {
+        let neg_t_lambda = -(t * lambda);
+        let lambda_p = lambda * p;
+        let product0_1 = R::product0(R::exp(neg_t_lambda), R::times_plus(t, lambda_p, R::splat(1.0)));
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let v1 = t * R::exp_divided2(neg_t_lambda, neg_t_lambda);
+            let v2 = R::times_plus(R::exprel(neg_t_lambda), R::splat(1.0) - p, lambda_p * v1);
+            [lambda * (t * v2)]
+        } else { [t; 1] };
+        let v3 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for ImperfectSwitchParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, p]: [R; 2]) -> R {
+        let product0_1 = R::product0(R::exp(-(t * lambda)), lambda * R::times_plus(t, lambda * p, R::splat(1.0) - p));
+        product0_1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for ImperfectSwitchParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, p]: [R; 2]) -> R {
+        let t_lambda_p = t * (lambda * p);
+        let v1 = lambda * (t_lambda_p + (R::splat(1.0) - p)) / (R::splat(1.0) + t_lambda_p);
+        v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 2> for ImperfectSwitchParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, p]: [R; 2]) -> R {
+        let one_over_lambda = R::splat(1.0) / lambda;
+        let v1 = one_over_lambda + R::product0(p, one_over_lambda);
+        v1
+    }
+}
+
+impl ImperfectSwitchSweep<'_> {
+    #[inline(always)]
+    fn checked(ImperfectSwitchParameters {
+        lambda, p
+    }: ImperfectSwitchParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let p = rt::fraction("p", p)?;
+        Ok([lambda, p])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `imperfect_switch` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct ImperfectSwitchErrors {
+    set: ImperfectSwitchParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<ImperfectSwitchGradient>,
+}
+
+impl ImperfectSwitch {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> ImperfectSwitchErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.p],
+            [self.lambda, self.p],
+        ]);
+        ImperfectSwitchErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: ImperfectSwitchParameters, high: ImperfectSwitchParameters) -> ::core::result::Result<ImperfectSwitchErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.lambda, low.p],
+            [high.lambda, high.p],
+        ]).ordered(ImperfectSwitchErrors::NAMES)?;
+        let errors = ImperfectSwitchErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl ImperfectSwitchErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "p"];
+
+    #[inline]
+    fn at(set: &ImperfectSwitchParameters, x: &[f64]) -> ::core::option::Option<ImperfectSwitch> {
+        ImperfectSwitch::new(x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: ImperfectSwitchParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&ImperfectSwitch) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::exprel(x[0]),
+            1 => rt::exp_divided2(x[0], x[1]),
+            2 => rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####&T##4##$##1#&=##%##%##%##5##U#$%##+#%[##.#&:#####&##4##%##+##%##:##7##4##-##F##(##=##:##&##I\
+            ##+##.##&##L##%##I##$##R##O##L##-#$%##)##U##F##R#####-#$1##(#$(##:##-#$=##)#$4##:##:##%#$@##O##.##&\
+            #$C#$1#$@##&#$F##%#$=##&#$I##I#$F##$#$L#$C#$I##&#$O##%#$L##-#$R##)##U##%##F##-#$U##)##U##%##.##-#$X\
+            ##)##U##R#$R##-#$[##)##U##F#$U##%#%%#$[#$X##&#%(#$@#$F##-#%+##)##U##.#$F##-#%7##+#%.##7##:##:##:##&\
+            #%:##%#%7##$#%=#%:#%:##&#%@##%#%=##&#%C##I#%@##%#%F#%+#%C##%#%I#%F#%(##&#%L##%#%I##&#%O##+#%L##$#%R\
+            #$O#%O##%#%U##7#%R##,#%[##*#$%#%X#%%#%U##-#&%##)##U##%##+##-#&(##)##U##F#&%##-#&+##)##U##+#$F##%#&.\
+            #&+#$1##&#&1##%#&.##&#&4##+#&1##%#&7##7#&4##,#&:##*#$%#%X#&(#&7#####*##1##)#####$#####)##7##'#####*\
+            ##=##/##R#####$##%##$####4C#4B#####)##O##'##$##*##U##/##Q#####%##$##%####4C#4B#####*#$(##/##L#####$\
+            ##(##$#######4B#####*#$4##/##L##$##%##3##%#######4B#####*#%.##/##L##%##'##S##'#######4B#####)#%X##*\
+            #Z2############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2245],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####'2##4##$##1#&L##%##%##%##5#$N#$[##+#&.##.#&I#####&##4##%##+##%##:##7##4##-##F##(##=##:##-##R\
+            ##)##I##:##:##-#$%##(##U##:##&#$(##+##.##&#$+##%#$(##$#$1#$.#$+##-#$=##)#$4#$%#$1##%#$@#$.##.##&#$C\
+            ##F#$@##&#$F##%##R##&#$I#$(#$F##$#$L#$C#$I##&#$O##%#$L##&#$R##+#$O##%#$U#$.#$=##,#$[##*#$=#$X#$U#$R\
+            #####-#%%##)#$4##%#$%##-#%(##)#$4##%##.##-#%+##)#$4#$1#%%##-#%.##)#$4#$%#%(##%#%1#%.#%+##&#%4#$@#$F\
+            ##-#%7##)#$4##.#$F##-#%C##+#%:##7##:##:##:##&#%F##%#%C##$#%I#%F#%F##&#%L##%#%I##&#%O#$(#%L##%#%R#%7\
+            #%O##%#%U#%R#%4##&#%X##%#%U##&#%[##+#%X##$#&%#$O#%[##%#&(##7#&%##,#&+##*#$=#$X#%1#&(##%#&.##7#&+##-\
+            #&1##)#$4##%##+##-#&4##)#$4#$%#&1##-#&7##)#$4##+#$F##%#&:#&7##F##&#&=##%#&:##&#&@##+#&=##%#&C##7#&@\
+            ##,#&F##*#$=#$X#&4#&C##%#&I##7#&F#####*##1##)#####$#####)##7##'#####*##=##/##L#####$##(##$#######4B\
+            #####*##I##/##L##$##%##3##%#######4B#####*##U##/##R#####$##%##$####4C#4B#####)#$.##'##$##*#$4##/##Q\
+            #####%##$##%####4C#4B#####)#$X##*#Z2###########*#%:##/##L##%##'##S##'#######4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2260],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%$##4##$##1#$R##%##%##%##5#$$#$+##+#$@##.#$O#####&##4##%##+##%##:##7##4##-##F##(##=##:##&##I\
+            ##+##.##&##L##%##I##%##R##O##.##$##U##L##R##&##X##+##U##-#$+##)##[##F##X#####-#$.##)##[##%##F##-#$1\
+            ##)##[##%##.##&#$4##+#$1##$#$7##U#$4##-#$:##)##[##X#$.##-#$=##)##[##F#$7##%#$@#$=#$:##-#$C##)##[##%\
+            ##+##$#$I#$F#$C##&#$L##+#$I##-#$O##)##[##F#$L#####*##1##)####4B#####)##7##'#####*##=##/##R#####$##%\
+            ##$####4C#4B#####)##O##'##$##*##[##/##Q#####%##$##%####4C#4B#####)#$F##*#Z5############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2152],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$N##4##$##1#$F##%##%##%##5##R##I##+#$.##.#$C#####&##4##+##.##&##7##%##4##$##=##:##7##%##@##:\
+            ##.##$##C##7##@##&##F##+##C##'##I##F##=#####-##X##)##O##%##.##&##[##+##X##$#$%##C##[##&#$(##I##X##%\
+            #$+#$%#$(##'#$.#$+##=##-#$1##)##O##%##+##$#$7#$4#$1##&#$:##+#$7##&#$=##I#$1##%#$@#$:#$=##'#$C#$@##=\
+            #####*##1##)####4B#####)##:##'##$##)##L##'#####*##O##/##Q#####%##$##%####4C#4B#####)#$4##*#Z5######\
+            ######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2140],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%#####W##4##$##1##X##%##%##%##5##D##I##+##U##.##7#####'##7##4##+##-##C##)##:##.##7##$##I##7##C###\
+            ##'##L##7##+##-##O##)##:##.##L##$##R##L##O##%##U##F##R#####*##1##)####4B#####)##4##'##$##*##:##/##Q\
+            #####%##$##%####4C#4B#####)##F##'######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2101],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `load_sharing`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct LoadSharingParameters {
+        /// The parameter `shared`.
+        pub shared: f64,
+        /// The parameter `alone`.
+        pub alone: f64,
+    }
+}
+
+impl LoadSharingParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["shared", "alone"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.shared, self.alone]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.shared = array[0];
+        self.alone = array[1];
+        self
+    }
+}
+
+impl LoadSharing {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: LoadSharingParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.shared, set.alone)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> LoadSharingParameters {
+        LoadSharingParameters { shared: self.shared, alone: self.alone }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [LoadSharingParameters]) -> LoadSharingSweep<'a> {
+        LoadSharingSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for LoadSharing {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `load_sharing` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct LoadSharingSweep<'a> {
+    sets: &'a [LoadSharingParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 2> for LoadSharingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shared, alone]: [R; 2]) -> R {
+        let two_shared = R::splat(2.0) * shared;
+        let neg_two_shared = -two_shared;
+        let neg_alone = -alone;
+        let v1 = R::select_less(neg_two_shared, neg_alone, neg_two_shared, neg_alone);
+        let v2 = R::select_less(neg_two_shared, neg_alone, neg_alone, neg_two_shared);
+        let v3 = R::times_plus(two_shared, t * R::exprel(t * (v1 - v2)), R::exp(-(t * (two_shared + v2))));
+        R::product0(v3, R::exp(t * v2))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for LoadSharingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shared, alone]: [R; 2]) -> R {
+        let two_shared = R::splat(2.0) * shared;
+        let neg_two_shared = -two_shared;
+        let neg_alone = -alone;
+        let v1 = R::select_less(neg_two_shared, neg_alone, neg_two_shared, neg_alone);
+        let v2 = R::select_less(neg_two_shared, neg_alone, neg_alone, neg_two_shared);
+        let v3 = R::times_plus(two_shared, t * R::exprel(t * (v1 - v2)), R::exp(-(t * (two_shared + v2))));
+        let product0_1 = R::product0(v3, R::exp(t * v2));
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let exp_divided2_1 = R::exp_divided2(-(t * two_shared), -(t * alone));
+            let v4 = shared * (R::splat(2.0) * alone) * (exp_divided2_1 * (t * t));
+            [v4]
+        } else { [t; 1] };
+        let v5 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        v5
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for LoadSharingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shared, alone]: [R; 2]) -> R {
+        let neg_two_shared = -(R::splat(2.0) * shared);
+        let neg_alone = -alone;
+        let v1 = R::select_less(neg_two_shared, neg_alone, neg_two_shared, neg_alone);
+        let v2 = R::select_less(neg_two_shared, neg_alone, neg_alone, neg_two_shared);
+        let v3 = t * R::exprel(t * (v1 - v2)) * (shared * (R::splat(2.0) * alone));
+        R::product0(R::exp(t * v2), v3)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for LoadSharingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shared, alone]: [R; 2]) -> R {
+        let two_shared = R::splat(2.0) * shared;
+        let neg_two_shared = -two_shared;
+        let neg_alone = -alone;
+        let v1 = R::select_less(neg_two_shared, neg_alone, neg_two_shared, neg_alone);
+        let v2 = R::select_less(neg_two_shared, neg_alone, neg_alone, neg_two_shared);
+        let v3 = t * R::exprel(t * (v1 - v2));
+        let v4 = R::times_plus(two_shared, v3, R::exp(-(t * (two_shared + v2))));
+        v3 * (shared * (R::splat(2.0) * alone)) / v4
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 2> for LoadSharingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [shared, alone]: [R; 2]) -> R {
+        R::times_plus(R::splat(0.5), R::splat(1.0) / shared, R::splat(1.0) / alone)
+    }
+}
+
+impl LoadSharingSweep<'_> {
+    #[inline(always)]
+    fn checked(LoadSharingParameters {
+        shared, alone
+    }: LoadSharingParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let shared = rt::nonnegative("shared", shared)?;
+        let alone = rt::nonnegative("alone", alone)?;
+        Ok([shared, alone])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `load_sharing` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct LoadSharingErrors {
+    set: LoadSharingParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<LoadSharingGradient>,
+}
+
+impl LoadSharing {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> LoadSharingErrors {
+        let ends = rt::Ends([
+            [self.shared, self.alone],
+            [self.shared, self.alone],
+        ]);
+        LoadSharingErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: LoadSharingParameters, high: LoadSharingParameters) -> ::core::result::Result<LoadSharingErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.shared, low.alone],
+            [high.shared, high.alone],
+        ]).ordered(LoadSharingErrors::NAMES)?;
+        let errors = LoadSharingErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl LoadSharingErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["shared", "alone"];
+
+    #[inline]
+    fn at(set: &LoadSharingParameters, x: &[f64]) -> ::core::option::Option<LoadSharing> {
+        LoadSharing::new(x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: LoadSharingParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&LoadSharing) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::exprel(x[0]),
+            1 => rt::exp_divided2(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4###########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####'3##4##$##1#&=##%##%##%##5#$C#$F##+#%F##.#&:#####&##7##4##+##%##=##:##7##%##@##:##.##,##C##*\
+            ##=##@##=##@##,##F##*##=##@##@##=##%##I##C##F##&##L##%##I##-##X##(##O##L##&##[##%##X##&#$%##%##F##-\
+            #$1##(#$(#$%##&#$4##4##.##&#$7##+#$4##&#$:##[#$7##-#$F##)#$=#$1#$:#####,#$L##*##=##@##:#$I##-#$O##)\
+            #$=##%#$L##-#$R##)#$=#$1#$O##,#$U##*##=##@#$I##:##%#$X#$U#$L##-#$[##)#$=##%#$X##-#%.##)#%%##L##L##&\
+            #%1#$[#%.##&#%4##%#%1##&#%7#$7#%4##-#%:##)#$=##[#$4##$#%=#%7#%:##-#%@##)#$=#$:#$R##-#%C##)#$=#$1#%=\
+            ##$#%F#%@#%C##,#%L##*##=##@#%I##:##-#%O##)#$=##%#%L##-#%R##)#$=#$1#%O##,#%U##*##=##@##:#%I##%#%X#%U\
+            #%L##-#%[##)#$=##%#%X##&#&%#%.#%[##&#&(##%#&%##&#&+#$7#&(##-#&.##)#$=##7##[##$#&1#&+#&.##-#&4##)#$=\
+            #$:#%R##-#&7##)#$=#$1#&1##$#&:#&4#&7#####*##1##)####4B#####)##4##'##%##)##:##'#####*##O##/##L#####$\
+            ##(##$#######4B#####*#$(##/##R#####$##%##$####4C#4B#####*#$=##/##Q#####%##$##%####4C#4B#####)#$I##*\
+            #Z7###########*#%%##/##L##$##%##3##%#######4B#####)#%I##*#Z5############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2245],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####'U##4##$##1#'%##%##%##%##5#$Q#$I##+#&(##.#&[#####&##7##4##+##%##=##:##7##%##@##:##.##,##C##*\
+            ##=##@##=##@##,##F##*##=##@##@##=##%##I##C##F##&##L##%##I##-##X##(##O##L##$##[##7##F##&#$%##%##[##%\
+            #$(##:#$%##-#$4##(#$+#$(##&#$7##%##X##&#$:##7#$7##$#$=#$4#$:##&#$@##4##.##&#$C##+#$@##&#$F#$7#$C##'\
+            #$I#$F#$=#####,#$O##*##=##@##:#$L##,#$R##*##=##@#$L##:##%#$U#$R#$O##-#%(##)#$X##%#$U##-#%4##)#%+##L\
+            ##L##&#%7#%(#%4##&#%:##%#%7##&#%=#$C#%:##-#%@##)#$X#$7#$@##$#%C#%=#%@##$#%F##4#$O##-#%I##)#$X##%#%F\
+            ##-#%L##)#$X#$4#%I##&#%O##4#$7##&#%R##7#%:##$#%U#%O#%R##%#%X#%U#%L##&#%[#$I#%X##%#&%#%C#%[##'#&(#&%\
+            #$=##,#&.##*##=##@#&+##:##-#&1##)#$X##%#&.##,#&4##*##=##@##:#&+##%#&7#&4#&.##-#&:##)#$X##%#&7##&#&=\
+            #%4#&:##&#&@##%#&=##&#&C#$C#&@##-#&F##)#$X##7#$7##$#&I#&C#&F##-#&L##)#$X#$4#&1##&#&O##7#&@##%#&R#&O\
+            #&L##&#&U#$I#&R##%#&X#&I#&U##'#&[#&X#$=#####*##1##)####4B#####)##4##'##%##)##:##'#####*##O##/##L###\
+            ##$##(##$#######4B#####*#$+##/##R#####$##%##$####4C#4B#####)#$L##*#Z7###########*#$X##/##Q#####%##$\
+            ##%####4C#4B#####*#%+##/##L##$##%##3##%#######4B#####)#&+##*#Z5############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2278],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `beta_factor`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct BetaFactorParameters {
+        /// The parameter `k`.
+        pub k: u32,
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `beta`.
+        pub beta: f64,
+    }
+}
+
+impl BetaFactorParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "beta"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.beta]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.beta = array[1];
+        self
+    }
+}
+
+impl BetaFactor {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: BetaFactorParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.k, set.n, set.lambda, set.beta)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> BetaFactorParameters {
+        BetaFactorParameters {
+            k: self.k as u32, n: self.n as u32, lambda: self.lambda, beta: self.beta
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [BetaFactorParameters]) -> BetaFactorSweep<'a> {
+        BetaFactorSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for BetaFactor {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `beta_factor` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct BetaFactorSweep<'a> {
+    sets: &'a [BetaFactorParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 4> for BetaFactorParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda, beta]: [R; 4]) -> R {
+        let product0_1 = R::product0(t, lambda * (R::splat(1.0) - beta));
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let v1 = -R::exp_m1(neg_product0_1);
+        let n_minus_k = n - k;
+        let exp_1 = R::exp(-R::product0(product0_1, k - R::splat(1.0)));
+        let v2 = exp_neg_product0_1 * exp_1;
+        let neg_v2 = -v2;
+        let v3 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v4 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v3));
+        let branch_1 = if R::any_less(neg_v2, v4) {
+            let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v1);
+            [R::min(binomial_series_1 * v2, R::splat(1.0))]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(neg_v2, v4) {
+            let beta_i_1 = R::map([k, R::max(R::splat(1.0) + n_minus_k, R::splat(0.0)), exp_neg_product0_1, v1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_1]
+        } else { [t; 1] };
+        let v5 = R::select_less(neg_v2, v4, branch_1[0], branch_2[0]);
+        let v6 = v5 * R::exp(-R::product0(t, lambda * beta));
+        v6
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 4> for BetaFactorParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda, beta]: [R; 4]) -> R {
+        let product0_1 = R::product0(t, lambda * (R::splat(1.0) - beta));
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let v1 = -R::exp_m1(neg_product0_1);
+        let n_minus_k = n - k;
+        let v2 = R::splat(1.0) + n_minus_k;
+        let max_1 = R::max(v2, R::splat(0.0));
+        let k_minus_one = k - R::splat(1.0);
+        let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v1);
+        let exp_1 = R::exp(-R::product0(product0_1, k_minus_one));
+        let pow_1 = R::pow(v1, v2);
+        let v3 = exp_neg_product0_1 * exp_1;
+        let min_1 = R::min(binomial_series_1 * v3, R::splat(1.0));
+        let neg_v3 = -v3;
+        let v4 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v5 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v4));
+        let v6 = R::select_less(k_minus_one, R::splat(48.5), -pow_1, neg_v3);
+        let v7 = R::select_less(k_minus_one, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v8 = R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(k_minus_one, R::splat(-0.5), R::splat(-f64::INFINITY), v7));
+        let v9 = R::select_less(k_minus_one, R::splat(48.5), R::select_less(n_minus_k, R::splat(64.0), v8, R::splat(-f64::INFINITY)), v5);
+        let branch_1 = if !R::all_less(neg_v3, v5) {
+            [R::map([k, max_1, exp_neg_product0_1, v1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+        } else { [t; 1] };
+        let v10 = R::select_less(neg_v3, v5, min_1, branch_1[0]);
+        let branch_5 = if R::any_less(v6, v9) {
+            let branch_2 = if R::any_less(k_minus_one, R::splat(48.5)) {
+                let binomial_series_2 = R::binomial_series(v2, R::splat(1.0), R::splat(0.0), k_minus_one, exp_neg_product0_1);
+                [R::min(binomial_series_2 * pow_1, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_4 = if !R::all_less(k_minus_one, R::splat(48.5)) {
+                let branch_3 = if !R::all_less(min_1, R::splat(0.9375)) {
+                    let v11 = R::select_less(min_1, R::splat(0.9375), R::splat(0.0), v1);
+                    let binomial_series_3 = R::binomial_series(k, R::splat(1.0), v2, R::splat(f64::INFINITY), R::select_less(v11, R::splat(0.8), v11, R::splat(0.0)));
+                    [v3 * binomial_series_3]
+                } else { [t; 1] };
+                let v12 = R::select_less(min_1, R::splat(0.9375), R::splat(1.0) - min_1, branch_3[0]);
+                [v12]
+            } else { [t; 1] };
+            let v13 = R::select_less(k_minus_one, R::splat(48.5), branch_2[0], branch_4[0]);
+            [v13]
+        } else { [t; 1] };
+        let branch_6 = if !R::all_less(v6, v9) {
+            [R::map([max_1, k, v1, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+        } else { [t; 1] };
+        let v14 = R::select_less(v6, v9, branch_5[0], branch_6[0]);
+        let v15 = v10 * R::exp_m1(-R::product0(t, lambda * beta));
+        v14 - v15
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 4> for BetaFactorParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda, beta]: [R; 4]) -> R {
+        let v1 = lambda * (R::splat(1.0) - beta);
+        let product0_1 = R::product0(t, v1);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let v2 = -R::exp_m1(neg_product0_1);
+        let n_minus_k = n - k;
+        let exp_1 = R::exp(-R::product0(product0_1, k - R::splat(1.0)));
+        let v3 = exp_neg_product0_1 * exp_1;
+        let neg_v3 = -v3;
+        let v4 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v5 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v4));
+        let branch_1 = if R::any_less(neg_v3, v5) {
+            let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v2);
+            [R::min(binomial_series_1 * v3, R::splat(1.0))]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(neg_v3, v5) {
+            let max_1 = R::max(R::splat(1.0) + n_minus_k, R::splat(0.0));
+            [
+                max_1,
+                R::map([k, max_1, exp_neg_product0_1, v2], |x| rt::beta_i(x[0], x[1], x[2], x[3]))
+            ]
+        } else { [t; 2] };
+        let v6 = R::select_less(neg_v3, v5, branch_1[0], branch_2[1]);
+        let branch_3 = if R::any_less(neg_v3, v5) {
+            let binomial_series_2 = R::binomial_series(R::splat(1.0) + k, R::splat(1.0), n_minus_k, n_minus_k, v2);
+            [exp_1 * (k * binomial_series_2)]
+        } else { [t; 1] };
+        let branch_5 = if !R::all_less(neg_v3, v5) {
+            let min_1 = R::min(k, branch_2[0]);
+            let branch_4 = if !R::all_less(min_1, R::splat(0.5)) {
+                let beta_density_1 = R::map([k, branch_2[0], exp_neg_product0_1, v2], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                [beta_density_1]
+            } else { [t; 1] };
+            let v7 = R::select_less(min_1, R::splat(0.5), R::splat(0.0), branch_4[0]);
+            [v7]
+        } else { [t; 1] };
+        let v8 = R::select_less(neg_v3, v5, branch_3[0], branch_5[0]);
+        let lambda_beta = lambda * beta;
+        let exp_2 = R::exp(-R::product0(t, lambda_beta));
+        let v9 = R::times_plus(v1 * exp_neg_product0_1 * v8, exp_2, v6 * (lambda_beta * exp_2));
+        v9
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 4> for BetaFactorParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda, beta]: [R; 4]) -> R {
+        let v1 = lambda * (R::splat(1.0) - beta);
+        let product0_1 = R::product0(t, v1);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let exp_m1_neg_product0_1 = R::exp_m1(neg_product0_1);
+        let v2 = -exp_m1_neg_product0_1;
+        let n_minus_k = n - k;
+        let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v2);
+        let binomial_series_2 = R::binomial_series(R::splat(1.0) + k, R::splat(1.0), n_minus_k, n_minus_k, v2);
+        let exp_1 = R::exp(-R::product0(product0_1, k - R::splat(1.0)));
+        let v3 = exp_neg_product0_1 * exp_1;
+        let k_binomial_series_2 = k * binomial_series_2;
+        let neg_v3 = -v3;
+        let v4 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v5 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v4));
+        let v6 = v1 * k_binomial_series_2 / binomial_series_1;
+        let branch_6 = if !R::all_less(neg_v3, v5) {
+            let v7 = R::splat(1.0) + n_minus_k;
+            let max_1 = R::max(v7, R::splat(0.0));
+            let branch_1 = if !R::all_less(neg_v3, v5) {
+                [R::map([k, max_1, exp_neg_product0_1, v2], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+            } else { [t; 1] };
+            let v8 = R::select_less(neg_v3, v5, R::min(binomial_series_1 * v3, R::splat(1.0)), branch_1[0]);
+            let branch_2 = if R::any_less(v8, R::splat(1e-280)) {
+                let v9 = exp_neg_product0_1 / exp_m1_neg_product0_1;
+                let v10 = R::select_less(v8, R::splat(1e-280), R::min(n_minus_k, R::splat(400.0)), R::splat(0.0));
+                let each_1 = R::map_many([k, v7, v9, v10], |[x1, x2, x3, x4]| {
+                    let sum_1 = rt::sum(0.0, x4, |i| {
+                        let product_1 = rt::product(1.0, i, |i_1| -(x3 * ((x2 - i_1) / (x1 + i_1))));
+                        product_1
+                    });
+                    [sum_1]
+                });
+                [k * v1 / each_1[0]]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(v8, R::splat(1e-280)) {
+                let branch_4 = if !R::all_less(neg_v3, v5) {
+                    let min_1 = R::min(k, max_1);
+                    let branch_3 = if !R::all_less(min_1, R::splat(0.5)) {
+                        let beta_density_1 = R::map([k, max_1, exp_neg_product0_1, v2], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                        [beta_density_1]
+                    } else { [t; 1] };
+                    let v11 = R::select_less(min_1, R::splat(0.5), R::splat(0.0), branch_3[0]);
+                    [v11]
+                } else { [t; 1] };
+                let v12 = R::select_less(neg_v3, v5, exp_1 * k_binomial_series_2, branch_4[0]);
+                [v1 * exp_neg_product0_1 * v12 / v8]
+            } else { [t; 1] };
+            let v13 = R::select_less(v8, R::splat(1e-280), branch_2[0], branch_5[0]);
+            [v13]
+        } else { [t; 1] };
+        let v14 = R::times_plus(lambda, beta, R::select_less(neg_v3, v5, v6, branch_6[0]));
+        v14
+    }
+}
+
+impl BetaFactorSweep<'_> {
+    #[inline(always)]
+    fn checked(BetaFactorParameters {
+        k, n, lambda, beta
+    }: BetaFactorParameters) -> ::core::result::Result<[f64; 4], rt::DomainError> {
+        let k = f64::from(k);
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let beta = rt::fraction("beta", beta)?;
+        if !(1.0 <= k) {
+            return Err(rt::DomainError::new("k", k, "1 <= k"));
+        }
+        if !(k <= n) {
+            return Err(rt::DomainError::new("k", k, "k <= n"));
+        }
+        Ok([k, n, lambda, beta])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, BetaFactor::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
+/// `beta_factor` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct BetaFactorErrors {
+    set: BetaFactorParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<BetaFactorGradient>,
+}
+
+impl BetaFactor {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> BetaFactorErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.beta],
+            [self.lambda, self.beta],
+        ]);
+        BetaFactorErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: BetaFactorParameters, high: BetaFactorParameters) -> ::core::result::Result<BetaFactorErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.k != high.k {
+            return Err(rt::DomainError::whole("k", "one value at both ends"));
+        }
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.beta],
+            [high.lambda, high.beta],
+        ]).ordered(BetaFactorErrors::NAMES)?;
+        let errors = BetaFactorErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl BetaFactorErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "beta"];
+
+    #[inline]
+    fn at(set: &BetaFactorParameters, x: &[f64]) -> ::core::option::Option<BetaFactor> {
+        BetaFactor::new(set.k, set.n, x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: BetaFactorParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&BetaFactor) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => set.k as f64,
+            2 => rt::max(x[0], x[1]),
+            3 => rt::min(x[0], x[1]),
+            4 => rt::exp_m1(x[0]),
+            5 => rt::beta_i(x[0], x[1], x[2], x[3]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%3##2##$##1#&-##$##%##$##9#$@#%?##.#&*##-#$.##)#$%##%##+#####%#$1##@##.##&#$4##+#$1##-#$7##)\
+            #$%##%#$4##%#$:##4#$7##-#$F##(#$=#$:##-#$R##(#$I#$:##%#$U##4#$R##-#%0##+#$X##:##O#$F#$U##&#%3##+##.\
+            ##-#%6##)#$%##%#%3##%#%9##4#%6##-#%<##(#$=#%9##&#%?#%0#%<#####-#%K##+#%B##:##O#$F#$U##,#%Q##*##[#%N\
+            ##4#%K##&#%T#%Q#%<##-#%W##)#$%#$F#$.##&#%Z#%T#%W##-#&$##)#$%#%<#$.##&#&'#%0#&$##%#&*#%Z#&'#####*##1\
+            ##)#####$#####)##4##'#####.##7##(#####4##.##:##(##$##4##)##@##'##$##*##F##/##L##%##%#####%####4C#4B\
+            #####*##R##/##L##&##%#####%####4C#4B#####*#$%##/##Q#####%##$##%####4C#4B#####*#$=##/##R#####$##%##$\
+            ####4C#4B#####*#$I##2##L##'##$##'##$####Z5##########4B#####*#$X##7##Y##(##'#$D##'########$##'####4B\
+            ####4B#####$#####$##*#%B##/##Z#####'#$D##'####4C#4B#####)#%N##*#Z2###########%##=##7##:##$##C##@##=\
+            ##-##O##)##F##C##4##-##[##)##R##:##O###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2229],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%D##2##$##1#&6#####%##$##9#$L#%E##.#&3##-#$.##)#$%##%##+#####%#$1##@##.##&#$4##+#$1##-#$7##)\
+            #$%##%#$4##%#$:##4#$7##-#$F##(#$=#$:##-#$R##(#$I#$:##%#$U##4#$R##-#%0##+#$X##:##O#$F#$U##-#%3##+#$X\
+            ##O##:#$U#$F##&#%6##+##.##-#%9##)#$%##%#%6##%#%<##4#%9##-#%?##(#$I#%<##&#%B#%0#%?##%#%E#%3#%B#####-\
+            #%Q##+#%H##:##O#$F#$U##,#%W##*##[#%T##4#%Q##-#%Z##(#$=#%<##&#&$#%W#%Z##-#&'##)#$%#$F#$.##&#&*#&$#&'\
+            ##-#&-##)#$%#%Z#$.##&#&0#%0#&-##%#&3#&0#&*#####*##1##)#####$#####)##4##'#####.##7##(#####4##.##:##(\
+            ##$##4##)##@##'##$##*##F##/##L##%##%#####%####4C#4B#####*##R##/##L##&##%#####%####4C#4B#####*#$%##/\
+            ##Q#####%##$##%####4C#4B#####*#$=##/##R#####$##%##$####4C#4B#####*#$I##2##L##'##$##'##$####Z5######\
+            ####4B#####*#$X##7##Y##(##'#$D##'########$##'####4B####4B#####$#####$##*#%H##/##Z#####'#$D##'####4C\
+            #4B#####)#%T##*#Z2###########%##=##7##:##$##C##@##=##-##O##)##F##C##4##-##[##)##R##:##O###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2238],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####*$##4##$##1#)6##%##%##%##5#%&#&0##+#(*##.#)3#####%#$1##@##.##&#$4##+#$1##-#$@##)#$7##%#$4##%\
+            #$C##4#$@##-#$O##(#$F#$C##-#$[##(#$R#$C##%#%%##4#$[##&#%(#$4#$O##-#%<##+#%+##:##O#$O#%%##-#%H##+#%?\
+            ##:##O#$O#%%##,#%N##*##[#%K##4#%H##&#%Q#%(#%N##&#%T##+##.##-#%W##)#$7##%#%T##%#%Z##4#%W##-#&$##(#$F\
+            #%Z##&#&'#%T#&$##&#&*#%Q#&$##&#&-#%<#&'##$#&0#&*#&-#####-#&3##)#$7##%#$1##-#&6##)#$7#$O#&3##-#&9##)\
+            #$7##%##.##-#&<##)#$7#&$#&9##-#&?##)#$7#$1#$O##&#&B#$4#&6##%#&E#&?#&B##&#&H#%N#&E##-#&K##+#%?#$%##O\
+            #$O#%%##&#&N#$(#&K##'#&Q#%H#$O##-#&T##)#$7#$%#&Q##,#&W##*##@##:#&N#&T##-#&Z##+#%?#$+##:#%%#$O##&#'$\
+            #$.#&Z##'#''#%H#$[##-#'*##)#$7#$+#''##%#'-##4#'*##,#'0##*##@##O#'$#'-##%#'3#&W#'0##&#'6#&6#'3##%#'9\
+            ##4#'6##,#'<##*##[#%K##4#'9##&#'?#%(#'<##$#'B#&H#'?##-#'E##)#$7#&$#'B##&#'H#%Q#&<##%#'K#'E#'H##&#'N\
+            #%N#&6##&#'Q#&'#'N##-#'T##)#$7##.#&$##&#'W#%T#&<##%#'Z#'T#'W##&#($#%<#'Z##%#('#($#'Q##$#(*#'K#('##-\
+            #(-##)#$7##%##+##-#(0##)#$7#$O#(-##-#(3##)#$7#&$#(-##-#(6##)#$7##+#$O##&#(9#$4#(0##%#(<#(9#(6##&#(?\
+            #%N#(<##&#(B#'3#(0##,#(E##*##[#%K##4#(B##&#(H#%(#(E##$#(K#(?#(H##-#(N##)#$7#&$#(K##&#(Q#%Q#(3##%#(T\
+            #(N#(Q##&#(W#%N#(0##&#(Z#&'#(W##-#)$##)#$7##+#&$##&#)'#%T#(3##%#)*#)$#)'##&#)-#%<#)*##$#)0#(Z#)-##$\
+            #)3#(T#)0#####*##1##)####4B#####)##4##'#####.##7##(#####4##.##:##(##$##4##)##@##'##$##*##F##/##L##%\
+            ##%#####%####4C#4B#####*##R##/##L##&##%#####%####4C#4B#####*#$7##/##Q#####%##$##%####4C#4B#####*#$F\
+            ##/##R#####$##%##$####4C#4B#####*#$R##2##L##'##$##'##$####Z5##########4B#####*#%+##7##Y##(##'#$D##'\
+            ########$##'####4B####4B#####$#####$##*#%?##/##Z#####'#$D##'####4C#4B#####)#%K##*#Z2###########%##=\
+            ##7##:##$##C##@##=##-##O##)##F##C##4##-##[##)##R##:##O##%#$%##:##@##$#$(##O#$%##%#$+##O##@##$#$.##:\
+            #$+###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2409],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####-D##4##$##1#,'##%##%##%##5#%O#&T##+#)N##.#,$#####%#$7##@##.##&#$:##+#$7##-#$F##)#$=##%#$:##%\
+            #$I##4#$F##-#$U##(#$L#$I##-#%(##(#$X#$I##%#%+##4#%(##&#%.#$:#$U##-#%B##+#%1##:##O#$U#%+##-#%N##+#%E\
+            ##:##O#$U#%+##,#%T##*##[#%Q##4#%N##&#%W#%.#%T##'#%Z#$U#%(##,#&'##*#%B#&$#$(##4##0#&B##I##4#&'#&*#&?\
+            #####1#&?##@##@#&*#&-#&<#####%#&0##C#&-##$#&3##:#&-##'#&6#&0#&3##&#&9#%Z#&6##%#&<##4#&9########&#&E\
+            ##:#$:##'#&H#&E#&B##'#&K#%W#%B##,#&N##*#%B#&$#&H#&K##&#&Q##+##.##$#&T#&N#&Q#####-#&W##)#$=##%#$7##-\
+            #&Z##)#$=#$U#&W##-#'$##)#$=#$7#$U##&#''#$:#&Z##%#'*#'$#''##&#'-#%T#'*##-#'0##+#%E#$+##O#$U#%+##&#'3\
+            #$.#'0##'#'6#%N#$U##-#'9##)#$=#$+#'6##,#'<##*##@##:#'3#'9##-#'?##+#%E#$1##:#%+#$U##&#'B#$4#'?##'#'E\
+            #%N#%(##-#'H##)#$=#$1#'E##%#'K##4#'H##,#'N##*##@##O#'B#'K##%#'Q#'<#'N##&#'T#&Z#'Q##%#'W##4#'T##,#'Z\
+            ##*##[#%Q##4#'W##&#($#%.#'Z##$#('#'-#($##&#(*#%T#&Z##&#(-##:#$7##&#(0#%Z#&Z##%#(3#(0#&Z##'#(6#(3#%(\
+            ##0#)6#$;##4#&'#(9#)3#####1#(N##@##@#(9#(<#(K#####%#(?##C#(<##$#(B##:#(<##'#(E#(?#(B##&#(H#%Z#(E##%\
+            #(K##4#(H#####0#)0##J##@#(9#(Q#)-#####%#(T##C#(Q##$#(W##:#(Q##'#(Z#(T#(W##&#)$#%Z#(Z##&#)'#(Z#(6##'\
+            #)*##@#)$##-#)-##)#$=#)'#)*#####&#)3#(N#)0#####&#)9#&H#)6##%#)<#(-#)9##'#)?#)<#&B##&#)B#&K#(*##$#)E\
+            #('#)B##'#)H#)E#%B##,#)K##*#%B#&$#)?#)H##$#)N##.#)K##-#)Q##)#$=##%##+##-#)T##)#$=#$U#)Q##-#)W##)#$=\
+            ##+#$U##&#)Z#$:#)T##%#*$#)Z#)W##&#*'#%T#*$##&#**#'Q#)T##,#*-##*##[#%Q##4#**##&#*0#%.#*-##$#*3#*'#*0\
+            ##&#*6#%T#)T##&#*9##:##+##&#*<#%Z#)T##%#*?#)T#*<##'#*B#*?#%(##0#+B#$;##4#&'#*E#+?#####1#*Z##@##@#*E\
+            #*H#*W#####%#*K##C#*H##$#*N##:#*H##'#*Q#*K#*N##&#*T#%Z#*Q##%#*W##4#*T#####0#+<##J##@#*E#+$#+9#####%\
+            #+'##C#+$##$#+*##:#+$##'#+-#+'#+*##&#+0#%Z#+-##'#+3##@#+0##&#+6#+-#*B##-#+9##)#$=#+3#+6#####&#+?#*Z\
+            #+<#####&#+E#&H#+B##$#+H#*9#+E##'#+K#+H#&B##%#+N##4#+K##&#+Q#&K#*6##%#+T#*3#+Q##'#+W#+T#%B##,#+Z##*\
+            #%B#&$#+N#+W##$#,$##+#+Z#####*##1##)####4B#####)##4##'#####.##7##(#####4##.##:##(##$##4##)##@##'##$\
+            ##*##F##/##L##%##%#####%####4C#4B#####*##R##/##L##&##%#####%####4C#4B#####)#$%##'#*$##*#$=##/##Q###\
+            ##%##$##%####4C#4B#####*#$L##/##R#####$##%##$####4C#4B#####*#$X##2##L##'##$##'##$####Z5##########4B\
+            #####*#%1##7##Y##(##'#$D##'########$##'####4B####4B#####$#####$##*#%E##/##Z#####'#$D##'####4C#4B###\
+            ##)#%Q##*#Z2###########)#&$##*#9GCY$UICU+N##%##=##7##:##$##C##@##=##-##O##)##F##C##4##-##[##)##R##:\
+            ##O##-#$(##)##R##=#$%##%#$+##:##@##$#$.##O#$+##%#$1##O##@##$#$4##:#$1###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2565],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####'-##2##$##1#KA##$##%##$##>#$R#%T##.#K>##-#$.##(#$%##+##-#$1##)##F#$.##@#####%#$4##@##.##&#$7\
+            ##+#$4##&#$:##+##.##4#%T#$*##4#$=#$@#%W##$##$#######%Q##-#$L##)#$C#$7#$@##%#$O##4#$L##-#$[##(#$R#$O\
+            ##-#%.##(#%%#$O##%#%1##4#%.##-#%E##+#%4##:##O#$[#%1##-#%H##)#$C#$@#$:##%#%K##4#%H##-#%N##(#$R#%K##&\
+            #%Q#%E#%N########-#42##(#$%##.##-#45##)##F#42##@##4#5J#%'##4#$=#48#5P##$##%#######5/#5G##-#4;##)#$C\
+            #$7#48##%#4>##4#4;##-#4A##(#$R#4>##-#4D##(#%%#4>##%#4G##4#4D##-#4J##+#%4##:##O#4A#4G##-#4V##+#4M##:\
+            ##O#4A#4G##,#5###*##[#4Y##4#4V##-#5&##)#$C#48#$:##%#5)##4#5&##-#5,##(#$R#5)##&#5/#4J#5,##&#52#5##5,\
+            ##-#55##)#$C##+#48##-#58##)#$C#4A#55##&#5;#52#58##-#5>##)#$C#5,#55##&#5A#4J#5>##%#5D#5;#5A##&#5G#5D\
+            #45#####'#K>#5M#45#####*##1##)####4B#####)##4##'#####.##7##(#####4##.##:##(##$##4##)##@##'##$##*##F\
+            ##/##L##%##%#####%####4C#4B#####*##R##/##L##&##%#####%####4C#4B#####*#$%##/##P#####$#####$####4C#4B\
+            #####)#$=##'#4B##*#$C##/##Q#####%##$##%####4C#4B#####*#$R##/##R#####$##%##$####4C#4B#####*#%%##2##L\
+            ##'##$##'##$####Z5##########4B#####*#%4##7##Y##(##'#$D##'########$##'####4B####4B#####$#####$##*#4M\
+            ##/##Z#####'#$D##'####4C#4B#####)#4Y##*#Z2###########%##=##7##:##$##C##@##=##-##O##)##F##C##4##-##[\
+            ##)##R##:##O###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 4358],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
     /// The parameters of `repaired_pair`.
     #[derive(Clone, Copy, Debug, PartialEq)]
     pub struct RepairedPairParameters {
@@ -7168,34 +9374,341 @@ pub struct RepairedPairSweep<'a> {
     sets: &'a [RepairedPairParameters],
 }
 
+#[doc(hidden)]
+impl rt::Swept<0, 2> for RepairedPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        let two_lambda = R::splat(2.0) * lambda;
+        let v1 = two_lambda - (lambda + mu);
+        let mu_two_lambda = mu * two_lambda;
+        let sqrt_1 = R::sqrt(R::times_plus(v1, v1, R::splat(4.0) * mu_two_lambda));
+        let v2 = R::select_less(v1, R::splat(0.0), R::splat(0.5) * (sqrt_1 - v1), R::splat(2.0) * (mu_two_lambda / (v1 + sqrt_1)));
+        let two_lambda_plus_v2 = two_lambda + v2;
+        let v3 = lambda * two_lambda / two_lambda_plus_v2;
+        let v4 = R::select_less(two_lambda_plus_v2, R::splat(8.0) * sqrt_1, R::splat(1e100), R::splat(0.0));
+        let v5 = R::select_less(two_lambda_plus_v2, R::splat(1e50), v4, R::splat(0.0));
+        let v6 = R::select_less(R::splat(1e-50), two_lambda_plus_v2, R::select_less(R::splat(1e-50), v3, v5, R::splat(0.0)), R::splat(0.0));
+        let v7 = R::select_less(mu, R::splat(0.0), R::splat(0.0), R::select_less(two_lambda, R::splat(0.0), R::splat(0.0), v6));
+        let v8 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), v7);
+        let branch_1 = if R::any_less(t, v8) {
+            let exp_neg_t_sqrt_1 = R::exp(-(t * sqrt_1));
+            let v9 = two_lambda_plus_v2 / sqrt_1 * (R::splat(1.0) - exp_neg_t_sqrt_1);
+            let min_1 = R::min(R::exp(-(t * v3)) * (exp_neg_t_sqrt_1 + v9), R::splat(1.0));
+            [min_1]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(t, v8) {
+            let each_1 = R::map_many([
+                lambda, mu, two_lambda, R::select_less(t, v8, R::splat(0.0), t)
+            ], |[x1, x2, x3, x4]| {
+                let array_1 = [0.0, x3, 0.0, x2, 0.0, x1];
+                let results_1 = rt::markov(2, &array_1, x4, &mut [0.0; 39]);
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let v10 = R::select_less(t, v8, branch_1[0], branch_2[0]);
+        v10
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for RepairedPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        let two_lambda = R::splat(2.0) * lambda;
+        let v1 = two_lambda - (lambda + mu);
+        let mu_two_lambda = mu * two_lambda;
+        let sqrt_1 = R::sqrt(R::times_plus(v1, v1, R::splat(4.0) * mu_two_lambda));
+        let v2 = R::select_less(v1, R::splat(0.0), R::splat(0.5) * (sqrt_1 - v1), R::splat(2.0) * (mu_two_lambda / (v1 + sqrt_1)));
+        let two_lambda_plus_v2 = two_lambda + v2;
+        let lambda_two_lambda = lambda * two_lambda;
+        let v3 = lambda_two_lambda / two_lambda_plus_v2;
+        let v4 = R::select_less(two_lambda_plus_v2, R::splat(8.0) * sqrt_1, R::splat(1e100), R::splat(0.0));
+        let v5 = R::select_less(two_lambda_plus_v2, R::splat(1e50), v4, R::splat(0.0));
+        let v6 = R::select_less(R::splat(1e-50), two_lambda_plus_v2, R::select_less(R::splat(1e-50), v3, v5, R::splat(0.0)), R::splat(0.0));
+        let v7 = R::select_less(mu, R::splat(0.0), R::splat(0.0), R::select_less(two_lambda, R::splat(0.0), R::splat(0.0), v6));
+        let v8 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), v7);
+        let branch_2 = if R::any_less(t, v8) {
+            let neg_t_v3 = -(t * v3);
+            let exp_neg_t_sqrt_1 = R::exp(-(t * sqrt_1));
+            let v9 = two_lambda_plus_v2 / sqrt_1 * (R::splat(1.0) - exp_neg_t_sqrt_1);
+            let v10 = R::exp(neg_t_v3) * (exp_neg_t_sqrt_1 + v9);
+            let branch_1 = if !R::all_less(v10, R::splat(0.5)) {
+                let exp_divided2_1 = R::exp_divided2(neg_t_v3, -(t * two_lambda_plus_v2));
+                let v11 = lambda_two_lambda * (t * (t * exp_divided2_1));
+                [v11]
+            } else { [t; 1] };
+            let v12 = R::select_less(v10, R::splat(0.5), R::splat(1.0) - v10, branch_1[0]);
+            [v12]
+        } else { [t; 1] };
+        let branch_3 = if !R::all_less(t, v8) {
+            let each_1 = R::map_many([
+                lambda, mu, two_lambda, R::select_less(t, v8, R::splat(0.0), t)
+            ], |[x1, x2, x3, x4]| {
+                let array_1 = [0.0, x3, 0.0, x2, 0.0, x1];
+                let results_1 = rt::markov(2, &array_1, x4, &mut [0.0; 39]);
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let v13 = R::select_less(t, v8, branch_2[0], branch_3[0]);
+        v13
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for RepairedPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        let two_lambda = R::splat(2.0) * lambda;
+        let v1 = two_lambda - (lambda + mu);
+        let mu_two_lambda = mu * two_lambda;
+        let sqrt_1 = R::sqrt(R::times_plus(v1, v1, R::splat(4.0) * mu_two_lambda));
+        let v2 = R::select_less(v1, R::splat(0.0), R::splat(0.5) * (sqrt_1 - v1), R::splat(2.0) * (mu_two_lambda / (v1 + sqrt_1)));
+        let two_lambda_plus_v2 = two_lambda + v2;
+        let v3 = lambda * two_lambda / two_lambda_plus_v2;
+        let v4 = R::select_less(two_lambda_plus_v2, R::splat(8.0) * sqrt_1, R::splat(1e100), R::splat(0.0));
+        let v5 = R::select_less(two_lambda_plus_v2, R::splat(1e50), v4, R::splat(0.0));
+        let v6 = R::select_less(R::splat(1e-50), two_lambda_plus_v2, R::select_less(R::splat(1e-50), v3, v5, R::splat(0.0)), R::splat(0.0));
+        let v7 = R::select_less(mu, R::splat(0.0), R::splat(0.0), R::select_less(two_lambda, R::splat(0.0), R::splat(0.0), v6));
+        let v8 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), v7);
+        let branch_1 = if R::any_less(t, v8) {
+            let v9 = R::exp_m1(-(t * sqrt_1)) * (v3 * (two_lambda_plus_v2 / sqrt_1));
+            [-(R::exp(-(t * v3)) * v9)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(t, v8) {
+            let each_1 = R::map_many([
+                lambda, mu, two_lambda, R::select_less(t, v8, R::splat(0.0), t)
+            ], |[x1, x2, x3, x4]| {
+                let array_1 = [0.0, x3, 0.0, x2, 0.0, x1];
+                let results_1 = rt::markov(2, &array_1, x4, &mut [0.0; 39]);
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let v10 = R::select_less(t, v8, branch_1[0], branch_2[0]);
+        v10
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for RepairedPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        let two_lambda = R::splat(2.0) * lambda;
+        let v1 = two_lambda - (lambda + mu);
+        let mu_two_lambda = mu * two_lambda;
+        let sqrt_1 = R::sqrt(R::times_plus(v1, v1, R::splat(4.0) * mu_two_lambda));
+        let v2 = R::select_less(v1, R::splat(0.0), R::splat(0.5) * (sqrt_1 - v1), R::splat(2.0) * (mu_two_lambda / (v1 + sqrt_1)));
+        let two_lambda_plus_v2 = two_lambda + v2;
+        let v3 = lambda * two_lambda / two_lambda_plus_v2;
+        let v4 = R::select_less(two_lambda_plus_v2, R::splat(8.0) * sqrt_1, R::splat(1e100), R::splat(0.0));
+        let v5 = R::select_less(two_lambda_plus_v2, R::splat(1e50), v4, R::splat(0.0));
+        let v6 = R::select_less(R::splat(1e-50), two_lambda_plus_v2, R::select_less(R::splat(1e-50), v3, v5, R::splat(0.0)), R::splat(0.0));
+        let v7 = R::select_less(mu, R::splat(0.0), R::splat(0.0), R::select_less(two_lambda, R::splat(0.0), R::splat(0.0), v6));
+        let v8 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), v7);
+        let branch_1 = if R::any_less(t, v8) {
+            let v9 = two_lambda_plus_v2 / sqrt_1;
+            let neg_t_sqrt_1 = -(t * sqrt_1);
+            let exp_neg_t_sqrt_1 = R::exp(neg_t_sqrt_1);
+            let v10 = R::times_plus(v9, R::splat(1.0) - exp_neg_t_sqrt_1, exp_neg_t_sqrt_1);
+            [-(R::exp_m1(neg_t_sqrt_1) * (v3 * v9) / v10)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(t, v8) {
+            let each_1 = R::map_many([
+                lambda, mu, two_lambda, R::select_less(t, v8, R::splat(0.0), t)
+            ], |[x1, x2, x3, x4]| {
+                let array_1 = [0.0, x3, 0.0, x2, 0.0, x1];
+                let results_1 = rt::markov(2, &array_1, x4, &mut [0.0; 39]);
+                [results_1[3]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let v11 = R::select_less(t, v8, branch_1[0], branch_2[0]);
+        v11
+    }
+}
+
 impl RepairedPairSweep<'_> {
+    #[inline(always)]
+    fn checked(RepairedPairParameters {
+        lambda, mu
+    }: RepairedPairParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let mu = rt::nonnegative("mu", mu)?;
+        Ok([lambda, mu])
+    }
+
     /// The reliability.
     #[inline]
     pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedPair::from_parameters, |one| rt::Block::reliability(one, t));
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
     }
 
     /// The unreliability.
     #[inline]
     pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedPair::from_parameters, |one| rt::Block::unreliability(one, t));
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
     }
 
     /// The density.
     #[inline]
     pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedPair::from_parameters, |one| rt::Block::density(one, t));
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
     }
 
     /// The hazard.
     #[inline]
     pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedPair::from_parameters, |one| rt::Block::hazard(one, t));
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
     }
 
-    /// The mttf.
+    /// The mean time to failure.
     #[inline]
     pub fn mttf_into(&self, out: &mut [f64]) {
         rt::sweep(self.sets, out, RepairedPair::from_parameters, |one| rt::Block::mttf(one));
+    }
+}
+
+/// `repaired_pair` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairedPairErrors {
+    set: RepairedPairParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<RepairedPairGradient>,
+}
+
+impl RepairedPair {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> RepairedPairErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.mu],
+            [self.lambda, self.mu],
+        ]);
+        RepairedPairErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: RepairedPairParameters, high: RepairedPairParameters) -> ::core::result::Result<RepairedPairErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.lambda, low.mu],
+            [high.lambda, high.mu],
+        ]).ordered(RepairedPairErrors::NAMES)?;
+        let errors = RepairedPairErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl RepairedPairErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
+
+    #[inline]
+    fn at(set: &RepairedPairParameters, x: &[f64]) -> ::core::option::Option<RepairedPair> {
+        RepairedPair::new(x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: RepairedPairParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&RepairedPair) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4#####$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%#####V##4##$##1#&F##%##%##%##5##U##@##+#&C##.#&C#####&##7##4##+##+##I##(##8#&@##$#$+#$+##F##$##L\
+            ##L##7##$##R##R##.##$##X##X##+##9##:##)##I##&##%########*##1##)####4B#####)##4##'##%##)##F##'##$##)\
+            #&@##'#####)#&C##'#4D###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2254],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%#####V##4##$##1#&F##%##%##%##5##U##C##+#&C##.#&C#####&##7##4##+##+##I##(##8#&@##$#$+#$+##F##$##L\
+            ##L##7##$##R##R##.##$##X##X##+##9##:##)##I##&##%########*##1##)####4B#####)##4##'##%##)##F##'##$##)\
+            #&@##'#####)#&C##'#4D###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2254],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$########*##1##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
     }
 }

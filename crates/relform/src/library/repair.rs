@@ -1025,157 +1025,6 @@ impl RepairableGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `repairable`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct RepairableParameters {
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `mu`.
-        pub mu: f64,
-    }
-}
-
-impl RepairableParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.lambda, self.mu]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.lambda = array[0];
-        self.mu = array[1];
-        self
-    }
-}
-
-impl Repairable {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: RepairableParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.lambda, set.mu)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> RepairableParameters {
-        RepairableParameters { lambda: self.lambda, mu: self.mu }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [RepairableParameters]) -> RepairableSweep<'a> {
-        RepairableSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for Repairable {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `repairable` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct RepairableSweep<'a> {
-    sets: &'a [RepairableParameters],
-}
-
-impl RepairableSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Block::mttf(one));
-    }
-
-    /// The availability.
-    #[inline]
-    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::availability(one, t));
-    }
-
-    /// The unavailability.
-    #[inline]
-    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::unavailability(one, t));
-    }
-
-    /// The failure frequency.
-    #[inline]
-    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::failure_frequency(one, t));
-    }
-
-    /// The long run availability.
-    #[inline]
-    pub fn long_run_availability_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::long_run_availability(one));
-    }
-
-    /// The long run unavailability.
-    #[inline]
-    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
-    }
-
-    /// The long run failure frequency.
-    #[inline]
-    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::long_run_failure_frequency(one));
-    }
-
-    /// The mean up time.
-    #[inline]
-    pub fn mean_up_time_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::mean_up_time(one));
-    }
-
-    /// The mean down time.
-    #[inline]
-    pub fn mean_down_time_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Repairable::from_parameters, |one| rt::Repairable::mean_down_time(one));
-    }
-}
-
 /// `n` powered units, of which `k` must work, and `r` crews that each repair one unit at a time. Units go on
 /// failing while the whole is down.
 ///
@@ -1223,9 +1072,9 @@ impl Crews {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `k` is a count
-    /// - `n` is a count
-    /// - `r` is a count
+    /// - `k` is a whole number, 0 or more
+    /// - `n` is a whole number, 0 or more
+    /// - `r` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `mu` is a finite rate per hour, 0 or more
     /// - `1 <= k`
@@ -4406,165 +4255,6 @@ impl CrewsGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `crews`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct CrewsParameters {
-        /// The parameter `k`.
-        pub k: u32,
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `r`.
-        pub r: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `mu`.
-        pub mu: f64,
-    }
-}
-
-impl CrewsParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.lambda, self.mu]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.lambda = array[0];
-        self.mu = array[1];
-        self
-    }
-}
-
-impl Crews {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: CrewsParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.k, set.n, set.r, set.lambda, set.mu)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> CrewsParameters {
-        CrewsParameters {
-            k: self.k as u32, n: self.n as u32, r: self.r as u32, lambda: self.lambda, mu: self.mu
-        }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [CrewsParameters]) -> CrewsSweep<'a> {
-        CrewsSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for Crews {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `crews` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct CrewsSweep<'a> {
-    sets: &'a [CrewsParameters],
-}
-
-impl CrewsSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Block::mttf(one));
-    }
-
-    /// The availability.
-    #[inline]
-    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::availability(one, t));
-    }
-
-    /// The unavailability.
-    #[inline]
-    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::unavailability(one, t));
-    }
-
-    /// The failure frequency.
-    #[inline]
-    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::failure_frequency(one, t));
-    }
-
-    /// The long run availability.
-    #[inline]
-    pub fn long_run_availability_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::long_run_availability(one));
-    }
-
-    /// The long run unavailability.
-    #[inline]
-    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
-    }
-
-    /// The long run failure frequency.
-    #[inline]
-    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::long_run_failure_frequency(one));
-    }
-
-    /// The mean up time.
-    #[inline]
-    pub fn mean_up_time_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::mean_up_time(one));
-    }
-
-    /// The mean down time.
-    #[inline]
-    pub fn mean_down_time_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Crews::from_parameters, |one| rt::Repairable::mean_down_time(one));
-    }
-}
-
 /// One powered unit, `n` spares that do not age, and `r` crews.
 ///
 /// Source: Gnedenko, Belyayev and Solovyev, Mathematical Methods of Reliability Theory, 1969.
@@ -4608,8 +4298,8 @@ impl RepairedSpares {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
-    /// - `r` is a count
+    /// - `n` is a whole number, 0 or more
+    /// - `r` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `mu` is a finite rate per hour, 0 or more
     /// - `r >= 1`
@@ -7500,163 +7190,6 @@ impl RepairedSparesGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `repaired_spares`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct RepairedSparesParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `r`.
-        pub r: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `mu`.
-        pub mu: f64,
-    }
-}
-
-impl RepairedSparesParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.lambda, self.mu]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.lambda = array[0];
-        self.mu = array[1];
-        self
-    }
-}
-
-impl RepairedSpares {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: RepairedSparesParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.r, set.lambda, set.mu)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> RepairedSparesParameters {
-        RepairedSparesParameters {
-            n: self.n as u32, r: self.r as u32, lambda: self.lambda, mu: self.mu
-        }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [RepairedSparesParameters]) -> RepairedSparesSweep<'a> {
-        RepairedSparesSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for RepairedSpares {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `repaired_spares` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct RepairedSparesSweep<'a> {
-    sets: &'a [RepairedSparesParameters],
-}
-
-impl RepairedSparesSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Block::mttf(one));
-    }
-
-    /// The availability.
-    #[inline]
-    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::availability(one, t));
-    }
-
-    /// The unavailability.
-    #[inline]
-    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::unavailability(one, t));
-    }
-
-    /// The failure frequency.
-    #[inline]
-    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::failure_frequency(one, t));
-    }
-
-    /// The long run availability.
-    #[inline]
-    pub fn long_run_availability_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::long_run_availability(one));
-    }
-
-    /// The long run unavailability.
-    #[inline]
-    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
-    }
-
-    /// The long run failure frequency.
-    #[inline]
-    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::long_run_failure_frequency(one));
-    }
-
-    /// The mean up time.
-    #[inline]
-    pub fn mean_up_time_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::mean_up_time(one));
-    }
-
-    /// The mean down time.
-    #[inline]
-    pub fn mean_down_time_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, RepairedSpares::from_parameters, |one| rt::Repairable::mean_down_time(one));
-    }
-}
-
 /// An array of `n` disks that survives the loss of any `parity` of them, and rebuilds one at a time. Its MTTF is the
 /// mean time to data loss.
 ///
@@ -7690,8 +7223,8 @@ impl Raid {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
-    /// - `parity` is a count
+    /// - `n` is a whole number, 0 or more
+    /// - `parity` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `mu` is a finite rate per hour, 0 or more
     /// - `parity < n`
@@ -9193,6 +8726,2960 @@ impl RaidGradient {
 }
 
 rt::stored! { both
+    /// The parameters of `repairable`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct RepairableParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `mu`.
+        pub mu: f64,
+    }
+}
+
+impl RepairableParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.mu]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.mu = array[1];
+        self
+    }
+}
+
+impl Repairable {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: RepairableParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda, set.mu)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> RepairableParameters {
+        RepairableParameters { lambda: self.lambda, mu: self.mu }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [RepairableParameters]) -> RepairableSweep<'a> {
+        RepairableSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Repairable {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `repairable` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairableSweep<'a> {
+    sets: &'a [RepairableParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 2> for RepairableParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        R::exp(-(t * lambda))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 2> for RepairableParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        let neg_t_lambda = -(t * lambda);
+        let exp_neg_t_lambda = R::exp(neg_t_lambda);
+        let branch_1 = if !R::all_less(exp_neg_t_lambda, R::splat(0.5)) {
+            [-R::exp_m1(neg_t_lambda)]
+        } else { [t; 1] };
+        let v1 = R::select_less(exp_neg_t_lambda, R::splat(0.5), R::splat(1.0) - exp_neg_t_lambda, branch_1[0]);
+        v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 2> for RepairableParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        lambda * R::exp(-(t * lambda))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 2> for RepairableParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        lambda
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 2> for RepairableParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        R::splat(1.0) / lambda
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<5, 2> for RepairableParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        let lambda_plus_mu = lambda + mu;
+        let product0_1 = R::product0(t, lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [t * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = -(R::exp_m1(neg_product0_1) / lambda_plus_mu);
+            [v1]
+        } else { [t; 1] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[0]);
+        let v3 = R::exp(neg_product0_1) + R::product0(mu, v2);
+        R::select_less(R::splat(1.0), v3, R::splat(1.0), v3)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<6, 2> for RepairableParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        let lambda_plus_mu = lambda + mu;
+        let product0_1 = R::product0(t, lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [t * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = -(R::exp_m1(neg_product0_1) / lambda_plus_mu);
+            [v1]
+        } else { [t; 1] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[0]);
+        let product0_2 = R::product0(lambda, v2);
+        let v3 = R::select_less(R::splat(1.0), product0_2, R::splat(1.0), product0_2);
+        v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<7, 2> for RepairableParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        let lambda_plus_mu = lambda + mu;
+        let product0_1 = R::product0(t, lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [t * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = -(R::exp_m1(neg_product0_1) / lambda_plus_mu);
+            [v1]
+        } else { [t; 1] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[0]);
+        let v3 = R::exp(neg_product0_1) + R::product0(mu, v2);
+        lambda * v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<8, 2> for RepairableParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        let lambda_plus_mu = lambda + mu;
+        let product0_1 = R::product0(R::splat(f64::INFINITY), lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [R::splat(f64::INFINITY) * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = -(R::exp_m1(neg_product0_1) / lambda_plus_mu);
+            [v1]
+        } else { [t; 1] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[0]);
+        let v3 = R::exp(neg_product0_1) + R::product0(mu, v2);
+        R::select_less(R::splat(1.0), v3, R::splat(1.0), v3)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<9, 2> for RepairableParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        let lambda_plus_mu = lambda + mu;
+        let product0_1 = R::product0(R::splat(f64::INFINITY), lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [R::splat(f64::INFINITY) * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = -(R::exp_m1(neg_product0_1) / lambda_plus_mu);
+            [v1]
+        } else { [t; 1] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[0]);
+        let product0_2 = R::product0(lambda, v2);
+        let v3 = R::select_less(R::splat(1.0), product0_2, R::splat(1.0), product0_2);
+        v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<10, 2> for RepairableParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        let lambda_plus_mu = lambda + mu;
+        let product0_1 = R::product0(R::splat(f64::INFINITY), lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [R::splat(f64::INFINITY) * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = -(R::exp_m1(neg_product0_1) / lambda_plus_mu);
+            [v1]
+        } else { [t; 1] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[0]);
+        let v3 = R::exp(neg_product0_1) + R::product0(mu, v2);
+        lambda * v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<11, 2> for RepairableParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        let lambda_plus_mu = lambda + mu;
+        let product0_1 = R::product0(R::splat(f64::INFINITY), lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [R::splat(f64::INFINITY) * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = -(R::exp_m1(neg_product0_1) / lambda_plus_mu);
+            [v1]
+        } else { [t; 1] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[0]);
+        let v3 = R::exp(neg_product0_1) + R::product0(mu, v2);
+        let v4 = (R::select_less(R::splat(1.0), v3, R::splat(1.0), v3)) / (lambda * v3);
+        v4
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<12, 2> for RepairableParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
+        let lambda_plus_mu = lambda + mu;
+        let product0_1 = R::product0(R::splat(f64::INFINITY), lambda_plus_mu);
+        let neg_product0_1 = -product0_1;
+        let branch_1 = if R::any_less(product0_1, R::splat(1.0)) {
+            [R::splat(f64::INFINITY) * R::exprel(neg_product0_1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(product0_1, R::splat(1.0)) {
+            let v1 = -(R::exp_m1(neg_product0_1) / lambda_plus_mu);
+            [v1]
+        } else { [t; 1] };
+        let v2 = R::select_less(product0_1, R::splat(1.0), branch_1[0], branch_2[0]);
+        let v3 = R::exp(neg_product0_1) + R::product0(mu, v2);
+        let product0_2 = R::product0(lambda, v2);
+        let v4 = R::select_less(R::splat(1.0), product0_2, R::splat(1.0), product0_2);
+        v4 / (lambda * v3)
+    }
+}
+
+impl RepairableSweep<'_> {
+    #[inline(always)]
+    fn checked(RepairableParameters {
+        lambda, mu
+    }: RepairableParameters) -> ::core::result::Result<[f64; 2], rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let mu = rt::nonnegative("mu", mu)?;
+        Ok([lambda, mu])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The availability.
+    #[inline]
+    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<5, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unavailability.
+    #[inline]
+    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<6, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The failure frequency.
+    #[inline]
+    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<7, 2, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The long-run availability.
+    #[inline]
+    pub fn long_run_availability_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<8, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The long-run unavailability.
+    #[inline]
+    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<9, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The long-run failure frequency.
+    #[inline]
+    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<10, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The mean up time.
+    #[inline]
+    pub fn mean_up_time_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<11, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The mean down time.
+    #[inline]
+    pub fn mean_down_time_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<12, 2, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `repairable` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairableErrors {
+    set: RepairableParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<RepairableGradient>,
+}
+
+impl Repairable {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> RepairableErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.mu],
+            [self.lambda, self.mu],
+        ]);
+        RepairableErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: RepairableParameters, high: RepairableParameters) -> ::core::result::Result<RepairableErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.lambda, low.mu],
+            [high.lambda, high.mu],
+        ]).ordered(RepairableErrors::NAMES)?;
+        let errors = RepairableErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl RepairableErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
+
+    #[inline]
+    fn at(set: &RepairableParameters, x: &[f64]) -> ::core::option::Option<Repairable> {
+        Repairable::new(x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: RepairableParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&Repairable) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::exp_m1(x[0]),
+            1 => rt::exprel(x[0]),
+            2 => rt::exp_divided2(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4#####$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%#####T##2##$##1#$%##%##%##$##3##E##I##+##[#####&##4##%##+##%##:##7##4##-##F##(##=##:##&##I##+##F\
+            #####-##U##)##L##%##F##&##X##+##U##%##[##F##X#####*##1##)####4B#####)##7##'#####*##=##/##R#####$##%\
+            ##$####4C#4B#####*##L##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2107],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%#####5##2##$##1##:##%##%##$##3##4##+##+##7###########*##1##)####4B#####)##4##'#####)##7##'##$###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2071],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$########*##1##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+
+    /// The availability.
+    #[inline]
+    #[must_use]
+    pub fn availability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.availability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::availability(one, t))
+        )
+    }
+
+    /// The unavailability.
+    #[inline]
+    #[must_use]
+    pub fn unavailability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4#####$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unavailability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::unavailability(one, t))
+        )
+    }
+
+    /// The failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn failure_frequency(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%H##4##$##1#%I##%##%##%##5#$;#$I##+#%=##.#%F#####$##4##+##.##-##@##)##7##%##4##%##F##C##@##-\
+            ##R##(##I##F##-#$%##(##U##F##-#$1##(#$(##F##&#$4##%#$1##'#$7#$%##4##%#$:##C#$7##,#$@##*##@#$=#$4#$:\
+            ##-#$C##)##7##.#$@##$#$F##R#$C##&#$I##+#$F#####-#$L##)##7##%##R##-#$X##)#$O##F##F##&#$[##%#$X##&#%%\
+            ##%#$[##%#%(##C#%%##$#%+#$7#$L##'#%.#%+##4##,#%1##*##@#$=#%(#%.##-#%4##)##7##.#%1##%#%7#%4#$L##&#%:\
+            ##+#%7##$#%=#$F#%:##$#%@#$@#%4##%#%C#%@#$L##&#%F##+#%C#####*##1##)####4B#####*##7##/##Q#####%##$##%\
+            ####4C#4B#####)##C##'#####*##I##/##R#####$##%##$####4C#4B#####*##U##2##L#####$##'##$####Z5#########\
+            #4B#####*#$(##/##L##$##$##(##$#######4B#####)#$=##'##$##*#$O##/##L##%##%##3##%#######4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.failure_frequency_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2200],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::failure_frequency(one, t))
+        )
+    }
+
+    /// The long-run availability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_availability(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_availability_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_availability(one))
+        )
+    }
+
+    /// The long-run unavailability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_unavailability(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4#####$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_unavailability_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_unavailability(one))
+        )
+    }
+
+    /// The long-run failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn long_run_failure_frequency(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%H##4##$##1#%L##%##%##%##5#$;#$L##+#%@##.#%I#####$##4##+##.##-##C##)##7##@##4##%##I##F##C##-\
+            ##U##(##L##I##-#$(##(##X##I##-#$4##(#$+##I##&#$7##@#$4##'#$:#$(##4##%#$=##F#$:##,#$C##*##C#$@#$7#$=\
+            ##-#$F##)##7##.#$C##$#$I##U#$F##&#$L##+#$I#####-#$O##)##7##@##U##-#$[##)#$R##I##I##&#%%##@#$[##&#%(\
+            ##@#%%##%#%+##F#%(##$#%.#$:#$O##'#%1#%.##4##,#%4##*##C#$@#%+#%1##-#%7##)##7##.#%4##%#%:#%7#$O##&#%=\
+            ##+#%:##$#%@#$I#%=##$#%C#$C#%7##%#%F#%C#$O##&#%I##+#%F#####*##1##)####4B#####*##7##/##Q#####%##$##%\
+            ####4C#4B#####)##@##'#4B##)##F##'#####*##L##/##R#####$##%##$####4C#4B#####*##X##2##L#####$##'##$###\
+            #Z5##########4B#####*#$+##/##L##$##$##(##$#######4B#####)#$@##'##$##*#$R##/##L##%##%##3##%#######4B\
+            ######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_failure_frequency_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2203],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_failure_frequency(one))
+        )
+    }
+
+    /// The mean up time.
+    #[inline]
+    #[must_use]
+    pub fn mean_up_time(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####';##4##$##1#&O##%##%##%##5#$F#$R##+#&.##.#&L#####$##4##+##.##-##C##)##7##@##4##%##I##F##C##-\
+            ##U##(##L##I##-#$(##(##X##I##-#$4##(#$+##I##&#$7##@#$4##'#$:#$(##4##%#$=##F#$:##,#$C##*##C#$@#$7#$=\
+            ##-#$F##)##7##.#$C##$#$I##U#$F##&#$L##+#$I##,#$O##*#$@#$I#$@#$I##'#$R#$O#$L#####-#$U##)##7##+#$C##-\
+            #$X##)##7##@##U##-#%+##)#$[##I##I##&#%.##@#%+##&#%1##@#%.##%#%4##F#%1##$#%7#$:#$X##'#%:#%7##4##,#%=\
+            ##*##C#$@#%4#%:##-#%@##)##7##.#%=##%#%C#%@#$X##&#%F##+#%C##$#%I#$I#%F##,#%L##*#$@#$I##F#%C##-#%O##)\
+            ##7##+#%=##$#%R#$C#%O##,#%U##*#$@#$U##F#%R##%#%X##F#%U##,#&%##*#$O#%[#%L#%X##&#&(#$R#%I##%#&+#&%#&(\
+            ##'#&.#&+#$L##$#&1#$C#%@##%#&4#&1#$X##&#&7##+#&4##,#&:##*#$@#$I##F#&4##,#&=##*#$@#$U##F#%O##%#&@##F\
+            #&=##,#&C##*#$O#%[#&:#&@##&#&F#$R#&7##%#&I#&C#&F##'#&L#&I#$L#####*##1##)####4B#####*##7##/##Q#####%\
+            ##$##%####4C#4B#####)##@##'#4B##)##F##'#####*##L##/##R#####$##%##$####4C#4B#####*##X##2##L#####$##'\
+            ##$####Z5##########4B#####*#$+##/##L##$##$##(##$#######4B#####)#$@##'##$##*#$[##/##L##%##%##3##%###\
+            ####4B#####)#%[##*#Z2############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mean_up_time_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2263],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_up_time(one))
+        )
+    }
+
+    /// The mean down time.
+    #[inline]
+    #[must_use]
+    pub fn mean_down_time(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####'J##4##$##1#&X##%##%##%##5#$L#$U##+#&4##.#&U#####$##4##+##.##-##C##)##7##@##4##%##I##F##C##-\
+            ##U##(##L##I##-#$(##(##X##I##-#$4##(#$+##I##&#$7##@#$4##'#$:#$(##4##%#$=##F#$:##,#$C##*##C#$@#$7#$=\
+            ##-#$F##)##7##.#$C##$#$I##U#$F##-#$L##)##7##+#$C##&#$O##+#$I##,#$R##*#$@#$L#$@#$L##'#$U#$R#$O#####,\
+            #$X##*#$@#$I#$@#$I##-#$[##)##7##@##U##-#%.##)#%%##I##I##&#%1##@#%.##&#%4##@#%1##%#%7##F#%4##$#%:#$:\
+            #$[##'#%=#%:##4##,#%@##*##C#$@#%7#%=##-#%C##)##7##.#%@##%#%F#%C#$[##&#%I##+#%F##$#%L#$I#%I##,#%O##*\
+            #$@#$I##F#%F##-#%R##)##7##+#%@##$#%U#$C#%R##,#%X##*#$@#$L##F#%U##%#%[##F#%X##,#&(##*#$X#&%#%O#%[##&\
+            #&+#$U#%L##$#&.#&(#&+##'#&1#&.#$O##%#&4##F#&1##$#&7#$C#%C##%#&:#&7#$[##&#&=##+#&:##,#&@##*#$@#$I##F\
+            #&:##,#&C##*#$@#$L##F#%R##%#&F##F#&C##,#&I##*#$X#&%#&@#&F##&#&L#$U#&=##$#&O#&I#&L##'#&R#&O#$O##%#&U\
+            ##F#&R#####*##1##)####4B#####*##7##/##Q#####%##$##%####4C#4B#####)##@##'#4B##)##F##'#####*##L##/##R\
+            #####$##%##$####4C#4B#####*##X##2##L#####$##'##$####Z5##########4B#####*#$+##/##L##$##$##(##$######\
+            #4B#####)#$@##'##$##*#%%##/##L##%##%##3##%#######4B#####)#&%##*#Z2############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mean_down_time_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2272],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_down_time(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `crews`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct CrewsParameters {
+        /// The parameter `k`.
+        pub k: u32,
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `r`.
+        pub r: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `mu`.
+        pub mu: f64,
+    }
+}
+
+impl CrewsParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.mu]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.mu = array[1];
+        self
+    }
+}
+
+impl Crews {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: CrewsParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.k, set.n, set.r, set.lambda, set.mu)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> CrewsParameters {
+        CrewsParameters {
+            k: self.k as u32, n: self.n as u32, r: self.r as u32, lambda: self.lambda, mu: self.mu
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [CrewsParameters]) -> CrewsSweep<'a> {
+        CrewsSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for Crews {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `crews` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct CrewsSweep<'a> {
+    sets: &'a [CrewsParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 5> for CrewsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, r, lambda, mu]: [R; 5]) -> R {
+        let n_minus_k = n - k;
+        let v1 = n + (R::splat(1.0) - k);
+        let branch_1 = if R::any_less(v1, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                t, n, r, lambda, mu, n_minus_k, v1
+            ], |[x1, x2, x3, x4, x5, x6, x7]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x6, |i| x4 * (x2 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x7, |i_1| {
+                    let v2 = if x6 < i_1 { 0.0 } else { x5 * rt::min(x3, i_1) };
+                    v2
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, x7];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v1, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, n_minus_k, v1
+            ], |[x8, x9, x10, x11, x12, x13, x14]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x13, |i_2| x11 * (x9 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x14, |i_3| {
+                    let v3 = if x13 < i_3 { 0.0 } else { x12 * rt::min(x10, i_3) };
+                    v3
+                });
+                let array_6 = [x8, 0.0, 0.0, 0.0, x14];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v4 = R::select_less(v1, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v4, R::splat(1.0), v4)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 5> for CrewsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, r, lambda, mu]: [R; 5]) -> R {
+        let n_minus_k = n - k;
+        let v1 = n + (R::splat(1.0) - k);
+        let branch_1 = if R::any_less(v1, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                t, n, r, lambda, mu, n_minus_k, v1
+            ], |[x1, x2, x3, x4, x5, x6, x7]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x6, |i| x4 * (x2 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x7, |i_1| {
+                    let v2 = if x6 < i_1 { 0.0 } else { x5 * rt::min(x3, i_1) };
+                    v2
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, x7];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v1, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, n_minus_k, v1
+            ], |[x8, x9, x10, x11, x12, x13, x14]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x13, |i_2| x11 * (x9 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x14, |i_3| {
+                    let v3 = if x13 < i_3 { 0.0 } else { x12 * rt::min(x10, i_3) };
+                    v3
+                });
+                let array_6 = [x8, 0.0, 0.0, 0.0, x14];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v4 = R::select_less(v1, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v4, R::splat(1.0), v4)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 5> for CrewsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, r, lambda, mu]: [R; 5]) -> R {
+        let n_minus_k = n - k;
+        let v1 = n + (R::splat(1.0) - k);
+        let branch_1 = if R::any_less(v1, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                t, n, r, lambda, mu, n_minus_k, v1
+            ], |[x1, x2, x3, x4, x5, x6, x7]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x6, |i| x4 * (x2 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x7, |i_1| {
+                    let v2 = if x6 < i_1 { 0.0 } else { x5 * rt::min(x3, i_1) };
+                    v2
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, x7];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v1, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, n_minus_k, v1
+            ], |[x8, x9, x10, x11, x12, x13, x14]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x13, |i_2| x11 * (x9 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x14, |i_3| {
+                    let v3 = if x13 < i_3 { 0.0 } else { x12 * rt::min(x10, i_3) };
+                    v3
+                });
+                let array_6 = [x8, 0.0, 0.0, 0.0, x14];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v4 = R::select_less(v1, R::splat(24.0), branch_1[0], branch_2[0]);
+        v4
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 5> for CrewsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, r, lambda, mu]: [R; 5]) -> R {
+        let n_minus_k = n - k;
+        let v1 = n + (R::splat(1.0) - k);
+        let branch_1 = if R::any_less(v1, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                t, n, r, lambda, mu, n_minus_k, v1
+            ], |[x1, x2, x3, x4, x5, x6, x7]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x6, |i| x4 * (x2 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x7, |i_1| {
+                    let v2 = if x6 < i_1 { 0.0 } else { x5 * rt::min(x3, i_1) };
+                    v2
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, x7];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[2]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(v1, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, n_minus_k, v1
+            ], |[x8, x9, x10, x11, x12, x13, x14]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x13, |i_2| x11 * (x9 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x14, |i_3| {
+                    let v3 = if x13 < i_3 { 0.0 } else { x12 * rt::min(x10, i_3) };
+                    v3
+                });
+                let array_6 = [x8, 0.0, 0.0, 0.0, x14];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[2]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v4 = R::select_less(v1, R::splat(24.0), branch_1[0], branch_2[0]);
+        let v5 = R::select_less(v1, R::splat(24.0), branch_1[1], branch_2[1]);
+        let v6 = R::select_less(R::splat(1.0), v4, R::splat(1.0), v4);
+        let v5_over_v6 = v5 / v6;
+        let branch_5 = if R::any_less(v1, R::splat(31.5)) {
+            let branch_4 = if R::any_less(v6, R::splat(1e-280)) {
+                let each_3 = R::map_many([
+                    n, r, lambda, mu, v1, R::select_less(v6, R::splat(1e-280), t, R::splat(0.0))
+                ], |[x15, x16, x17, x18, x19, x20]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, 991.0, |i_4| {
+                        let floor_1 = rt::floor(0.03125 * i_4);
+                        let branch_3 = if floor_1 < x19 {
+                            let one_plus_floor_1 = 1.0 + floor_1;
+                            let v7 = i_4 - 32.0 * floor_1;
+                            let v8 = if one_plus_floor_1 < x19 { one_plus_floor_1 } else { 31.0 };
+                            let abs_1 = rt::abs(v7 - v8);
+                            let abs_2 = rt::abs(v7 - (floor_1 - 1.0));
+                            let v9 = if abs_2 < 0.5 { x18 * rt::min(x16, floor_1) } else { 0.0 };
+                            let v10 = if abs_1 < 0.5 { x17 * (x15 - floor_1) } else { v9 };
+                            [v10]
+                        } else { [0.0; 1] };
+                        let v11 = if floor_1 < x19 { branch_3[0] } else { 0.0 };
+                        v11
+                    });
+                    let results_3 = rt::markov(31, &array_7, x20, &mut rt::zeros::<4128>());
+                    [results_3[3]]
+                });
+                [each_3[0]]
+            } else { [t; 1] };
+            let v12 = R::select_less(v6, R::splat(1e-280), branch_4[0], v5_over_v6);
+            [v12]
+        } else { [t; 1] };
+        let v13 = R::select_less(v1, R::splat(31.5), branch_5[0], R::select_less(v6, R::splat(1e-305), R::splat(f64::NAN), v5_over_v6));
+        v13
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 5> for CrewsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, r, lambda, mu]: [R; 5]) -> R {
+        let n_minus_k = n - k;
+        let v1 = n + (R::splat(1.0) - k);
+        let branch_1 = if R::any_less(v1, R::splat(24.0)) {
+            let each_1 = R::map_many([n, r, lambda, mu, n_minus_k, v1], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x5, |i| x3 * (x1 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x6, |i_1| {
+                    let v2 = if x5 < i_1 { 0.0 } else { x4 * rt::min(x2, i_1) };
+                    v2
+                });
+                let array_3 = [f64::INFINITY, 0.0, 1.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v1, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                n, r, lambda, mu, n_minus_k, v1
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x11, |i_2| x9 * (x7 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x12, |i_3| {
+                    let v3 = if x11 < i_3 { 0.0 } else { x10 * rt::min(x8, i_3) };
+                    v3
+                });
+                let array_6 = [f64::INFINITY, 0.0, 1.0, 0.0, x12];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v4 = R::select_less(v1, R::splat(24.0), branch_1[0], branch_2[0]);
+        v4
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<5, 5> for CrewsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, r, lambda, mu]: [R; 5]) -> R {
+        let branch_1 = if R::any_less(n, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                t, n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x1, x2, x3, x4, x5, x6, x7]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x7, |i| x4 * (x2 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x2, |i_1| x5 * rt::min(x3, i_1));
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x8, x9, x10, x11, x12, x13, x14]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x14, |i_2| x11 * (x9 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x9, |i_3| x12 * rt::min(x10, i_3));
+                let array_6 = [x8, 0.0, 0.0, 0.0, x13];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(n, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<6, 5> for CrewsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, r, lambda, mu]: [R; 5]) -> R {
+        let branch_1 = if R::any_less(n, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                t, n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x1, x2, x3, x4, x5, x6, x7]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x7, |i| x4 * (x2 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x2, |i_1| x5 * rt::min(x3, i_1));
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x8, x9, x10, x11, x12, x13, x14]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x14, |i_2| x11 * (x9 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x9, |i_3| x12 * rt::min(x10, i_3));
+                let array_6 = [x8, 0.0, 0.0, 0.0, x13];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(n, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<7, 5> for CrewsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, r, lambda, mu]: [R; 5]) -> R {
+        let branch_1 = if R::any_less(n, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                t, n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x1, x2, x3, x4, x5, x6, x7]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x7, |i| x4 * (x2 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x2, |i_1| x5 * rt::min(x3, i_1));
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x8, x9, x10, x11, x12, x13, x14]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x14, |i_2| x11 * (x9 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x9, |i_3| x12 * rt::min(x10, i_3));
+                let array_6 = [x8, 0.0, 0.0, 0.0, x13];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(n, R::splat(24.0), branch_1[0], branch_2[0]);
+        v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<8, 5> for CrewsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, r, lambda, mu]: [R; 5]) -> R {
+        let branch_1 = if R::any_less(n, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x6, |i| x3 * (x1 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x1, |i_1| x4 * rt::min(x2, i_1));
+                let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, x5];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x12, |i_2| x9 * (x7 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x7, |i_3| x10 * rt::min(x8, i_3));
+                let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, x11];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(n, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<9, 5> for CrewsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, r, lambda, mu]: [R; 5]) -> R {
+        let branch_1 = if R::any_less(n, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x6, |i| x3 * (x1 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x1, |i_1| x4 * rt::min(x2, i_1));
+                let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, x5];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x12, |i_2| x9 * (x7 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x7, |i_3| x10 * rt::min(x8, i_3));
+                let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, x11];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(n, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<10, 5> for CrewsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, r, lambda, mu]: [R; 5]) -> R {
+        let branch_1 = if R::any_less(n, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x6, |i| x3 * (x1 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x1, |i_1| x4 * rt::min(x2, i_1));
+                let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, x5];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x12, |i_2| x9 * (x7 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x7, |i_3| x10 * rt::min(x8, i_3));
+                let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, x11];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(n, R::splat(24.0), branch_1[0], branch_2[0]);
+        v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<11, 5> for CrewsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, r, lambda, mu]: [R; 5]) -> R {
+        let branch_1 = if R::any_less(n, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x6, |i| x3 * (x1 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x1, |i_1| x4 * rt::min(x2, i_1));
+                let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, x5];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[2]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x12, |i_2| x9 * (x7 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x7, |i_3| x10 * rt::min(x8, i_3));
+                let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, x11];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[2]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v1 = R::select_less(n, R::splat(24.0), branch_1[0], branch_2[0]);
+        let v2 = R::select_less(n, R::splat(24.0), branch_1[1], branch_2[1]);
+        (R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)) / v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<12, 5> for CrewsParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, r, lambda, mu]: [R; 5]) -> R {
+        let branch_1 = if R::any_less(n, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x6, |i| x3 * (x1 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x1, |i_1| x4 * rt::min(x2, i_1));
+                let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, x5];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1], results_1[2]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                n, r, lambda, mu, n + (R::splat(1.0) - k), R::splat(-1.0) + n
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x12, |i_2| x9 * (x7 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x7, |i_3| x10 * rt::min(x8, i_3));
+                let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, x11];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1], results_2[2]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v1 = R::select_less(n, R::splat(24.0), branch_1[0], branch_2[0]);
+        let v2 = R::select_less(n, R::splat(24.0), branch_1[1], branch_2[1]);
+        (R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)) / v2
+    }
+}
+
+impl CrewsSweep<'_> {
+    #[inline(always)]
+    fn checked(CrewsParameters {
+        k, n, r, lambda, mu
+    }: CrewsParameters) -> ::core::result::Result<[f64; 5], rt::DomainError> {
+        let k = f64::from(k);
+        let n = f64::from(n);
+        let r = f64::from(r);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let mu = rt::nonnegative("mu", mu)?;
+        if !(1.0 <= k) {
+            return Err(rt::DomainError::new("k", k, "1 <= k"));
+        }
+        if !(k <= n) {
+            return Err(rt::DomainError::new("k", k, "k <= n"));
+        }
+        if !(1.0 <= r) {
+            return Err(rt::DomainError::new("r", r, "r >= 1"));
+        }
+        if !(1.0 + (n - k - 0.0) <= 1024.0) {
+            return Err(rt::DomainError::new("k", k, "at most 1025 states"));
+        }
+        if !(1.0 + (-1.0 + n - 0.0) <= 1024.0) {
+            return Err(rt::DomainError::new("n", n, "at most 1025 states"));
+        }
+        Ok([k, n, r, lambda, mu])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 5, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The availability.
+    #[inline]
+    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<5, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unavailability.
+    #[inline]
+    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<6, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The failure frequency.
+    #[inline]
+    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<7, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The long-run availability.
+    #[inline]
+    pub fn long_run_availability_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<8, 5, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The long-run unavailability.
+    #[inline]
+    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<9, 5, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The long-run failure frequency.
+    #[inline]
+    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<10, 5, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The mean up time.
+    #[inline]
+    pub fn mean_up_time_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<11, 5, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The mean down time.
+    #[inline]
+    pub fn mean_down_time_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<12, 5, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `crews` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct CrewsErrors {
+    set: CrewsParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<CrewsGradient>,
+}
+
+impl Crews {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> CrewsErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.mu],
+            [self.lambda, self.mu],
+        ]);
+        CrewsErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: CrewsParameters, high: CrewsParameters) -> ::core::result::Result<CrewsErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.k != high.k {
+            return Err(rt::DomainError::whole("k", "one value at both ends"));
+        }
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        if low.r != high.r {
+            return Err(rt::DomainError::whole("r", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.mu],
+            [high.lambda, high.mu],
+        ]).ordered(CrewsErrors::NAMES)?;
+        let errors = CrewsErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl CrewsErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
+
+    #[inline]
+    fn at(set: &CrewsParameters, x: &[f64]) -> ::core::option::Option<Crews> {
+        Crews::new(set.k, set.n, set.r, x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: CrewsParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&Crews) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => set.k as f64,
+            2 => rt::min(x[0], x[1]),
+            3 => set.r as f64,
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%<##2##$##1$Y*##%#####$##Q#$F$XH##+$Y'##*##I##'#####3##I##=##@##F#'&#';#$*##-#'5##)#')#'2#'&\
+            ##&#'8##.#'5##,#';##*##=#'&##4#'8########*#'>##'#####3#'>##4##4##=#*T#*Z#$*##%#*W##7#*T##&#*Z##+#*W\
+            #####;$X6##-#+$##;##%####'>##I##F##,$XE##*##F$X?$X6$XB##,$XH##*##@$XE##@$XE#####,$XK##*##F$X?$X9$XB\
+            ##,$XN##*##F$X?$XB$XB##,$XQ##*##@$XE##4$XN##,$XT##*##F$X?$XB$XB##,$XW##*##@$XK##4$XT##%$XZ##4$XW##,\
+            $Y'##*$XH$Y$$XQ$XZ#####*##1##)#####$#####)##4##'#####.##7##(#####4##.##:##(##$##4##)##@##'##$##*#')\
+            ##/##L##%##%#####%####4C#4B#####.#'2##(##&##4##)$X?##'##;##)$XB##'#4D##)$Y$##*#Z2###########%##=##7\
+            ##:##%##C##@##:##$##F##7##C###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8382],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%G##2##$##1$Y0##%##$##$##Q#$F$XH##+$Y-##*##I##'#####3##I##=##@##F#'&#';#$*##-#'5##)#')#'2#'&\
+            ##&#'8##.#'5##,#';##*##=#'&##4#'8########*#'>##'#####3#'>##4##4##=#*T#*Z#$*##%#*W##7#*T##&#*Z##+#*W\
+            #####;$X6##-#+$##;##%####'>##I##F##,$XE##*##F$X?$X9$XB##,$XH##*##@$XE##@$XE#####,$XK##*##F$X?$X6$XB\
+            ##,$XN##*##@$XK##@$XK##,$XQ##*##F$X?$XB$XB##,$XT##*##@$XK##4$XQ##,$XW##*##F$X?$XB$XB##,$XZ##*##@$XE\
+            ##4$XW##%$Y$##4$XZ##,$Y*##*$XN$Y'$XT$Y$##%$Y-##4$Y*#####*##1##)#####$#####)##4##'#####.##7##(#####4\
+            ##.##:##(##$##4##)##@##'##$##*#')##/##L##%##%#####%####4C#4B#####.#'2##(##&##4##)$X?##'##;##)$XB##'\
+            #4D##)$Y'##*#Z2###########%##=##7##:##%##C##@##:##$##F##7##C###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8388],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$P##4##$##1$XN##%##%##%##5#$A$XE##+$XH##.$XK#####*##I##'#####3##I##4##4##=#'&#',#$*##%#')##7\
+            #'&##&#',##+#')#####*#'/##'#####3#'/##=##@##F#*E#*Z#$*##-#*T##)#*H#*Q#*E##&#*W##.#*T##,#*Z##*##=#*E\
+            ##4#*W#####;$X6##-#+$##;##%#####I#'/##F##,$XE##*##F$X?$X<$XB#####,$XH##*##F$X?$XB$XB##,$XK##*##F$X?\
+            $XB$XB#####*##1##)####4B#####)##4##'#####.##7##(#####4##.##:##(##$##4##)##@##'##$##*#*H##/##L##%##%\
+            #####%####4C#4B#####.#*Q##(##&##4##)$X?##'##;##)$XB##'#4D##%##=##7##:##%##C##@##:##$##F##7##C###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8361],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####'9##4##$##1$Z-##%##%##%##5#$Z$XT##+$YB##.$Z*#####*##I##'#####3##I##4##4##=#'&#',#$*##%#')##7\
+            #'&##&#',##+#')#####*#'/##'#####3#'/##=##@##F#*E#*Z#$*##-#*T##)#*H#*Q#*E##&#*W##.#*T##,#*Z##*##=#*E\
+            ##4#*W#####;$X6##-#+$##;##%#####I#'/##F##,$XE##*##F$X?$X6$XB##,$XH##*##F$X?$X<$XB##,$XK##*##@$XE##@\
+            $XE##'$XN$XH$XK##,$XT##*$XK$XQ$XB$XN#####,$XW##*##F$X?$X9$XB##,$XZ##*##F$X?$XB$XB##,$Y$##*##@$XE##4\
+            $XZ##,$Y'##*##F$X?$XB$XB##,$Y*##*##@$XW##4$Y'##%$Y-##4$Y*##,$Y3##*$XK$Y0$Y$$Y-##,$Y6##*##F$X?$XB$XB\
+            ##&$Y9$XN$Y3##%$Y<$Y6$Y9##'$Y?$Y<$XK##,$YB##*$XK$XQ$XB$Y?##,$YE##*##F$X?$XB$XB##,$YH##*##@$XE##4$YE\
+            ##,$YK##*##F$X?$XB$XB##,$YN##*##@$XW##4$YK##%$YQ##4$YN##,$YT##*$XK$Y0$YH$YQ##,$YW##*##F$X?$XB$XB##&\
+            $YZ$XN$YT##%$Z$$YW$YZ##'$Z'$Z$$XK##,$Z*##*$XK$XQ$XB$Z'#####*##1##)####4B#####)##4##'#####.##7##(###\
+            ##4##.##:##(##$##4##)##@##'##$##*#*H##/##L##%##%#####%####4C#4B#####.#*Q##(##&##4##)$X?##'##;##)$XB\
+            ##'#4D##)$XQ##*#6LAAF>/DVI(##)$Y0##*#Z2###########%##=##7##:##%##C##@##:##$##F##7##C###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8442],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$G##2##$##1$XN##%#####$##Q#$?$XH##+$XK##*##I##'#####3##I##=##@##F#'&#';#$*##-#'5##)#')#'2#'&\
+            ##&#'8##.#'5##,#';##*##=#'&##4#'8########*#'>##'#####3#'>##4##4##=#*T#*Z#$*##%#*W##7#*T##&#*Z##+#*W\
+            #####;$X9##-#+'##;#+$##$#'>##I##F##,$XH##*##F$XB$X9$XE#####,$XK##*##F$XB$XE$XE#####*##1##)####4B###\
+            ##)##4##'#####.##7##(#####4##.##:##(##$##4##)##@##'##$##*#')##/##L##%##%#####%####4C#4B#####.#'2##(\
+            ##&##4##)#+$##'#4B##)$XB##'##;##)$XE##'#4D##%##=##7##:##%##C##@##:##$##F##7##C###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 8361],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+
+    /// The availability.
+    #[inline]
+    #[must_use]
+    pub fn availability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%5##2##$##1$Y*##%#####$##J#$?$XH##+$Y'##*##L##'#####3##L##6##4##@#')#';#$*##-#'8##)#',#'5#')\
+            ##&#';##.#'8########*#'>##'#####3#'>##4##7##I#*T#*Z#$*##%#*W##@#*T##&#*Z##+#*W#####;$X6##-#+$##;##%\
+            ####'>##L##C##,$XE##*##@$X?$X6$XB##,$XH##*##4$XE##4$XE#####,$XK##*##@$X?$X9$XB##,$XN##*##@$X?$XB$XB\
+            ##,$XQ##*##4$XE##7$XN##,$XT##*##@$X?$XB$XB##,$XW##*##4$XK##7$XT##%$XZ##7$XW##,$Y'##*$XH$Y$$XQ$XZ###\
+            ##*##1##)#####$#####)##4##'##$##)##7##'#####.##:##(##$##7##.##@##(#####7##)##F##*#Z5###########*#',\
+            ##/##L##%##%#####%####4C#4B#####.#'5##(##&##7##)$X?##'##;##)$XB##'#4D##)$Y$##*#Z2###########%##=##4\
+            ##:##$##C##@##=##$##I##F##@###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.availability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8382],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::availability(one, t))
+        )
+    }
+
+    /// The unavailability.
+    #[inline]
+    #[must_use]
+    pub fn unavailability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%@##2##$##1$Y0##%##$##$##J#$?$XH##+$Y-##*##L##'#####3##L##6##4##@#')#';#$*##-#'8##)#',#'5#')\
+            ##&#';##.#'8########*#'>##'#####3#'>##4##7##I#*T#*Z#$*##%#*W##@#*T##&#*Z##+#*W#####;$X6##-#+$##;##%\
+            ####'>##L##C##,$XE##*##@$X?$X9$XB##,$XH##*##4$XE##4$XE#####,$XK##*##@$X?$X6$XB##,$XN##*##4$XK##4$XK\
+            ##,$XQ##*##@$X?$XB$XB##,$XT##*##4$XK##7$XQ##,$XW##*##@$X?$XB$XB##,$XZ##*##4$XE##7$XW##%$Y$##7$XZ##,\
+            $Y*##*$XN$Y'$XT$Y$##%$Y-##7$Y*#####*##1##)#####$#####)##4##'##$##)##7##'#####.##:##(##$##7##.##@##(\
+            #####7##)##F##*#Z5###########*#',##/##L##%##%#####%####4C#4B#####.#'5##(##&##7##)$X?##'##;##)$XB##'\
+            #4D##)$Y'##*#Z2###########%##=##4##:##$##C##@##=##$##I##F##@###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unavailability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8388],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::unavailability(one, t))
+        )
+    }
+
+    /// The failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn failure_frequency(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$I##4##$##1$XN##%##%##%##5#$:$XE##+$XH##.$XK#####*##L##'#####3##L##4##7##I#')#'/#$*##%#',##@\
+            #')##&#'/##+#',#####*#'2##'#####3#'2##6##4##@#*H#*Z#$*##-#*W##)#*K#*T#*H##&#*Z##.#*W#####;$X6##-#+$\
+            ##;##%#####L#'2##C##,$XE##*##@$X?$X<$XB#####,$XH##*##@$X?$XB$XB##,$XK##*##@$X?$XB$XB#####*##1##)###\
+            #4B#####)##4##'##$##)##7##'#####.##:##(##$##7##.##@##(#####7##)##F##*#Z5###########*#*K##/##L##%##%\
+            #####%####4C#4B#####.#*T##(##&##7##)$X?##'##;##)$XB##'#4D##%##=##4##:##$##C##@##=##$##I##F##@###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.failure_frequency_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8361],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::failure_frequency(one, t))
+        )
+    }
+
+    /// The long-run availability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_availability(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%5##2##$##1$Y-##%#####$##J#$?$XK##+$Y*##*##L##'#####3##L##6##4##@#')#';#$*##-#'8##)#',#'5#')\
+            ##&#';##.#'8########*#'>##'#####3#'>##4##7##I#*T#*Z#$*##%#*W##@#*T##&#*Z##+#*W#####;$X9##-#+'##;#+$\
+            ####'>##L##C##,$XH##*##@$XB$X9$XE##,$XK##*##4$XH##4$XH#####,$XN##*##@$XB$X<$XE##,$XQ##*##@$XB$XE$XE\
+            ##,$XT##*##4$XH##7$XQ##,$XW##*##@$XB$XE$XE##,$XZ##*##4$XN##7$XW##%$Y$##7$XZ##,$Y*##*$XK$Y'$XT$Y$###\
+            ##*##1##)#####$#####)##4##'##$##)##7##'#####.##:##(##$##7##.##@##(#####7##)##F##*#Z5###########*#',\
+            ##/##L##%##%#####%####4C#4B#####.#'5##(##&##7##)#+$##'#4B##)$XB##'##;##)$XE##'#4D##)$Y'##*#Z2######\
+            #####%##=##4##:##$##C##@##=##$##I##F##@###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_availability_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 8385],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_availability(one))
+        )
+    }
+
+    /// The long-run unavailability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_unavailability(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%@##2##$##1$Y3##%##$##$##J#$?$XK##+$Y0##*##L##'#####3##L##6##4##@#')#';#$*##-#'8##)#',#'5#')\
+            ##&#';##.#'8########*#'>##'#####3#'>##4##7##I#*T#*Z#$*##%#*W##@#*T##&#*Z##+#*W#####;$X9##-#+'##;#+$\
+            ####'>##L##C##,$XH##*##@$XB$X<$XE##,$XK##*##4$XH##4$XH#####,$XN##*##@$XB$X9$XE##,$XQ##*##4$XN##4$XN\
+            ##,$XT##*##@$XB$XE$XE##,$XW##*##4$XN##7$XT##,$XZ##*##@$XB$XE$XE##,$Y$##*##4$XH##7$XZ##%$Y'##7$Y$##,\
+            $Y-##*$XQ$Y*$XW$Y'##%$Y0##7$Y-#####*##1##)#####$#####)##4##'##$##)##7##'#####.##:##(##$##7##.##@##(\
+            #####7##)##F##*#Z5###########*#',##/##L##%##%#####%####4C#4B#####.#'5##(##&##7##)#+$##'#4B##)$XB##'\
+            ##;##)$XE##'#4D##)$Y*##*#Z2###########%##=##4##:##$##C##@##=##$##I##F##@###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_unavailability_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 8391],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_unavailability(one))
+        )
+    }
+
+    /// The long-run failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn long_run_failure_frequency(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$I##4##$##1$XQ##%##%##%##5#$:$XH##+$XK##.$XN#####*##L##'#####3##L##4##7##I#')#'/#$*##%#',##@\
+            #')##&#'/##+#',#####*#'2##'#####3#'2##6##4##@#*H#*Z#$*##-#*W##)#*K#*T#*H##&#*Z##.#*W#####;$X9##-#+'\
+            ##;#+$#####L#'2##C##,$XH##*##@$XB$X?$XE#####,$XK##*##@$XB$XE$XE##,$XN##*##@$XB$XE$XE#####*##1##)###\
+            #4B#####)##4##'##$##)##7##'#####.##:##(##$##7##.##@##(#####7##)##F##*#Z5###########*#*K##/##L##%##%\
+            #####%####4C#4B#####.#*T##(##&##7##)#+$##'#4B##)$XB##'##;##)$XE##'#4D##%##=##4##:##$##C##@##=##$##I\
+            ##F##@###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_failure_frequency_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 8364],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_failure_frequency(one))
+        )
+    }
+
+    /// The mean up time.
+    #[inline]
+    #[must_use]
+    pub fn mean_up_time(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####&V##4##$##1$Z$##%##%##%##5#$L$XQ##+$Y<##.$YZ#####*##L##'#####3##L##4##7##I#')#'/#$*##%#',##@\
+            #')##&#'/##+#',#####*#'2##'#####3#'2##6##4##@#*H#*Z#$*##-#*W##)#*K#*T#*H##&#*Z##.#*W#####;$X9##-#+'\
+            ##;#+$#####L#'2##C##,$XH##*##@$XB$X9$XE##,$XK##*##@$XB$X?$XE##,$XN##*##4$XH##4$XH##'$XQ$XN$XK#####,\
+            $XT##*##@$XB$X<$XE##,$XW##*##@$XB$XE$XE##,$XZ##*##4$XH##7$XW##,$Y$##*##@$XB$XE$XE##,$Y'##*##4$XT##7\
+            $Y$##%$Y*##7$Y'##,$Y0##*$XN$Y-$XZ$Y*##,$Y3##*##@$XB$XE$XE##&$Y6$XQ$Y3##%$Y9$Y0$Y6##'$Y<$Y9$XK##,$Y?\
+            ##*##@$XB$XE$XE##,$YB##*##4$XH##7$Y?##,$YE##*##@$XB$XE$XE##,$YH##*##4$XT##7$YE##%$YK##7$YH##,$YN##*\
+            $XN$Y-$YB$YK##,$YQ##*##@$XB$XE$XE##&$YT$XQ$YQ##%$YW$YN$YT##'$YZ$YW$XK#####*##1##)####4B#####)##4##'\
+            ##$##)##7##'#####.##:##(##$##7##.##@##(#####7##)##F##*#Z5###########*#*K##/##L##%##%#####%####4C#4B\
+            #####.#*T##(##&##7##)#+$##'#4B##)$XB##'##;##)$XE##'#4D##)$Y-##*#Z2###########%##=##4##:##$##C##@##=\
+            ##$##I##F##@###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mean_up_time_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 8433],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_up_time(one))
+        )
+    }
+
+    /// The mean down time.
+    #[inline]
+    #[must_use]
+    pub fn mean_down_time(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####',##4##$##1$Z-##%##%##%##5#$L$XQ##+$YB##.$Z*#####*##L##'#####3##L##4##7##I#')#'/#$*##%#',##@\
+            #')##&#'/##+#',#####*#'2##'#####3#'2##6##4##@#*H#*Z#$*##-#*W##)#*K#*T#*H##&#*Z##.#*W#####;$X9##-#+'\
+            ##;#+$#####L#'2##C##,$XH##*##@$XB$X<$XE##,$XK##*##@$XB$X?$XE##,$XN##*##4$XH##4$XH##'$XQ$XN$XK#####,\
+            $XT##*##@$XB$X9$XE##,$XW##*##4$XT##4$XT##,$XZ##*##@$XB$XE$XE##,$Y$##*##4$XT##7$XZ##,$Y'##*##@$XB$XE\
+            $XE##,$Y*##*##4$XH##7$Y'##%$Y-##7$Y*##,$Y3##*$XW$Y0$Y$$Y-##,$Y6##*##@$XB$XE$XE##&$Y9$XQ$Y6##$$Y<$Y3\
+            $Y9##'$Y?$Y<$XK##%$YB##7$Y?##,$YE##*##@$XB$XE$XE##,$YH##*##4$XT##7$YE##,$YK##*##@$XB$XE$XE##,$YN##*\
+            ##4$XH##7$YK##%$YQ##7$YN##,$YT##*$XW$Y0$YH$YQ##,$YW##*##@$XB$XE$XE##&$YZ$XQ$YW##$$Z$$YT$YZ##'$Z'$Z$\
+            $XK##%$Z*##7$Z'#####*##1##)####4B#####)##4##'##$##)##7##'#####.##:##(##$##7##.##@##(#####7##)##F##*\
+            #Z5###########*#*K##/##L##%##%#####%####4C#4B#####.#*T##(##&##7##)#+$##'#4B##)$XB##'##;##)$XE##'#4D\
+            ##)$Y0##*#Z2###########%##=##4##:##$##C##@##=##$##I##F##@###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mean_down_time_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 8442],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_down_time(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `repaired_spares`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct RepairedSparesParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `r`.
+        pub r: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `mu`.
+        pub mu: f64,
+    }
+}
+
+impl RepairedSparesParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.mu]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.mu = array[1];
+        self
+    }
+}
+
+impl RepairedSpares {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: RepairedSparesParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.r, set.lambda, set.mu)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> RepairedSparesParameters {
+        RepairedSparesParameters {
+            n: self.n as u32, r: self.r as u32, lambda: self.lambda, mu: self.mu
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [RepairedSparesParameters]) -> RepairedSparesSweep<'a> {
+        RepairedSparesSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for RepairedSpares {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `repaired_spares` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairedSparesSweep<'a> {
+    sets: &'a [RepairedSparesParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 4> for RepairedSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, r, lambda, mu]: [R; 4]) -> R {
+        let one_plus_n = R::splat(1.0) + n;
+        let branch_1 = if R::any_less(one_plus_n, R::splat(24.0)) {
+            let each_1 = R::map_many([t, n, r, lambda, mu, one_plus_n], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x2, |i| x4);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x6, |i_1| {
+                    let v1 = if x2 < i_1 { 0.0 } else { x5 * rt::min(x3, i_1) };
+                    v1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, one_plus_n
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x8, |i_2| x10);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x12, |i_3| {
+                    let v2 = if x8 < i_3 { 0.0 } else { x11 * rt::min(x9, i_3) };
+                    v2
+                });
+                let array_6 = [x7, 0.0, 0.0, 0.0, x12];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v3 = R::select_less(one_plus_n, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v3, R::splat(1.0), v3)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 4> for RepairedSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, r, lambda, mu]: [R; 4]) -> R {
+        let one_plus_n = R::splat(1.0) + n;
+        let branch_1 = if R::any_less(one_plus_n, R::splat(24.0)) {
+            let each_1 = R::map_many([t, n, r, lambda, mu, one_plus_n], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x2, |i| x4);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x6, |i_1| {
+                    let v1 = if x2 < i_1 { 0.0 } else { x5 * rt::min(x3, i_1) };
+                    v1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, one_plus_n
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x8, |i_2| x10);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x12, |i_3| {
+                    let v2 = if x8 < i_3 { 0.0 } else { x11 * rt::min(x9, i_3) };
+                    v2
+                });
+                let array_6 = [x7, 0.0, 0.0, 0.0, x12];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v3 = R::select_less(one_plus_n, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v3, R::splat(1.0), v3)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 4> for RepairedSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, r, lambda, mu]: [R; 4]) -> R {
+        let one_plus_n = R::splat(1.0) + n;
+        let branch_1 = if R::any_less(one_plus_n, R::splat(24.0)) {
+            let each_1 = R::map_many([t, n, r, lambda, mu, one_plus_n], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x2, |i| x4);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x6, |i_1| {
+                    let v1 = if x2 < i_1 { 0.0 } else { x5 * rt::min(x3, i_1) };
+                    v1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, one_plus_n
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x8, |i_2| x10);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x12, |i_3| {
+                    let v2 = if x8 < i_3 { 0.0 } else { x11 * rt::min(x9, i_3) };
+                    v2
+                });
+                let array_6 = [x7, 0.0, 0.0, 0.0, x12];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v3 = R::select_less(one_plus_n, R::splat(24.0), branch_1[0], branch_2[0]);
+        v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 4> for RepairedSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, r, lambda, mu]: [R; 4]) -> R {
+        let one_plus_n = R::splat(1.0) + n;
+        let branch_1 = if R::any_less(one_plus_n, R::splat(24.0)) {
+            let each_1 = R::map_many([t, n, r, lambda, mu, one_plus_n], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x2, |i| x4);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x6, |i_1| {
+                    let v1 = if x2 < i_1 { 0.0 } else { x5 * rt::min(x3, i_1) };
+                    v1
+                });
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[2]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(one_plus_n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, one_plus_n
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x8, |i_2| x10);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x12, |i_3| {
+                    let v2 = if x8 < i_3 { 0.0 } else { x11 * rt::min(x9, i_3) };
+                    v2
+                });
+                let array_6 = [x7, 0.0, 0.0, 0.0, x12];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[2]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v3 = R::select_less(one_plus_n, R::splat(24.0), branch_1[0], branch_2[0]);
+        let v4 = R::select_less(one_plus_n, R::splat(24.0), branch_1[1], branch_2[1]);
+        let v5 = R::select_less(R::splat(1.0), v3, R::splat(1.0), v3);
+        let v4_over_v5 = v4 / v5;
+        let branch_5 = if R::any_less(one_plus_n, R::splat(31.5)) {
+            let branch_4 = if R::any_less(v5, R::splat(1e-280)) {
+                let each_3 = R::map_many([
+                    r, lambda, mu, one_plus_n,
+                    R::select_less(v5, R::splat(1e-280), t, R::splat(0.0))
+                ], |[x13, x14, x15, x16, x17]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, 991.0, |i_4| {
+                        let floor_1 = rt::floor(0.03125 * i_4);
+                        let branch_3 = if floor_1 < x16 {
+                            let one_plus_floor_1 = 1.0 + floor_1;
+                            let v6 = i_4 - 32.0 * floor_1;
+                            let v7 = if one_plus_floor_1 < x16 { one_plus_floor_1 } else { 31.0 };
+                            let abs_1 = rt::abs(v6 - v7);
+                            let abs_2 = rt::abs(v6 - (floor_1 - 1.0));
+                            let v8 = if abs_2 < 0.5 { x15 * rt::min(x13, floor_1) } else { 0.0 };
+                            [if abs_1 < 0.5 { x14 } else { v8 }]
+                        } else { [0.0; 1] };
+                        let v9 = if floor_1 < x16 { branch_3[0] } else { 0.0 };
+                        v9
+                    });
+                    let results_3 = rt::markov(31, &array_7, x17, &mut rt::zeros::<4128>());
+                    [results_3[3]]
+                });
+                [each_3[0]]
+            } else { [t; 1] };
+            let v10 = R::select_less(v5, R::splat(1e-280), branch_4[0], v4_over_v5);
+            [v10]
+        } else { [t; 1] };
+        let v11 = R::select_less(one_plus_n, R::splat(31.5), branch_5[0], R::select_less(v5, R::splat(1e-305), R::splat(f64::NAN), v4_over_v5));
+        v11
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 4> for RepairedSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, r, lambda, mu]: [R; 4]) -> R {
+        let one_plus_n = R::splat(1.0) + n;
+        let branch_1 = if R::any_less(one_plus_n, R::splat(24.0)) {
+            let each_1 = R::map_many([n, r, lambda, mu, one_plus_n], |[x1, x2, x3, x4, x5]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x1, |i| x3);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x5, |i_1| {
+                    let v1 = if x1 < i_1 { 0.0 } else { x4 * rt::min(x2, i_1) };
+                    v1
+                });
+                let array_3 = [f64::INFINITY, 0.0, 1.0, 0.0, x5];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_n, R::splat(24.0)) {
+            let each_2 = R::map_many([n, r, lambda, mu, one_plus_n], |[x6, x7, x8, x9, x10]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x6, |i_2| x8);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x10, |i_3| {
+                    let v2 = if x6 < i_3 { 0.0 } else { x9 * rt::min(x7, i_3) };
+                    v2
+                });
+                let array_6 = [f64::INFINITY, 0.0, 1.0, 0.0, x10];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v3 = R::select_less(one_plus_n, R::splat(24.0), branch_1[0], branch_2[0]);
+        v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<5, 4> for RepairedSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, r, lambda, mu]: [R; 4]) -> R {
+        let one_plus_n = R::splat(1.0) + n;
+        let branch_1 = if R::any_less(one_plus_n, R::splat(24.0)) {
+            let each_1 = R::map_many([t, n, r, lambda, mu, one_plus_n], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x2, |i| x4);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x6, |i_1| x5 * rt::min(x3, i_1));
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, one_plus_n
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x8, |i_2| x10);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x12, |i_3| x11 * rt::min(x9, i_3));
+                let array_6 = [x7, 0.0, 0.0, 0.0, x12];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(one_plus_n, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<6, 4> for RepairedSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, r, lambda, mu]: [R; 4]) -> R {
+        let one_plus_n = R::splat(1.0) + n;
+        let branch_1 = if R::any_less(one_plus_n, R::splat(24.0)) {
+            let each_1 = R::map_many([t, n, r, lambda, mu, one_plus_n], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x2, |i| x4);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x6, |i_1| x5 * rt::min(x3, i_1));
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, one_plus_n
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x8, |i_2| x10);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x12, |i_3| x11 * rt::min(x9, i_3));
+                let array_6 = [x7, 0.0, 0.0, 0.0, x12];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(one_plus_n, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<7, 4> for RepairedSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, r, lambda, mu]: [R; 4]) -> R {
+        let one_plus_n = R::splat(1.0) + n;
+        let branch_1 = if R::any_less(one_plus_n, R::splat(24.0)) {
+            let each_1 = R::map_many([t, n, r, lambda, mu, one_plus_n], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x2, |i| x4);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x6, |i_1| x5 * rt::min(x3, i_1));
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_n, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, r, lambda, mu, one_plus_n
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x8, |i_2| x10);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x12, |i_3| x11 * rt::min(x9, i_3));
+                let array_6 = [x7, 0.0, 0.0, 0.0, x12];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(one_plus_n, R::splat(24.0), branch_1[0], branch_2[0]);
+        v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<8, 4> for RepairedSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, r, lambda, mu]: [R; 4]) -> R {
+        let one_plus_n = R::splat(1.0) + n;
+        let branch_1 = if R::any_less(one_plus_n, R::splat(24.0)) {
+            let each_1 = R::map_many([n, r, lambda, mu, one_plus_n], |[x1, x2, x3, x4, x5]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x1, |i| x3);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x5, |i_1| x4 * rt::min(x2, i_1));
+                let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, x5];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_n, R::splat(24.0)) {
+            let each_2 = R::map_many([n, r, lambda, mu, one_plus_n], |[x6, x7, x8, x9, x10]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x6, |i_2| x8);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x10, |i_3| x9 * rt::min(x7, i_3));
+                let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, x10];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(one_plus_n, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<9, 4> for RepairedSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, r, lambda, mu]: [R; 4]) -> R {
+        let one_plus_n = R::splat(1.0) + n;
+        let branch_1 = if R::any_less(one_plus_n, R::splat(24.0)) {
+            let each_1 = R::map_many([n, r, lambda, mu, one_plus_n], |[x1, x2, x3, x4, x5]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x1, |i| x3);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x5, |i_1| x4 * rt::min(x2, i_1));
+                let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, x5];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_n, R::splat(24.0)) {
+            let each_2 = R::map_many([n, r, lambda, mu, one_plus_n], |[x6, x7, x8, x9, x10]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x6, |i_2| x8);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x10, |i_3| x9 * rt::min(x7, i_3));
+                let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, x10];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(one_plus_n, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<10, 4> for RepairedSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, r, lambda, mu]: [R; 4]) -> R {
+        let one_plus_n = R::splat(1.0) + n;
+        let branch_1 = if R::any_less(one_plus_n, R::splat(24.0)) {
+            let each_1 = R::map_many([n, r, lambda, mu, one_plus_n], |[x1, x2, x3, x4, x5]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x1, |i| x3);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x5, |i_1| x4 * rt::min(x2, i_1));
+                let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, x5];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_n, R::splat(24.0)) {
+            let each_2 = R::map_many([n, r, lambda, mu, one_plus_n], |[x6, x7, x8, x9, x10]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x6, |i_2| x8);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x10, |i_3| x9 * rt::min(x7, i_3));
+                let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, x10];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(one_plus_n, R::splat(24.0), branch_1[0], branch_2[0]);
+        v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<11, 4> for RepairedSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, r, lambda, mu]: [R; 4]) -> R {
+        let one_plus_n = R::splat(1.0) + n;
+        let branch_1 = if R::any_less(one_plus_n, R::splat(24.0)) {
+            let each_1 = R::map_many([n, r, lambda, mu, one_plus_n], |[x1, x2, x3, x4, x5]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x1, |i| x3);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x5, |i_1| x4 * rt::min(x2, i_1));
+                let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, x5];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[2]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(one_plus_n, R::splat(24.0)) {
+            let each_2 = R::map_many([n, r, lambda, mu, one_plus_n], |[x6, x7, x8, x9, x10]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x6, |i_2| x8);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x10, |i_3| x9 * rt::min(x7, i_3));
+                let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, x10];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[2]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v1 = R::select_less(one_plus_n, R::splat(24.0), branch_1[0], branch_2[0]);
+        let v2 = R::select_less(one_plus_n, R::splat(24.0), branch_1[1], branch_2[1]);
+        (R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)) / v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<12, 4> for RepairedSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, r, lambda, mu]: [R; 4]) -> R {
+        let one_plus_n = R::splat(1.0) + n;
+        let branch_1 = if R::any_less(one_plus_n, R::splat(24.0)) {
+            let each_1 = R::map_many([n, r, lambda, mu, one_plus_n], |[x1, x2, x3, x4, x5]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x1, |i| x3);
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x5, |i_1| x4 * rt::min(x2, i_1));
+                let array_3 = [f64::INFINITY, 0.0, 0.0, 0.0, x5];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1], results_1[2]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(one_plus_n, R::splat(24.0)) {
+            let each_2 = R::map_many([n, r, lambda, mu, one_plus_n], |[x6, x7, x8, x9, x10]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x6, |i_2| x8);
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x10, |i_3| x9 * rt::min(x7, i_3));
+                let array_6 = [f64::INFINITY, 0.0, 0.0, 0.0, x10];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1], results_2[2]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v1 = R::select_less(one_plus_n, R::splat(24.0), branch_1[0], branch_2[0]);
+        let v2 = R::select_less(one_plus_n, R::splat(24.0), branch_1[1], branch_2[1]);
+        (R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)) / v2
+    }
+}
+
+impl RepairedSparesSweep<'_> {
+    #[inline(always)]
+    fn checked(RepairedSparesParameters {
+        n, r, lambda, mu
+    }: RepairedSparesParameters) -> ::core::result::Result<[f64; 4], rt::DomainError> {
+        let n = f64::from(n);
+        let r = f64::from(r);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let mu = rt::nonnegative("mu", mu)?;
+        if !(1.0 <= r) {
+            return Err(rt::DomainError::new("r", r, "r >= 1"));
+        }
+        if !(1.0 + (n - 0.0) <= 1024.0) {
+            return Err(rt::DomainError::new("n", n, "at most 1025 states"));
+        }
+        Ok([n, r, lambda, mu])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 4, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The availability.
+    #[inline]
+    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<5, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unavailability.
+    #[inline]
+    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<6, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The failure frequency.
+    #[inline]
+    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<7, 4, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The long-run availability.
+    #[inline]
+    pub fn long_run_availability_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<8, 4, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The long-run unavailability.
+    #[inline]
+    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<9, 4, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The long-run failure frequency.
+    #[inline]
+    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<10, 4, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The mean up time.
+    #[inline]
+    pub fn mean_up_time_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<11, 4, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The mean down time.
+    #[inline]
+    pub fn mean_down_time_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<12, 4, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `repaired_spares` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct RepairedSparesErrors {
+    set: RepairedSparesParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<RepairedSparesGradient>,
+}
+
+impl RepairedSpares {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> RepairedSparesErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.mu],
+            [self.lambda, self.mu],
+        ]);
+        RepairedSparesErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: RepairedSparesParameters, high: RepairedSparesParameters) -> ::core::result::Result<RepairedSparesErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        if low.r != high.r {
+            return Err(rt::DomainError::whole("r", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.mu],
+            [high.lambda, high.mu],
+        ]).ordered(RepairedSparesErrors::NAMES)?;
+        let errors = RepairedSparesErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl RepairedSparesErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
+
+    #[inline]
+    fn at(set: &RepairedSparesParameters, x: &[f64]) -> ::core::option::Option<RepairedSpares> {
+        RepairedSpares::new(set.n, set.r, x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: RepairedSparesParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&RepairedSpares) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => rt::min(x[0], x[1]),
+            2 => set.r as f64,
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4#####$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$H##4##$##1$X?##%##%##%##5#$9$X6##+$X9##.$X<#####*##@##'#####3##@##,##7##:#&V##+#$*#####*#&Y\
+            ##'#####3#&Y##=##4##=#*6#*K#$*##-#*E##)#*9#*B#*6##&#*H##.#*E##,#*K##*##:#*6##7#*H#####;$X'##-#*N##;\
+            ##%#####@#&Y##=##,$X6##*##=$X0$X-$X3#####,$X9##*##=$X0$X3$X3##,$X<##*##=$X0$X3$X3#####*##1##)####4B\
+            #####)##4##'##$##)##7##'#####.##:##(#####7##*#*9##/##L##$##%#####%####4C#4B#####.#*B##(##%##7##)$X0\
+            ##'##;##)$X3##'#4D##$##=##4##:###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8346],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####'1##4##$##1$YW##%##%##%##5#$R$XE##+$Y3##.$YT#####*##@##'#####3##@##,##7##:#&V##+#$*#####*#&Y\
+            ##'#####3#&Y##=##4##=#*6#*K#$*##-#*E##)#*9#*B#*6##&#*H##.#*E##,#*K##*##:#*6##7#*H#####;$X'##-#*N##;\
+            ##%#####@#&Y##=##,$X6##*##=$X0$X'$X3##,$X9##*##=$X0$X-$X3##,$X<##*##4$X6##4$X6##'$X?$X9$X<##,$XE##*\
+            $X<$XB$X3$X?#####,$XH##*##=$X0$X*$X3##,$XK##*##=$X0$X3$X3##,$XN##*##=$X0$X3$X3##,$XQ##*##4$X6##7$XN\
+            ##,$XT##*##=$X0$X3$X3##,$XW##*##4$XH##7$XT##%$XZ##7$XW##,$Y'##*$X<$Y$$XQ$XZ##&$Y*$X?$Y'##%$Y-$XK$Y*\
+            ##'$Y0$Y-$X<##,$Y3##*$X<$XB$X3$Y0##,$Y6##*##=$X0$X3$X3##,$Y9##*##=$X0$X3$X3##,$Y<##*##4$X6##7$Y9##,\
+            $Y?##*##=$X0$X3$X3##,$YB##*##4$XH##7$Y?##%$YE##7$YB##,$YH##*$X<$Y$$Y<$YE##&$YK$X?$YH##%$YN$Y6$YK##'\
+            $YQ$YN$X<##,$YT##*$X<$XB$X3$YQ#####*##1##)####4B#####)##4##'##$##)##7##'#####.##:##(#####7##*#*9##/\
+            ##L##$##%#####%####4C#4B#####.#*B##(##%##7##)$X0##'##;##)$X3##'#4D##)$XB##*#6LAAF>/DVI(##)$Y$##*#Z2\
+            ###########$##=##4##:###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8427],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$########*##1##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+
+    /// The availability.
+    #[inline]
+    #[must_use]
+    pub fn availability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.availability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::availability(one, t))
+        )
+    }
+
+    /// The unavailability.
+    #[inline]
+    #[must_use]
+    pub fn unavailability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4#####$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unavailability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::unavailability(one, t))
+        )
+    }
+
+    /// The failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn failure_frequency(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$A##4##$##1$X<##%##%##%##5#$2$X3##+$X6##.$X9#####*##@##'#####3##@##,##7##:#&V##+#$*#####*#&Y\
+            ##'#####3#&Y##6##4##=#*6#*H#$*##-#*E##)#*9#*B#*6##&#*H##.#*E#####;$X$##-#*K##;##%#####@#&Y##=##,$X3\
+            ##*##=$X-$X*$X0#####,$X6##*##=$X-$X0$X0##,$X9##*##=$X-$X0$X0#####*##1##)####4B#####)##4##'##$##)##7\
+            ##'#####.##:##(#####7##*#*9##/##L##$##%#####%####4C#4B#####.#*B##(##%##7##)$X-##'##;##)$X0##'#4D##$\
+            ##=##4##:###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.failure_frequency_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8343],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::failure_frequency(one, t))
+        )
+    }
+
+    /// The long-run availability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_availability(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_availability_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_availability(one))
+        )
+    }
+
+    /// The long-run unavailability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_unavailability(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4#####$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_unavailability_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_unavailability(one))
+        )
+    }
+
+    /// The long-run failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn long_run_failure_frequency(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$A##4##$##1$X?##%##%##%##5#$2$X6##+$X9##.$X<#####*##@##'#####3##@##,##7##:#&V##+#$*#####*#&Y\
+            ##'#####3#&Y##6##4##=#*6#*H#$*##-#*E##)#*9#*B#*6##&#*H##.#*E#####;$X'##-#*N##;#*K#####@#&Y##=##,$X6\
+            ##*##=$X0$X-$X3#####,$X9##*##=$X0$X3$X3##,$X<##*##=$X0$X3$X3#####*##1##)####4B#####)##4##'##$##)##7\
+            ##'#####.##:##(#####7##*#*9##/##L##$##%#####%####4C#4B#####.#*B##(##%##7##)#*K##'#4B##)$X0##'##;##)\
+            $X3##'#4D##$##=##4##:###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_failure_frequency_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 8346],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_failure_frequency(one))
+        )
+    }
+
+    /// The mean up time.
+    #[inline]
+    #[must_use]
+    pub fn mean_up_time(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####&N##4##$##1$YK##%##%##%##5#$D$X?##+$Y*##.$YH#####*##@##'#####3##@##,##7##:#&V##+#$*#####*#&Y\
+            ##'#####3#&Y##6##4##=#*6#*H#$*##-#*E##)#*9#*B#*6##&#*H##.#*E#####;$X'##-#*N##;#*K#####@#&Y##=##,$X6\
+            ##*##=$X0$X'$X3##,$X9##*##=$X0$X-$X3##,$X<##*##4$X6##4$X6##'$X?$X<$X9#####,$XB##*##=$X0$X*$X3##,$XE\
+            ##*##=$X0$X3$X3##,$XH##*##=$X0$X3$X3##,$XK##*##4$X6##7$XH##,$XN##*##=$X0$X3$X3##,$XQ##*##4$XB##7$XN\
+            ##%$XT##7$XQ##,$XZ##*$X<$XW$XK$XT##&$Y$$X?$XE##%$Y'$XZ$Y$##'$Y*$Y'$X9##,$Y-##*##=$X0$X3$X3##,$Y0##*\
+            ##=$X0$X3$X3##,$Y3##*##4$X6##7$Y0##,$Y6##*##=$X0$X3$X3##,$Y9##*##4$XB##7$Y6##%$Y<##7$Y9##,$Y?##*$X<\
+            $XW$Y3$Y<##&$YB$X?$Y-##%$YE$Y?$YB##'$YH$YE$X9#####*##1##)####4B#####)##4##'##$##)##7##'#####.##:##(\
+            #####7##*#*9##/##L##$##%#####%####4C#4B#####.#*B##(##%##7##)#*K##'#4B##)$X0##'##;##)$X3##'#4D##)$XW\
+            ##*#Z2###########$##=##4##:###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mean_up_time_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 8415],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_up_time(one))
+        )
+    }
+
+    /// The mean down time.
+    #[inline]
+    #[must_use]
+    pub fn mean_down_time(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####'$##4##$##1$YT##%##%##%##5#$D$X?##+$Y0##.$YQ#####*##@##'#####3##@##,##7##:#&V##+#$*#####*#&Y\
+            ##'#####3#&Y##6##4##=#*6#*H#$*##-#*E##)#*9#*B#*6##&#*H##.#*E#####;$X'##-#*N##;#*K#####@#&Y##=##,$X6\
+            ##*##=$X0$X*$X3##,$X9##*##=$X0$X-$X3##,$X<##*##4$X6##4$X6##'$X?$X<$X9#####,$XB##*##=$X0$X'$X3##,$XE\
+            ##*##4$XB##4$XB##,$XH##*##=$X0$X3$X3##,$XK##*##=$X0$X3$X3##,$XN##*##4$XB##7$XK##,$XQ##*##=$X0$X3$X3\
+            ##,$XT##*##4$X6##7$XQ##%$XW##7$XT##,$Y$##*$XE$XZ$XN$XW##&$Y'$X?$XH##$$Y*$Y$$Y'##'$Y-$Y*$X9##%$Y0##7\
+            $Y-##,$Y3##*##=$X0$X3$X3##,$Y6##*##=$X0$X3$X3##,$Y9##*##4$XB##7$Y6##,$Y<##*##=$X0$X3$X3##,$Y?##*##4\
+            $X6##7$Y<##%$YB##7$Y?##,$YE##*$XE$XZ$Y9$YB##&$YH$X?$Y3##$$YK$YE$YH##'$YN$YK$X9##%$YQ##7$YN#####*##1\
+            ##)####4B#####)##4##'##$##)##7##'#####.##:##(#####7##*#*9##/##L##$##%#####%####4C#4B#####.#*B##(##%\
+            ##7##)#*K##'#4B##)$X0##'##;##)$X3##'#4D##)$XZ##*#Z2###########$##=##4##:###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mean_down_time_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 8424],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_down_time(one))
+        )
+    }
+}
+
+rt::stored! { both
     /// The parameters of `raid`.
     #[derive(Clone, Copy, Debug, PartialEq)]
     pub struct RaidParameters {
@@ -9269,34 +11756,496 @@ pub struct RaidSweep<'a> {
     sets: &'a [RaidParameters],
 }
 
+#[doc(hidden)]
+impl rt::Swept<0, 4> for RaidParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, parity, lambda, mu]: [R; 4]) -> R {
+        let one_plus_parity = R::splat(1.0) + parity;
+        let branch_1 = if R::any_less(one_plus_parity, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                t, n, parity, lambda, mu, one_plus_parity
+            ], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x3, |i| x4 * (x2 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x6, |i_1| if x3 < i_1 { 0.0 } else { x5 });
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_parity, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, parity, lambda, mu, one_plus_parity
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x9, |i_2| x10 * (x8 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x12, |i_3| if x9 < i_3 { 0.0 } else { x11 });
+                let array_6 = [x7, 0.0, 0.0, 0.0, x12];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(one_plus_parity, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 4> for RaidParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, parity, lambda, mu]: [R; 4]) -> R {
+        let one_plus_parity = R::splat(1.0) + parity;
+        let branch_1 = if R::any_less(one_plus_parity, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                t, n, parity, lambda, mu, one_plus_parity
+            ], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x3, |i| x4 * (x2 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x6, |i_1| if x3 < i_1 { 0.0 } else { x5 });
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[1]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_parity, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, parity, lambda, mu, one_plus_parity
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x9, |i_2| x10 * (x8 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x12, |i_3| if x9 < i_3 { 0.0 } else { x11 });
+                let array_6 = [x7, 0.0, 0.0, 0.0, x12];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[1]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(one_plus_parity, R::splat(24.0), branch_1[0], branch_2[0]);
+        R::select_less(R::splat(1.0), v1, R::splat(1.0), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 4> for RaidParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, parity, lambda, mu]: [R; 4]) -> R {
+        let one_plus_parity = R::splat(1.0) + parity;
+        let branch_1 = if R::any_less(one_plus_parity, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                t, n, parity, lambda, mu, one_plus_parity
+            ], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x3, |i| x4 * (x2 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x6, |i_1| if x3 < i_1 { 0.0 } else { x5 });
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[2]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_parity, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, parity, lambda, mu, one_plus_parity
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x9, |i_2| x10 * (x8 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x12, |i_3| if x9 < i_3 { 0.0 } else { x11 });
+                let array_6 = [x7, 0.0, 0.0, 0.0, x12];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[2]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(one_plus_parity, R::splat(24.0), branch_1[0], branch_2[0]);
+        v1
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 4> for RaidParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, parity, lambda, mu]: [R; 4]) -> R {
+        let one_plus_parity = R::splat(1.0) + parity;
+        let branch_1 = if R::any_less(one_plus_parity, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                t, n, parity, lambda, mu, one_plus_parity
+            ], |[x1, x2, x3, x4, x5, x6]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x3, |i| x4 * (x2 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x6, |i_1| if x3 < i_1 { 0.0 } else { x5 });
+                let array_3 = [x1, 0.0, 0.0, 0.0, x6];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0], results_1[2]]
+            });
+            [each_1[0], each_1[1]]
+        } else { [t; 2] };
+        let branch_2 = if !R::all_less(one_plus_parity, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                t, n, parity, lambda, mu, one_plus_parity
+            ], |[x7, x8, x9, x10, x11, x12]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x9, |i_2| x10 * (x8 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x12, |i_3| if x9 < i_3 { 0.0 } else { x11 });
+                let array_6 = [x7, 0.0, 0.0, 0.0, x12];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0], results_2[2]]
+            });
+            [each_2[0], each_2[1]]
+        } else { [t; 2] };
+        let v1 = R::select_less(one_plus_parity, R::splat(24.0), branch_1[0], branch_2[0]);
+        let v2 = R::select_less(one_plus_parity, R::splat(24.0), branch_1[1], branch_2[1]);
+        let v3 = R::select_less(R::splat(1.0), v1, R::splat(1.0), v1);
+        let v2_over_v3 = v2 / v3;
+        let branch_5 = if R::any_less(one_plus_parity, R::splat(31.5)) {
+            let branch_4 = if R::any_less(v3, R::splat(1e-280)) {
+                let each_3 = R::map_many([
+                    n, lambda, mu, one_plus_parity,
+                    R::select_less(v3, R::splat(1e-280), t, R::splat(0.0))
+                ], |[x13, x14, x15, x16, x17]| {
+                    let mut array_7 = rt::Units::default();
+                    array_7.extend(0.0, 991.0, |i_4| {
+                        let floor_1 = rt::floor(0.03125 * i_4);
+                        let branch_3 = if floor_1 < x16 {
+                            let one_plus_floor_1 = 1.0 + floor_1;
+                            let v4 = i_4 - 32.0 * floor_1;
+                            let v5 = if one_plus_floor_1 < x16 { one_plus_floor_1 } else { 31.0 };
+                            let abs_1 = rt::abs(v4 - v5);
+                            let v6 = if rt::abs(v4 - (floor_1 - 1.0)) < 0.5 { x15 } else { 0.0 };
+                            let v7 = if abs_1 < 0.5 { x14 * (x13 - floor_1) } else { v6 };
+                            [v7]
+                        } else { [0.0; 1] };
+                        let v8 = if floor_1 < x16 { branch_3[0] } else { 0.0 };
+                        v8
+                    });
+                    let results_3 = rt::markov(31, &array_7, x17, &mut rt::zeros::<4128>());
+                    [results_3[3]]
+                });
+                [each_3[0]]
+            } else { [t; 1] };
+            let v9 = R::select_less(v3, R::splat(1e-280), branch_4[0], v2_over_v3);
+            [v9]
+        } else { [t; 1] };
+        let v10 = R::select_less(one_plus_parity, R::splat(31.5), branch_5[0], R::select_less(v3, R::splat(1e-305), R::splat(f64::NAN), v2_over_v3));
+        v10
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 4> for RaidParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, parity, lambda, mu]: [R; 4]) -> R {
+        let one_plus_parity = R::splat(1.0) + parity;
+        let branch_1 = if R::any_less(one_plus_parity, R::splat(24.0)) {
+            let each_1 = R::map_many([
+                n, parity, lambda, mu, one_plus_parity
+            ], |[x1, x2, x3, x4, x5]| {
+                let mut array_1 = rt::Units::default();
+                array_1.extend(0.0, x2, |i| x3 * (x1 - i));
+                let mut array_2 = rt::Units::default();
+                array_2.extend(1.0, x5, |i_1| if x2 < i_1 { 0.0 } else { x4 });
+                let array_3 = [f64::INFINITY, 0.0, 1.0, 0.0, x5];
+                let results_1 = rt::birth_death(
+                    &array_1, &array_2, &array_1, &array_2, &array_3, &mut [0.0; 580],
+                    &mut [0.0; 3318]
+                );
+                [results_1[0]]
+            });
+            [each_1[0]]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(one_plus_parity, R::splat(24.0)) {
+            let each_2 = R::map_many([
+                n, parity, lambda, mu, one_plus_parity
+            ], |[x6, x7, x8, x9, x10]| {
+                let mut array_4 = rt::Units::default();
+                array_4.extend(0.0, x7, |i_2| x8 * (x6 - i_2));
+                let mut array_5 = rt::Units::default();
+                array_5.extend(1.0, x10, |i_3| if x7 < i_3 { 0.0 } else { x9 });
+                let array_6 = [f64::INFINITY, 0.0, 1.0, 0.0, x10];
+                let results_2 = rt::birth_death(
+                    &array_4, &array_5, &array_4, &array_5, &array_6, &mut rt::zeros::<24604>(),
+                    &mut rt::zeros::<15124>()
+                );
+                [results_2[0]]
+            });
+            [each_2[0]]
+        } else { [t; 1] };
+        let v1 = R::select_less(one_plus_parity, R::splat(24.0), branch_1[0], branch_2[0]);
+        v1
+    }
+}
+
 impl RaidSweep<'_> {
+    #[inline(always)]
+    fn checked(RaidParameters {
+        n, parity, lambda, mu
+    }: RaidParameters) -> ::core::result::Result<[f64; 4], rt::DomainError> {
+        let n = f64::from(n);
+        let parity = f64::from(parity);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let mu = rt::nonnegative("mu", mu)?;
+        if !(parity < n) {
+            return Err(rt::DomainError::new("n", n, "parity < n"));
+        }
+        let sum_1 = rt::sum(0.0, parity, |i| {
+            let v1 = if lambda * (n - i) < 0.0 { 1.0 } else { 0.0 };
+            v1
+        });
+        if !(sum_1 <= 0.0) {
+            return Err(rt::DomainError::new("n", n, "(n - i)*lambda >= 0 for each i"));
+        }
+        if !(1.0 + (parity - 0.0) <= 1024.0) {
+            return Err(rt::DomainError::new("parity", parity, "at most 1025 states"));
+        }
+        Ok([n, parity, lambda, mu])
+    }
+
     /// The reliability.
     #[inline]
     pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Raid::from_parameters, |one| rt::Block::reliability(one, t));
+        rt::sweep_lanes::<0, 4, _>(self.sets, t, out, Self::checked);
     }
 
     /// The unreliability.
     #[inline]
     pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Raid::from_parameters, |one| rt::Block::unreliability(one, t));
+        rt::sweep_lanes::<1, 4, _>(self.sets, t, out, Self::checked);
     }
 
     /// The density.
     #[inline]
     pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Raid::from_parameters, |one| rt::Block::density(one, t));
+        rt::sweep_lanes::<2, 4, _>(self.sets, t, out, Self::checked);
     }
 
     /// The hazard.
     #[inline]
     pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Raid::from_parameters, |one| rt::Block::hazard(one, t));
+        rt::sweep_lanes::<3, 4, _>(self.sets, t, out, Self::checked);
     }
 
-    /// The mttf.
+    /// The mean time to failure.
     #[inline]
     pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, Raid::from_parameters, |one| rt::Block::mttf(one));
+        rt::sweep_lanes::<4, 4, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `raid` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct RaidErrors {
+    set: RaidParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<RaidGradient>,
+}
+
+impl Raid {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> RaidErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.mu],
+            [self.lambda, self.mu],
+        ]);
+        RaidErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: RaidParameters, high: RaidParameters) -> ::core::result::Result<RaidErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        if low.parity != high.parity {
+            return Err(rt::DomainError::whole("parity", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.mu],
+            [high.lambda, high.mu],
+        ]).ordered(RaidErrors::NAMES)?;
+        let errors = RaidErrors::new(low, ends);
+        let program = b"\
+            ##%##$##Q##2##$##1##R##%##%##$##3##P##O##+##4#####0##L##;##4##7##:##I#####%##@##=##:##&##C##+##@##,\
+            ##I##*##C##4##F##4#####%##O##4##L########*##1##)#4C########)##4##'#####.##7##(#####4##.##=##(##$##4\
+            ##)##F##'##$###\
+        ";
+        if ends.breaks(program, [0.0, 1.0, 1.0], &mut [0.0; 2095], &mut |code, x| errors.call(code, x, &|_| f64::NAN)) {
+            return Err(rt::DomainError::whole("lambda", "(n - i)*lambda >= 0 for each i all over the ranges"));
+        }
+        Ok(errors)
+    }
+}
+
+impl RaidErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "mu"];
+
+    #[inline]
+    fn at(set: &RaidParameters, x: &[f64]) -> ::core::option::Option<Raid> {
+        Raid::new(set.n, set.parity, x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: RaidParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&Raid) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.parity as f64,
+            1 => set.n as f64,
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%2##2##$##1$XK##%#####$##G#$<$X0##+$XH##*##@##'#####3##@##3##4##=#&V#&Y#$*##,#&Y##*##:#&V##7\
+            ##.########*#'###'#####3#'###4##7##:#*9#*B#$*##%#*?#*<#*9##&#*B##+#*?#####;$WW##-#*E##;##%####'###@\
+            ##=##,$X-##*##=$X'$WW$X*##,$X0##*##4$X-##4$X-#####,$X3##*##=$X'$WZ$X*##,$X6##*##=$X'$X*$X*##,$X9##*\
+            ##4$X-##7$X6##,$X<##*##=$X'$X*$X*##,$X?##*##4$X3##7$X<##%$XB##7$X?##,$XH##*$X0$XE$X9$XB#####*##1##)\
+            #####$#####)##4##'##$##)##7##'#####.##:##(#####7##.#*<##(##$##7##)$X'##'##;##)$X*##'#4D##)$XE##*#Z2\
+            ###########$##=##4##:###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8358],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%=##2##$##1$XQ##%##$##$##G#$<$X0##+$XN##*##@##'#####3##@##3##4##=#&V#&Y#$*##,#&Y##*##:#&V##7\
+            ##.########*#'###'#####3#'###4##7##:#*9#*B#$*##%#*?#*<#*9##&#*B##+#*?#####;$WW##-#*E##;##%####'###@\
+            ##=##,$X-##*##=$X'$WZ$X*##,$X0##*##4$X-##4$X-#####,$X3##*##=$X'$WW$X*##,$X6##*##4$X3##4$X3##,$X9##*\
+            ##=$X'$X*$X*##,$X<##*##4$X3##7$X9##,$X?##*##=$X'$X*$X*##,$XB##*##4$X-##7$X?##%$XE##7$XB##,$XK##*$X6\
+            $XH$X<$XE##%$XN##7$XK#####*##1##)#####$#####)##4##'##$##)##7##'#####.##:##(#####7##.#*<##(##$##7##)\
+            $X'##'##;##)$X*##'#4D##)$XH##*#Z2###########$##=##4##:###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8364],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$F##4##$##1$X6##%##%##%##5#$7$X-##+$X0##.$X3#####*##@##'#####3##@##4##7##:#&V#'&#$*##%#'##&Y\
+            #&V##&#'&##+#'######*#')##'#####3#')##3##4##=#*?#*B#$*##,#*B##*##:#*?##7##.#####;$WW##-#*E##;##%###\
+            ##@#')##=##,$X-##*##=$X'$X$$X*#####,$X0##*##=$X'$X*$X*##,$X3##*##=$X'$X*$X*#####*##1##)####4B#####)\
+            ##4##'##$##)##7##'#####.##:##(#####7##.#&Y##(##$##7##)$X'##'##;##)$X*##'#4D##$##=##4##:###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8337],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####'/##4##$##1$YN##%##%##%##5#$P$X<##+$Y*##.$YK#####*##@##'#####3##@##4##7##:#&V#'&#$*##%#'##&Y\
+            #&V##&#'&##+#'######*#')##'#####3#')##3##4##=#*?#*B#$*##,#*B##*##:#*?##7##.#####;$WW##-#*E##;##%###\
+            ##@#')##=##,$X-##*##=$X'$WW$X*##,$X0##*##=$X'$X$$X*##,$X3##*##4$X-##4$X-##'$X6$X0$X3##,$X<##*$X3$X9\
+            $X*$X6#####,$X?##*##=$X'$WZ$X*##,$XB##*##=$X'$X*$X*##,$XE##*##4$X-##7$XB##,$XH##*##=$X'$X*$X*##,$XK\
+            ##*##4$X?##7$XH##%$XN##7$XK##,$XT##*$X3$XQ$XE$XN##,$XW##*##=$X'$X*$X*##&$XZ$X6$XT##%$Y$$XW$XZ##'$Y'\
+            $Y$$X3##,$Y*##*$X3$X9$X*$Y'##,$Y-##*##=$X'$X*$X*##,$Y0##*##4$X-##7$Y-##,$Y3##*##=$X'$X*$X*##,$Y6##*\
+            ##4$X?##7$Y3##%$Y9##7$Y6##,$Y<##*$X3$XQ$Y0$Y9##,$Y?##*##=$X'$X*$X*##&$YB$X6$Y<##%$YE$Y?$YB##'$YH$YE\
+            $X3##,$YK##*$X3$X9$X*$YH#####*##1##)####4B#####)##4##'##$##)##7##'#####.##:##(#####7##.#&Y##(##$##7\
+            ##)$X'##'##;##)$X*##'#4D##)$X9##*#6LAAF>/DVI(##)$XQ##*#Z2###########$##=##4##:###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 8418],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$=##2##$##1$X6##%#####$##G#$5$X0##+$X3##*##@##'#####3##@##3##4##=#&V#&Y#$*##,#&Y##*##:#&V##7\
+            ##.########*#'###'#####3#'###4##7##:#*9#*B#$*##%#*?#*<#*9##&#*B##+#*?#####;$WZ##-#*H##;#*E##$#'###@\
+            ##=##,$X0##*##=$X*$WZ$X-#####,$X3##*##=$X*$X-$X-#####*##1##)####4B#####)##4##'##$##)##7##'#####.##:\
+            ##(#####7##.#*<##(##$##7##)#*E##'#4B##)$X*##'##;##)$X-##'#4D##$##=##4##:###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 8337],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
     }
 }

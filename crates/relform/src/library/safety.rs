@@ -55,10 +55,10 @@ impl TestedVote {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `k` is a count
-    /// - `n` is a count
+    /// - `k` is a whole number, 0 or more
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `beta` is a fraction, from 0 to 1
+    /// - `beta` is a number from 0 to 1
     /// - `interval` is a finite time in hours, 0 or more
     /// - `1 <= k`
     /// - `k <= n`
@@ -3271,167 +3271,6 @@ impl TestedVoteGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `tested_vote`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct TestedVoteParameters {
-        /// The parameter `k`.
-        pub k: u32,
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `beta`.
-        pub beta: f64,
-        /// The parameter `interval`.
-        pub interval: f64,
-    }
-}
-
-impl TestedVoteParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 3] = ["lambda", "beta", "interval"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 3] {
-        [self.lambda, self.beta, self.interval]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 3]) -> Self {
-        self.lambda = array[0];
-        self.beta = array[1];
-        self.interval = array[2];
-        self
-    }
-}
-
-impl TestedVote {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: TestedVoteParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.k, set.n, set.lambda, set.beta, set.interval)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> TestedVoteParameters {
-        TestedVoteParameters {
-            k: self.k as u32, n: self.n as u32, lambda: self.lambda, beta: self.beta,
-            interval: self.interval
-        }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [TestedVoteParameters]) -> TestedVoteSweep<'a> {
-        TestedVoteSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for TestedVote {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `tested_vote` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct TestedVoteSweep<'a> {
-    sets: &'a [TestedVoteParameters],
-}
-
-impl TestedVoteSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Block::mttf(one));
-    }
-
-    /// The availability.
-    #[inline]
-    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::availability(one, t));
-    }
-
-    /// The unavailability.
-    #[inline]
-    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::unavailability(one, t));
-    }
-
-    /// The failure frequency.
-    #[inline]
-    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::failure_frequency(one, t));
-    }
-
-    /// The long run availability.
-    #[inline]
-    pub fn long_run_availability_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::long_run_availability(one));
-    }
-
-    /// The long run unavailability.
-    #[inline]
-    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
-    }
-
-    /// The long run failure frequency.
-    #[inline]
-    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::long_run_failure_frequency(one));
-    }
-
-    /// The mean up time.
-    #[inline]
-    pub fn mean_up_time_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::mean_up_time(one));
-    }
-
-    /// The mean down time.
-    #[inline]
-    pub fn mean_down_time_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::mean_down_time(one));
-    }
-}
-
 mod TestedVote_tables {
     pub(super) static T0: [[u32; 3]; 36] = [
         [0, 0, 5], [0, 0, 1], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [1, 4, 0],
@@ -3466,10 +3305,10 @@ mod TestedVote_tables {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `k` is a count
-/// - `n` is a count
+/// - `k` is a whole number, 0 or more
+/// - `n` is a whole number, 0 or more
 /// - `lambda` is a finite rate per hour, 0 or more
-/// - `beta` is a fraction, from 0 to 1
+/// - `beta` is a number from 0 to 1
 /// - `interval` is a finite time in hours, 0 or more
 /// - `1 <= k`
 /// - `k <= n`
@@ -3548,10 +3387,10 @@ impl<T> PfdKoonSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `k` is a count
-/// - `n` is a count
+/// - `k` is a whole number, 0 or more
+/// - `n` is a whole number, 0 or more
 /// - `lambda` is a finite rate per hour, 0 or more
-/// - `beta` is a fraction, from 0 to 1
+/// - `beta` is a number from 0 to 1
 /// - `interval` is a finite time in hours, 0 or more
 /// - `1 <= k`
 /// - `k <= n`
@@ -3782,7 +3621,7 @@ pub fn pfd_1oo1_gradient(
 /// # Errors
 /// Unless all of this holds:
 /// - `lambda` is a finite rate per hour, 0 or more
-/// - `beta` is a fraction, from 0 to 1
+/// - `beta` is a number from 0 to 1
 /// - `interval` is a finite time in hours, 0 or more
 #[inline]
 pub fn pfd_1oo2(
@@ -3821,7 +3660,7 @@ impl<T> Pfd1oo2Slopes<T> {
 /// # Errors
 /// Unless all of this holds:
 /// - `lambda` is a finite rate per hour, 0 or more
-/// - `beta` is a fraction, from 0 to 1
+/// - `beta` is a number from 0 to 1
 /// - `interval` is a finite time in hours, 0 or more
 #[inline]
 pub fn pfd_1oo2_gradient(
@@ -3853,7 +3692,7 @@ pub fn pfd_1oo2_gradient(
 /// # Errors
 /// Unless all of this holds:
 /// - `lambda` is a finite rate per hour, 0 or more
-/// - `beta` is a fraction, from 0 to 1
+/// - `beta` is a number from 0 to 1
 /// - `interval` is a finite time in hours, 0 or more
 #[inline]
 pub fn pfd_2oo2(
@@ -3889,7 +3728,7 @@ impl<T> Pfd2oo2Slopes<T> {
 /// # Errors
 /// Unless all of this holds:
 /// - `lambda` is a finite rate per hour, 0 or more
-/// - `beta` is a fraction, from 0 to 1
+/// - `beta` is a number from 0 to 1
 /// - `interval` is a finite time in hours, 0 or more
 #[inline]
 pub fn pfd_2oo2_gradient(
@@ -3916,7 +3755,7 @@ pub fn pfd_2oo2_gradient(
 /// # Errors
 /// Unless all of this holds:
 /// - `lambda` is a finite rate per hour, 0 or more
-/// - `beta` is a fraction, from 0 to 1
+/// - `beta` is a number from 0 to 1
 /// - `interval` is a finite time in hours, 0 or more
 #[inline]
 pub fn pfd_2oo3(
@@ -3955,7 +3794,7 @@ impl<T> Pfd2oo3Slopes<T> {
 /// # Errors
 /// Unless all of this holds:
 /// - `lambda` is a finite rate per hour, 0 or more
-/// - `beta` is a fraction, from 0 to 1
+/// - `beta` is a number from 0 to 1
 /// - `interval` is a finite time in hours, 0 or more
 #[inline]
 pub fn pfd_2oo3_gradient(
@@ -3987,7 +3826,7 @@ pub fn pfd_2oo3_gradient(
 /// # Errors
 /// Unless all of this holds:
 /// - `lambda` is a finite rate per hour, 0 or more
-/// - `beta` is a fraction, from 0 to 1
+/// - `beta` is a number from 0 to 1
 /// - `interval` is a finite time in hours, 0 or more
 #[inline]
 pub fn pfd_1oo3(
@@ -4026,7 +3865,7 @@ impl<T> Pfd1oo3Slopes<T> {
 /// # Errors
 /// Unless all of this holds:
 /// - `lambda` is a finite rate per hour, 0 or more
-/// - `beta` is a fraction, from 0 to 1
+/// - `beta` is a number from 0 to 1
 /// - `interval` is a finite time in hours, 0 or more
 #[inline]
 pub fn pfd_1oo3_gradient(
@@ -4091,7 +3930,7 @@ impl StaggeredPair {
     /// # Errors
     /// Unless all of this holds:
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `beta` is a fraction, from 0 to 1
+    /// - `beta` is a number from 0 to 1
     /// - `interval` is a finite time in hours, 0 or more
     /// - `interval > 0`
     #[inline(always)]
@@ -7090,130 +6929,6 @@ impl StaggeredPairGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `staggered_pair`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct StaggeredPairParameters {
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `beta`.
-        pub beta: f64,
-        /// The parameter `interval`.
-        pub interval: f64,
-    }
-}
-
-impl StaggeredPairParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 3] = ["lambda", "beta", "interval"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 3] {
-        [self.lambda, self.beta, self.interval]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 3]) -> Self {
-        self.lambda = array[0];
-        self.beta = array[1];
-        self.interval = array[2];
-        self
-    }
-}
-
-impl StaggeredPair {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: StaggeredPairParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.lambda, set.beta, set.interval)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> StaggeredPairParameters {
-        StaggeredPairParameters { lambda: self.lambda, beta: self.beta, interval: self.interval }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [StaggeredPairParameters]) -> StaggeredPairSweep<'a> {
-        StaggeredPairSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for StaggeredPair {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `staggered_pair` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct StaggeredPairSweep<'a> {
-    sets: &'a [StaggeredPairParameters],
-}
-
-impl StaggeredPairSweep<'_> {
-    /// The availability.
-    #[inline]
-    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::availability(one, t));
-    }
-
-    /// The unavailability.
-    #[inline]
-    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::unavailability(one, t));
-    }
-
-    /// The failure frequency.
-    #[inline]
-    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::failure_frequency(one, t));
-    }
-
-    /// The long run availability.
-    #[inline]
-    pub fn long_run_availability_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::long_run_availability(one));
-    }
-
-    /// The long run unavailability.
-    #[inline]
-    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
-    }
-
-    /// The long run failure frequency.
-    #[inline]
-    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::long_run_failure_frequency(one));
-    }
-
-    /// The mean up time.
-    #[inline]
-    pub fn mean_up_time_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::mean_up_time(one));
-    }
-
-    /// The mean down time.
-    #[inline]
-    pub fn mean_down_time_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::mean_down_time(one));
-    }
-}
-
 mod StaggeredPair_tables {
     pub(super) static T0: [[u32; 3]; 230] = [
         [0, 5, 10], [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
@@ -7479,7 +7194,7 @@ mod StaggeredPair_tables {
 /// # Errors
 /// Unless all of this holds:
 /// - `lambda` is a finite rate per hour, 0 or more
-/// - `beta` is a fraction, from 0 to 1
+/// - `beta` is a number from 0 to 1
 /// - `interval` is a finite time in hours, 0 or more
 #[inline]
 pub fn pfd_1oo2_staggered(
@@ -7518,7 +7233,7 @@ impl<T> Pfd1oo2StaggeredSlopes<T> {
 /// # Errors
 /// Unless all of this holds:
 /// - `lambda` is a finite rate per hour, 0 or more
-/// - `beta` is a fraction, from 0 to 1
+/// - `beta` is a number from 0 to 1
 /// - `interval` is a finite time in hours, 0 or more
 #[inline]
 pub fn pfd_1oo2_staggered_gradient(
@@ -8642,6 +8357,2502 @@ impl DiagnosedChannelGradient {
     }
 }
 
+mod DiagnosedChannel_tables {
+    pub(super) static T0: [[u32; 3]; 19] = [
+        [3, 13, 14], [4, 1, 19], [10, 6, 6], [11, 7, 8], [13, 9, 10], [13, 10, 10], [1, 1, 0],
+        [0, 1, 1], [2, 1, 2], [1, 1, 3], [1, 2, 0], [0, 1, 1], [2, 0, 1], [1, 3, 0], [1, 3, 0],
+        [2, 3, 1], [0, 3, 1], [1, 0, 2], [1, 1, 2]
+    ];
+}
+
+rt::stored! { both
+    /// The parameters of `tested_vote`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct TestedVoteParameters {
+        /// The parameter `k`.
+        pub k: u32,
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `beta`.
+        pub beta: f64,
+        /// The parameter `interval`.
+        pub interval: f64,
+    }
+}
+
+impl TestedVoteParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "beta", "interval"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.beta, self.interval]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.beta = array[1];
+        self.interval = array[2];
+        self
+    }
+}
+
+impl TestedVote {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: TestedVoteParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.k, set.n, set.lambda, set.beta, set.interval)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> TestedVoteParameters {
+        TestedVoteParameters {
+            k: self.k as u32, n: self.n as u32, lambda: self.lambda, beta: self.beta,
+            interval: self.interval
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [TestedVoteParameters]) -> TestedVoteSweep<'a> {
+        TestedVoteSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for TestedVote {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `tested_vote` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct TestedVoteSweep<'a> {
+    sets: &'a [TestedVoteParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 5> for TestedVoteParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda, beta, interval]: [R; 5]) -> R {
+        let floor_1 = R::floor((t - interval) / interval);
+        let v1 = R::splat(5.960464477539063e-8) * R::floor(R::splat(16777216.0) * interval);
+        let v2 = t - floor_1 * v1 - interval - floor_1 * (interval - v1);
+        let v3 = R::select_less(v2, interval, v2, interval);
+        let v4 = R::select_less(t, interval, t, R::select_less(R::splat(0.0), v3, v3, R::splat(0.0)));
+        let v5 = lambda * (R::splat(1.0) - beta);
+        let product0_1 = R::product0(interval, v5);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let exp_m1_neg_product0_1 = R::exp_m1(neg_product0_1);
+        let v6 = -exp_m1_neg_product0_1;
+        let n_minus_k = n - k;
+        let v7 = R::splat(1.0) + n_minus_k;
+        let max_1 = R::max(v7, R::splat(0.0));
+        let k_minus_one = k - R::splat(1.0);
+        let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v6);
+        let exp_1 = R::exp(-R::product0(product0_1, k_minus_one));
+        let pow_1 = R::pow(v6, v7);
+        let v8 = exp_neg_product0_1 * exp_1;
+        let min_1 = R::min(binomial_series_1 * v8, R::splat(1.0));
+        let neg_v8 = -v8;
+        let v9 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v10 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v9));
+        let v11 = R::select_less(k_minus_one, R::splat(48.5), -pow_1, neg_v8);
+        let v12 = R::select_less(k_minus_one, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v13 = R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(k_minus_one, R::splat(-0.5), R::splat(-f64::INFINITY), v12));
+        let v14 = R::select_less(k_minus_one, R::splat(48.5), R::select_less(n_minus_k, R::splat(64.0), v13, R::splat(-f64::INFINITY)), v10);
+        let branch_1 = if !R::all_less(neg_v8, v10) {
+            [R::map([k, max_1, exp_neg_product0_1, v6], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+        } else { [t; 1] };
+        let v15 = R::select_less(neg_v8, v10, min_1, branch_1[0]);
+        let branch_5 = if R::any_less(v11, v14) {
+            let branch_2 = if R::any_less(k_minus_one, R::splat(48.5)) {
+                let binomial_series_2 = R::binomial_series(v7, R::splat(1.0), R::splat(0.0), k_minus_one, exp_neg_product0_1);
+                [R::min(binomial_series_2 * pow_1, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_4 = if !R::all_less(k_minus_one, R::splat(48.5)) {
+                let branch_3 = if !R::all_less(min_1, R::splat(0.9375)) {
+                    let v16 = R::select_less(min_1, R::splat(0.9375), R::splat(0.0), v6);
+                    let binomial_series_3 = R::binomial_series(k, R::splat(1.0), v7, R::splat(f64::INFINITY), R::select_less(v16, R::splat(0.8), v16, R::splat(0.0)));
+                    [v8 * binomial_series_3]
+                } else { [t; 1] };
+                let v17 = R::select_less(min_1, R::splat(0.9375), R::splat(1.0) - min_1, branch_3[0]);
+                [v17]
+            } else { [t; 1] };
+            let v18 = R::select_less(k_minus_one, R::splat(48.5), branch_2[0], branch_4[0]);
+            [v18]
+        } else { [t; 1] };
+        let branch_6 = if !R::all_less(v11, v14) {
+            [R::map([max_1, k, v6, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+        } else { [t; 1] };
+        let v19 = R::select_less(v11, v14, branch_5[0], branch_6[0]);
+        let min_2 = R::min(n_minus_k, R::splat(400.0));
+        let v20 = R::map([R::splat(1.0) + (k + n_minus_k)], |x| rt::ln_gamma(x[0])) - (R::map([R::splat(1.0) + k], |x| rt::ln_gamma(x[0])) + R::map([v7], |x| rt::ln_gamma(x[0])));
+        let lambda_beta = lambda * beta;
+        let product0_2 = R::product0(interval, lambda_beta);
+        let v21 = v19 - v15 * R::exp_m1(-product0_2);
+        let branch_7 = if R::any_less(v21, R::splat(0.5)) {
+            [R::ln_1p(-v21)]
+        } else { [t; 1] };
+        let branch_10 = if !R::all_less(v21, R::splat(0.5)) {
+            let branch_8 = if R::any_less(v15, R::splat(1e-280)) {
+                let v22 = exp_neg_product0_1 / exp_m1_neg_product0_1;
+                let each_1 = R::map_many([
+                    k, v7, v22, R::select_less(v15, R::splat(1e-280), min_2, R::splat(0.0))
+                ], |[x1, x2, x3, x4]| {
+                    let sum_1 = rt::sum(0.0, x4, |i| {
+                        let product_1 = rt::product(1.0, i, |i_1| {
+                            let v23 = (x2 - i_1) / (x1 + i_1);
+                            -(x3 * v23)
+                        });
+                        product_1
+                    });
+                    [sum_1]
+                });
+                let v24 = R::product0(n_minus_k, R::ln(v6)) + R::ln(each_1[0]);
+                [v20 - k * product0_1 + v24]
+            } else { [t; 1] };
+            let branch_9 = if !R::all_less(v15, R::splat(1e-280)) {
+                [R::ln(v15)]
+            } else { [t; 1] };
+            let v25 = R::select_less(v15, R::splat(1e-280), branch_8[0], branch_9[0]);
+            [v25 - product0_2]
+        } else { [t; 1] };
+        let v26 = R::select_less(v21, R::splat(0.5), branch_7[0], branch_10[0]);
+        let product0_3 = R::product0(v4, v5);
+        let neg_product0_3 = -product0_3;
+        let exp_neg_product0_3 = R::exp(neg_product0_3);
+        let exp_m1_neg_product0_3 = R::exp_m1(neg_product0_3);
+        let v27 = -exp_m1_neg_product0_3;
+        let binomial_series_4 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v27);
+        let exp_2 = R::exp(-R::product0(k_minus_one, product0_3));
+        let pow_2 = R::pow(v27, v7);
+        let v28 = exp_neg_product0_3 * exp_2;
+        let min_3 = R::min(binomial_series_4 * v28, R::splat(1.0));
+        let neg_v28 = -v28;
+        let v29 = R::select_less(k_minus_one, R::splat(48.5), -pow_2, neg_v28);
+        let branch_11 = if !R::all_less(neg_v28, v10) {
+            let beta_i_1 = R::map([k, max_1, exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_1]
+        } else { [t; 1] };
+        let v30 = R::select_less(neg_v28, v10, min_3, branch_11[0]);
+        let branch_15 = if R::any_less(v29, v14) {
+            let branch_12 = if R::any_less(k_minus_one, R::splat(48.5)) {
+                let binomial_series_5 = R::binomial_series(v7, R::splat(1.0), R::splat(0.0), k_minus_one, exp_neg_product0_3);
+                [R::min(binomial_series_5 * pow_2, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_14 = if !R::all_less(k_minus_one, R::splat(48.5)) {
+                let branch_13 = if !R::all_less(min_3, R::splat(0.9375)) {
+                    let v31 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v27);
+                    let binomial_series_6 = R::binomial_series(k, R::splat(1.0), v7, R::splat(f64::INFINITY), R::select_less(v31, R::splat(0.8), v31, R::splat(0.0)));
+                    [v28 * binomial_series_6]
+                } else { [t; 1] };
+                let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_13[0]);
+                [v32]
+            } else { [t; 1] };
+            let v33 = R::select_less(k_minus_one, R::splat(48.5), branch_12[0], branch_14[0]);
+            [v33]
+        } else { [t; 1] };
+        let branch_16 = if !R::all_less(v29, v14) {
+            let beta_i_2 = R::map([max_1, k, v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_2]
+        } else { [t; 1] };
+        let v34 = R::select_less(v29, v14, branch_15[0], branch_16[0]);
+        let product0_4 = R::product0(v4, lambda_beta);
+        let v35 = v34 - v30 * R::exp_m1(-product0_4);
+        let branch_17 = if R::any_less(v35, R::splat(0.5)) {
+            [R::ln_1p(-v35)]
+        } else { [t; 1] };
+        let branch_20 = if !R::all_less(v35, R::splat(0.5)) {
+            let branch_18 = if R::any_less(v30, R::splat(1e-280)) {
+                let v36 = exp_neg_product0_3 / exp_m1_neg_product0_3;
+                let each_2 = R::map_many([
+                    k, v7, v36, R::select_less(v30, R::splat(1e-280), min_2, R::splat(0.0))
+                ], |[x5, x6, x7, x8]| {
+                    let sum_2 = rt::sum(0.0, x8, |i_2| {
+                        let product_2 = rt::product(1.0, i_2, |i_3| {
+                            let v37 = (x6 - i_3) / (x5 + i_3);
+                            -(v37 * x7)
+                        });
+                        product_2
+                    });
+                    [sum_2]
+                });
+                let v38 = R::product0(n_minus_k, R::ln(v27)) + R::ln(each_2[0]);
+                [v20 - k * product0_3 + v38]
+            } else { [t; 1] };
+            let branch_19 = if !R::all_less(v30, R::splat(1e-280)) {
+                [R::ln(v30)]
+            } else { [t; 1] };
+            let v39 = R::select_less(v30, R::splat(1e-280), branch_18[0], branch_19[0]);
+            [v39 - product0_4]
+        } else { [t; 1] };
+        let v40 = R::select_less(v35, R::splat(0.5), branch_17[0], branch_20[0]);
+        let product0_5 = R::product0(R::select_less(t, interval, R::splat(0.0), floor_1), v26);
+        let v41 = (R::select_less(t, interval, R::splat(0.0), v26)) + product0_5;
+        R::exp(v40 + v41)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 5> for TestedVoteParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda, beta, interval]: [R; 5]) -> R {
+        let floor_1 = R::floor((t - interval) / interval);
+        let v1 = R::splat(5.960464477539063e-8) * R::floor(R::splat(16777216.0) * interval);
+        let v2 = t - floor_1 * v1 - interval - floor_1 * (interval - v1);
+        let v3 = R::select_less(v2, interval, v2, interval);
+        let v4 = R::select_less(t, interval, t, R::select_less(R::splat(0.0), v3, v3, R::splat(0.0)));
+        let v5 = lambda * (R::splat(1.0) - beta);
+        let product0_1 = R::product0(interval, v5);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let exp_m1_neg_product0_1 = R::exp_m1(neg_product0_1);
+        let v6 = -exp_m1_neg_product0_1;
+        let n_minus_k = n - k;
+        let v7 = R::splat(1.0) + n_minus_k;
+        let max_1 = R::max(v7, R::splat(0.0));
+        let k_minus_one = k - R::splat(1.0);
+        let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v6);
+        let exp_1 = R::exp(-R::product0(product0_1, k_minus_one));
+        let pow_1 = R::pow(v6, v7);
+        let v8 = exp_neg_product0_1 * exp_1;
+        let min_1 = R::min(binomial_series_1 * v8, R::splat(1.0));
+        let neg_v8 = -v8;
+        let v9 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v10 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v9));
+        let v11 = R::select_less(k_minus_one, R::splat(48.5), -pow_1, neg_v8);
+        let v12 = R::select_less(k_minus_one, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v13 = R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(k_minus_one, R::splat(-0.5), R::splat(-f64::INFINITY), v12));
+        let v14 = R::select_less(k_minus_one, R::splat(48.5), R::select_less(n_minus_k, R::splat(64.0), v13, R::splat(-f64::INFINITY)), v10);
+        let branch_1 = if !R::all_less(neg_v8, v10) {
+            [R::map([k, max_1, exp_neg_product0_1, v6], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+        } else { [t; 1] };
+        let v15 = R::select_less(neg_v8, v10, min_1, branch_1[0]);
+        let branch_5 = if R::any_less(v11, v14) {
+            let branch_2 = if R::any_less(k_minus_one, R::splat(48.5)) {
+                let binomial_series_2 = R::binomial_series(v7, R::splat(1.0), R::splat(0.0), k_minus_one, exp_neg_product0_1);
+                [R::min(binomial_series_2 * pow_1, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_4 = if !R::all_less(k_minus_one, R::splat(48.5)) {
+                let branch_3 = if !R::all_less(min_1, R::splat(0.9375)) {
+                    let v16 = R::select_less(min_1, R::splat(0.9375), R::splat(0.0), v6);
+                    let binomial_series_3 = R::binomial_series(k, R::splat(1.0), v7, R::splat(f64::INFINITY), R::select_less(v16, R::splat(0.8), v16, R::splat(0.0)));
+                    [v8 * binomial_series_3]
+                } else { [t; 1] };
+                let v17 = R::select_less(min_1, R::splat(0.9375), R::splat(1.0) - min_1, branch_3[0]);
+                [v17]
+            } else { [t; 1] };
+            let v18 = R::select_less(k_minus_one, R::splat(48.5), branch_2[0], branch_4[0]);
+            [v18]
+        } else { [t; 1] };
+        let branch_6 = if !R::all_less(v11, v14) {
+            [R::map([max_1, k, v6, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+        } else { [t; 1] };
+        let v19 = R::select_less(v11, v14, branch_5[0], branch_6[0]);
+        let min_2 = R::min(n_minus_k, R::splat(400.0));
+        let v20 = R::map([R::splat(1.0) + (k + n_minus_k)], |x| rt::ln_gamma(x[0])) - (R::map([R::splat(1.0) + k], |x| rt::ln_gamma(x[0])) + R::map([v7], |x| rt::ln_gamma(x[0])));
+        let lambda_beta = lambda * beta;
+        let product0_2 = R::product0(interval, lambda_beta);
+        let v21 = v19 - v15 * R::exp_m1(-product0_2);
+        let branch_7 = if R::any_less(v21, R::splat(0.5)) {
+            [R::ln_1p(-v21)]
+        } else { [t; 1] };
+        let branch_10 = if !R::all_less(v21, R::splat(0.5)) {
+            let branch_8 = if R::any_less(v15, R::splat(1e-280)) {
+                let v22 = exp_neg_product0_1 / exp_m1_neg_product0_1;
+                let each_1 = R::map_many([
+                    k, v7, v22, R::select_less(v15, R::splat(1e-280), min_2, R::splat(0.0))
+                ], |[x1, x2, x3, x4]| {
+                    let sum_1 = rt::sum(0.0, x4, |i| {
+                        let product_1 = rt::product(1.0, i, |i_1| {
+                            let v23 = (x2 - i_1) / (x1 + i_1);
+                            -(x3 * v23)
+                        });
+                        product_1
+                    });
+                    [sum_1]
+                });
+                let v24 = R::product0(n_minus_k, R::ln(v6)) + R::ln(each_1[0]);
+                [v20 - k * product0_1 + v24]
+            } else { [t; 1] };
+            let branch_9 = if !R::all_less(v15, R::splat(1e-280)) {
+                [R::ln(v15)]
+            } else { [t; 1] };
+            let v25 = R::select_less(v15, R::splat(1e-280), branch_8[0], branch_9[0]);
+            [v25 - product0_2]
+        } else { [t; 1] };
+        let v26 = R::select_less(v21, R::splat(0.5), branch_7[0], branch_10[0]);
+        let product0_3 = R::product0(v4, v5);
+        let neg_product0_3 = -product0_3;
+        let exp_neg_product0_3 = R::exp(neg_product0_3);
+        let exp_m1_neg_product0_3 = R::exp_m1(neg_product0_3);
+        let v27 = -exp_m1_neg_product0_3;
+        let binomial_series_4 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v27);
+        let exp_2 = R::exp(-R::product0(k_minus_one, product0_3));
+        let pow_2 = R::pow(v27, v7);
+        let v28 = exp_neg_product0_3 * exp_2;
+        let min_3 = R::min(binomial_series_4 * v28, R::splat(1.0));
+        let neg_v28 = -v28;
+        let v29 = R::select_less(k_minus_one, R::splat(48.5), -pow_2, neg_v28);
+        let branch_11 = if !R::all_less(neg_v28, v10) {
+            let beta_i_1 = R::map([k, max_1, exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_1]
+        } else { [t; 1] };
+        let v30 = R::select_less(neg_v28, v10, min_3, branch_11[0]);
+        let branch_15 = if R::any_less(v29, v14) {
+            let branch_12 = if R::any_less(k_minus_one, R::splat(48.5)) {
+                let binomial_series_5 = R::binomial_series(v7, R::splat(1.0), R::splat(0.0), k_minus_one, exp_neg_product0_3);
+                [R::min(binomial_series_5 * pow_2, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_14 = if !R::all_less(k_minus_one, R::splat(48.5)) {
+                let branch_13 = if !R::all_less(min_3, R::splat(0.9375)) {
+                    let v31 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v27);
+                    let binomial_series_6 = R::binomial_series(k, R::splat(1.0), v7, R::splat(f64::INFINITY), R::select_less(v31, R::splat(0.8), v31, R::splat(0.0)));
+                    [v28 * binomial_series_6]
+                } else { [t; 1] };
+                let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_13[0]);
+                [v32]
+            } else { [t; 1] };
+            let v33 = R::select_less(k_minus_one, R::splat(48.5), branch_12[0], branch_14[0]);
+            [v33]
+        } else { [t; 1] };
+        let branch_16 = if !R::all_less(v29, v14) {
+            let beta_i_2 = R::map([max_1, k, v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_2]
+        } else { [t; 1] };
+        let v34 = R::select_less(v29, v14, branch_15[0], branch_16[0]);
+        let product0_4 = R::product0(v4, lambda_beta);
+        let v35 = v34 - v30 * R::exp_m1(-product0_4);
+        let branch_17 = if R::any_less(v35, R::splat(0.5)) {
+            [R::ln_1p(-v35)]
+        } else { [t; 1] };
+        let branch_20 = if !R::all_less(v35, R::splat(0.5)) {
+            let branch_18 = if R::any_less(v30, R::splat(1e-280)) {
+                let v36 = exp_neg_product0_3 / exp_m1_neg_product0_3;
+                let each_2 = R::map_many([
+                    k, v7, v36, R::select_less(v30, R::splat(1e-280), min_2, R::splat(0.0))
+                ], |[x5, x6, x7, x8]| {
+                    let sum_2 = rt::sum(0.0, x8, |i_2| {
+                        let product_2 = rt::product(1.0, i_2, |i_3| {
+                            let v37 = (x6 - i_3) / (x5 + i_3);
+                            -(v37 * x7)
+                        });
+                        product_2
+                    });
+                    [sum_2]
+                });
+                let v38 = R::product0(n_minus_k, R::ln(v27)) + R::ln(each_2[0]);
+                [v20 - k * product0_3 + v38]
+            } else { [t; 1] };
+            let branch_19 = if !R::all_less(v30, R::splat(1e-280)) {
+                [R::ln(v30)]
+            } else { [t; 1] };
+            let v39 = R::select_less(v30, R::splat(1e-280), branch_18[0], branch_19[0]);
+            [v39 - product0_4]
+        } else { [t; 1] };
+        let v40 = R::select_less(v35, R::splat(0.5), branch_17[0], branch_20[0]);
+        let product0_5 = R::product0(R::select_less(t, interval, R::splat(0.0), floor_1), v26);
+        let v41 = (R::select_less(t, interval, R::splat(0.0), v26)) + product0_5;
+        -R::exp_m1(v40 + v41)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 5> for TestedVoteParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda, beta, interval]: [R; 5]) -> R {
+        let floor_1 = R::floor((t - interval) / interval);
+        let v1 = R::splat(5.960464477539063e-8) * R::floor(R::splat(16777216.0) * interval);
+        let v2 = t - floor_1 * v1 - interval - floor_1 * (interval - v1);
+        let v3 = R::select_less(v2, interval, v2, interval);
+        let v4 = R::select_less(t, interval, t, R::select_less(R::splat(0.0), v3, v3, R::splat(0.0)));
+        let v5 = lambda * (R::splat(1.0) - beta);
+        let product0_1 = R::product0(interval, v5);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let exp_m1_neg_product0_1 = R::exp_m1(neg_product0_1);
+        let v6 = -exp_m1_neg_product0_1;
+        let n_minus_k = n - k;
+        let v7 = R::splat(1.0) + n_minus_k;
+        let max_1 = R::max(v7, R::splat(0.0));
+        let k_minus_one = k - R::splat(1.0);
+        let one_plus_k = R::splat(1.0) + k;
+        let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v6);
+        let exp_1 = R::exp(-R::product0(product0_1, k_minus_one));
+        let pow_1 = R::pow(v6, v7);
+        let v8 = exp_neg_product0_1 * exp_1;
+        let min_1 = R::min(binomial_series_1 * v8, R::splat(1.0));
+        let neg_v8 = -v8;
+        let v9 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v10 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v9));
+        let v11 = R::select_less(k_minus_one, R::splat(48.5), -pow_1, neg_v8);
+        let v12 = R::select_less(k_minus_one, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v13 = R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(k_minus_one, R::splat(-0.5), R::splat(-f64::INFINITY), v12));
+        let v14 = R::select_less(k_minus_one, R::splat(48.5), R::select_less(n_minus_k, R::splat(64.0), v13, R::splat(-f64::INFINITY)), v10);
+        let branch_1 = if !R::all_less(neg_v8, v10) {
+            [R::map([k, max_1, exp_neg_product0_1, v6], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+        } else { [t; 1] };
+        let v15 = R::select_less(neg_v8, v10, min_1, branch_1[0]);
+        let branch_5 = if R::any_less(v11, v14) {
+            let branch_2 = if R::any_less(k_minus_one, R::splat(48.5)) {
+                let binomial_series_2 = R::binomial_series(v7, R::splat(1.0), R::splat(0.0), k_minus_one, exp_neg_product0_1);
+                [R::min(binomial_series_2 * pow_1, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_4 = if !R::all_less(k_minus_one, R::splat(48.5)) {
+                let branch_3 = if !R::all_less(min_1, R::splat(0.9375)) {
+                    let v16 = R::select_less(min_1, R::splat(0.9375), R::splat(0.0), v6);
+                    let binomial_series_3 = R::binomial_series(k, R::splat(1.0), v7, R::splat(f64::INFINITY), R::select_less(v16, R::splat(0.8), v16, R::splat(0.0)));
+                    [v8 * binomial_series_3]
+                } else { [t; 1] };
+                let v17 = R::select_less(min_1, R::splat(0.9375), R::splat(1.0) - min_1, branch_3[0]);
+                [v17]
+            } else { [t; 1] };
+            let v18 = R::select_less(k_minus_one, R::splat(48.5), branch_2[0], branch_4[0]);
+            [v18]
+        } else { [t; 1] };
+        let branch_6 = if !R::all_less(v11, v14) {
+            [R::map([max_1, k, v6, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+        } else { [t; 1] };
+        let v19 = R::select_less(v11, v14, branch_5[0], branch_6[0]);
+        let min_2 = R::min(n_minus_k, R::splat(400.0));
+        let v20 = R::map([R::splat(1.0) + (k + n_minus_k)], |x| rt::ln_gamma(x[0])) - (R::map([one_plus_k], |x| rt::ln_gamma(x[0])) + R::map([v7], |x| rt::ln_gamma(x[0])));
+        let lambda_beta = lambda * beta;
+        let product0_2 = R::product0(interval, lambda_beta);
+        let v21 = v19 - v15 * R::exp_m1(-product0_2);
+        let branch_7 = if R::any_less(v21, R::splat(0.5)) {
+            [R::ln_1p(-v21)]
+        } else { [t; 1] };
+        let branch_10 = if !R::all_less(v21, R::splat(0.5)) {
+            let branch_8 = if R::any_less(v15, R::splat(1e-280)) {
+                let v22 = exp_neg_product0_1 / exp_m1_neg_product0_1;
+                let each_1 = R::map_many([
+                    k, v7, v22, R::select_less(v15, R::splat(1e-280), min_2, R::splat(0.0))
+                ], |[x1, x2, x3, x4]| {
+                    let sum_1 = rt::sum(0.0, x4, |i| {
+                        let product_1 = rt::product(1.0, i, |i_1| {
+                            let v23 = (x2 - i_1) / (x1 + i_1);
+                            -(x3 * v23)
+                        });
+                        product_1
+                    });
+                    [sum_1]
+                });
+                let v24 = R::product0(n_minus_k, R::ln(v6)) + R::ln(each_1[0]);
+                [v20 - k * product0_1 + v24]
+            } else { [t; 1] };
+            let branch_9 = if !R::all_less(v15, R::splat(1e-280)) {
+                [R::ln(v15)]
+            } else { [t; 1] };
+            let v25 = R::select_less(v15, R::splat(1e-280), branch_8[0], branch_9[0]);
+            [v25 - product0_2]
+        } else { [t; 1] };
+        let v26 = R::select_less(v21, R::splat(0.5), branch_7[0], branch_10[0]);
+        let product0_3 = R::product0(v4, v5);
+        let neg_product0_3 = -product0_3;
+        let exp_neg_product0_3 = R::exp(neg_product0_3);
+        let exp_m1_neg_product0_3 = R::exp_m1(neg_product0_3);
+        let v27 = -exp_m1_neg_product0_3;
+        let binomial_series_4 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v27);
+        let binomial_series_5 = R::binomial_series(one_plus_k, R::splat(1.0), n_minus_k, n_minus_k, v27);
+        let exp_2 = R::exp(-R::product0(k_minus_one, product0_3));
+        let pow_2 = R::pow(v27, v7);
+        let v28 = exp_neg_product0_3 * exp_2;
+        let min_3 = R::min(binomial_series_4 * v28, R::splat(1.0));
+        let k_binomial_series_5 = k * binomial_series_5;
+        let neg_v28 = -v28;
+        let v29 = R::select_less(k_minus_one, R::splat(48.5), -pow_2, neg_v28);
+        let branch_11 = if !R::all_less(neg_v28, v10) {
+            let beta_i_1 = R::map([k, max_1, exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_1]
+        } else { [t; 1] };
+        let v30 = R::select_less(neg_v28, v10, min_3, branch_11[0]);
+        let branch_15 = if R::any_less(v29, v14) {
+            let branch_12 = if R::any_less(k_minus_one, R::splat(48.5)) {
+                let binomial_series_6 = R::binomial_series(v7, R::splat(1.0), R::splat(0.0), k_minus_one, exp_neg_product0_3);
+                [R::min(binomial_series_6 * pow_2, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_14 = if !R::all_less(k_minus_one, R::splat(48.5)) {
+                let branch_13 = if !R::all_less(min_3, R::splat(0.9375)) {
+                    let v31 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v27);
+                    let binomial_series_7 = R::binomial_series(k, R::splat(1.0), v7, R::splat(f64::INFINITY), R::select_less(v31, R::splat(0.8), v31, R::splat(0.0)));
+                    [v28 * binomial_series_7]
+                } else { [t; 1] };
+                let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_13[0]);
+                [v32]
+            } else { [t; 1] };
+            let v33 = R::select_less(k_minus_one, R::splat(48.5), branch_12[0], branch_14[0]);
+            [v33]
+        } else { [t; 1] };
+        let branch_16 = if !R::all_less(v29, v14) {
+            let beta_i_2 = R::map([max_1, k, v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_2]
+        } else { [t; 1] };
+        let v34 = R::select_less(v29, v14, branch_15[0], branch_16[0]);
+        let v35 = exp_neg_product0_3 / exp_m1_neg_product0_3;
+        let each_2 = R::map_many([
+            k, v7, v35, R::select_less(v30, R::splat(1e-280), min_2, R::splat(0.0))
+        ], |[x5, x6, x7, x8]| {
+            let sum_2 = rt::sum(0.0, x8, |i_2| {
+                let product_2 = rt::product(1.0, i_2, |i_3| {
+                    let v36 = (x6 - i_3) / (x5 + i_3);
+                    -(v36 * x7)
+                });
+                product_2
+            });
+            [sum_2]
+        });
+        let v37 = v5 * k_binomial_series_5 / binomial_series_4;
+        let branch_20 = if !R::all_less(neg_v28, v10) {
+            let branch_19 = if !R::all_less(v30, R::splat(1e-280)) {
+                let branch_18 = if !R::all_less(neg_v28, v10) {
+                    let min_4 = R::min(k, max_1);
+                    let branch_17 = if !R::all_less(min_4, R::splat(0.5)) {
+                        let beta_density_1 = R::map([k, max_1, exp_neg_product0_3, v27], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                        [beta_density_1]
+                    } else { [t; 1] };
+                    let v38 = R::select_less(min_4, R::splat(0.5), R::splat(0.0), branch_17[0]);
+                    [v38]
+                } else { [t; 1] };
+                let v39 = R::select_less(neg_v28, v10, exp_2 * k_binomial_series_5, branch_18[0]);
+                [v5 * exp_neg_product0_3 * v39 / v30]
+            } else { [t; 1] };
+            let v40 = R::select_less(v30, R::splat(1e-280), k * v5 / each_2[0], branch_19[0]);
+            [v40]
+        } else { [t; 1] };
+        let v41 = R::select_less(neg_v28, v10, v37, branch_20[0]);
+        let product0_4 = R::product0(v4, lambda_beta);
+        let v42 = v34 - v30 * R::exp_m1(-product0_4);
+        let branch_21 = if R::any_less(v42, R::splat(0.5)) {
+            [R::ln_1p(-v42)]
+        } else { [t; 1] };
+        let branch_24 = if !R::all_less(v42, R::splat(0.5)) {
+            let branch_22 = if R::any_less(v30, R::splat(1e-280)) {
+                let v43 = R::product0(n_minus_k, R::ln(v27)) + R::ln(each_2[0]);
+                [v20 - k * product0_3 + v43]
+            } else { [t; 1] };
+            let branch_23 = if !R::all_less(v30, R::splat(1e-280)) {
+                [R::ln(v30)]
+            } else { [t; 1] };
+            let v44 = R::select_less(v30, R::splat(1e-280), branch_22[0], branch_23[0]);
+            [v44 - product0_4]
+        } else { [t; 1] };
+        let v45 = R::select_less(v42, R::splat(0.5), branch_21[0], branch_24[0]);
+        let product0_5 = R::product0(R::select_less(t, interval, R::splat(0.0), floor_1), v26);
+        let v46 = (R::select_less(t, interval, R::splat(0.0), v26)) + product0_5;
+        let product0_6 = R::product0(lambda_beta + v41, R::exp(v45 + v46));
+        product0_6
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 5> for TestedVoteParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda, beta, interval]: [R; 5]) -> R {
+        let branch_1 = if !R::all_less(t, interval) {
+            let floor_1 = R::floor((t - interval) / interval);
+            let v1 = R::splat(5.960464477539063e-8) * R::floor(R::splat(16777216.0) * interval);
+            let v2 = t - floor_1 * v1 - interval - floor_1 * (interval - v1);
+            let v3 = R::select_less(v2, interval, v2, interval);
+            [R::select_less(R::splat(0.0), v3, v3, R::splat(0.0))]
+        } else { [t; 1] };
+        let v4 = lambda * (R::splat(1.0) - beta);
+        let n_minus_k = n - k;
+        let v5 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v6 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v5));
+        let product0_1 = R::product0(R::select_less(t, interval, t, branch_1[0]), v4);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let exp_m1_neg_product0_1 = R::exp_m1(neg_product0_1);
+        let v7 = -exp_m1_neg_product0_1;
+        let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v7);
+        let binomial_series_2 = R::binomial_series(R::splat(1.0) + k, R::splat(1.0), n_minus_k, n_minus_k, v7);
+        let exp_1 = R::exp(-R::product0(k - R::splat(1.0), product0_1));
+        let v8 = exp_neg_product0_1 * exp_1;
+        let k_binomial_series_2 = k * binomial_series_2;
+        let neg_v8 = -v8;
+        let v9 = v4 * k_binomial_series_2 / binomial_series_1;
+        let branch_7 = if !R::all_less(neg_v8, v6) {
+            let v10 = R::splat(1.0) + n_minus_k;
+            let max_1 = R::max(v10, R::splat(0.0));
+            let branch_2 = if !R::all_less(neg_v8, v6) {
+                [R::map([k, max_1, exp_neg_product0_1, v7], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+            } else { [t; 1] };
+            let v11 = R::select_less(neg_v8, v6, R::min(binomial_series_1 * v8, R::splat(1.0)), branch_2[0]);
+            let branch_3 = if R::any_less(v11, R::splat(1e-280)) {
+                let v12 = exp_neg_product0_1 / exp_m1_neg_product0_1;
+                let v13 = R::select_less(v11, R::splat(1e-280), R::min(n_minus_k, R::splat(400.0)), R::splat(0.0));
+                let each_1 = R::map_many([k, v10, v12, v13], |[x1, x2, x3, x4]| {
+                    let sum_1 = rt::sum(0.0, x4, |i| {
+                        let product_1 = rt::product(1.0, i, |i_1| -((x2 - i_1) / (x1 + i_1) * x3));
+                        product_1
+                    });
+                    [sum_1]
+                });
+                [k * v4 / each_1[0]]
+            } else { [t; 1] };
+            let branch_6 = if !R::all_less(v11, R::splat(1e-280)) {
+                let branch_5 = if !R::all_less(neg_v8, v6) {
+                    let min_1 = R::min(k, max_1);
+                    let branch_4 = if !R::all_less(min_1, R::splat(0.5)) {
+                        let beta_density_1 = R::map([k, max_1, exp_neg_product0_1, v7], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                        [beta_density_1]
+                    } else { [t; 1] };
+                    let v14 = R::select_less(min_1, R::splat(0.5), R::splat(0.0), branch_4[0]);
+                    [v14]
+                } else { [t; 1] };
+                let v15 = R::select_less(neg_v8, v6, exp_1 * k_binomial_series_2, branch_5[0]);
+                [v4 * exp_neg_product0_1 * v15 / v11]
+            } else { [t; 1] };
+            let v16 = R::select_less(v11, R::splat(1e-280), branch_3[0], branch_6[0]);
+            [v16]
+        } else { [t; 1] };
+        let v17 = R::times_plus(lambda, beta, R::select_less(neg_v8, v6, v9, branch_7[0]));
+        v17
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<5, 5> for TestedVoteParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda, beta, interval]: [R; 5]) -> R {
+        let branch_1 = if !R::all_less(t, interval) {
+            let floor_1 = R::floor((t - interval) / interval);
+            let v1 = R::splat(5.960464477539063e-8) * R::floor(R::splat(16777216.0) * interval);
+            let v2 = t - floor_1 * v1 - interval - floor_1 * (interval - v1);
+            let v3 = R::select_less(v2, interval, v2, interval);
+            [R::select_less(R::splat(0.0), v3, v3, R::splat(0.0))]
+        } else { [t; 1] };
+        let v4 = R::select_less(t, interval, t, branch_1[0]);
+        let n_minus_k = n - k;
+        let v5 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v6 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v5));
+        let product0_1 = R::product0(v4, lambda * (R::splat(1.0) - beta));
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let v7 = -R::exp_m1(neg_product0_1);
+        let exp_1 = R::exp(-R::product0(k - R::splat(1.0), product0_1));
+        let v8 = exp_neg_product0_1 * exp_1;
+        let neg_v8 = -v8;
+        let branch_2 = if R::any_less(neg_v8, v6) {
+            let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v7);
+            [R::min(binomial_series_1 * v8, R::splat(1.0))]
+        } else { [t; 1] };
+        let branch_3 = if !R::all_less(neg_v8, v6) {
+            let beta_i_1 = R::map([k, R::max(R::splat(1.0) + n_minus_k, R::splat(0.0)), exp_neg_product0_1, v7], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_1]
+        } else { [t; 1] };
+        let v9 = R::select_less(neg_v8, v6, branch_2[0], branch_3[0]);
+        let v10 = v9 * R::exp(-R::product0(v4, lambda * beta));
+        R::select_less(R::splat(1.0), v10, R::splat(1.0), v10)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<6, 5> for TestedVoteParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda, beta, interval]: [R; 5]) -> R {
+        let branch_1 = if !R::all_less(t, interval) {
+            let floor_1 = R::floor((t - interval) / interval);
+            let v1 = R::splat(5.960464477539063e-8) * R::floor(R::splat(16777216.0) * interval);
+            let v2 = t - floor_1 * v1 - interval - floor_1 * (interval - v1);
+            let v3 = R::select_less(v2, interval, v2, interval);
+            [R::select_less(R::splat(0.0), v3, v3, R::splat(0.0))]
+        } else { [t; 1] };
+        let v4 = R::select_less(t, interval, t, branch_1[0]);
+        let n_minus_k = n - k;
+        let v5 = R::splat(1.0) + n_minus_k;
+        let max_1 = R::max(v5, R::splat(0.0));
+        let k_minus_one = k - R::splat(1.0);
+        let v6 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v7 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v6));
+        let v8 = R::select_less(k_minus_one, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v9 = R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(k_minus_one, R::splat(-0.5), R::splat(-f64::INFINITY), v8));
+        let v10 = R::select_less(k_minus_one, R::splat(48.5), R::select_less(n_minus_k, R::splat(64.0), v9, R::splat(-f64::INFINITY)), v7);
+        let product0_1 = R::product0(v4, lambda * (R::splat(1.0) - beta));
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let v11 = -R::exp_m1(neg_product0_1);
+        let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v11);
+        let exp_1 = R::exp(-R::product0(k_minus_one, product0_1));
+        let pow_1 = R::pow(v11, v5);
+        let v12 = exp_neg_product0_1 * exp_1;
+        let min_1 = R::min(binomial_series_1 * v12, R::splat(1.0));
+        let neg_v12 = -v12;
+        let v13 = R::select_less(k_minus_one, R::splat(48.5), -pow_1, neg_v12);
+        let branch_2 = if !R::all_less(neg_v12, v7) {
+            let beta_i_1 = R::map([k, max_1, exp_neg_product0_1, v11], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_1]
+        } else { [t; 1] };
+        let v14 = R::select_less(neg_v12, v7, min_1, branch_2[0]);
+        let branch_6 = if R::any_less(v13, v10) {
+            let branch_3 = if R::any_less(k_minus_one, R::splat(48.5)) {
+                let binomial_series_2 = R::binomial_series(v5, R::splat(1.0), R::splat(0.0), k_minus_one, exp_neg_product0_1);
+                [R::min(binomial_series_2 * pow_1, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(k_minus_one, R::splat(48.5)) {
+                let branch_4 = if !R::all_less(min_1, R::splat(0.9375)) {
+                    let v15 = R::select_less(min_1, R::splat(0.9375), R::splat(0.0), v11);
+                    let binomial_series_3 = R::binomial_series(k, R::splat(1.0), v5, R::splat(f64::INFINITY), R::select_less(v15, R::splat(0.8), v15, R::splat(0.0)));
+                    [v12 * binomial_series_3]
+                } else { [t; 1] };
+                let v16 = R::select_less(min_1, R::splat(0.9375), R::splat(1.0) - min_1, branch_4[0]);
+                [v16]
+            } else { [t; 1] };
+            let v17 = R::select_less(k_minus_one, R::splat(48.5), branch_3[0], branch_5[0]);
+            [v17]
+        } else { [t; 1] };
+        let branch_7 = if !R::all_less(v13, v10) {
+            let beta_i_2 = R::map([max_1, k, v11, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_2]
+        } else { [t; 1] };
+        let v18 = R::select_less(v13, v10, branch_6[0], branch_7[0]);
+        let exp_m1_1 = R::exp_m1(-R::product0(v4, lambda * beta));
+        let v18_minus_v14_exp_m1_1 = v18 - v14 * exp_m1_1;
+        let v19 = R::select_less(R::splat(1.0), v18_minus_v14_exp_m1_1, R::splat(1.0), v18_minus_v14_exp_m1_1);
+        v19
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<7, 5> for TestedVoteParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda, beta, interval]: [R; 5]) -> R {
+        R::splat(f64::NAN)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<10, 5> for TestedVoteParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda, beta, interval]: [R; 5]) -> R {
+        R::splat(f64::NAN)
+    }
+}
+
+impl TestedVoteSweep<'_> {
+    #[inline(always)]
+    fn checked(TestedVoteParameters {
+        k, n, lambda, beta, interval
+    }: TestedVoteParameters) -> ::core::result::Result<[f64; 5], rt::DomainError> {
+        let k = f64::from(k);
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let beta = rt::fraction("beta", beta)?;
+        let interval = rt::nonnegative("interval", interval)?;
+        if !(1.0 <= k) {
+            return Err(rt::DomainError::new("k", k, "1 <= k"));
+        }
+        if !(k <= n) {
+            return Err(rt::DomainError::new("k", k, "k <= n"));
+        }
+        if !(0.0 < interval) {
+            return Err(rt::DomainError::new("interval", interval, "interval > 0"));
+        }
+        Ok([k, n, lambda, beta, interval])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Block::mttf(one));
+    }
+
+    /// The availability.
+    #[inline]
+    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<5, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unavailability.
+    #[inline]
+    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<6, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The failure frequency.
+    #[inline]
+    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<7, 5, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The long-run availability.
+    #[inline]
+    pub fn long_run_availability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::long_run_availability(one));
+    }
+
+    /// The long-run unavailability.
+    #[inline]
+    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
+    }
+
+    /// The long-run failure frequency.
+    #[inline]
+    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<10, 5, _>(self.sets, 0.0, out, Self::checked);
+    }
+
+    /// The mean up time.
+    #[inline]
+    pub fn mean_up_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::mean_up_time(one));
+    }
+
+    /// The mean down time.
+    #[inline]
+    pub fn mean_down_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, TestedVote::from_parameters, |one| rt::Repairable::mean_down_time(one));
+    }
+}
+
+/// `tested_vote` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct TestedVoteErrors {
+    set: TestedVoteParameters,
+    ends: rt::Ends<3>,
+    middle: ::core::option::Option<TestedVoteGradient>,
+}
+
+impl TestedVote {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> TestedVoteErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.beta, self.interval],
+            [self.lambda, self.beta, self.interval],
+        ]);
+        TestedVoteErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: TestedVoteParameters, high: TestedVoteParameters) -> ::core::result::Result<TestedVoteErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.k != high.k {
+            return Err(rt::DomainError::whole("k", "one value at both ends"));
+        }
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.beta, low.interval],
+            [high.lambda, high.beta, high.interval],
+        ]).ordered(TestedVoteErrors::NAMES)?;
+        let errors = TestedVoteErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl TestedVoteErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 3] = ["lambda", "beta", "interval"];
+
+    #[inline]
+    fn at(set: &TestedVoteParameters, x: &[f64]) -> ::core::option::Option<TestedVote> {
+        TestedVote::new(set.k, set.n, x[0], x[1], x[2]).ok()
+    }
+
+    #[inline]
+    fn new(set: TestedVoteParameters, ends: rt::Ends<3>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&TestedVote) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.n as f64,
+            1 => set.k as f64,
+            2 => rt::max(x[0], x[1]),
+            3 => rt::min(x[0], x[1]),
+            4 => rt::floor(x[0]),
+            5 => rt::exp_m1(x[0]),
+            6 => rt::beta_i(x[0], x[1], x[2], x[3]),
+            7 => rt::ln(x[0]),
+            8 => rt::ln_1p(x[0]),
+            9 => rt::exprel(x[0]),
+            10 => rt::exp_divided2(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#;-##5##$##4#5I##$##%##%##%##6#+C#+4##.#0X##1#5F#####%#$O##%##1##'#$R#$O##1##-#%%##(#$U#$R##&\
+            #%+#%(##1##-#%.##(#$U#%+##&#%4#%1#%.##%#%7##1#%4##&#%:#%%#%4##&#%=#%%#%7##%#%@##%#%:##%#%C#%@##1##%\
+            #%F#%C#%=##,#%I##*#%F##1#%F##1##,#%L##*##%##1##7#%%##,#%O##*##7#%I#%I##7##,#%R##*##%##1##%#%O##%#%U\
+            ##C##.##&#%X##+#%U##-#&+##)#%[##1#%X##%#&.##7#&+##-#&:##(#&1#&.##-#&F##(#&=#&.##%#&I##7#&F##-#'$##+\
+            #&L##=##R#&:#&I##-#''##+#&L##R##=#&I#&:##'#'*#&:#&F##,#'0##*#'$#'-#$+##7##0#'K##I##7#'0#'3#'H#####1\
+            #'H##@##C#'3#'6#'E#####%#'9##F#'6##$#'<##=#'6##'#'?#'9#'<##&#'B#'*#'?##%#'E##7#'B########-#'Y##(#'N\
+            #&I##&#(###=#&+##-#(&##)#%[##@#'Y##-#()##(#'N#'K##%#(,#$L#(###$#(/#(&#()##$#(2#(,#(/##-#(5##(#'N#'$\
+            ##,#(8##*#'$#'-#(2#(5##&#(;##+##.##-#(>##)#%[##1#(;##%#(A##7#(>##-#(D##(#&=#(A##&#(G#'$#(D##%#(J#''\
+            #(G##%#(M#(8#(>##%#(P##7#(J##-#)%##(#(S#(P##,#)+##*#(J#)(#)%#(M##-#).##)#%[#%R#%X##%#)1##7#).##-#)4\
+            ##(#&1#)1##-#)7##(#&=#)1##%#):##7#)7##-#)=##+#&L##=##R#)4#):##-#)@##+#&L##R##=#):#)4##'#)C#)4#)7##,\
+            #)F##*#)=#'-#$+##7##0#*(##I##7#)F#)I#*%#####1#*%##@##C#)I#)L#)[#####%#)O##F#)L##$#)R##=#)L##'#)U#)O\
+            #)R##&#)X#)U#)C##%#)[##7#)X########-#*+##(#'N#):##&#*.##=#).##-#*1##)#%[##@#*+##-#*4##(#'N#*(##%#*7\
+            #$L#*.##$#*:#*1#*4##$#*=#*7#*:##-#*@##(#'N#)=##,#*C##*#)=#'-#*=#*@##-#*F##)#%[#%R#(;##%#*I##7#*F##-\
+            #*L##(#&=#*I##&#*O#)=#*L##%#*R#)@#*O##%#*U#*C#*F##%#*X##7#*R##-#*[##(#(S#*X##,#+%##*#*R#)(#*[#*U##,\
+            #+(##*##%##1##7#)+##-#++##)#%[#%L#)+##$#+.#+(#++##$#+1#+%#+.##-#+4##(#&1#+1#####-#+7##)#%[#%X#&:##-\
+            #+C##+#+:##=##R#&:#&I##,#+F##*#$%#)(##7#+C##&#+I##=#%X##-#+L##(#&1#(A##-#+O##)#%[#(;#+L##-#+R##+#+:\
+            ##=##R#)4#):##,#+U##*#$%#)(##7#+R##-#+X##(#&1#*I##%#+[##C#*R##'#,%##C#+[##'#,(##C#)7##'#,+##C#*(##'\
+            #,.##C#)=##%#,1##C#(J##'#,4##C#,1##'#,7##C#&F##'#,:##C#'K##'#,=##C#'$##-#,@##)#%[##+#%R##-#,C##)#%[\
+            #)4#,@##&#,F#+U#,C##-#,I##)#%[#+X#,F##-#,L##)#%[#+X#,@##&#,O#)=#,L##%#,R#,I#,O##&#,U#,%#,R##&#,X##=\
+            #,@##&#,[#,(#,C##-#-%##)#%[##@#,[##&#-(#)C#,C##%#-+#,C#-(##'#-.#-+#)7##0#..#$;##7#)F#-1#.+#####1#-F\
+            ##@##C#-1#-4#-C#####%#-7##F#-4##$#-:##=#-4##'#-=#-7#-:##&#-@#-=#)C##%#-C##7#-@#####0#.(##J##C#-1#-I\
+            #.%#####%#-L##F#-I##$#-O##=#-I##'#-R#-L#-O##&#-U#-R#)C##'#-X##C#-U##&#-[#-R#-.##-#.%##)#%[#-X#-[###\
+            ##&#.+#-F#.(#####&#.1#,+#..##$#.4#-%#.1##$#.7#,X#.4##&#.:#,.#,F##,#.=##*#)=#'-#.7#.:##%#.@#.=#,@##,\
+            #.C##*#*R#)(#,U#.@##-#.F##)#%[##+##1##-#.I##)#%[#&:#.F##&#.L#+F#.I##-#.O##)#%[#+L#.L##-#.R##)#%[#+L\
+            #.F##&#.U#'$#.R##%#.X#.O#.U##&#.[#,4#.X##&#/%##=#.F##&#/(#,7#.I##-#/+##)#%[##@#/(##&#/.#'*#.I##%#/1\
+            #.I#/.##'#/4#/1#&F##0#04#$=##7#'0#/7#01#####1#/L##@##C#/7#/:#/I#####%#/=##F#/:##$#/@##=#/:##'#/C#/=\
+            #/@##&#/F#'*#/C##%#/I##7#/F#####0#0.##L##C#/7#/O#0+#####%#/R##F#/O##$#/U##=#/O##'#/X#/R#/U##&#/[#'*\
+            #/X##'#0%##C#/[##-#0(##)#%[#/X#/4##-#0+##)#%[#0%#0(#####&#01#/L#0.#####&#07#,:#04##$#0:#/+#07##$#0=\
+            #/%#0:##&#0@#,=#.L##,#0C##*#'$#'-#0=#0@##%#0F#0C#.F##,#0I##*#(J#)(#.[#0F##,#0L##*##%##1##7#0I##-#0O\
+            ##)#%[#%L#0I##$#0R#0L#0O##$#0U#.C#0R##-#0X##)#%[#+4#0U##%#1%#0[#%%##,#1(##*##%##1##7#1%##-#1+##)#%[\
+            #%X#1(##-#1.##)#%[#)4#1+##&#11#+U#1.##-#14##)#%[#+X#11##-#17##)#%[#(;#1(##-#1:##)#%[#+X#17##&#1=#)=\
+            #1:##$#1@#14#1=##&#1C#,%#1@##%#1F##7#1C##&#1I##=#1+##&#1L#,(#1.##-#1O##)#%[##@#1L##&#1R#)C#1.##%#1U\
+            #1R#1.##'#1X#1U#)7##0#2X#$;##7#)F#1[#2U#####1#27##@##C#1[#2%#24#####%#2(##F#2%##$#2+##=#2%##'#2.#2(\
+            #2+##&#21#2.#)C##%#24##7#21#####0#2R##J##C#1[#2:#2O#####%#2=##F#2:##$#2@##=#2:##'#2C#2=#2@##&#2F#2C\
+            #)C##'#2I##C#2F##&#2L#2C#1X##-#2O##)#%[#2I#2L#####&#2U#27#2R#####&#2[#,+#2X##%#3%#2[#1O##%#3(#3%#1I\
+            ##&#3+#,.#11##%#3.##7#3+##,#31##*#)=#'-#3(#3.##%#34#31#17##,#37##*#*R#)(#1F#34##&#3:#+7#+F##-#3=##)\
+            #%[#+L#3:##&#3@#'$#+O##$#3C#3=#3@##&#3F#,4#3C##%#3I##7#3F##&#3L#+7#,7##-#3O##)#%[##@#3L##&#3R#+7#'*\
+            ##%#3U#3R#+7##'#3X#3U#&F##0#4X#$=##7#'0#3[#4U#####1#47##@##C#3[#4%#44#####%#4(##F#4%##$#4+##=#4%##'\
+            #4.#4(#4+##&#41#'*#4.##%#44##7#41#####0#4R##L##C#3[#4:#4O#####%#4=##F#4:##$#4@##=#4:##'#4C#4=#4@##&\
+            #4F#'*#4C##'#4I##C#4F##-#4L##)#%[#4C#3X##-#4O##)#%[#4I#4L#####&#4U#47#4R#####&#4[#,:#4X##%#5%#4[#3O\
+            ##%#5(#5%#+I##&#5+#,=#3:##%#5.##7#5+##,#51##*#'$#'-#5(#5.##%#54#51#(;##,#57##*#(J#)(#3I#54##,#5:##*\
+            ##%##1##7#57##-#5=##)#%[#%L#57##$#5@#5:#5=##$#5C#37#5@##-#5F##)#%[#+4#5C#####*##4##)#####$#####)##7\
+            ##'#####.##:##(#####7##.##=##(##$##7##)##C##'##$##*##I##/##L##%##%#####%####4C#4B#####*##U##/##L##&\
+            ##%#####%####4C#4B#####)#$(##'#*$##*#$4##/##U#####$##3#####'#4C#4B#####*#$U##/##O##'##$#####$####4C\
+            #4B#####)#%(##*#[+###########)#%1##*#Y=###########*#%[##/##Q#####%##$##%####4C#4B#####*#&1##/##R###\
+            ##$##%##$####4C#4B#####*#&=##2##L##(##$##'##$####Z5##########4B#####*#&L##7##Y##)##'#$D##'########$\
+            ##'####4B####4B#####$#####$##)#'-##*#9GCY$UICU+N##*#'N##1##L##*##$##%##$####4C#4B##$####4B##*#(S##4\
+            ##L##+##$##%##$####4C#4B##$#Z5##########4B##)#)(##*#Z2###########*#+:##/##Z#####'#$D##'####4C#4B###\
+            ##)#0[##*#Z5###########%##@##:##=##$##F##C##@##-##R##)##I##F##7##-#$%##)##U##=##R##-#$+##)##U##@#$(\
+            ##$#$.##=##@##$#$1##C#$.##-#$=##(#$4#$1##$#$@##C##=##-#$C##(#$4#$@##-#$F##(#$4##F##$#$I#$C#$F##%#$L\
+            #$=#$I###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 3112],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#;>##5##$##4#5U#####%##%##%##6#+G#+7##.#1(##1#5R#####%#$O##%##1##'#$R#$O##1##-#%%##(#$U#$R##&\
+            #%+#%(##1##-#%.##(#$U#%+##&#%4#%1#%.##%#%7##1#%4##&#%:#%%#%4##&#%=#%%#%7##%#%@##%#%:##%#%C#%@##1##%\
+            #%F#%C#%=##,#%I##*#%F##1#%F##1##,#%L##*##%##1##7#%%##,#%O##*##7#%I#%I##7##,#%R##*##%##1##%#%O##%#%U\
+            ##C##.##&#%X##+#%U##-#&+##)#%[##1#%X##%#&.##7#&+##-#&:##(#&1#&.##-#&F##(#&=#&.##%#&I##7#&F##-#'$##+\
+            #&L##=##R#&:#&I##-#''##+#&L##R##=#&I#&:##'#'*#&:#&F##,#'0##*#'$#'-#$+##7##0#'K##I##7#'0#'3#'H#####1\
+            #'H##@##C#'3#'6#'E#####%#'9##F#'6##$#'<##=#'6##'#'?#'9#'<##&#'B#'*#'?##%#'E##7#'B########-#'Y##(#'N\
+            #&I##&#(###=#&+##-#(&##)#%[##@#'Y##-#()##(#'N#'K##%#(,#$L#(###$#(/#(&#()##$#(2#(,#(/##-#(5##(#'N#'$\
+            ##,#(8##*#'$#'-#(2#(5##&#(;##+##.##-#(>##)#%[##1#(;##%#(A##7#(>##-#(D##(#&=#(A##&#(G#'$#(D##%#(J#''\
+            #(G##%#(M#(8#(>##%#(P##7#(J##-#)%##(#(S#(P##,#)+##*#(J#)(#)%#(M##-#).##)#%[#%R#%X##%#)1##7#).##-#)4\
+            ##(#&1#)1##-#)7##(#&=#)1##%#):##7#)7##-#)=##+#&L##=##R#)4#):##-#)@##+#&L##R##=#):#)4##'#)C#)4#)7##,\
+            #)F##*#)=#'-#$+##7##0#*(##I##7#)F#)I#*%#####1#*%##@##C#)I#)L#)[#####%#)O##F#)L##$#)R##=#)L##'#)U#)O\
+            #)R##&#)X#)U#)C##%#)[##7#)X########-#*+##(#'N#):##&#*.##=#).##-#*1##)#%[##@#*+##-#*4##(#'N#*(##%#*7\
+            #$L#*.##$#*:#*1#*4##$#*=#*7#*:##-#*@##(#'N#)=##,#*C##*#)=#'-#*=#*@##-#*F##)#%[#%R#(;##%#*I##7#*F##-\
+            #*L##(#&=#*I##&#*O#)=#*L##%#*R#)@#*O##%#*U#*C#*F##%#*X##7#*R##-#*[##(#(S#*X##,#+%##*#*R#)(#*[#*U##,\
+            #+(##*##%##1##7#)+##-#++##)#%[#%L#)+##$#+.#+(#++##$#+1#+%#+.##-#+4##(#&=#+1##%#+7##7#+4#####-#+:##)\
+            #%[#%X#&:##-#+F##+#+=##=##R#&:#&I##,#+I##*#$%#)(##7#+F##&#+L##=#%X##-#+O##(#&1#(A##-#+R##)#%[#(;#+O\
+            ##-#+U##+#+=##=##R#)4#):##,#+X##*#$%#)(##7#+U##-#+[##(#&1#*I##-#,%##(#&1#+1##%#,(##C#*R##'#,+##C#,(\
+            ##'#,.##C#)7##'#,1##C#*(##'#,4##C#)=##%#,7##C#(J##'#,:##C#,7##'#,=##C#&F##'#,@##C#'K##'#,C##C#'$##-\
+            #,F##)#%[##+#%R##-#,I##)#%[#)4#,F##&#,L#+X#,I##-#,O##)#%[#+[#,L##-#,R##)#%[#+[#,F##&#,U#)=#,R##%#,X\
+            #,O#,U##&#,[#,+#,X##&#-%##=#,F##&#-(#,.#,I##-#-+##)#%[##@#-(##&#-.#)C#,I##%#-1#,I#-.##'#-4#-1#)7##0\
+            #.4#$;##7#)F#-7#.1#####1#-L##@##C#-7#-:#-I#####%#-=##F#-:##$#-@##=#-:##'#-C#-=#-@##&#-F#-C#)C##%#-I\
+            ##7#-F#####0#..##J##C#-7#-O#.+#####%#-R##F#-O##$#-U##=#-O##'#-X#-R#-U##&#-[#-X#)C##'#.%##C#-[##&#.(\
+            #-X#-4##-#.+##)#%[#.%#.(#####&#.1#-L#..#####&#.7#,1#.4##$#.:#-+#.7##$#.=#-%#.:##&#.@#,4#,L##,#.C##*\
+            #)=#'-#.=#.@##%#.F#.C#,F##,#.I##*#*R#)(#,[#.F##-#.L##)#%[##+##1##-#.O##)#%[#&:#.L##&#.R#+I#.O##-#.U\
+            ##)#%[#+O#.R##-#.X##)#%[#+O#.L##&#.[#'$#.X##%#/%#.U#.[##&#/(#,:#/%##&#/+##=#.L##&#/.#,=#.O##-#/1##)\
+            #%[##@#/.##&#/4#'*#.O##%#/7#.O#/4##'#/:#/7#&F##0#0:#$=##7#'0#/=#07#####1#/R##@##C#/=#/@#/O#####%#/C\
+            ##F#/@##$#/F##=#/@##'#/I#/C#/F##&#/L#'*#/I##%#/O##7#/L#####0#04##L##C#/=#/U#01#####%#/X##F#/U##$#/[\
+            ##=#/U##'#0%#/X#/[##&#0(#'*#0%##'#0+##C#0(##-#0.##)#%[#0%#/:##-#01##)#%[#0+#0.#####&#07#/R#04#####&\
+            #0=#,@#0:##$#0@#/1#0=##$#0C#/+#0@##&#0F#,C#.R##,#0I##*#'$#'-#0C#0F##%#0L#0I#.L##,#0O##*#(J#)(#/(#0L\
+            ##,#0R##*##%##1##7#0O##-#0U##)#%[#%L#0O##$#0X#0R#0U##$#0[#.I#0X##-#1%##)#%[#,%#0[##%#1(##7#1%##%#1.\
+            #1+#%%##,#11##*##%##1##7#1.##-#14##)#%[#%X#11##-#17##)#%[#)4#14##&#1:#+X#17##-#1=##)#%[#+[#1:##-#1@\
+            ##)#%[#(;#11##-#1C##)#%[#+[#1@##&#1F#)=#1C##$#1I#1=#1F##&#1L#,+#1I##%#1O##7#1L##&#1R##=#14##&#1U#,.\
+            #17##-#1X##)#%[##@#1U##&#1[#)C#17##%#2%#1[#17##'#2(#2%#)7##0#3(#$;##7#)F#2+#3%#####1#2@##@##C#2+#2.\
+            #2=#####%#21##F#2.##$#24##=#2.##'#27#21#24##&#2:#27#)C##%#2=##7#2:#####0#2[##J##C#2+#2C#2X#####%#2F\
+            ##F#2C##$#2I##=#2C##'#2L#2F#2I##&#2O#2L#)C##'#2R##C#2O##&#2U#2L#2(##-#2X##)#%[#2R#2U#####&#3%#2@#2[\
+            #####&#3+#,1#3(##%#3.#3+#1X##%#31#3.#1R##&#34#,4#1:##%#37##7#34##,#3:##*#)=#'-#31#37##%#3=#3:#1@##,\
+            #3@##*#*R#)(#1O#3=##&#3C#+:#+I##-#3F##)#%[#+O#3C##&#3I#'$#+R##$#3L#3F#3I##&#3O#,:#3L##%#3R##7#3O##&\
+            #3U#+:#,=##-#3X##)#%[##@#3U##&#3[#+:#'*##%#4%#3[#+:##'#4(#4%#&F##0#5(#$=##7#'0#4+#5%#####1#4@##@##C\
+            #4+#4.#4=#####%#41##F#4.##$#44##=#4.##'#47#41#44##&#4:#'*#47##%#4=##7#4:#####0#4[##L##C#4+#4C#4X###\
+            ##%#4F##F#4C##$#4I##=#4C##'#4L#4F#4I##&#4O#'*#4L##'#4R##C#4O##-#4U##)#%[#4L#4(##-#4X##)#%[#4R#4U###\
+            ##&#5%#4@#4[#####&#5+#,@#5(##%#5.#5+#3X##%#51#5.#+L##&#54#,C#3C##%#57##7#54##,#5:##*#'$#'-#51#57##%\
+            #5=#5:#(;##,#5@##*#(J#)(#3R#5=##,#5C##*##%##1##7#5@##-#5F##)#%[#%L#5@##$#5I#5C#5F##$#5L#3@#5I##-#5O\
+            ##)#%[#,%#5L##%#5R##7#5O#####*##4##)#####$#####)##7##'#####.##:##(#####7##.##=##(##$##7##)##C##'##$\
+            ##*##I##/##L##%##%#####%####4C#4B#####*##U##/##L##&##%#####%####4C#4B#####)#$(##'#*$##*#$4##/##U###\
+            ##$##3#####'#4C#4B#####*#$U##/##O##'##$#####$####4C#4B#####)#%(##*#[+###########)#%1##*#Y=#########\
+            ##*#%[##/##Q#####%##$##%####4C#4B#####*#&1##/##R#####$##%##$####4C#4B#####*#&=##2##L##(##$##'##$###\
+            #Z5##########4B#####*#&L##7##Y##)##'#$D##'########$##'####4B####4B#####$#####$##)#'-##*#9GCY$UICU+N\
+            ##*#'N##1##L##*##$##%##$####4C#4B##$####4B##*#(S##4##L##+##$##%##$####4C#4B##$#Z5##########4B##)#)(\
+            ##*#Z2###########*#+=##/##Z#####'#$D##'####4C#4B#####)#1+##*#Z5###########%##@##:##=##$##F##C##@##-\
+            ##R##)##I##F##7##-#$%##)##U##=##R##-#$+##)##U##@#$(##$#$.##=##@##$#$1##C#$.##-#$=##(#$4#$1##$#$@##C\
+            ##=##-#$C##(#$4#$@##-#$F##(#$4##F##$#$I#$C#$F##%#$L#$=#$I###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 3124],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#I%##7##$##4#>O##%##%##%##&##8#,@#,.##+#3C##.#9+##1#>L#####%#$[##%##1##'#%%#$[##1##-#%1##(#%(\
+            #%%##&#%7#%4##1##-#%:##(#%(#%7##&#%@#%=#%:##%#%C##1#%@##&#%F#%1#%@##&#%I#%1#%C##%#%L##%#%F##%#%O#%L\
+            ##1##%#%R#%O#%I##,#%U##*#%R##1#%R##1##,#%X##*##%##1##7#%1##,#%[##*##7#%U#%U##7##,#&%##*##%##1##%#%[\
+            ##%#&(##C##.##&#&+##+#&(##-#&7##)#&.##1#&+##%#&:##7#&7##-#&F##(#&=#&:##-#&R##(#&I#&:##%#&U##7#&R##-\
+            #'0##+#&X##=##R#&F#&U##-#'3##+#&X##R##=#&U#&F##'#'6#&F#&R##,#'<##*#'0#'9#$+##7##0#'W##I##7#'<#'?#'T\
+            #####1#'T##@##C#'?#'B#'Q#####%#'E##F#'B##$#'H##=#'B##'#'K#'E#'H##&#'N#'6#'K##%#'Q##7#'N########&#'Z\
+            ##=#&+##-#(/##(#($#&U##&#(2##=#&7##-#(5##)#&.##@#(/##-#(8##(#($#'W##%#(;#$L#(2##$#(>#(5#(8##$#(A#(;\
+            #(>##-#(D##(#($#'0##,#(G##*#'0#'9#(A#(D##&#(J##+##.##-#(M##)#&.##1#(J##%#(P##7#(M##-#(S##(#&I#(P##&\
+            #(V#'0#(S##%#(Y#'3#(V##%#)##(G#(M##%#)&##7#(Y##-#)4##(#))#)&##,#):##*#(Y#)7#)4#)###-#)=##)#&.#&%#&+\
+            ##%#)@##7#)=##-#)C##(#&=#)@##-#)F##(#&I#)@##%#)I##7#)F##&#)L#&+#)C##-#)O##+#&X##=##R#)C#)I##-#)R##+\
+            #&X##R##=#)I#)C##-#*%##+#)U##=##R#)C#)I##,#*(##*#$%#)7##7#*%##&#*+#)L#*(##'#*.#)C#)F##,#*1##*#)O#'9\
+            #$+##7##0#*L##I##7#*1#*4#*I#####1#*I##@##C#*4#*7#*F#####%#*:##F#*7##$#*=##=#*7##'#*@#*:#*=##&#*C#*@\
+            #*.##%#*F##7#*C########'#*O#'Z#*L##'#*R#*+#)O##,#*U##*#)O#'9#*O#*R##-#*X##(#($#)I##&#*[##=#)=##-#+%\
+            ##)#&.##@#*X##-#+(##(#($#*L##%#++#$L#*[##$#+.#+%#+(##$#+1#++#+.##-#+4##(#($#)O##,#+7##*#)O#'9#+1#+4\
+            ##-#+:##)#&.#&%#(J##%#+=##7#+:##-#+@##(#&I#+=##&#+C#)O#+@##%#+F#)R#+C##$#+I#(J#*U##%#+L#+7#+:##%#+O\
+            ##7#+F##-#+R##(#))#+O##,#+U##*#+F#)7#+R#+L##,#+X##*##%##1##7#):##-#+[##)#&.#%X#):##$#,%#+X#+[##$#,(\
+            #+U#,%##-#,+##(#&=#,(##-#,.##)#&.#+I#,+#####-#,1##)#&.#&+#&F##-#,4##+#)U##=##R#&F#&U##,#,7##*#$%#)7\
+            ##7#,4##-#,:##(#&=#(P##-#,=##)#&.#(J#,:##-#,@##(#&=#+=##-#,C##)#&.#&%#&(##-#,F##)#&.#)C#,C##&#,I#*(\
+            #,F##-#,L##)#&.#,@#,I##-#,O##)#&.##.#&%##-#,R##)#&.#,@#,O##&#,U#)O#,R##$#,X#,L#,U##%#,[##C#+F##'#-%\
+            ##C#,[##&#-(#,X#-%##%#-+##7#-(##&#-.##=#,C##'#-1##C#)F##&#-4#,F#-1##-#-7##)#&.##@#-4##&#-:#*.#,F##%\
+            #-=#-:#,F##'#-@#-=#)F##0#.@#$;##7#*1#-C#.=#####1#-X##@##C#-C#-F#-U#####%#-I##F#-F##$#-L##=#-F##'#-O\
+            #-I#-L##&#-R#-O#*.##%#-U##7#-R#####0#.:##J##C#-C#-[#.7#####%#.%##F#-[##$#.(##=#-[##'#.+#.%#.(##&#..\
+            #.+#*.##&#.1#.+#-@##'#.4##C#..##-#.7##)#&.#.1#.4#####&#.=#-X#.:#####'#.C##C#*L##&#.F#.@#.C##%#.I#.F\
+            #-7##%#.L#.I#-.##'#.O##C#)O##&#.R#,I#.O##%#.U##7#.R##,#.X##*#)O#'9#.L#.U##%#.[#.X#,O##,#/%##*#+F#)7\
+            #-+#.[##-#/(##)#&.##1#&(##-#/+##)#&.#&F#/(##&#/.#,7#/+##-#/1##)#&.#,:#/.##-#/4##)#&.##.##1##-#/7##)\
+            #&.#,:#/4##&#/:#'0#/7##$#/=#/1#/:##%#/@##C#(Y##'#/C##C#/@##&#/F#/=#/C##%#/I##7#/F##&#/L##=#/(##'#/O\
+            ##C#&R##&#/R#/+#/O##-#/U##)#&.##@#/R##&#/X#'6#/+##%#/[#/X#/+##'#0%#/[#&R##0#1%#$=##7#'<#0(#0[#####1\
+            #0=##@##C#0(#0+#0:#####%#0.##F#0+##$#01##=#0+##'#04#0.#01##&#07#'6#04##%#0:##7#07#####0#0X##L##C#0(\
+            #0@#0U#####%#0C##F#0@##$#0F##=#0@##'#0I#0C#0F##&#0L#'6#0I##-#0O##)#&.#0I#0%##'#0R##C#0L##-#0U##)#&.\
+            #0O#0R#####&#0[#0=#0X#####'#1(##C#'W##&#1+#1%#1(##%#1.#1+#/U##%#11#1.#/L##'#14##C#'0##&#17#/.#14##%\
+            #1:##7#17##,#1=##*#'0#'9#11#1:##%#1@#1=#/4##,#1C##*#(Y#)7#/I#1@##,#1F##*##%##1##7#1C##-#1I##)#&.#%X\
+            #1C##$#1L#1F#1I##$#1O#/%#1L##-#1R##)#&.#,+#1O##&#1U##=#&(##&#1X#*O#.@##%#1[#1U#1X##'#2%#1[#*L##-#2(\
+            ##)#&.#&(#)C##&#2+#&+#,F##%#2.#2(#2+##&#21#*(#2.##-#24##+#)U#$O##R#)C#)I##&#27#$R#24##'#2:#*%#)C##-\
+            #2=##)#&.#$O#2:##,#2@##*##C##=#27#2=##-#2C##+#)U#$U##=#)I#)C##&#2F#$X#2C##'#2I#*%#)F##-#2L##)#&.#$U\
+            #2I##%#2O##7#2L##,#2R##*##C##R#2F#2O##%#2U#2@#2R##&#2X#,F#2U##%#2[##7#2X##,#3%##*#$%#)7##7#2[##&#3(\
+            #)L#3%##$#3+#21#3(##&#3.#*R#,I##$#31#3+#3.##'#34#31#)O##,#37##*#)O#'9#2%#34##$#3:##.#37##-#3=##)#&.\
+            #,+#3:##-#3@##)#&.#+I#1R##$#3C#3=#3@##-#3F##)#&.##+#&%##-#3I##)#&.#)C#3F##&#3L#*(#3I##-#3O##)#&.#,@\
+            #3L##-#3R##)#&.#,@#3F##&#3U#)O#3R##%#3X#3O#3U##&#3[#-%#3X##&#4%##=#3F##&#4(#-1#3I##-#4+##)#&.##@#4(\
+            ##&#4.#*.#3I##%#41#3I#4.##'#44#41#)F##0#54#$;##7#*1#47#51#####1#4L##@##C#47#4:#4I#####%#4=##F#4:##$\
+            #4@##=#4:##'#4C#4=#4@##&#4F#4C#*.##%#4I##7#4F#####0#5.##J##C#47#4O#5+#####%#4R##F#4O##$#4U##=#4O##'\
+            #4X#4R#4U##&#4[#4X#*.##'#5%##C#4[##&#5(#4X#44##-#5+##)#&.#5%#5(#####&#51#4L#5.#####&#57#.C#54##$#5:\
+            #4+#57##$#5=#4%#5:##&#5@#.O#3L##,#5C##*#)O#'9#5=#5@##%#5F#5C#3F##,#5I##*#+F#)7#3[#5F##-#5L##)#&.##+\
+            ##1##-#5O##)#&.#&F#5L##&#5R#,7#5O##-#5U##)#&.#,:#5R##-#5X##)#&.#,:#5L##&#5[#'0#5X##%#6%#5U#5[##&#6(\
+            #/C#6%##&#6+##=#5L##&#6.#/O#5O##-#61##)#&.##@#6.##&#64#'6#5O##%#67#5O#64##'#6:#67#&R##0#7:#$=##7#'<\
+            #6=#77#####1#6R##@##C#6=#6@#6O#####%#6C##F#6@##$#6F##=#6@##'#6I#6C#6F##&#6L#'6#6I##%#6O##7#6L#####0\
+            #74##L##C#6=#6U#71#####%#6X##F#6U##$#6[##=#6U##'#7%#6X#6[##&#7(#'6#7%##'#7+##C#7(##-#7.##)#&.#7%#6:\
+            ##-#71##)#&.#7+#7.#####&#77#6R#74#####&#7=#1(#7:##$#7@#61#7=##$#7C#6+#7@##&#7F#14#5R##,#7I##*#'0#'9\
+            #7C#7F##%#7L#7I#5L##,#7O##*#(Y#)7#6(#7L##,#7R##*##%##1##7#7O##-#7U##)#&.#%X#7O##$#7X#7R#7U##$#7[#5I\
+            #7X##-#8%##)#&.#,+#7[##&#8(##=##+##&#8+#*O#54##$#8.#8(#8+##'#81#8.#*L##%#84##7#81##-#87##)#&.##+#)C\
+            ##&#8:#&+#3I##%#8=#8:#87##&#8@#*(#8=##&#8C#2U#3I##,#8F##*#$%#)7##7#8C##&#8I#)L#8F##$#8L#8@#8I##&#8O\
+            #*R#3L##%#8R#8L#8O##'#8U#8R#)O##,#8X##*#)O#'9#84#8U##$#8[##+#8X##-#9%##)#&.#,+#8[##-#9(##)#&.#+I#8%\
+            ##$#9+#9%#9(##%#91#9.#%1##,#94##*##%##1##7#91##-#97##)#&.#&+#94##-#9:##)#&.#)C#97##&#9=#*(#9:##-#9@\
+            ##)#&.#,@#9=##-#9C##)#&.#(J#94##-#9F##)#&.#,@#9C##&#9I#)O#9F##$#9L#9@#9I##&#9O#-%#9L##%#9R##7#9O##&\
+            #9U##=#97##&#9X#-1#9:##-#9[##)#&.##@#9X##&#:%#*.#9:##%#:(#:%#9:##'#:+#:(#)F##0#;+#$;##7#*1#:.#;(###\
+            ##1#:C##@##C#:.#:1#:@#####%#:4##F#:1##$#:7##=#:1##'#::#:4#:7##&#:=#::#*.##%#:@##7#:=#####0#;%##J##C\
+            #:.#:F#:[#####%#:I##F#:F##$#:L##=#:F##'#:O#:I#:L##&#:R#:O#*.##'#:U##C#:R##&#:X#:O#:+##-#:[##)#&.#:U\
+            #:X#####&#;(#:C#;%#####&#;.#.C#;+##%#;1#;.#9[##%#;4#;1#9U##&#;7#.O#9=##%#;:##7#;7##,#;=##*#)O#'9#;4\
+            #;:##%#;@#;=#9C##,#;C##*#+F#)7#9R#;@##&#;F#,1#,7##-#;I##)#&.#,:#;F##&#;L#'0#,=##$#;O#;I#;L##&#;R#/C\
+            #;O##%#;U##7#;R##&#;X#,1#/O##-#;[##)#&.##@#;X##&#<%#,1#'6##%#<(#<%#,1##'#<+#<(#&R##0#=+#$=##7#'<#<.\
+            #=(#####1#<C##@##C#<.#<1#<@#####%#<4##F#<1##$#<7##=#<1##'#<:#<4#<7##&#<=#'6#<:##%#<@##7#<=#####0#=%\
+            ##L##C#<.#<F#<[#####%#<I##F#<F##$#<L##=#<F##'#<O#<I#<L##&#<R#'6#<O##'#<U##C#<R##-#<X##)#&.#<O#<+##-\
+            #<[##)#&.#<U#<X#####&#=(#<C#=%#####&#=.#1(#=+##%#=1#=.#;[##%#=4#=1#'Z##&#=7#14#;F##%#=:##7#=7##,#==\
+            ##*#'0#'9#=4#=:##%#=@#==#(J##,#=C##*#(Y#)7#;U#=@##,#=F##*##%##1##7#=C##-#=I##)#&.#%X#=C##$#=L#=F#=I\
+            ##$#=O#;C#=L##-#=R##)#&.#,+#=O##&#=U#*O#;+##'#=X#=U#*L##%#=[##7#=X##&#>%#&+#9:##&#>(#*(#>%##&#>+#2U\
+            #9:##%#>.##7#>+##,#>1##*#$%#)7##7#>.##&#>4#)L#>1##%#>7#>4#>(##&#>:#*R#9=##$#>=#>7#>:##'#>@#>=#)O##,\
+            #>C##*#)O#'9#=[#>@##-#>F##)#&.#,+#>C##-#>I##)#&.#+I#=R##$#>L#>F#>I#####*##4##)####4B#####)##7##'###\
+            ##.##:##(#####7##.##=##(##$##7##)##C##'##$##*##I##/##L##%##%#####%####4C#4B#####*##U##/##L##&##%###\
+            ##%####4C#4B#####)#$(##'#*$##*#$4##/##U#####$##3#####'#4C#4B#####*#%(##/##O##'##$#####$####4C#4B###\
+            ##)#%4##*#[+###########)#%=##*#Y=###########*#&.##/##Q#####%##$##%####4C#4B#####*#&=##/##R#####$##%\
+            ##$####4C#4B#####*#&I##2##L##(##$##'##$####Z5##########4B#####*#&X##7##Y##)##'#$D##'########$##'###\
+            #4B####4B#####$#####$##)#'9##*#9GCY$UICU+N##*#($##1##L##*##$##%##$####4C#4B##$####4B##*#))##4##L##+\
+            ##$##%##$####4C#4B##$#Z5##########4B##)#)7##*#Z2###########*#)U##/##Z#####'#$D##'####4C#4B#####)#9.\
+            ##*#Z5###########%##@##:##=##$##F##C##@##-##R##)##I##F##7##-#$%##)##U##=##R##-#$+##)##U##@#$(##$#$.\
+            ##=##@##$#$1##C#$.##-#$=##(#$4#$1##$#$@##C##=##-#$C##(#$4#$@##-#$F##(#$4##F##$#$I#$C#$F##%#$L#$=#$I\
+            ##%#$O##=##C##$#$R##R#$O##%#$U##R##C##$#$X##=#$U###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 3631],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#2'##7##$##4#/9##%##%##%##&##8#''#'Z##+#*T##.#-*##1#/6#####%#$:##%##1##'#$=#$:##1##-#$I##(#$@\
+            #$=##&#$O#$L##1##-#$R##(#$@#$O##&#$X#$U#$R##%#$[##1#$X##&#%%#$I#$X##&#%(#$I#$[##%#%+##%#%%##%#%.#%+\
+            ##1##%#%1#%.#%(##,#%4##*#%1##1#%1##1##,#%7##*##7#%4#%4##7##,#%:##*##%##1##%#%7##%#%=##C##.##&#%@##+\
+            #%=##&#%C##=#%@##&#%F##+##.##-#%R##)#%I#%:#%@##%#%U##7#%R##-#&(##(#%X#%U##-#&4##(#&+#%U##%#&7##7#&4\
+            ##&#&:#%@#&(##-#&N##+#&=##=##R#&(#&7##-#&Z##+#&Q##=##R#&(#&7##,#''##*#$%#'$##7#&Z##&#'*#&:#''##'#'-\
+            #&(#&4##,#'3##*#&N#'0#$+##7##0#'N##I##7#'3#'6#'K#####1#'K##@##C#'6#'9#'H#####%#'<##F#'9##$#'?##=#'9\
+            ##'#'B#'<#'?##&#'E#'B#'-##%#'H##7#'E########'#'Q#%C#'N##'#'T#'*#&N##,#'W##*#&N#'0#'Q#'T##$#'Z#%F#'W\
+            #####-#($##)#%I#%:#%=##-#('##)#%I#&(#($##&#(*#''#('##&#(-#'-#('##%#(0#(-#('##'#(3#(0#&4##0#)3#$;##7\
+            #'3#(6#)0#####1#(K##@##C#(6#(9#(H#####%#(<##F#(9##$#(?##=#(9##'#(B#(<#(?##&#(E#(B#'-##%#(H##7#(E###\
+            ##0#)-##J##C#(6#(N#)*#####%#(Q##F#(N##$#(T##=#(N##'#(W#(Q#(T##&#(Z#(W#'-##&#)$#(W#(3##'#)'##C#(Z##-\
+            #)*##)#%I#)$#)'#####&#)0#(K#)-#####&#)6##=#%=##&#)9#'Q#)3##%#)<#)6#)9##'#)?#)<#'N##-#)B##)#%I#%=#&(\
+            ##&#)E#%@#('##%#)H#)B#)E##&#)K#''#)H##-#)N##+#&Q#$.##R#&(#&7##&#)Q#$1#)N##'#)T#&Z#&(##-#)W##)#%I#$.\
+            #)T##,#)Z##*##C##=#)Q#)W##-#*$##+#&Q#$4##=#&7#&(##&#*'#$7#*$##'#**#&Z#&4##-#*-##)#%I#$4#**##%#*0##7\
+            #*-##,#*3##*##C##R#*'#*0##%#*6#)Z#*3##&#*9#('#*6##%#*<##7#*9##,#*?##*#$%#'$##7#*<##&#*B#&:#*?##$#*E\
+            #)K#*B##&#*H#'T#(*##$#*K#*E#*H##'#*N#*K#&N##,#*Q##*#&N#'0#)?#*N##$#*T##.#*Q##-#*W##)#%I##+#%:##-#*Z\
+            ##)#%I#&(#*W##&#+$#''#*Z##&#+'#'-#*Z##%#+*#*Z#+'##'#+-#+*#&4##0#,-#$;##7#'3#+0#,*#####1#+E##@##C#+0\
+            #+3#+B#####%#+6##F#+3##$#+9##=#+3##'#+<#+6#+9##&#+?#+<#'-##%#+B##7#+?#####0#,'##J##C#+0#+H#,$#####%\
+            #+K##F#+H##$#+N##=#+H##'#+Q#+K#+N##&#+T#+Q#'-##'#+W##C#+T##&#+Z#+Q#+-##-#,$##)#%I#+W#+Z#####&#,*#+E\
+            #,'#####&#,0##=##+##&#,3#'Q#,-##$#,6#,0#,3##'#,9#,6#'N##%#,<##7#,9##-#,?##)#%I##+#&(##&#,B#%@#*Z##%\
+            #,E#,B#,?##&#,H#''#,E##&#,K#*6#*Z##,#,N##*#$%#'$##7#,K##&#,Q#&:#,N##$#,T#,H#,Q##&#,W#'T#+$##%#,Z#,T\
+            #,W##'#-$#,Z#&N##,#-'##*#&N#'0#,<#-$##$#-*##+#-'##%#-0#--#$I##,#-3##*##%##1##7#-0##-#-6##)#%I#%@#-3\
+            ##-#-9##)#%I#&(#-6##&#-<#''#-9##&#-?#'-#-9##%#-B#-?#-9##'#-E#-B#&4##0#.E#$;##7#'3#-H#.B#####1#.$##@\
+            ##C#-H#-K#-Z#####%#-N##F#-K##$#-Q##=#-K##'#-T#-N#-Q##&#-W#-T#'-##%#-Z##7#-W#####0#.?##J##C#-H#.'#.<\
+            #####%#.*##F#.'##$#.-##=#.'##'#.0#.*#.-##&#.3#.0#'-##'#.6##C#.3##&#.9#.0#-E##-#.<##)#%I#.6#.9#####&\
+            #.B#.$#.?#####&#.H#'Q#.E##'#.K#.H#'N##%#.N##7#.K##&#.Q#%@#-9##&#.T#''#.Q##&#.W#*6#-9##%#.Z##7#.W##,\
+            #/$##*#$%#'$##7#.Z##&#/'#&:#/$##%#/*#/'#.T##&#/-#'T#-<##$#/0#/*#/-##'#/3#/0#&N##,#/6##*#&N#'0#.N#/3\
+            #####*##4##)####4B#####)##7##'#####.##:##(#####7##.##=##(##$##7##)##C##'##$##*##I##/##L##%##%#####%\
+            ####4C#4B#####*##U##/##L##&##%#####%####4C#4B#####)#$(##'#*$##*#$@##/##O##'##$#####$####4C#4B#####)\
+            #$L##*#[+###########)#$U##*#Y=###########*#%I##/##Q#####%##$##%####4C#4B#####*#%X##/##R#####$##%##$\
+            ####4C#4B#####*#&+##2##L##(##$##'##$####Z5##########4B#####*#&=##7##Y##)##'#$D##'########$##'####4B\
+            ####4B#####$#####$##*#&Q##/##Z#####'#$D##'####4C#4B#####)#'$##*#Z2###########)#'0##*#9GCY$UICU+N##)\
+            #--##*#Z5###########%##@##:##=##$##F##C##@##-##R##)##I##F##7##-#$%##)##U##=##R##-#$+##)##U##@#$(##%\
+            #$.##=##C##$#$1##R#$.##%#$4##R##C##$#$7##=#$4###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2754],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#+*##5##$##4#MS##$##%##%##%##6#&.#4S##.#M/##1#MP#####%#$(##C##.##&#$+##+#$(##-#$7##)#$.##1#$+\
+            ##%#$:##7#$7##-#$F##(#$=#$:##-#$R##(#$I#$:##%#$U##7#$R##-#%0##+#$X##=##R#$F#$U##-#%3##+#$X##R##=#$U\
+            #$F##&#%6##+##.##-#%9##)#$.##1#%6##%#%<##7#%9##-#%?##(#$=#%<##-#%B##(#$I#%<##&#%E#%0#%?##&#%H#%0#%B\
+            ##%#%K#%3#%H##4#&6#$*##7##1#%N#&9#####$#######&3##-#%Q##)#$.#$+#%N##%#%T##7#%Q##-#%W##(#$=#%T##-#%Z\
+            ##(#$I#%T##%#&$##7#%Z##-#&'##+#$X##=##R#%W#&$##-#&*##)#$.#%N#%6##%#&-##7#&*##-#&0##(#$=#&-##&#&3#&'\
+            #&0#####'#4M#&6#%K##-#4P##)#$.#%E#4M##$#4S#&6#4P#####-#4V##)#$.#$+#$F##-#5)##+#4Y##=##R#$F#$U##,#5/\
+            ##*#$%#5,##7#5)##-#52##)#$.#%6#%?##-#55##)#$.##+##1##-#58##)#$.#$F#55##&#5;#5/#58##-#5>##)#$.#%?#5;\
+            ##-#5A##)#$.#%?#55##&#5D#%0#5A##%#5G#5>#5D##-#5S##(#5J##.##-#5V##)##I#5S##C##4#7&#%)##7##1#5Y#7,###\
+            ##%#######6D#7###-#6###)#$.#$+#5Y##%#6&##7#6###-#6)##(#$=#6&##-#6,##(#$I#6&##%#6/##7#6,##-#62##+#$X\
+            ##=##R#6)#6/##-#65##+#4Y##=##R#6)#6/##,#68##*#$%#5,##7#65##-#6;##)#$.#5Y#%6##%#6>##7#6;##-#6A##(#$=\
+            #6>##&#6D#62#6A##-#6G##)#$.##+#5Y##-#6J##)#$.#6)#6G##&#6M#68#6J##-#6P##)#$.#6A#6M##-#6S##)#$.#6A#6G\
+            ##&#6V#62#6S##%#6Y#6P#6V##&#7##6Y#5V#####'#LS#7)#5V##&#LV#4M#5G##$#LY#LS#LV##'#M##LY#%K##-#M&##)#$.\
+            #4M#5G##-#M)##)#$.#%E#M###$#M,#M&#M)##$#M/#LS#M,##&#M2#4V#5/##-#M5##)#$.#%?#M2##&#M8#%0#52##$#M;#M5\
+            #M8##&#M>#4M#M;##%#MA#%E#M>##'#MD#MA#%K##-#MG##)#$.#4M#M;##-#MJ##)#$.#%E#MD##%#MM#MJ#MG##$#MP#%E#MM\
+            #####*##4##)####4B#####)##7##'#####.##:##(#####7##.##=##(##$##7##)##C##'##$##*##I##/##L##%##%#####%\
+            ####4C#4B#####*##U##/##L##&##%#####%####4C#4B#####*#$.##/##Q#####%##$##%####4C#4B#####*#$=##/##R###\
+            ##$##%##$####4C#4B#####*#$I##2##L##(##$##'##$####Z5##########4B#####*#$X##7##Y##)##'#$D##'########$\
+            ##'####4B####4B#####$#####$##*#4Y##/##Z#####'#$D##'####4C#4B#####)#5,##*#Z2###########*#5J##/##P###\
+            ##$#####$####4C#4B#####%##@##:##=##$##F##C##@##-##R##)##I##F##7##-#$%##)##U##=##R###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 4490],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+
+    /// The availability.
+    #[inline]
+    #[must_use]
+    pub fn availability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#)&##5##$##4#(H##$##%##%##%##6#%R#&E##.#'N##1#(E#####%#$(##%##1##'#$+#$(##1##-#$7##(#$.#$+##&\
+            #$=#$:##1##-#$@##(#$.#$=##&#$F#$C#$@##%#$I##1#$F##&#$L#$7#$F##&#$O#$7#$I##%#$R##%#$L##%#$U#$R##1##%\
+            #$X#$U#$O##,#$[##*#$X##1#$X##1##,#%%##*##7#$[#$[##7##,#%(##*##%##1##%#%%##%#%+##C##.##&#%.##+#%+##&\
+            #%1##+##.##-#%=##)#%4#%(#%.##%#%@##7#%=##-#%L##(#%C#%@##-#%X##(#%O#%@##%#%[##7#%X##-#&6##+#&%##=##R\
+            #%L#%[##-#&9##)#%4#%(#%1##%#&<##7#&9##-#&?##(#%C#&<##&#&B#&6#&?##,#&E##*##C#&B##C#&B#####-#&H##+#&%\
+            ##R##=#%[#%L##-#&T##+#&K##=##R#%L#%[##,#&Z##*#$%#&W##7#&T##-#'$##(#%O#&<##&#''#&6#'$##%#'*#&H#''##-\
+            #'-##)#%4##+#%(##-#'0##)#%4#%L#'-##&#'3#&Z#'0##-#'6##)#%4#&?#'3##-#'9##)#%4#&?#'-##&#'<#&6#'9##%#'?\
+            #'6#'<##%#'B##7#'?##,#'E##*##C#&B##7#'?##,#'H##*##C#'*##7#'B##%#'K##7#'H##,#'N##*#&E#&W#'E#'K##%#'T\
+            #'Q#$7##,#'W##*##%##1##7#'T##-#'Z##)#%4#%.#'W##-#($##)#%4#%L#'Z##&#('#&Z#($##-#(*##)#%4#&?#('##-#(-\
+            ##)#%4#%1#'W##-#(0##)#%4#&?#(-##&#(3#&6#(0##$#(6#(*#(3##%#(9##7#(6##,#(<##*##C#&B##7#(9##,#(?##*##C\
+            #'*##7#(6##%#(B##7#(?##,#(E##*#&E#&W#(<#(B#####*##4##)#####$#####)##7##'#####.##:##(#####7##.##=##(\
+            ##$##7##)##C##'##$##*##I##/##L##%##%#####%####4C#4B#####*##U##/##L##&##%#####%####4C#4B#####*#$.##/\
+            ##O##'##$#####$####4C#4B#####)#$:##*#[+###########)#$C##*#Y=###########*#%4##/##Q#####%##$##%####4C\
+            #4B#####*#%C##/##R#####$##%##$####4C#4B#####*#%O##2##L##(##$##'##$####Z5##########4B#####*#&%##7##Y\
+            ##)##'#$D##'########$##'####4B####4B#####$#####$##*#&K##/##Z#####'#$D##'####4C#4B#####)#&W##*#Z2###\
+            ########)#'Q##*#Z5###########%##@##:##=##$##F##C##@##-##R##)##I##F##7##-#$%##)##U##=##R###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.availability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2370],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::availability(one, t))
+        )
+    }
+
+    /// The unavailability.
+    #[inline]
+    #[must_use]
+    pub fn unavailability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#)5##5##$##4#(Q#####%##%##%##6#&%#&K##.#'T##1#(N#####%#$(##%##1##'#$+#$(##1##-#$7##(#$.#$+##&\
+            #$=#$:##1##-#$@##(#$.#$=##&#$F#$C#$@##%#$I##1#$F##&#$L#$7#$F##&#$O#$7#$I##%#$R##%#$L##%#$U#$R##1##%\
+            #$X#$U#$O##,#$[##*#$X##1#$X##1##,#%%##*##7#$[#$[##7##,#%(##*##%##1##%#%%##%#%+##C##.##&#%.##+#%+##&\
+            #%1##+##.##-#%=##)#%4#%(#%.##%#%@##7#%=##-#%L##(#%C#%@##-#%X##(#%O#%@##%#%[##7#%X##-#&6##+#&%##=##R\
+            #%L#%[##-#&9##+#&%##R##=#%[#%L##-#&<##)#%4#%(#%1##%#&?##7#&<##-#&B##(#%O#&?##&#&E#&6#&B##%#&H#&9#&E\
+            ##,#&K##*##C#&H##C#&H#####-#&W##+#&N##=##R#%L#%[##,#'$##*#$%#&Z##7#&W##-#''##(#%C#&?##&#'*#&6#''##,\
+            #'-##*##C#'*##C#'*##-#'0##)#%4##+#%(##-#'3##)#%4#%L#'0##&#'6#'$#'3##-#'9##)#%4#''#'6##-#'<##)#%4#''\
+            #'0##&#'?#&6#'<##%#'B#'9#'?##%#'E##7#'B##,#'H##*##C#'*##7#'B##,#'K##*##C#&H##7#'E##%#'N##7#'K##,#'Q\
+            ##*#'-#&Z#'H#'N##%#'T##7#'Q##%#'Z#'W#$7##,#($##*##%##1##7#'Z##-#('##)#%4#%.#($##-#(*##)#%4#%L#('##&\
+            #(-#'$#(*##-#(0##)#%4#''#(-##-#(3##)#%4#%1#($##-#(6##)#%4#''#(3##&#(9#&6#(6##$#(<#(0#(9##%#(?##7#(<\
+            ##,#(B##*##C#'*##7#(?##,#(E##*##C#&H##7#(<##%#(H##7#(E##,#(K##*#'-#&Z#(B#(H##%#(N##7#(K#####*##4##)\
+            #####$#####)##7##'#####.##:##(#####7##.##=##(##$##7##)##C##'##$##*##I##/##L##%##%#####%####4C#4B###\
+            ##*##U##/##L##&##%#####%####4C#4B#####*#$.##/##O##'##$#####$####4C#4B#####)#$:##*#[+###########)#$C\
+            ##*#Y=###########*#%4##/##Q#####%##$##%####4C#4B#####*#%C##/##R#####$##%##$####4C#4B#####*#%O##2##L\
+            ##(##$##'##$####Z5##########4B#####*#&%##7##Y##)##'#$D##'########$##'####4B####4B#####$#####$##*#&N\
+            ##/##Z#####'#$D##'####4C#4B#####)#&Z##*#Z2###########)#'W##*#Z5###########%##@##:##=##$##F##C##@##-\
+            ##R##)##I##F##7##-#$%##)##U##=##R###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unavailability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2379],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::unavailability(one, t))
+        )
+    }
+
+    /// The failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn failure_frequency(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$##4##1##$##4##=##%##%##%#####2##3##:###########*##4##)####4B#####)##7##'#####)##:##'#4D###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.failure_frequency_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2074],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::failure_frequency(one, t))
+        )
+    }
+
+    /// The long-run availability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_availability(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#.8##5##$##4$,V##$##%##%##%##6#%F#&'##.#M;##1$,S#####%##I##7##.##&##L##+##.##&##O##+##1##4#&'\
+            #%&##:##7##R#&*#####$#######&$##&##U##I##R##&##X##O##U##%##[##:##X##-#$.##(#$%##[##%#$1##7#$.##-#$E\
+            ##+#$4##=##F#$.#$1##&#$H##1##R##&#$K##L#$H##%#$N##:#$K##-#$Q##(#$%#$N##&#$T#$E#$Q##-#%'##(#$W##[##%\
+            #%*##:#%'##-#%-##+#$4##=##F#$.#%*##-#%9##(#%0#$N##&#%<##L#%9##&#%?#$H#%<##$#%E#%B#%?##&#%H#%-#%E##%\
+            #%K##:#%H##-#%W##(#%N#$N##,#&$##*#%W#%Z#%K#$T########-#4>##(#%N##.##-#4J##)#4A#4>##7##4#7G#'(##:##7\
+            #4M#7M#####%#######5V#7D##&#4P##I#4M##&#4S##O#4P##%#4V##:#4S##-#4Y##(#$%#4V##%#5###7#4Y##-#5&##+#$4\
+            ##=##F#4Y#5###&#5)##1#4M##&#5,##L#5)##%#5/##:#5,##-#52##(#$%#5/##&#55#5&#52##-#58##(#$W#4V##%#5;##:\
+            #58##-#5>##+#$4##=##F#4Y#5;##-#5A##(#%0#5/##&#5D##L#5A##&#5G#5)#5D##$#5J#%B#5G##&#5M#5>#5J##%#5P##:\
+            #5M##-#5S##(#%N#5/##,#5V##*#5S#%Z#5P#55##-#6)##+#5Y##=##F#4Y#5;##-#65##)#6,#5/#5/##-#68##+#5Y##=##F\
+            #4Y#5###&#6;#4M##O##-#6G##)#6>#4Y#6;##&#6J#6)#6G##&#6M#5J#6J##-#6P##)#6>##+#5A##-#6S##)#6>##+#5)##&\
+            #6V#65#6S##&#6Y##L#6V##%#7##6P#6Y##&#7&#5)#7###&#7)#5>#7&##$#7,#6M#7)##%#7/##:#7,##&#72#68#6G##-#75\
+            ##)#6>#52#72##-#78##)#6>#52#6S##&#7;#5&#78##%#7>#75#7;##,#7A##*#5S#%Z#7/#7>##&#7D#4J#7A#####'#M;#7J\
+            #4J##-#M>##(#%N##1##-#MA##)#4A#M>##7##4#P&#'*##:##7#MD#P,#####%#######NM#P###&#MG##I#MD##&#MJ##O#MG\
+            ##%#MM##:#MJ##-#MP##(#$%#MM##%#MS##7#MP##-#MV##+#$4##=##F#MP#MS##&#MY##1#MD##&#N###L#MY##%#N&##:#N#\
+            ##-#N)##(#$%#N&##&#N,#MV#N)##-#N/##(#$W#MM##%#N2##:#N/##-#N5##+#$4##=##F#MP#N2##-#N8##(#%0#N&##&#N;\
+            ##L#N8##&#N>#MY#N;##$#NA#%B#N>##&#ND#N5#NA##%#NG##:#ND##-#NJ##(#%N#N&##,#NM##*#NJ#%Z#NG#N,##-#NP##+\
+            #5Y##=##F#MP#N2##-#NS##)#6,#N&#N&##-#NV##+#5Y##=##F#MP#MS##-#NY##)#6>##+#MG##-#O###)#6>#MP#NY##&#O&\
+            #NP#O###&#O)#NA#O&##&#O,#MD#N;##&#O/#MD##L##&#O2#NS#O/##&#O5##L#O2##&#O8#MY#O5##%#O;#O,#O8##&#O>#N5\
+            #O;##%#OA#O>#O)##%#OD##:#OA##&#OG#NV#O###-#OJ##)#6>#N)#OG##-#OM##)#6>#N)#O/##&#OP#MV#OM##$#OS#OJ#OP\
+            ##%#OV##:#OS##,#OY##*#NJ#%Z#OD#OV##&#P##MA#OY#####'$,S#P)#MA#####*##4##)#####$#####)##7##'##$##)##:\
+            ##'#####.##=##(##$##:##.##C##(#####:##*#$%##/##R#####$##%##$####4C#4B#####*#$4##7##Y##)##'#$D##'###\
+            #####$##'####4B####4B#####$#####$##*#$W##2##L##(##$##'##$####Z5##########4B#####*#%0##/##L##,##$##(\
+            ##$#######4B#####)#%B##*#Z5###########*#%N##/##P#####$#####$####4C#4B#####)#%Z##'##%##*#4A##/##L##%\
+            ##%#####%####4C#4B#####*#5Y##/##Z#####'#$D##'####4C#4B#####*#6,##/##L##-##%##3##%#######4B#####*#6>\
+            ##/##Q#####%##$##%####4C#4B#####%##@##7##=##$##F##C##@###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_availability_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 5861],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_availability(one))
+        )
+    }
+
+    /// The long-run unavailability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_unavailability(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#*,##5##$##4$)V#####%##%##%##6#$W#%0##.#KA##1$)S#####%##I##7##.##&##L##+##.##&##O##+##1##4#%0\
+            #$7##:##7##R#%3#####$#######%-##&##U##I##R##&##X##O##U##%##[##:##X##-#$.##(#$%##[##&#$1##1##R##&#$4\
+            ##L#$1##%#$7##:#$4##-#$:##(#$%#$7##-#$F##(#$=##[##%#$I##:#$F##-#%$##+#$L##F##=#$I#$.##-#%'##(#$=#$7\
+            ##&#%*#$:#%$##%#%-#%*#%'########-#3P##(#3G##.##-#4###)#3S#3P##7##4#5M#%7##:##7#4&#5S#####%#######4P\
+            #5J##&#4)##I#4&##&#4,##O#4)##%#4/##:#4,##-#42##(#$%#4/##&#45##1#4&##&#48##L#45##%#4;##:#48##-#4>##(\
+            #$%#4;##-#4A##(#$=#4/##%#4D##:#4A##-#4G##+#$L##F##=#4D#42##-#4J##(#$=#4;##&#4M#4>#4G##%#4P#4M#4J##-\
+            #5###+#4S##F##=#4D#42##&#5&#4&##O##-#52##)#5)#42#5&##-#55##)#5)##+#45##-#58##)#5)#4>#55##&#5;#4G#58\
+            ##&#5>#5##52##-#5A##)#5)#4>#5>##$#5D#5;#5A##%#5G#58#5D##&#5J#4##5G#####'#KA#5P#4###-#KD##(#3G##1##-\
+            #KG##)#3S#KD##7##4#M&#%7##:##7#KJ#M,#####%#######L;#M###&#KM##I#KJ##&#KP##O#KM##%#KS##:#KP##-#KV##(\
+            #$%#KS##&#KY##1#KJ##&#L###L#KY##%#L&##:#L###-#L)##(#$%#L&##-#L,##(#$=#KS##%#L/##:#L,##-#L2##+#$L##F\
+            ##=#L/#KV##-#L5##(#$=#L&##&#L8#L)#L2##%#L;#L8#L5##-#L>##+#4S##F##=#L/#KV##-#LA##)#5)##+#KM##-#LD##)\
+            #5)#KV#LA##&#LG#KJ##L##-#LJ##)#5)#L)#LG##&#LM#L2#LJ##&#LP#L>#LD##-#LS##)#5)#L)#LP##%#LV#LS#LM##$#LY\
+            #LJ#LV##&#M##KG#LY#####'$)S#M)#KG#####*##4##)#####$#####)##7##'##$##)##:##'#####.##=##(##$##:##.##C\
+            ##(#####:##*#$%##/##R#####$##%##$####4C#4B#####*#$=##2##L##(##$##'##$####Z5##########4B#####*#$L##7\
+            ##Y##)##'#$D##'########$##'####4B####4B#####$#####$##*#3G##/##P#####$#####$####4C#4B#####*#3S##/##L\
+            ##%##%#####%####4C#4B#####*#4S##/##Z#####'#$D##'####4C#4B#####*#5)##/##Q#####%##$##%####4C#4B#####%\
+            ##@##7##=##$##F##C##@###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_unavailability_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 5690],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_unavailability(one))
+        )
+    }
+
+    /// The long-run failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn long_run_failure_frequency(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$##4##1##$##4##=##%##%##%#####2##3##:###########*##4##)####4B#####)##7##'#####)##:##'#4D###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_failure_frequency_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2074],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_failure_frequency(one))
+        )
+    }
+
+    /// The mean up time.
+    #[inline]
+    #[must_use]
+    pub fn mean_up_time(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#3;##7##$##4$EP##%##%##%##&##8#%L#4A##+#MM##.$-/##1$EM#####%##I##7##.##&##L##+##.##&##O##+##1\
+            ##4#&'#%&##:##7##R#&*#####$#######&$##&##U##I##R##&##X##O##U##%##[##:##X##-#$.##(#$%##[##%#$1##7#$.\
+            ##-#$E##+#$4##=##F#$.#$1##&#$H##1##R##&#$K##L#$H##%#$N##:#$K##-#$Q##(#$%#$N##&#$T#$E#$Q##-#%'##(#$W\
+            ##[##%#%*##:#%'##-#%-##+#$4##=##F#$.#%*##-#%9##(#%0#$N##&#%<##L#%9##&#%?#$H#%<##$#%E#%B#%?##&#%H#%-\
+            #%E##%#%K##:#%H##-#%W##(#%N#$N##,#&$##*#%W#%Z#%K#$T#####'#4A#&'#4>#####-#4D##(#%N##+##-#4P##)#4G#4D\
+            ##7##4#7P#'.##:##7#4S#7V#####%#######6##7M##&#4V##I#4S##&#4Y##O#4V##%#5###:#4Y##-#5&##(#$%#5###%#5)\
+            ##7#5&##-#5,##+#$4##=##F#5&#5)##&#5/##1#4S##&#52##L#5/##%#55##:#52##-#58##(#$%#55##&#5;#5,#58##-#5>\
+            ##(#$W#5###%#5A##:#5>##-#5D##+#$4##=##F#5&#5A##-#5G##(#%0#55##&#5J##L#5G##&#5M#5/#5J##$#5P#%B#5M##&\
+            #5S#5D#5P##%#5V##:#5S##-#5Y##(#%N#55##,#6###*#5Y#%Z#5V#5;##-#6/##)#6&##1#4V##-#62##)#6&#5&#6/##-#6>\
+            ##+#65##=##F#5&#5A##&#6A#62#6>##&#6D#5P#6A##-#6G##)#6&##.#5G##-#6J##)#6&##.#5/##-#6V##)#6M#55#55##&\
+            #6Y#6J#6V##&#7###L#6Y##%#7&#6G#7###&#7)#5/#7&##&#7,#5D#7)##%#7/#7,#6D##%#72##:#7/##-#75##+#65##=##F\
+            #5&#5)##&#78#62#75##-#7;##)#6&#58#78##-#7>##)#6&#58#6J##&#7A#5,#7>##$#7D#7;#7A##%#7G##:#7D##,#7J##*\
+            #5Y#%Z#72#7G##&#7M#4P#7J#####'#MD#7S#4P##&#MG#4>#4A##%#MJ#MD#MG##'#MM#MJ#4>##-#MP##(#%N##.##-#MS##)\
+            #4G#MP##7##4#P5#'(##:##7#MV#P;#####%#######O&#P2##&#MY##I#MV##&#N###O#MY##%#N&##:#N###-#N)##(#$%#N&\
+            ##%#N,##7#N)##-#N/##+#$4##=##F#N)#N,##&#N2##1#MV##&#N5##L#N2##%#N8##:#N5##-#N;##(#$%#N8##&#N>#N/#N;\
+            ##-#NA##(#$W#N&##%#ND##:#NA##-#NG##+#$4##=##F#N)#ND##-#NJ##(#%0#N8##&#NM##L#NJ##&#NP#N2#NM##$#NS#%B\
+            #NP##&#NV#NG#NS##%#NY##:#NV##-#O###(#%N#N8##,#O&##*#O##%Z#NY#N>##-#O)##+#65##=##F#N)#ND##-#O,##)#6M\
+            #N8#N8##-#O/##+#65##=##F#N)#N,##&#O2#MV##O##-#O5##)#6&#N)#O2##&#O8#O)#O5##&#O;#NS#O8##-#O>##)#6&##+\
+            #NJ##-#OA##)#6&##+#N2##&#OD#O,#OA##&#OG##L#OD##%#OJ#O>#OG##&#OM#N2#OJ##&#OP#NG#OM##$#OS#O;#OP##%#OV\
+            ##:#OS##&#OY#O/#O5##-#P###)#6&#N;#OY##-#P&##)#6&#N;#OA##&#P)#N/#P&##%#P,#P##P)##,#P/##*#O##%Z#OV#P,\
+            ##&#P2#MS#P/#####'$-)#P8#MS##%$-,$-)#MG##'$-/$-,#4>##-$-2##(#%N##1##-$-5##)#4G$-2##7##4$/S#'*##:##7\
+            $-8$/Y#####%######$.A$/P##&$-;##I$-8##&$->##O$-;##%$-A##:$->##-$-D##(#$%$-A##%$-G##7$-D##-$-J##+#$4\
+            ##=##F$-D$-G##&$-M##1$-8##&$-P##L$-M##%$-S##:$-P##-$-V##(#$%$-S##&$-Y$-J$-V##-$.###(#$W$-A##%$.&##:\
+            $.###-$.)##+#$4##=##F$-D$.&##-$.,##(#%0$-S##&$./##L$.,##&$.2$-M$./##$$.5#%B$.2##&$.8$.)$.5##%$.;##:\
+            $.8##-$.>##(#%N$-S##,$.A##*$.>#%Z$.;$-Y##-$.D##+#65##=##F$-D$.&##-$.G##)#6M$-S$-S##-$.J##+#65##=##F\
+            $-D$-G##-$.M##)#6&##+$-;##-$.P##)#6&$-D$.M##&$.S$.D$.P##&$.V$.5$.S##&$.Y$-8$./##&$/#$-8##L##&$/&$.G\
+            $/###&$/)##L$/&##&$/,$-M$/)##%$//$.Y$/,##&$/2$.)$//##%$/5$/2$.V##%$/8##:$/5##&$/;$.J$.P##-$/>##)#6&\
+            $-V$/;##-$/A##)#6&$-V$/###&$/D$-J$/A##$$/G$/>$/D##%$/J##:$/G##,$/M##*$.>#%Z$/8$/J##&$/P$-5$/M#####'\
+            $EG$/V$-5##%$EJ$EG#MG##'$EM$EJ#4>#####*##4##)####4B#####)##7##'##$##)##:##'#####.##=##(##$##:##.##C\
+            ##(#####:##*#$%##/##R#####$##%##$####4C#4B#####*#$4##7##Y##)##'#$D##'########$##'####4B####4B#####$\
+            #####$##*#$W##2##L##(##$##'##$####Z5##########4B#####*#%0##/##L##,##$##(##$#######4B#####)#%B##*#Z5\
+            ###########*#%N##/##P#####$#####$####4C#4B#####)#%Z##'##%##)#4>##'#4D##*#4G##/##L##%##%#####%####4C\
+            #4B#####*#6&##/##Q#####%##$##%####4C#4B#####*#65##/##Z#####'#$D##'####4C#4B#####*#6M##/##L##-##%##3\
+            ##%#######4B#####%##@##7##=##$##F##C##@###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mean_up_time_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 7280],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_up_time(one))
+        )
+    }
+
+    /// The mean down time.
+    #[inline]
+    #[must_use]
+    pub fn mean_down_time(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#-:##7##$##4$AJ##%##%##%##&##8#%$#3J##+#KP##.$*/##1$AG#####%##I##7##.##&##L##+##.##&##O##+##1\
+            ##4#%0#$7##:##7##R#%3#####$#######%-##&##U##I##R##&##X##O##U##%##[##:##X##-#$.##(#$%##[##&#$1##1##R\
+            ##&#$4##L#$1##%#$7##:#$4##-#$:##(#$%#$7##-#$F##(#$=##[##%#$I##:#$F##-#%$##+#$L##F##=#$I#$.##-#%'##(\
+            #$=#$7##&#%*#$:#%$##%#%-#%*#%'#####'#3J#%0#3G#####-#3V##(#3M##+##-#4)##)#3Y#3V##7##4#5S#%9##:##7#4,\
+            #5Y#####%#######4V#5P##&#4/##I#4,##&#42##O#4/##%#45##:#42##-#48##(#$%#45##&#4;##1#4,##&#4>##L#4;##%\
+            #4A##:#4>##-#4D##(#$%#4A##-#4G##(#$=#45##%#4J##:#4G##-#4M##+#$L##F##=#4J#48##-#4P##(#$=#4A##&#4S#4D\
+            #4M##%#4V#4S#4P##-#5)##)#4Y##1#4/##-#5,##)#4Y#48#5)##-#5/##)#4Y##.#4;##-#52##)#4Y#4D#5/##&#55#4M#52\
+            ##-#5A##+#58##F##=#4J#48##&#5D#5,#5A##-#5G##)#4Y#4D#5D##%#5J#5G#55##$#5M#52#5J##&#5P#4)#5M#####'#KG\
+            #5V#4)##&#KJ#3G#3J##%#KM#KG#KJ##'#KP#KM#3G##-#KS##(#3M##.##-#KV##)#3Y#KS##7##4#M5#%7##:##7#KY#M;###\
+            ##%#######LJ#M2##&#L###I#KY##&#L&##O#L###%#L)##:#L&##-#L,##(#$%#L)##&#L/##1#KY##&#L2##L#L/##%#L5##:\
+            #L2##-#L8##(#$%#L5##-#L;##(#$=#L)##%#L>##:#L;##-#LA##+#$L##F##=#L>#L,##-#LD##(#$=#L5##&#LG#L8#LA##%\
+            #LJ#LG#LD##-#LM##+#58##F##=#L>#L,##&#LP#KY##O##-#LS##)#4Y#L,#LP##-#LV##)#4Y##+#L/##-#LY##)#4Y#L8#LV\
+            ##&#M##LA#LY##&#M&#LM#LS##-#M)##)#4Y#L8#M&##$#M,#M##M)##%#M/#LY#M,##&#M2#KV#M/#####'$*)#M8#KV##%$*,\
+            $*)#KJ##'$*/$*,#3G##-$*2##(#3M##1##-$*5##)#3Y$*2##7##4$+M#%7##:##7$*8$+S#####%######$+)$+J##&$*;##I\
+            $*8##&$*>##O$*;##%$*A##:$*>##-$*D##(#$%$*A##&$*G##1$*8##&$*J##L$*G##%$*M##:$*J##-$*P##(#$%$*M##-$*S\
+            ##(#$=$*A##%$*V##:$*S##-$*Y##+#$L##F##=$*V$*D##-$+###(#$=$*M##&$+&$*P$*Y##%$+)$+&$+###-$+,##+#58##F\
+            ##=$*V$*D##-$+/##)#4Y##+$*;##-$+2##)#4Y$*D$+/##&$+5$*8##L##-$+8##)#4Y$*P$+5##&$+;$*Y$+8##&$+>$+,$+2\
+            ##-$+A##)#4Y$*P$+>##%$+D$+A$+;##$$+G$+8$+D##&$+J$*5$+G#####'$AA$+P$*5##%$AD$AA#KJ##'$AG$AD#3G#####*\
+            ##4##)####4B#####)##7##'##$##)##:##'#####.##=##(##$##:##.##C##(#####:##*#$%##/##R#####$##%##$####4C\
+            #4B#####*#$=##2##L##(##$##'##$####Z5##########4B#####*#$L##7##Y##)##'#$D##'########$##'####4B####4B\
+            #####$#####$##)#3G##'#4D##*#3M##/##P#####$#####$####4C#4B#####*#3Y##/##L##%##%#####%####4C#4B#####*\
+            #4Y##/##Q#####%##$##%####4C#4B#####*#58##/##Z#####'#$D##'####4C#4B#####%##@##7##=##$##F##C##@###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mean_down_time_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 7046],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_down_time(one))
+        )
+    }
+}
+
+/// `pfd_koon` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of lambda, beta, interval.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn pfd_koon_errors(
+    k: u32, n: u32, lambda: [f64; 2], beta: [f64; 2], interval: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<3>, rt::DomainError> {
+    let ends = rt::Ends([
+        [lambda[0], beta[0], interval[0]],
+        [lambda[1], beta[1], interval[1]],
+    ]).ordered(["lambda", "beta", "interval"])?;
+    for x in ends.0 {
+        self::pfd_koon(k, n, x[0], x[1], x[2])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => k as f64,
+            1 => n as f64,
+            2 => rt::binomial(x[0], x[1]),
+            _ => self::pfd_koon(k, n, x[0], x[1], x[2]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::pfd_koon_gradient(k, n, x[0], x[1], x[2])?;
+    let program = b"\
+        ##&####%H##7##$##4#&%##%##%##%##&##8#$*#$U##+#%[##.#%4##1#%F#####&#$1#$.##+##&#$4##.##1##&#$7#$1#$4\
+        ##%#$:##I##.##&#$=##+##1##&#$@#$:#$=##-#$L##)#$C#$@##O##&#$O#$L##[##'#$R#$O#$+##$#$U#$7#$R#####&#$X\
+        ##1#$1##-#$[##)#$C#$@##F##&#%%##+##[##&#%(##1##O##&#%+#$[#%(##&#%.#%%#%+##'#%1#%.#$+##%#%4#$X#%1##&\
+        #%7##.#$1##&#%:##O#%%##&#%=#$:#$[##&#%@#%:#%=##'#%C#%@#$+##$#%F#%7#%C##&#%I##1##[##&#%L##O#%I##&#%O\
+        #%=#%L##'#%R#%O#$+##&#%U#$.##.##&#%X##1#%U##$#%[#%R#%X#####*##4##)#4C#4B#####)##7##*#Z5###########)\
+        ##:##'#####.##=##(#####:##.##C##(##$##:##)##I##'##$##*##R##/##W##%##%##;#####'#4C#4B#####)#$%##'##%\
+        ##)#$.##*#Z2###########*#$C##/##S#####%##%##%####4C#4B#####$##@##7##=##%##F##C##=##%##L##I##=##$##O\
+        ##C##L##-##[##)##R##C##@##%#$(#$%##=##$#$+##C#$(###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2221], call))
+}
+
+/// `pfd_1oo1` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of lambda, interval.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn pfd_1oo1_errors(
+    lambda: [f64; 2], interval: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<2>, rt::DomainError> {
+    let ends = rt::Ends([
+        [lambda[0], interval[0]],
+        [lambda[1], interval[1]],
+    ]).ordered(["lambda", "interval"])?;
+    for x in ends.0 {
+        self::pfd_1oo1(x[0], x[1])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            _ => self::pfd_1oo1(x[0], x[1]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::pfd_1oo1_gradient(x[0], x[1])?;
+    let program = b"\
+        ##%#####C##4##$##1##C##%##%##%##5##>##:##+##@##.##7#####&##7##4##+##&##:##.##7#####&##@##4##.#####*\
+        ##1##)####4B#####)##4##*#Z2###########)##=##'######\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2080], call))
+}
+
+/// `pfd_1oo2` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of lambda, beta, interval.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn pfd_1oo2_errors(
+    lambda: [f64; 2], beta: [f64; 2], interval: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<3>, rt::DomainError> {
+    let ends = rt::Ends([
+        [lambda[0], beta[0], interval[0]],
+        [lambda[1], beta[1], interval[1]],
+    ]).ordered(["lambda", "beta", "interval"])?;
+    for x in ends.0 {
+        self::pfd_1oo2(x[0], x[1], x[2])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            _ => self::pfd_1oo2(x[0], x[1], x[2]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::pfd_1oo2_gradient(x[0], x[1], x[2])?;
+    let program = b"\
+        ##&####%4##7##$##4#%%##%##%##%##&##8#$,#$(##+#$[##.#$=##1#$L#####&##:##7##+##&##=##.##1##&##@##:##=\
+        ##&##C##+##+##&##F##1##1##%##L##I##.##&##O##L##L##&##U##R##O##&##X##C##F##&##[##U##X##$#$(##@##[###\
+        ##&#$.#$+##+##&#$1##1##L##&#$4#$.#$1##%#$7##7#$4##&#$:##+##1##&#$=#$7#$:##&#$@##.##:##&#$C#$+##O##&\
+        #$F##1##C##&#$I#$C#$F##$#$L#$@#$I##&#$O##+##F##&#$R#$C#$O##&#$U##7##.##&#$X##1#$U##$#$[#$R#$X#####*\
+        ##4##)####4B#####)##7##*#Z2###########)##I##'##$##)##R##*#Z00=W3N/2I1##)#$%##'#####)#$+##*#Z20=W3N/\
+        2I1###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2164], call))
+}
+
+/// `pfd_2oo2` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of lambda, beta, interval.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn pfd_2oo2_errors(
+    lambda: [f64; 2], beta: [f64; 2], interval: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<3>, rt::DomainError> {
+    let ends = rt::Ends([
+        [lambda[0], beta[0], interval[0]],
+        [lambda[1], beta[1], interval[1]],
+    ]).ordered(["lambda", "beta", "interval"])?;
+    for x in ends.0 {
+        self::pfd_2oo2(x[0], x[1], x[2])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            _ => self::pfd_2oo2(x[0], x[1], x[2]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::pfd_2oo2_gradient(x[0], x[1], x[2])?;
+    let program = b"\
+        ##&####$%##7##$##4##[##%##%##%##&##8##I##F##+##X##.##O##1##R#####%##:##7##.##&##@##=##+##&##C##1##:\
+        ##&##F##@##C#####&##L##1##@##%##O##I##L##&##R##:##@##&##U##=##1##&##X##:##U#####*##4##)####4B#####)\
+        ##7##'##%##)##=##*#Z2###########)##I##'######\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2104], call))
+}
+
+/// `pfd_2oo3` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of lambda, beta, interval.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn pfd_2oo3_errors(
+    lambda: [f64; 2], beta: [f64; 2], interval: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<3>, rt::DomainError> {
+    let ends = rt::Ends([
+        [lambda[0], beta[0], interval[0]],
+        [lambda[1], beta[1], interval[1]],
+    ]).ordered(["lambda", "beta", "interval"])?;
+    for x in ends.0 {
+        self::pfd_2oo3(x[0], x[1], x[2])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            _ => self::pfd_2oo3(x[0], x[1], x[2]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::pfd_2oo3_gradient(x[0], x[1], x[2])?;
+    let program = b"\
+        ##&####%,##7##$##4#$U##%##%##%##&##8#$(##[##+#$R##.#$4##1#$C#####&##:##7##+##&##=##.##1##&##@##:##=\
+        ##&##C##+##+##&##F##1##1##%##L##I##.##&##O##L##L##&##R##F##O##&##U##C##R##$##[##@##U#####&#$%##1##:\
+        ##&#$+#$(##F##&#$.##C##L##&#$1#$+#$.##%#$4#$%#$1##&#$7##.##:##&#$:#$(##O##&#$=##1##C##&#$@#$:#$=##$\
+        #$C#$7#$@##&#$F##+##F##&#$I#$:#$F##&#$L##7##.##&#$O##1#$L##$#$R#$I#$O#####*##4##)####4B#####)##7##*\
+        #Z2###########)##I##'##$##)##X##'#####)#$(##'##%###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2155], call))
+}
+
+/// `pfd_1oo3` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of lambda, beta, interval.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn pfd_1oo3_errors(
+    lambda: [f64; 2], beta: [f64; 2], interval: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<3>, rt::DomainError> {
+    let ends = rt::Ends([
+        [lambda[0], beta[0], interval[0]],
+        [lambda[1], beta[1], interval[1]],
+    ]).ordered(["lambda", "beta", "interval"])?;
+    for x in ends.0 {
+        self::pfd_1oo3(x[0], x[1], x[2])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            _ => self::pfd_1oo3(x[0], x[1], x[2]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::pfd_1oo3_gradient(x[0], x[1], x[2])?;
+    let program = b"\
+        ##&####%<##7##$##4#%+##%##%##%##&##8#$8#$1##+#%(##.#$C##1#$O#####&##:##7##+##&##=##.##1##&##@##:##=\
+        ##%##F##C##.##&##I##F##F##&##L##F##I##&##O##+##+##&##R##+##O##&##U##1##1##&##X##1##U##&#$%##[##X##&\
+        #$(##L##R##&#$+#$%#$(##$#$1##@#$+#####&#$4##1##:##&#$:#$7##I##&#$=##R##X##&#$@#$:#$=##%#$C#$4#$@##&\
+        #$F##.##:##&#$I#$7##U##&#$L#$(#$I##$#$O#$F#$L##&#$R##7##.##&#$U##1#$R##&#$X#$7##O##&#$[##L##X##&#%%\
+        #$X#$[##$#%(#$U#%%#####*##4##)####4B#####)##7##*#Z2###########)##C##'##$##)##[##*#Z0###########)#$.\
+        ##'#####)#$7##*#Z27.TXG5:?U###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2170], call))
+}
+
+rt::stored! { both
+    /// The parameters of `staggered_pair`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct StaggeredPairParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `beta`.
+        pub beta: f64,
+        /// The parameter `interval`.
+        pub interval: f64,
+    }
+}
+
+impl StaggeredPairParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 3] = ["lambda", "beta", "interval"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 3] {
+        [self.lambda, self.beta, self.interval]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 3]) -> Self {
+        self.lambda = array[0];
+        self.beta = array[1];
+        self.interval = array[2];
+        self
+    }
+}
+
+impl StaggeredPair {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: StaggeredPairParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda, set.beta, set.interval)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> StaggeredPairParameters {
+        StaggeredPairParameters { lambda: self.lambda, beta: self.beta, interval: self.interval }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [StaggeredPairParameters]) -> StaggeredPairSweep<'a> {
+        StaggeredPairSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for StaggeredPair {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `staggered_pair` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct StaggeredPairSweep<'a> {
+    sets: &'a [StaggeredPairParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 3> for StaggeredPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, beta, interval]: [R; 3]) -> R {
+        let v1 = R::splat(5.960464477539063e-8) * R::floor(R::splat(16777216.0) * interval);
+        let interval_minus_v1 = interval - v1;
+        let branch_1 = if !R::all_less(t, interval) {
+            let floor_1 = R::floor((t - interval) / interval);
+            let v2 = t - floor_1 * v1 - interval - floor_1 * interval_minus_v1;
+            let v3 = R::select_less(v2, interval, v2, interval);
+            [R::select_less(R::splat(0.0), v3, v3, R::splat(0.0))]
+        } else { [t; 1] };
+        let v4 = lambda * (R::splat(1.0) - beta);
+        let product0_1 = R::product0(R::select_less(t, interval, t, branch_1[0]), v4);
+        let exp_neg_product0_1 = R::exp(-product0_1);
+        let half_interval = R::splat(0.5) * interval;
+        let branch_2 = if !R::all_less(t, half_interval) {
+            let t_minus_half_interval = t - half_interval;
+            let floor_2 = R::floor(t_minus_half_interval / interval);
+            let v5 = t - v1 * floor_2 - half_interval - interval_minus_v1 * floor_2;
+            let v6 = R::select_less(v5, interval, v5, interval);
+            [t_minus_half_interval, R::select_less(R::splat(0.0), v6, v6, R::splat(0.0))]
+        } else { [t; 2] };
+        let v7 = R::select_less(t, half_interval, t, branch_2[1]);
+        let v8 = R::exp(-R::product0(v4, v7)) * (R::splat(1.0) - exp_neg_product0_1);
+        let branch_3 = if !R::all_less(t, half_interval) {
+            let floor_3 = R::floor(branch_2[0] / half_interval);
+            let v9 = R::splat(5.960464477539063e-8) * R::floor(R::splat(16777216.0) * half_interval);
+            let v10 = t - floor_3 * v9 - half_interval - floor_3 * (half_interval - v9);
+            let v11 = R::select_less(v10, half_interval, v10, half_interval);
+            [R::select_less(R::splat(0.0), v11, v11, R::splat(0.0))]
+        } else { [t; 1] };
+        let v12 = R::select_less(t, half_interval, t, branch_3[0]);
+        let v13 = (exp_neg_product0_1 + v8) * R::exp(-R::product0(v12, lambda * beta));
+        v13
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 3> for StaggeredPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, beta, interval]: [R; 3]) -> R {
+        let v1 = R::splat(5.960464477539063e-8) * R::floor(R::splat(16777216.0) * interval);
+        let interval_minus_v1 = interval - v1;
+        let branch_1 = if !R::all_less(t, interval) {
+            let floor_1 = R::floor((t - interval) / interval);
+            let v2 = t - floor_1 * v1 - interval - floor_1 * interval_minus_v1;
+            let v3 = R::select_less(v2, interval, v2, interval);
+            [R::select_less(R::splat(0.0), v3, v3, R::splat(0.0))]
+        } else { [t; 1] };
+        let v4 = lambda * (R::splat(1.0) - beta);
+        let product0_1 = R::product0(R::select_less(t, interval, t, branch_1[0]), v4);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let half_interval = R::splat(0.5) * interval;
+        let branch_2 = if !R::all_less(t, half_interval) {
+            let t_minus_half_interval = t - half_interval;
+            let floor_2 = R::floor(t_minus_half_interval / interval);
+            let v5 = t - v1 * floor_2 - half_interval - interval_minus_v1 * floor_2;
+            let v6 = R::select_less(v5, interval, v5, interval);
+            [t_minus_half_interval, R::select_less(R::splat(0.0), v6, v6, R::splat(0.0))]
+        } else { [t; 2] };
+        let v7 = R::select_less(t, half_interval, t, branch_2[1]);
+        let v8 = -R::product0(v4, v7);
+        let v9 = R::times_plus(R::exp(v8), R::splat(1.0) - exp_neg_product0_1, exp_neg_product0_1);
+        let branch_3 = if !R::all_less(t, half_interval) {
+            let floor_3 = R::floor(branch_2[0] / half_interval);
+            let v10 = R::splat(5.960464477539063e-8) * R::floor(R::splat(16777216.0) * half_interval);
+            let v11 = t - floor_3 * v10 - half_interval - floor_3 * (half_interval - v10);
+            let v12 = R::select_less(v11, half_interval, v11, half_interval);
+            [R::select_less(R::splat(0.0), v12, v12, R::splat(0.0))]
+        } else { [t; 1] };
+        let v13 = R::select_less(t, half_interval, t, branch_3[0]);
+        let exp_m1_1 = R::exp_m1(-R::product0(v13, lambda * beta));
+        let v14 = R::exp_m1(neg_product0_1) * R::exp_m1(v8) - v9 * exp_m1_1;
+        v14
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 3> for StaggeredPairParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda, beta, interval]: [R; 3]) -> R {
+        let v1 = R::splat(5.960464477539063e-8) * R::floor(R::splat(16777216.0) * interval);
+        let interval_minus_v1 = interval - v1;
+        let branch_1 = if !R::all_less(t, interval) {
+            let floor_1 = R::floor((t - interval) / interval);
+            let v2 = t - floor_1 * v1 - interval - floor_1 * interval_minus_v1;
+            let v3 = R::select_less(v2, interval, v2, interval);
+            [R::select_less(R::splat(0.0), v3, v3, R::splat(0.0))]
+        } else { [t; 1] };
+        let v4 = lambda * (R::splat(1.0) - beta);
+        let product0_1 = R::product0(R::select_less(t, interval, t, branch_1[0]), v4);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let half_interval = R::splat(0.5) * interval;
+        let branch_2 = if !R::all_less(t, half_interval) {
+            let t_minus_half_interval = t - half_interval;
+            let floor_2 = R::floor(t_minus_half_interval / interval);
+            let v5 = t - v1 * floor_2 - half_interval - interval_minus_v1 * floor_2;
+            let v6 = R::select_less(v5, interval, v5, interval);
+            [t_minus_half_interval, R::select_less(R::splat(0.0), v6, v6, R::splat(0.0))]
+        } else { [t; 2] };
+        let v7 = R::select_less(t, half_interval, t, branch_2[1]);
+        let v8 = -R::product0(v4, v7);
+        let exp_v8 = R::exp(v8);
+        let v9 = R::times_plus(exp_v8, R::splat(1.0) - exp_neg_product0_1, exp_neg_product0_1);
+        let v10 = R::times_plus(v4 * exp_neg_product0_1, R::exp_m1(v8), R::exp_m1(neg_product0_1) * (v4 * exp_v8));
+        let branch_3 = if !R::all_less(t, half_interval) {
+            let floor_3 = R::floor(branch_2[0] / half_interval);
+            let v11 = R::splat(5.960464477539063e-8) * R::floor(R::splat(16777216.0) * half_interval);
+            let v12 = t - floor_3 * v11 - half_interval - floor_3 * (half_interval - v11);
+            let v13 = R::select_less(v12, half_interval, v12, half_interval);
+            [R::select_less(R::splat(0.0), v13, v13, R::splat(0.0))]
+        } else { [t; 1] };
+        let v14 = R::select_less(t, half_interval, t, branch_3[0]);
+        let lambda_beta = lambda * beta;
+        let exp_1 = R::exp(-R::product0(v14, lambda_beta));
+        v9 * (lambda_beta * exp_1) - v10 * exp_1
+    }
+}
+
+impl StaggeredPairSweep<'_> {
+    #[inline(always)]
+    fn checked(StaggeredPairParameters {
+        lambda, beta, interval
+    }: StaggeredPairParameters) -> ::core::result::Result<[f64; 3], rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let beta = rt::fraction("beta", beta)?;
+        let interval = rt::nonnegative("interval", interval)?;
+        if !(0.0 < interval) {
+            return Err(rt::DomainError::new("interval", interval, "interval > 0"));
+        }
+        Ok([lambda, beta, interval])
+    }
+
+    /// The availability.
+    #[inline]
+    pub fn availability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unavailability.
+    #[inline]
+    pub fn unavailability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The failure frequency.
+    #[inline]
+    pub fn failure_frequency_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The long-run availability.
+    #[inline]
+    pub fn long_run_availability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::long_run_availability(one));
+    }
+
+    /// The long-run unavailability.
+    #[inline]
+    pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
+    }
+
+    /// The long-run failure frequency.
+    #[inline]
+    pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::long_run_failure_frequency(one));
+    }
+
+    /// The mean up time.
+    #[inline]
+    pub fn mean_up_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::mean_up_time(one));
+    }
+
+    /// The mean down time.
+    #[inline]
+    pub fn mean_down_time_into(&self, out: &mut [f64]) {
+        rt::sweep(self.sets, out, StaggeredPair::from_parameters, |one| rt::Repairable::mean_down_time(one));
+    }
+}
+
+/// `staggered_pair` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct StaggeredPairErrors {
+    set: StaggeredPairParameters,
+    ends: rt::Ends<3>,
+    middle: ::core::option::Option<StaggeredPairGradient>,
+}
+
+impl StaggeredPair {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> StaggeredPairErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.beta, self.interval],
+            [self.lambda, self.beta, self.interval],
+        ]);
+        StaggeredPairErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: StaggeredPairParameters, high: StaggeredPairParameters) -> ::core::result::Result<StaggeredPairErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.lambda, low.beta, low.interval],
+            [high.lambda, high.beta, high.interval],
+        ]).ordered(StaggeredPairErrors::NAMES)?;
+        let errors = StaggeredPairErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl StaggeredPairErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 3] = ["lambda", "beta", "interval"];
+
+    #[inline]
+    fn at(set: &StaggeredPairParameters, x: &[f64]) -> ::core::option::Option<StaggeredPair> {
+        StaggeredPair::new(x[0], x[1], x[2]).ok()
+    }
+
+    #[inline]
+    fn new(set: StaggeredPairParameters, ends: rt::Ends<3>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&StaggeredPair) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::floor(x[0]),
+            1 => rt::exp_m1(x[0]),
+            2 => rt::max(x[0], x[1]),
+            3 => rt::exprel(x[0]),
+            4 => rt::exp_divided2(x[0], x[1]),
+            5 => rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The availability.
+    #[inline]
+    #[must_use]
+    pub fn availability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#+(##5##$##4#)+##$##%##%##%##6#('#'%##.#(%##1#)(#####%##7##%##1##'##:##7##1##-##F##(##=##:##&\
+            ##L##I##1##-##O##(##=##L##&##U##R##O##%##X##1##U##&##[##F##U##&#$%##F##X##%#$(##%##[##%#$+#$(##1##%\
+            #$.#$+#$%##,#$1##*#$.##1#$.##1##,#$7##*#$4#$1#$1#$4##,#$:##*##%##1##%#$7##%#$@#$=##.##&#$C##+#$@##-\
+            #$O##)#$F#$:#$C##%#$R#$4#$O##-#%%##(#$U#$R##&#%+#%(##1##%#%.##%#%+##'#%1#%.##1##-#%4##(##=#%1##&#%7\
+            ##U#%4##&#%:##X#%4##%#%=##%#%7##%#%@#%=#%+##%#%C#%@#%:##,#%F##*#%C##1#%C##1##,#%I##*#$4#%F#%F#$4##,\
+            #%L##*##%#%+##%#%I##-#%O##)#$F#$C#%L##%#%R#$4#%O##-#%U##(#$U#%R##%#%X#$=#%%##&#%[#%U#%X##$#&%#%%#%[\
+            ##'#&(#%.#%+##-#&+##(##=#&(##&#&.##I#%+##-#&1##(##=#&.##&#&4##R#&1##%#&7#%+#&4##&#&:#&+#&4##&#&=#&+\
+            #&7##%#&@##%#&:##%#&C#&@#%+##%#&F#&C#&=##,#&I##*#&F#%+#&F#%+##,#&L##*#$4#&I#&I#$4##,#&O##*##%#%+##%\
+            #&L##&#&R##+##.##-#&U##)#$F#&O#&R##%#&X#$4#&U##-#&[##(#$U#&X##&#'%#&%#&[#####-#'1##(#'(#$R##-#'4##(\
+            #'(#%R##&#'7#'4#&[##&#':#'1#&[##-#'=##)#$F##+#$:##-#'@##)#$F#%%#'=##&#'C#'7#'@##-#'F##)#$F##+#%L##-\
+            #'I##)#$F#%U#'F##&#'L#':#'I##-#'O##)#$F##+#&O##-#'R##)#$F#&[#'O##&#'U#&%#'R##$#'X#'C#'L##$#'[#'U#'X\
+            ##%#(%#$4#'[##%#(+#((##F##,#(.##*##%##1#$4#(+##-#(1##)#$F#$C#(.##-#(4##)#$F#%%#(1##&#(7#'7#(4##%#(=\
+            #(:#%4##,#(@##*##%#%+#$4#(=##-#(C##)#$F#$C#(@##-#(F##)#$F#%U#(C##&#(I#':#(F##&#(L#%(#&+##%#(O#(:#(L\
+            ##,#(R##*##%#%+#$4#(O##-#(U##)#$F#&R#(R##-#(X##)#$F#&[#(U##&#([#&%#(X##$#)%#(7#(I##%#)(#)%#([#####*\
+            ##4##)#####$#####*##=##/##O#####$#####$####4C#4B#####)##I##*#[+###########)##R##*#Y=###########)#$4\
+            ##'#####)#$=##'##$##*#$F##/##Q#####%##$##%####4C#4B#####*#$U##/##R#####$##%##$####4C#4B#####)#%(##*\
+            #Z2###########*#'(##2##L##$##$##'##$####Z5##########4B#####)#((##*#Z5###########)#(:##*#Z3#########\
+            ###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.availability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2398],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::availability(one, t))
+        )
+    }
+
+    /// The unavailability.
+    #[inline]
+    #[must_use]
+    pub fn unavailability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#+1##5##$##4#)1#####%##%##%##6#(9#':##.#(+##1#).#####%##7##%##1##'##:##7##1##-##F##(##=##:##&\
+            ##L##I##1##-##O##(##=##L##&##U##R##O##%##X##1##U##&##[##F##U##&#$%##F##X##%#$(##%##[##%#$+#$(##1##%\
+            #$.#$+#$%##,#$1##*#$.##1#$.##1##,#$7##*#$4#$1#$1#$4##,#$:##*##%##1##%#$7##%#$@#$=##.##&#$C##+#$@##-\
+            #$O##)#$F#$:#$C##%#$R#$4#$O##-#%%##(#$U#$R##-#%1##(#%(#$R##&#%7#%4##1##%#%:##%#%7##'#%=#%:##1##-#%@\
+            ##(##=#%=##&#%C##U#%@##&#%F##X#%@##%#%I##%#%C##%#%L#%I#%7##%#%O#%L#%F##,#%R##*#%O##1#%O##1##,#%U##*\
+            #$4#%R#%R#$4##,#%X##*##%#%7##%#%U##-#%[##)#$F#$C#%X##%#&%#$4#%[##-#&(##(#$U#&%##-#&+##(#%(#&%##%#&.\
+            #$=#%%##&#&1#%1#&+##&#&4#&(#&.##$#&7#%%#&4##'#&:#%:#%7##-#&=##(##=#&:##&#&@##I#%7##-#&C##(##=#&@##&\
+            #&F##R#&C##%#&I#%7#&F##&#&L#&=#&F##&#&O#&=#&I##%#&R##%#&L##%#&U#&R#%7##%#&X#&U#&O##,#&[##*#&X#%7#&X\
+            #%7##,#'%##*#$4#&[#&[#$4##,#'(##*##%#%7##%#'%##&#'+##+##.##-#'.##)#$F#'(#'+##%#'1#$4#'.##-#'4##(#%(\
+            #'1##&#'7#&7#'4##%#':#&1#'7#####-#'=##(#$U#'1##&#'@#&+#'=##&#'C#%1#'=##-#'F##)#$F##+#$:##-#'I##)#$F\
+            #%%#'F##&#'L#'@#'I##-#'O##)#$F##+#%X##-#'R##)#$F#&(#'O##&#'U#'C#'R##-#'X##)#$F##+#'(##-#'[##)#$F#'=\
+            #'X##&#(%#&7#'[##$#((#'L#'U##$#(+#(%#((##%#(1#(.##F##,#(4##*##%##1#$4#(1##-#(7##)#$F#$C#(4##-#(:##)\
+            #$F#%%#(7##&#(=#'@#(:##%#(C#(@#%@##,#(F##*##%#%7#$4#(C##-#(I##)#$F#$C#(F##-#(L##)#$F#&(#(I##&#(O#'C\
+            #(L##&#(R#%4#&=##%#(U#(@#(R##,#(X##*##%#%7#$4#(U##-#([##)#$F#'+#(X##-#)%##)#$F#'=#([##&#)(#&7#)%##$\
+            #)+#(=#(O##%#).#)(#)+#####*##4##)#####$#####*##=##/##O#####$#####$####4C#4B#####)##I##*#[+#########\
+            ##)##R##*#Y=###########)#$4##'#####)#$=##'##$##*#$F##/##Q#####%##$##%####4C#4B#####*#$U##/##R#####$\
+            ##%##$####4C#4B#####*#%(##2##L##$##$##'##$####Z5##########4B#####)#%4##*#Z2###########)#(.##*#Z5###\
+            ########)#(@##*#Z3############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unavailability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2404],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::unavailability(one, t))
+        )
+    }
+
+    /// The failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn failure_frequency(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#0O##7##$##4#,[##%##%##%##&##8#(S#'L##+#):##.#+(##1#,X#####%##7##%##1##'##:##7##1##-##F##(##=\
+            ##:##&##L##I##1##-##O##(##=##L##&##U##R##O##%##X##1##U##&##[##F##U##&#$%##F##X##%#$(##%##[##%#$+#$(\
+            ##1##%#$.#$+#$%##,#$1##*#$.##1#$.##1##,#$7##*#$4#$1#$1#$4##,#$:##*##%##1##%#$7##%#$@#$=##.##&#$C##+\
+            #$@##-#$O##)#$F#$:#$C##%#$R#$4#$O##-#%%##(#$U#$R##-#%1##(#%(#$R##&#%4#$C#%%##&#%:#%7##1##%#%=##%#%:\
+            ##'#%@#%=##1##-#%C##(##=#%@##&#%F##U#%C##&#%I##X#%C##%#%L##%#%F##%#%O#%L#%:##%#%R#%O#%I##,#%U##*#%R\
+            ##1#%R##1##,#%X##*#$4#%U#%U#$4##,#%[##*##%#%:##%#%X##-#&%##)#$F#$C#%[##%#&(#$4#&%##-#&+##(#$U#&(##-\
+            #&.##(#%(#&(##&#&1#$C#&+##%#&4#$=#%%##&#&7#&+#&4##$#&:#%%#&7##&#&=#%4#&.##&#&@#%1#&1##$#&C#&=#&@##'\
+            #&F#%=#%:##-#&I##(##=#&F##&#&L##I#%:##-#&O##(##=#&L##&#&R##R#&O##%#&U#%:#&R##&#&X#&I#&R##&#&[#&I#&U\
+            ##%#'%##%#&X##%#'(#'%#%:##%#'+#'(#&[##,#'.##*#'+#%:#'+#%:##,#'1##*#$4#'.#'.#$4##,#'4##*##%#%:##%#'1\
+            ##&#'7##+##.##-#':##)#$F#'4#'7##%#'=#$4#':##-#'@##(#$U#'=##&#'C#'7#'@##&#'F#&C#'@##&#'I#&:#'C##%#'L\
+            #'I#'F#####-#'O##)#$F#$:#$@##-#'R##)#$F#%%#'O##-#'U##)#$F#$@#%[##-#'X##)#$F#&+#'U##-#'[##)#$F##.#'4\
+            ##-#(%##)#$F#'@#'[##&#((#&.#'R##&#(+#%1#'X##$#(.#((#(+##&#(1#'C#(.##-#(4##)#$F##.#'@##&#(7#'7#(%##%\
+            #(:#(4#(7##&#(=#&:#(:##$#(@#(1#(=##-#(C##)#$F#$@#%%##&#(F#$C#'R##%#(I#(C#(F##&#(L#&.#(I##&#(O#%4#'X\
+            ##%#(R#(L#(O##&#(U#&1#'R##-#(X##)#$F#$@#&+##&#([#$C#'X##%#)%#(X#([##&#)(#%1#)%##%#)+#)(#(U##$#).#(R\
+            #)+##-#)1##)#$F#'@#).##&#)4#&C#(%##%#)7#)1#)4##%#):#(@#)7##-#)=##)#$F##+#$:##-#)@##)#$F#%%#)=##-#)C\
+            ##)#$F##+#%[##-#)F##)#$F#&+#)C##-#)I##)#$F##+#'4##-#)L##)#$F#'@#)I##&#)O#&.#)@##&#)R#%1#)F##$#)U#)O\
+            #)R##&#)X#'C#)U##-#)[##)#$F##+#'@##&#*%#'7#)L##%#*(#)[#*%##&#*+#&:#*(##%#*.#*+#)X##-#*1##)#$F##+#%%\
+            ##&#*4#$C#)@##%#*7#*4#*1##&#*:#&.#*7##&#*=#%4#)F##$#*@#*:#*=##&#*C#&1#)@##-#*F##)#$F##+#&+##&#*I#$C\
+            #)F##%#*L#*I#*F##&#*O#%1#*L##$#*R#*C#*O##$#*U#*@#*R##-#*X##)#$F#'@#*U##&#*[#&C#)L##%#+%#*X#*[##%#+(\
+            #*.#+%##%#+.#++##F##,#+1##*##%##1#$4#+.##-#+4##)#$F#$C#+1##-#+7##)#$F#%%#+4##%#+=#+:#%C##,#+@##*##%\
+            #%:#$4#+=##-#+C##)#$F#$C#+@##-#+F##)#$F#&+#+C##&#+I#%7#&I##%#+L#+:#+I##,#+O##*##%#%:#$4#+L##-#+R##)\
+            #$F#'7#+O##-#+U##)#$F#'@#+R##&#+X#&.#+7##&#+[#%1#+F##$#,%#+X#+[##&#,(#'C#,%##&#,+#'7#+U##&#,.#&:#,+\
+            ##%#,1#,(#,.##&#,4#$C#+7##&#,7#&.#,4##&#,:#%4#+F##$#,=#,7#,:##&#,@#&1#+7##&#,C#$C#+F##&#,F#%1#,C##$\
+            #,I#,@#,F##$#,L#,=#,I##-#,O##)#$F#'@#,L##&#,R#&C#+U##$#,U#,O#,R##$#,X#,1#,U#####*##4##)####4B#####*\
+            ##=##/##O#####$#####$####4C#4B#####)##I##*#[+###########)##R##*#Y=###########)#$4##'#####)#$=##'##$\
+            ##*#$F##/##Q#####%##$##%####4C#4B#####*#$U##/##R#####$##%##$####4C#4B#####*#%(##2##L##$##$##'##$###\
+            #Z5##########4B#####)#%7##*#Z2###########)#++##*#Z5###########)#+:##*#Z3############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.failure_frequency_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2617],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::failure_frequency(one, t))
+        )
+    }
+
+    /// The long-run availability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_availability(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#+C##5##$##4$*?##$##%##%##%##:#%2#%(##.#KE##1$*<##&##:##7##+#####%##@##=##.##&##C##7##1##&##F\
+            ##1##:##&##I##.##:##4#%(#$C##L##=##O#%+#####$#######%%##&##R##C##O##$##U##C##R##&##X##@##U##&##[##+\
+            ##X##%#$%##L##[##-#$1##(#$(#$%##&#$4##@##O##&#$7##F#$4##%#$:##L#$7##-#$=##(#$(#$:##&#$@##1##O##&#$C\
+            ##I#$@##%#$F##L#$C##-#$I##(#$(#$F##-#$U##(#$L#$:##&#$X#$1#$U##%#$[#$=#$X##&#%%#$I#$[########-#3H##(\
+            #3?##.##-#3T##)#3K#3H##=##4#5Q#%O##L##=#3W#5W#####%#######4T#5N##&#3Z##C#3W##$#4$##C#3Z##&#4'##@#4$\
+            ##&#4*##+#4'##%#4-##L#4*##-#40##(#$(#4-##&#43##@#3W##&#46##F#43##%#49##L#46##-#4<##(#$(#49##&#4?##1\
+            #3W##&#4B##I#4?##%#4E##L#4B##-#4H##(#$(#4E##-#4K##(#$L#49##&#4N#40#4K##%#4Q#4<#4N##&#4T#4H#4Q##-#5'\
+            ##)#4W##:#4?##-#5*##)#4W#4H#5'##&#5-#4Q#5*##&#50#3W##F##-#53##)#4W#4<#50##&#56##+#4$##-#59##)#4W#40\
+            #56##&#5<#4K#59##-#5?##)#4W#40#53##$#5B#5<#5?##%#5E#53#5B##-#5H##)#4W#4H#5E##%#5K#5H#5-##&#5N#5K#3T\
+            #####'#KE#5T#3T##-#KH##(#3?##1##-#KK##)#3K#KH##=##4#MH#%[##L##=#KN#MN#####%#######LK#ME##&#KQ##C#KN\
+            ##$#KT##C#KQ##&#KW##@#KT##&#KZ##+#KW##%#L$##L#KZ##-#L'##(#$(#L$##&#L*##@#KN##&#L-##F#L*##%#L0##L#L-\
+            ##-#L3##(#$(#L0##&#L6##1#KN##&#L9##I#L6##%#L<##L#L9##-#L?##(#$(#L<##-#LB##(#$L#L0##&#LE#L'#LB##%#LH\
+            #L3#LE##&#LK#L?#LH##&#LN##7#KN##&#LQ#KN##I##-#LT##)#4W#L?#LQ##&#LW#LH#LT##-#LZ##)#4W##:#L*##-#M$##)\
+            #4W#L3#LZ##$#M'##7#LN##&#M*##@#M'##&#M-##+#M*##-#M0##)#4W#L'#M-##&#M3#LB#M0##-#M6##)#4W#L'#M$##$#M9\
+            #M3#M6##%#M<#M9#M$##-#M?##)#4W#L?#M<##%#MB#M?#LW##&#ME#MB#KK#####'$*<#MK#KK#####*##4##)#####$#####)\
+            ##7##*#Z2###########)##=##'##$##)##L##'#####*#$(##/##R#####$##%##$####4C#4B#####*#$L##2##L##$##$##'\
+            ##$####Z5##########4B#####*#3?##/##P#####$#####$####4C#4B#####*#3K##/##L##%##%#####%####4C#4B#####*\
+            #4W##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_availability_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 5724],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_availability(one))
+        )
+    }
+
+    /// The long-run unavailability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_unavailability(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#+S##5##$##4$*K#####%##%##%##:#%2#%(##.#KK##1$*H##&##:##7##+#####%##@##=##.##&##C##7##1##&##F\
+            ##1##:##&##I##.##:##4#%(#$C##L##=##O#%+#####$#######%%##&##R##C##O##$##U##C##R##&##X##@##U##&##[##+\
+            ##X##%#$%##L##[##&#$(##@##O##&#$+##F#$(##%#$.##L#$+##&#$1##1##O##&#$4##I#$1##%#$7##L#$4##-#$C##(#$:\
+            #$7##-#$O##(#$F#$.##-#$R##(#$F#$%##&#$U#$O#$R##&#$X#$C#$U##-#$[##(#$F#$7##%#%%#$X#$[########-#3H##(\
+            #3?##.##-#3T##)#3K#3H##=##4#5W#%W##L##=#3W#6$#####%#######4Z#5T##&#3Z##C#3W##$#4$##C#3Z##&#4'##@#4$\
+            ##&#4*##+#4'##%#4-##L#4*##-#40##(#$:#4-##&#43##@#3W##&#46##F#43##%#49##L#46##-#4<##(#$:#49##&#4?##1\
+            #3W##&#4B##I#4?##%#4E##L#4B##-#4H##(#$:#4E##-#4K##(#$F#49##-#4N##(#$F#4-##&#4Q#4K#4N##&#4T#4H#4Q##-\
+            #4W##(#$F#4E##%#4Z#4T#4W##-#5-##)#5$##:#4?##-#50##)#5$#4H#5-##&#53#3W##F##-#56##)#5$#4<#53##&#59##+\
+            #4$##-#5<##)#5$#40#59##&#5?#4K#5<##&#5B#4Q#50##&#5E#4N#56##$#5H#5?#5E##-#5K##)#5$#4H#5H##%#5N#5K#5B\
+            ##$#5Q#50#5N##&#5T#3T#5Q#####'#KK#5Z#3T##-#KN##(#3?##1##-#KQ##)#3K#KN##=##4#MT#&*##L##=#KT#MZ#####%\
+            #######LW#MQ##&#KW##C#KT##$#KZ##C#KW##&#L$##@#KZ##&#L'##+#L$##%#L*##L#L'##-#L-##(#$:#L*##&#L0##@#KT\
+            ##&#L3##F#L0##%#L6##L#L3##-#L9##(#$:#L6##&#L<##1#KT##&#L?##I#L<##%#LB##L#L?##-#LE##(#$:#LB##-#LH##(\
+            #$F#L6##-#LK##(#$F#L*##&#LN#LH#LK##&#LQ#LE#LN##-#LT##(#$F#LB##%#LW#LQ#LT##&#LZ##7#KT##&#M$#KT##I##-\
+            #M'##)#5$#LE#M$##-#M*##)#5$##:#L0##-#M-##)#5$#L9#M*##$#M0##7#LZ##&#M3##@#M0##&#M6##+#M3##-#M9##)#5$\
+            #L-#M6##&#M<#LH#M9##&#M?#LN#M'##&#MB#LK#M-##$#ME#M<#MB##-#MH##)#5$#LE#ME##$#MK#M?#MH##%#MN#M'#MK##&\
+            #MQ#KQ#MN#####'$*H#MW#KQ#####*##4##)#####$#####)##7##*#Z2###########)##=##'##$##)##L##'#####*#$:##/\
+            ##R#####$##%##$####4C#4B#####*#$F##2##L##$##$##'##$####Z5##########4B#####*#3?##/##P#####$#####$###\
+            #4C#4B#####*#3K##/##L##%##%#####%####4C#4B#####*#5$##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_unavailability_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 5736],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_unavailability(one))
+        )
+    }
+
+    /// The long-run failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn long_run_failure_frequency(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#9'##7##$##4$IE##%##%##%##&##8#&Y#&F##+#O3##.$/Z##1$IB#####%##:##7##.##&##@##=##+##&##C##1##@\
+            ##&##F##.##@##&##I##=##.##$##O##L##I##&##R##+##1##&##U##1##:##&##X##@##U##%#$%##[##X##-#$1##(#$(#$%\
+            ##&#$4##+##+##&#$7##1##1##&#$:##:##:##&#$@#$=#$:##&#$C#$7#$@##4#&F#%;##[##7#$F#&I#####$#######&C##&\
+            #$I##:#$F##&#$L##C#$I##%#$O##[#$L##&#$R##1#$F##&#$U##F#$R##&#$X#$F##O##&#$[##R#$X##$#%%##7#$F##&#%(\
+            ##:#%%##&#%+##C#%(##%#%.##[#%+##-#%1##(#$(#%.##&#%7#%4#$F##$#%:##7#%7##&#%=##@#%:##-#%I##(#%@#$O##-\
+            #%U##)#%L#$%#%.##&#%X##.#%1##&#%[##U#%I##&#&%#%=#%[##&#&(#$1#&%##&#&+#$4#%U##&#&.#%%#&+##&#&1#$C#&.\
+            ##$#&4#%X#&(##$#&7#&1#&4##&#&:##+#&7##%#&=#$[#$U##-#&@##(#$(#&=##&#&C#&:#&@########&#5$##=##1##-#50\
+            ##(#5'##+##-#5<##)#53#50##7##$#5?##+##+##&#5B##=##U##-#5N##)#5E#$1#5B##4#9?#(A##[##7#5Q#9E#####%###\
+            ####79#9<##&#5T##:#5Q##&#5W##C#5T##%#5Z##[#5W##&#6$##1#5Q##&#6'##F#6$##&#6*#5Q##O##&#6-##R#6*##$#60\
+            ##7#5Q##&#63##:#60##&#66##C#63##%#69##[#66##-#6<##(#$(#69##&#6?#%4#5Q##$#6B##7#6?##&#6E##@#6B##-#6H\
+            ##(#%@#5Z##-#6K##)#%L#$%#69##&#6N##.#6<##&#6Q##U#6H##&#6T#6E#6Q##&#6W#$1#6T##&#6Z#$4#6K##&#7$#60#6Z\
+            ##&#7'#$C#7$##$#7*#6N#6W##$#7-#7'#7*##&#70##+#7-##%#73#6-#6'##-#76##(#$(#73##&#79#70#76##-#7<##)#5E\
+            #6$##I##-#7?##)#5E#5$#5T##-#7B##)#5E#6K#5?##-#7N##+#7E##[#$%#$%#69##-#7Q##)#5E#5B#7N##-#7T##)#5E#5$\
+            #63##-#7W##+#7E##[#$%#69#69##&#7Z#7T#7W##$#8$#7Q#7Z##&#8'#$4#8$##%#8*#7B#8'##&#8-#60#8*##&#80#$C#8-\
+            ##-#83##)#5E#6<#7T##&#86##.#83##-#89##)#5E#6T#5N##&#8<##=#6B##&#8?#6Q#8<##-#8B##)#%L#5Z#5Z##&#8E#7?\
+            #8B##&#8H##U#8E##&#8K#6E#8H##%#8N#8?#8K##-#8Q##)#5E#$1#8N##%#8T#8Q#89##%#8W#8T#86##$#8Z#80#8W##&#9$\
+            ##+#8Z##$#9'#7-#9$##-#9*##)#5E#76#9'##-#9-##)#5E##1#6*##%#90#9-#7<##-#93##)#5E#76#90##&#96#70#93##$\
+            #99#9*#96##&#9<#5<#99#####'#O3#9B#5<##-#O6##(#5'##.##-#O9##)#53#O6##7##$#O<##:##:##&#O?#$=#O<##&#OB\
+            #$7#O?##-#OE##)#5E##C#$1##4#S-#(=##[##7#OH#S3#####%#######Q0#S*##&#OK##:#OH##&#ON##C#OK##%#OQ##[#ON\
+            ##&#OT##1#OH##&#OW##F#OT##&#OZ#OH##O##&#P$##R#OZ##$#P'##7#OH##&#P*##:#P'##&#P-##C#P*##%#P0##[#P-##-\
+            #P3##(#$(#P0##&#P6#%4#OH##$#P9##7#P6##&#P<##@#P9##-#P?##(#%@#OQ##-#PB##)#%L#$%#P0##&#PE##.#P3##&#PH\
+            ##U#P?##&#PK#P<#PH##&#PN#$1#PK##&#PQ#$4#PB##&#PT#P'#PQ##&#PW#$C#PT##$#PZ#PE#PN##$#Q$#PW#PZ##&#Q'##+\
+            #Q$##%#Q*#P$#OW##-#Q-##(#$(#Q*##&#Q0#Q'#Q-##-#Q3##+#7E##[#$%#$%#P0##-#Q6##+#7E##[#$%#P0#P0##-#Q9##)\
+            #%L#OQ#OQ##-#Q<##)#5E##@#OT##&#Q?#OH##C##-#QB##)#5E#PT#OB##-#QE##)#5E##C#Q3##&#QH##C#P'##&#QK#Q6#QH\
+            ##$#QN#QE#QK##&#QQ#$4#QN##&#QT#P'#QQ##&#QW#$C#QT##%#QZ#QW#QB##-#R$##)#5E#P3#QH##&#R'##.#R$##$#R*#P3\
+            #R'##-#R-##)#5E#PK#OE##-#R0##)#5E##1#P?##&#R3#Q9#Q?##&#R6##U#R3##%#R9#R6#R0##&#R<#P<#R9##-#R?##)#5E\
+            #$1#R<##$#RB#R-#R?##$#RE#R*#RB##$#RH#QZ#RE##&#RK##+#RH##-#RN##)#5E#Q-#RK##&#RQ##=#OH##&#RT##R#RQ##%\
+            #RW#RT#Q<##-#RZ##)#5E#Q-#RW##&#S$#Q'#RZ##$#S'#RN#S$##&#S*#O9#S'#####'$/Z#S0#O9##-$0$##(#5'##1##-$0'\
+            ##)#53$0$##7##$$0*##1##1##&$0-#$@$0*##&$00##:##@##-$03##)#5E#$1$00##4$3N#(9##[##7$06$3T#####%######\
+            $1W$3K##&$09##:$06##&$0<##C$09##%$0?##[$0<##&$0B##1$06##&$0E##F$0B##&$0H$06##O##&$0K##R$0H##$$0N##7\
+            $06##&$0Q##:$0N##&$0T##C$0Q##%$0W##[$0T##-$0Z##(#$($0W##&$1$#%4$06##$$1'##7$1$##&$1*##@$1'##-$1-##(\
+            #%@$0?##-$10##)#%L#$%$0W##&$13##.$0Z##&$16##U$1-##&$19$1*$16##&$1<#$1$19##&$1?#$4$10##&$1B$0N$1?##&\
+            $1E#$C$1B##$$1H$13$1<##$$1K$1E$1H##&$1N##+$1K##%$1Q$0K$0E##-$1T##(#$($1Q##&$1W$1N$1T##-$1Z##+#7E##[\
+            #$%#$%$0W##-$2$##+#7E##[#$%$0W$0W##-$2'##)#%L$0?$0?##&$2*$06##F##-$2-##)#5E##@$09##-$20##)#5E$1B$0-\
+            ##-$23##)#5E$1Z$00##-$26##)#5E##@$0Q##&$29$2$$26##$$2<$23$29##&$2?#$4$2<##&$2B$0N$2?##&$2E#$C$2B##%\
+            $2H$20$2E##-$2K##)#5E$0Z$26##&$2N##.$2K##-$2Q##)#5E$19$03##-$2T##)#5E##:$1-##&$2W$2'$2-##&$2Z##U$2W\
+            ##%$3$$2T$2Z##&$3'$1*$3$##-$3*##)#5E#$1$3'##%$3-$3*$2Q##%$30$3-$2N##$$33$2H$30##&$36##+$33##-$39##)\
+            #5E$1T$36##-$3<##)#5E##+$0H##%$3?$3<$2*##-$3B##)#5E$1T$3?##&$3E$1N$3B##$$3H$39$3E##&$3K$0'$3H#####'\
+            $IB$3Q$0'#####*##4##)####4B#####)##7##'##$##)##=##*#Z2###########)##L##*#Z3###########)##[##'#####*\
+            #$(##/##R#####$##%##$####4C#4B#####)#$=##*#Z0###########)#%4##'##%##*#%@##/##L##&##$##(##$#######4B\
+            #####*#%L##/##L##'##%##3##%#######4B#####*#5'##/##P#####$#####$####4C#4B#####*#53##/##L##%##%#####%\
+            ####4C#4B#####*#5E##/##Q#####%##$##%####4C#4B#####*#7E##/##L##(##'##S##'#######4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_failure_frequency_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 7497],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_failure_frequency(one))
+        )
+    }
+
+    /// The mean up time.
+    #[inline]
+    #[must_use]
+    pub fn mean_up_time(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#D%##7##$##4&.A##%##%##%##&##8#(H#DG##+$=D##.%6###1&.>#####%##:##7##.##&##@##=##1##&##C##=##+\
+            ##&##F##1##C##&##I##.##C##4#%(#$C##L##7##O#%+#####$#######%%##&##R##@##O##$##U##@##R##&##X##:##U##&\
+            ##[##+##X##%#$%##L##[##-#$1##(#$(#$%##&#$4##:##O##&#$7##F#$4##%#$:##L#$7##-#$=##(#$(#$:##&#$@##1##O\
+            ##&#$C##I#$@##%#$F##L#$C##-#$I##(#$(#$F##-#$U##(#$L#$:##&#$X#$1#$U##%#$[#$=#$X##&#%%#$I#$[#####&#3?\
+            ##=##.##$#3E#3B#3?##&#3H##+##1##&#3K##1##:##&#3N##C#3K##%#3Q##L#3N##-#3T##(#$(#3Q##&#3W##+##+##&#3Z\
+            ##1##1##&#4$##:##:##&#4*#4'#4$##&#4-#3Z#4*##4#60#%;##L##7#40#63#####$#######6-##&#43##:#40##&#46##F\
+            #43##%#49##L#46##&#4<##1#40##&#4?##I#4<##&#4B#40#3E##&#4E#3H#4B##$#4H##7#40##&#4K##:#4H##&#4N##F#4K\
+            ##%#4Q##L#4N##-#4T##(#$(#4Q##&#4Z#4W#40##$#5$##7#4Z##&#5'##C#5$##-#53##(#5*#49##-#5?##)#56#3Q#4Q##&\
+            #5B##.#4T##&#5E#3K#53##&#5H#5'#5E##&#5K#3T#5H##&#5N#3W#5?##&#5Q#4H#5N##&#5T#4-#5Q##$#5W#5B#5K##$#5Z\
+            #5T#5W##&#6$##+#5Z##%#6'#4E#4?##-#6*##(#$(#6'##&#6-#6$#6*#####'#DG#%(#60#####-#DS##(#DJ##+##-#E&##)\
+            #DV#DS##7##4#FY#%M##L##7#E)#G&#####%#######F&#FV##&#E,##@#E)##$#E/##@#E,##&#E2##:#E/##&#E5##+#E2##%\
+            #E8##L#E5##-#E;##(#$(#E8##&#E>##:#E)##&#EA##F#E>##%#ED##L#EA##-#EG##(#$(#ED##&#EJ##1#E)##&#EM##I#EJ\
+            ##%#EP##L#EM##-#ES##(#$(#EP##-#EV##(#$L#ED##&#EY#E;#EV##%#F##EG#EY##&#F&#ES#F###-#F2##)#F)#EJ#3?##-\
+            #F5##)#F)#ES#F2##&#F8#F##F5##-#F;##)#F)##@#E>##-#F>##)#F)#EG#F;##-#FA##)#F)#E2#E;##&#FD#EV#FA##-#FG\
+            ##)#F)#E;#F>##$#FJ#FD#FG##%#FM#FJ#F>##-#FP##)#F)#ES#FM##%#FS#FP#F8##&#FV#FS#E&#####'$#M#G##E&##$$#P\
+            ##+##+##&$#S##=#3K##-$#V##)#F)#3T$#S##4$'G#(A##L##7$#Y$'M#####%######$%A$'D##&$$###:$#Y##&$$&##F$$#\
+            ##%$$)##L$$&##&$$,##1$#Y##&$$/##I$$,##&$$2$#Y#3E##&$$5#3H$$2##$$$8##7$#Y##&$$;##:$$8##&$$>##F$$;##%\
+            $$A##L$$>##-$$D##(#$($$A##&$$G#4W$#Y##$$$J##7$$G##&$$M##C$$J##-$$P##(#5*$$)##-$$S##)#56#3Q$$A##&$$V\
+            ##.$$D##&$$Y#3K$$P##&$%#$$M$$Y##&$%&#3T$%###&$%)#3W$$S##&$%,$$8$%)##&$%/#4-$%,##$$%2$$V$%&##$$%5$%/\
+            $%2##&$%8##+$%5##%$%;$$5$$/##-$%>##(#$($%;##&$%A$%8$%>##-$%D##)#F)$$,#3?##-$%G##)#F)##@$$###-$%J##)\
+            #F)$$S$#P##-$%V##+$%M##L#3Q#3Q$$A##-$%Y##)#F)$#S$%V##-$&###)#F)##@$$;##-$&&##+$%M##L#3Q$$A$$A##&$&)\
+            $&#$&&##$$&,$%Y$&)##&$&/#3W$&,##%$&2$%J$&/##&$&5$$8$&2##&$&8#4-$&5##-$&;##)#F)$$D$&###&$&>##.$&;##-\
+            $&A##)#F)$%#$#V##&$&D##=$$J##&$&G$$Y$&D##-$&J##)#56$$)$$)##&$&M$%G$&J##&$&P#3K$&M##&$&S$$M$&P##%$&V\
+            $&G$&S##-$&Y##)#F)#3T$&V##%$'#$&Y$&A##%$'&$'#$&>##$$')$&8$'&##&$',##+$')##$$'/$%5$',##-$'2##)#F)$%>\
+            $'/##-$'5##)#F)##1$$2##%$'8$'5$%D##-$';##)#F)$%>$'8##&$'>$%8$';##$$'A$'2$'>##&$'D#E&$'A#####'$=;$'J\
+            #E&##&$=>#DG$=;##%$=A$#M$=>##'$=D$=A#60##-$=G##(#DJ##.##-$=J##)#DV$=G##7##4$?>#%O##L##7$=M$?D#####%\
+            ######$>J$?;##&$=P##@$=M##$$=S##@$=P##&$=V##:$=S##&$=Y##+$=V##%$>###L$=Y##-$>&##(#$($>###&$>)##:$=M\
+            ##&$>,##F$>)##%$>/##L$>,##-$>2##(#$($>/##&$>5##1$=M##&$>8##I$>5##%$>;##L$>8##-$>>##(#$($>;##-$>A##(\
+            #$L$>/##&$>D$>&$>A##%$>G$>2$>D##&$>J$>>$>G##-$>M##)#F)##C$>5##-$>P##)#F)$>>$>M##&$>S$>G$>P##&$>V$=M\
+            ##F##-$>Y##)#F)$>2$>V##&$?###+$=S##-$?&##)#F)$>&$?###&$?)$>A$?&##-$?,##)#F)$>&$>Y##$$?/$?)$?,##%$?2\
+            $>Y$?/##-$?5##)#F)$>>$?2##%$?8$?5$>S##&$?;$?8$=J#####'$U2$?A$=J##$$U5##:##:##&$U8#4'$U5##&$U;#3Z$U8\
+            ##-$U>##)#F)##F#3T##4$Y&#(=##L##7$UA$Y,#####%######$W)$Y###&$UD##:$UA##&$UG##F$UD##%$UJ##L$UG##&$UM\
+            ##1$UA##&$UP##I$UM##&$US$UA#3E##&$UV#3H$US##$$UY##7$UA##&$V###:$UY##&$V&##F$V###%$V)##L$V&##-$V,##(\
+            #$($V)##&$V/#4W$UA##$$V2##7$V/##&$V5##C$V2##-$V8##(#5*$UJ##-$V;##)#56#3Q$V)##&$V>##.$V,##&$VA#3K$V8\
+            ##&$VD$V5$VA##&$VG#3T$VD##&$VJ#3W$V;##&$VM$UY$VJ##&$VP#4-$VM##$$VS$V>$VG##$$VV$VP$VS##&$VY##+$VV##%\
+            $W#$UV$UP##-$W&##(#$($W###&$W)$VY$W&##-$W,##+$%M##L#3Q#3Q$V)##-$W/##+$%M##L#3Q$V)$V)##-$W2##)#56$UJ\
+            $UJ##-$W5##)#F)##C$UM##&$W8$UA##F##-$W;##)#F)$VM$U;##-$W>##)#F)##F$W,##&$WA##F$UY##&$WD$W/$WA##$$WG\
+            $W>$WD##&$WJ#3W$WG##&$WM$UY$WJ##&$WP#4-$WM##%$WS$WP$W;##-$WV##)#F)$V,$WA##&$WY##.$WV##$$X#$V,$WY##-\
+            $X&##)#F)$VD$U>##-$X)##)#F)##1$V8##&$X,$W2$W8##&$X/#3K$X,##%$X2$X/$X)##&$X5$V5$X2##-$X8##)#F)#3T$X5\
+            ##$$X;$X&$X8##$$X>$X#$X;##$$XA$WS$X>##&$XD##+$XA##-$XG##)#F)$W&$XD##&$XJ##=$UA##&$XM#3H$XJ##%$XP$XM\
+            $W5##-$XS##)#F)$W&$XP##&$XV$VY$XS##$$XY$XG$XV##&$Y#$=J$XY#####'%5S$Y)$=J##&%5V#DG%5S##%%5Y$U2%5V##'\
+            %6#%5Y#60##-%6&##(#DJ##1##-%6)##)#DV%6&##7##4%8&#%[##L##7%6,%8,#####%######%7)%8###&%6/##@%6,##$%62\
+            ##@%6/##&%65##:%62##&%68##+%65##%%6;##L%68##-%6>##(#$(%6;##&%6A##:%6,##&%6D##F%6A##%%6G##L%6D##-%6J\
+            ##(#$(%6G##&%6M##1%6,##&%6P##I%6M##%%6S##L%6P##-%6V##(#$(%6S##-%6Y##(#$L%6G##&%7#%6>%6Y##%%7&%6J%7#\
+            ##&%7)%6V%7&##&%7,##=%6,##&%7/%6,##I##-%72##)#F)%6V%7/##&%75%7&%72##-%78##)#F)##C%6A##-%7;##)#F)%6J\
+            %78##$%7>##=%7,##&%7A##:%7>##&%7D##+%7A##-%7G##)#F)%6>%7D##&%7J%6Y%7G##-%7M##)#F)%6>%7;##$%7P%7J%7M\
+            ##%%7S%7P%7;##-%7V##)#F)%6V%7S##%%7Y%7V%75##&%8#%7Y%6)#####'%MS%8)%6)##$%MV##1##1##&%MY#4*%MV##&%N#\
+            ##:##C##-%N&##)#F)#3T%N###4%QA#(9##L##7%N)%QG#####%######%OJ%Q>##&%N,##:%N)##&%N/##F%N,##%%N2##L%N/\
+            ##&%N5##1%N)##&%N8##I%N5##&%N;%N)#3E##&%N>#3H%N;##$%NA##7%N)##&%ND##:%NA##&%NG##F%ND##%%NJ##L%NG##-\
+            %NM##(#$(%NJ##&%NP#4W%N)##$%NS##7%NP##&%NV##C%NS##-%NY##(#5*%N2##-%O###)#56#3Q%NJ##&%O&##.%NM##&%O)\
+            #3K%NY##&%O,%NV%O)##&%O/#3T%O,##&%O2#3W%O###&%O5%NA%O2##&%O8#4-%O5##$%O;%O&%O/##$%O>%O8%O;##&%OA##+\
+            %O>##%%OD%N>%N8##-%OG##(#$(%OD##&%OJ%OA%OG##-%OM##+$%M##L#3Q#3Q%NJ##-%OP##+$%M##L#3Q%NJ%NJ##-%OS##)\
+            #56%N2%N2##&%OV%N)##I##-%OY##)#F)##C%N,##-%P###)#F)%O5%MY##-%P&##)#F)%OM%N###-%P)##)#F)##C%ND##&%P,\
+            %OP%P)##$%P/%P&%P,##&%P2#3W%P/##&%P5%NA%P2##&%P8#4-%P5##%%P;%P#%P8##-%P>##)#F)%NM%P)##&%PA##.%P>##-\
+            %PD##)#F)%O,%N&##-%PG##)#F)##:%NY##&%PJ%OS%OY##&%PM#3K%PJ##%%PP%PG%PM##&%PS%NV%PP##-%PV##)#F)#3T%PS\
+            ##%%PY%PV%PD##%%Q#%PY%PA##$%Q&%P;%Q###&%Q)##+%Q&##-%Q,##)#F)%OG%Q)##-%Q/##)#F)##+%N;##%%Q2%Q/%OV##-\
+            %Q5##)#F)%OG%Q2##&%Q8%OA%Q5##$%Q;%Q,%Q8##&%Q>%6)%Q;#####'&.5%QD%6)##&&.8#DG&.5##%&.;%MS&.8##'&.>&.;\
+            #60#####*##4##)####4B#####)##7##'##$##)##=##*#Z2###########)##L##'#####*#$(##/##R#####$##%##$####4C\
+            #4B#####*#$L##2##L##$##$##'##$####Z5##########4B#####)#3B##*#Z3###########)#4'##*#Z0###########)#4W\
+            ##'##%##*#5*##/##L##&##$##(##$#######4B#####*#56##/##L##'##%##3##%#######4B#####*#DJ##/##P#####$###\
+            ##$####4C#4B#####*#DV##/##L##%##%#####%####4C#4B#####*#F)##/##Q#####%##$##%####4C#4B#####*$%M##/##L\
+            ##(##'##S##'#######4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mean_up_time_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 12452],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_up_time(one))
+        )
+    }
+
+    /// The mean down time.
+    #[inline]
+    #[must_use]
+    pub fn mean_down_time(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&##$#D=##7##$##4&.S##%##%##%##&##8#(H#DG##+$=J##.%6/##1&.P#####%##:##7##.##&##@##=##1##&##C##=##+\
+            ##&##F##1##C##&##I##.##C##4#%(#$C##L##7##O#%+#####$#######%%##&##R##@##O##$##U##@##R##&##X##:##U##&\
+            ##[##+##X##%#$%##L##[##&#$(##:##O##&#$+##F#$(##%#$.##L#$+##&#$1##1##O##&#$4##I#$1##%#$7##L#$4##-#$C\
+            ##(#$:#$7##-#$O##(#$F#$.##-#$R##(#$F#$%##&#$U#$O#$R##&#$X#$C#$U##-#$[##(#$F#$7##%#%%#$X#$[#####&#3?\
+            ##=##.##$#3E#3B#3?##&#3H##+##1##&#3K##1##:##&#3N##C#3K##%#3Q##L#3N##-#3T##(#$:#3Q##&#3W##+##+##&#3Z\
+            ##1##1##&#4$##:##:##&#4*#4'#4$##&#4-#3Z#4*##4#60#%;##L##7#40#63#####$#######6-##&#43##:#40##&#46##F\
+            #43##%#49##L#46##&#4<##1#40##&#4?##I#4<##&#4B#40#3E##&#4E#3H#4B##$#4H##7#40##&#4K##:#4H##&#4N##F#4K\
+            ##%#4Q##L#4N##-#4T##(#$:#4Q##&#4Z#4W#40##$#5$##7#4Z##&#5'##C#5$##-#53##(#5*#49##-#5?##)#56#3Q#4Q##&\
+            #5B##.#4T##&#5E#3K#53##&#5H#5'#5E##&#5K#3T#5H##&#5N#3W#5?##&#5Q#4H#5N##&#5T#4-#5Q##$#5W#5B#5K##$#5Z\
+            #5T#5W##&#6$##+#5Z##%#6'#4E#4?##-#6*##(#$:#6'##&#6-#6$#6*#####'#DG#%(#60#####-#DS##(#DJ##+##-#E&##)\
+            #DV#DS##7##4#G&#%U##L##7#E)#G,#####%#######F,#G###&#E,##@#E)##$#E/##@#E,##&#E2##:#E/##&#E5##+#E2##%\
+            #E8##L#E5##-#E;##(#$:#E8##&#E>##:#E)##&#EA##F#E>##%#ED##L#EA##-#EG##(#$:#ED##&#EJ##1#E)##&#EM##I#EJ\
+            ##%#EP##L#EM##-#ES##(#$:#EP##-#EV##(#$F#ED##-#EY##(#$F#E8##&#F##EV#EY##&#F&#ES#F###-#F)##(#$F#EP##%\
+            #F,#F&#F)##-#F8##)#F/#EJ#3?##-#F;##)#F/#ES#F8##-#F>##)#F/##@#E>##-#FA##)#F/#EG#F>##-#FD##)#F/#E2#E;\
+            ##&#FG#EV#FD##&#FJ#F##F;##&#FM#EY#FA##$#FP#FG#FM##-#FS##)#F/#ES#FP##$#FV#FJ#FS##%#FY#F;#FV##&#G##E&\
+            #FY#####'$#S#G)#E&##$$#V##+##+##&$#Y##=#3K##-$$###)#F/#3T$#Y##4$'M#(A##L##7$$&$'S#####%######$%G$'J\
+            ##&$$)##:$$&##&$$,##F$$)##%$$/##L$$,##&$$2##1$$&##&$$5##I$$2##&$$8$$&#3E##&$$;#3H$$8##$$$>##7$$&##&\
+            $$A##:$$>##&$$D##F$$A##%$$G##L$$D##-$$J##(#$:$$G##&$$M#4W$$&##$$$P##7$$M##&$$S##C$$P##-$$V##(#5*$$/\
+            ##-$$Y##)#56#3Q$$G##&$%###.$$J##&$%&#3K$$V##&$%)$$S$%&##&$%,#3T$%)##&$%/#3W$$Y##&$%2$$>$%/##&$%5#4-\
+            $%2##$$%8$%#$%,##$$%;$%5$%8##&$%>##+$%;##%$%A$$;$$5##-$%D##(#$:$%A##&$%G$%>$%D##-$%J##)#F/$$2#3?##-\
+            $%M##)#F/##@$$)##-$%P##)#F/$$Y$#V##-$&###+$%S##L#3Q#3Q$$G##-$&&##)#F/$#Y$&###-$&)##)#F/##@$$A##-$&,\
+            ##+$%S##L#3Q$$G$$G##&$&/$&)$&,##$$&2$&&$&/##&$&5#3W$&2##%$&8$%P$&5##&$&;$$>$&8##&$&>#4-$&;##-$&A##)\
+            #F/$$J$&)##&$&D##.$&A##-$&G##)#F/$%)$$###&$&J##=$$P##&$&M$%&$&J##-$&P##)#56$$/$$/##&$&S$%M$&P##&$&V\
+            #3K$&S##&$&Y$$S$&V##%$'#$&M$&Y##-$'&##)#F/#3T$'###%$')$'&$&G##%$',$')$&D##$$'/$&>$',##&$'2##+$'/##$\
+            $'5$%;$'2##-$'8##)#F/$%D$'5##-$';##)#F/##1$$8##%$'>$';$%J##-$'A##)#F/$%D$'>##&$'D$%>$'A##$$'G$'8$'D\
+            ##&$'J#E&$'G#####'$=A$'P#E&##&$=D#DG$=A##%$=G$#S$=D##'$=J$=G#60##-$=M##(#DJ##.##-$=P##)#DV$=M##7##4\
+            $?J#%W##L##7$=S$?P#####%######$>V$?G##&$=V##@$=S##$$=Y##@$=V##&$>###:$=Y##&$>&##+$>###%$>)##L$>&##-\
+            $>,##(#$:$>)##&$>/##:$=S##&$>2##F$>/##%$>5##L$>2##-$>8##(#$:$>5##&$>;##1$=S##&$>>##I$>;##%$>A##L$>>\
+            ##-$>D##(#$:$>A##-$>G##(#$F$>5##-$>J##(#$F$>)##&$>M$>G$>J##&$>P$>D$>M##-$>S##(#$F$>A##%$>V$>P$>S##-\
+            $>Y##)#F/##C$>;##-$?###)#F/$>D$>Y##&$?&$=S##F##-$?)##)#F/$>8$?&##&$?,##+$=Y##-$?/##)#F/$>,$?,##&$?2\
+            $>G$?/##&$?5$>M$?###&$?8$>J$?)##$$?;$?2$?8##-$?>##)#F/$>D$?;##%$?A$?>$?5##$$?D$?#$?A##&$?G$=P$?D###\
+            ##'$U>$?M$=P##$$UA##:##:##&$UD#4'$UA##&$UG#3Z$UD##-$UJ##)#F/##F#3T##4$Y2#(=##L##7$UM$Y8#####%######\
+            $W5$Y/##&$UP##:$UM##&$US##F$UP##%$UV##L$US##&$UY##1$UM##&$V###I$UY##&$V&$UM#3E##&$V)#3H$V&##$$V,##7\
+            $UM##&$V/##:$V,##&$V2##F$V/##%$V5##L$V2##-$V8##(#$:$V5##&$V;#4W$UM##$$V>##7$V;##&$VA##C$V>##-$VD##(\
+            #5*$UV##-$VG##)#56#3Q$V5##&$VJ##.$V8##&$VM#3K$VD##&$VP$VA$VM##&$VS#3T$VP##&$VV#3W$VG##&$VY$V,$VV##&\
+            $W##4-$VY##$$W&$VJ$VS##$$W)$W#$W&##&$W,##+$W)##%$W/$V)$V###-$W2##(#$:$W/##&$W5$W,$W2##-$W8##+$%S##L\
+            #3Q#3Q$V5##-$W;##+$%S##L#3Q$V5$V5##-$W>##)#56$UV$UV##-$WA##)#F/##C$UY##&$WD$UM##F##-$WG##)#F/$VY$UG\
+            ##-$WJ##)#F/##F$W8##&$WM##F$V,##&$WP$W;$WM##$$WS$WJ$WP##&$WV#3W$WS##&$WY$V,$WV##&$X##4-$WY##%$X&$X#\
+            $WG##-$X)##)#F/$V8$WM##&$X,##.$X)##$$X/$V8$X,##-$X2##)#F/$VP$UJ##-$X5##)#F/##1$VD##&$X8$W>$WD##&$X;\
+            #3K$X8##%$X>$X;$X5##&$XA$VA$X>##-$XD##)#F/#3T$XA##$$XG$X2$XD##$$XJ$X/$XG##$$XM$X&$XJ##&$XP##+$XM##-\
+            $XS##)#F/$W2$XP##&$XV##=$UM##&$XY#3H$XV##%$Y#$XY$WA##-$Y&##)#F/$W2$Y###&$Y)$W,$Y&##$$Y,$XS$Y)##&$Y/\
+            $=P$Y,#####'%6&$Y5$=P##&%6)#DG%6&##%%6,$U>%6)##'%6/%6,#60##-%62##(#DJ##1##-%65##)#DV%62##7##4%88#&*\
+            ##L##7%68%8>#####%######%7;%85##&%6;##@%68##$%6>##@%6;##&%6A##:%6>##&%6D##+%6A##%%6G##L%6D##-%6J##(\
+            #$:%6G##&%6M##:%68##&%6P##F%6M##%%6S##L%6P##-%6V##(#$:%6S##&%6Y##1%68##&%7###I%6Y##%%7&##L%7###-%7)\
+            ##(#$:%7&##-%7,##(#$F%6S##-%7/##(#$F%6G##&%72%7,%7/##&%75%7)%72##-%78##(#$F%7&##%%7;%75%78##&%7>##=\
+            %68##&%7A%68##I##-%7D##)#F/%7)%7A##-%7G##)#F/##C%6M##-%7J##)#F/%6V%7G##$%7M##=%7>##&%7P##:%7M##&%7S\
+            ##+%7P##-%7V##)#F/%6J%7S##&%7Y%7,%7V##&%8#%72%7D##&%8&%7/%7J##$%8)%7Y%8&##-%8,##)#F/%7)%8)##$%8/%8#\
+            %8,##%%82%7D%8/##&%85%65%82#####'%N,%8;%65##$%N/##1##1##&%N2#4*%N/##&%N5##:##C##-%N8##)#F/#3T%N5##4\
+            %QS#(9##L##7%N;%QY#####%######%P#%QP##&%N>##:%N;##&%NA##F%N>##%%ND##L%NA##&%NG##1%N;##&%NJ##I%NG##&\
+            %NM%N;#3E##&%NP#3H%NM##$%NS##7%N;##&%NV##:%NS##&%NY##F%NV##%%O###L%NY##-%O&##(#$:%O###&%O)#4W%N;##$\
+            %O,##7%O)##&%O/##C%O,##-%O2##(#5*%ND##-%O5##)#56#3Q%O###&%O8##.%O&##&%O;#3K%O2##&%O>%O/%O;##&%OA#3T\
+            %O>##&%OD#3W%O5##&%OG%NS%OD##&%OJ#4-%OG##$%OM%O8%OA##$%OP%OJ%OM##&%OS##+%OP##%%OV%NP%NJ##-%OY##(#$:\
+            %OV##&%P#%OS%OY##-%P&##+$%S##L#3Q#3Q%O###-%P)##+$%S##L#3Q%O#%O###-%P,##)#56%ND%ND##&%P/%N;##I##-%P2\
+            ##)#F/##C%N>##-%P5##)#F/%OG%N2##-%P8##)#F/%P&%N5##-%P;##)#F/##C%NV##&%P>%P)%P;##$%PA%P8%P>##&%PD#3W\
+            %PA##&%PG%NS%PD##&%PJ#4-%PG##%%PM%P5%PJ##-%PP##)#F/%O&%P;##&%PS##.%PP##-%PV##)#F/%O>%N8##-%PY##)#F/\
+            ##:%O2##&%Q#%P,%P2##&%Q&#3K%Q###%%Q)%PY%Q&##&%Q,%O/%Q)##-%Q/##)#F/#3T%Q,##%%Q2%Q/%PV##%%Q5%Q2%PS##$\
+            %Q8%PM%Q5##&%Q;##+%Q8##-%Q>##)#F/%OY%Q;##-%QA##)#F/##+%NM##%%QD%QA%P/##-%QG##)#F/%OY%QD##&%QJ%OS%QG\
+            ##$%QM%Q>%QJ##&%QP%65%QM#####'&.G%QV%65##&&.J#DG&.G##%&.M%N,&.J##'&.P&.M#60#####*##4##)####4B#####)\
+            ##7##'##$##)##=##*#Z2###########)##L##'#####*#$:##/##R#####$##%##$####4C#4B#####*#$F##2##L##$##$##'\
+            ##$####Z5##########4B#####)#3B##*#Z3###########)#4'##*#Z0###########)#4W##'##%##*#5*##/##L##&##$##(\
+            ##$#######4B#####*#56##/##L##'##%##3##%#######4B#####*#DJ##/##P#####$#####$####4C#4B#####*#DV##/##L\
+            ##%##%#####%####4C#4B#####*#F/##/##Q#####%##$##%####4C#4B#####*$%S##/##L##(##'##S##'#######4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mean_down_time_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 12470],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_down_time(one))
+        )
+    }
+}
+
+/// `pfd_1oo2_staggered` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of lambda, beta, interval.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn pfd_1oo2_staggered_errors(
+    lambda: [f64; 2], beta: [f64; 2], interval: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<3>, rt::DomainError> {
+    let ends = rt::Ends([
+        [lambda[0], beta[0], interval[0]],
+        [lambda[1], beta[1], interval[1]],
+    ]).ordered(["lambda", "beta", "interval"])?;
+    for x in ends.0 {
+        self::pfd_1oo2_staggered(x[0], x[1], x[2])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            _ => self::pfd_1oo2_staggered(x[0], x[1], x[2]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::pfd_1oo2_staggered_gradient(x[0], x[1], x[2])?;
+    let program = b"\
+        ##&####%0##7##$##4#$[##%##%##%##&##8#$,#$(##+#$X##.#$:##1#$I#####&##:##7##+##&##=##.##1##&##@##:##=\
+        ##&##C##+##+##&##F##1##1##%##L##I##.##&##O##L##L##&##U##R##O##&##X##C##F##&##[##U##X##$#$(##@##[###\
+        ##&#$+##1##:##&#$1#$.##F##&#$4##C##L##&#$7#$1#$4##%#$:#$+#$7##&#$=##.##:##&#$@#$.##O##&#$C##1##C##&\
+        #$F#$@#$C##$#$I#$=#$F##&#$L##+##F##&#$O#$@#$L##&#$R##7##.##&#$U##1#$R##$#$X#$O#$U#####*##4##)####4B\
+        #####)##7##*#Z0###########)##I##'##$##)##R##*#Z.=XRD@;B6@##)#$%##'#####)#$.##*#Z0=XRD@;B6@###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2161], call))
+}
+
 rt::stored! { both
     /// The parameters of `diagnosed_channel`.
     #[derive(Clone, Copy, Debug, PartialEq)]
@@ -8718,35 +10929,92 @@ pub struct DiagnosedChannelSweep<'a> {
     sets: &'a [DiagnosedChannelParameters],
 }
 
+#[doc(hidden)]
+impl rt::Swept<0, 3> for DiagnosedChannelParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [undetected, detected, mu]: [R; 3]) -> R {
+        R::exp(-(t * (undetected + detected)))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 3> for DiagnosedChannelParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [undetected, detected, mu]: [R; 3]) -> R {
+        let v1 = -(t * (undetected + detected));
+        let exp_v1 = R::exp(v1);
+        let branch_1 = if !R::all_less(exp_v1, R::splat(0.5)) {
+            [-R::exp_m1(v1)]
+        } else { [t; 1] };
+        let v2 = R::select_less(exp_v1, R::splat(0.5), R::splat(1.0) - exp_v1, branch_1[0]);
+        v2
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 3> for DiagnosedChannelParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [undetected, detected, mu]: [R; 3]) -> R {
+        let v1 = undetected + detected;
+        v1 * R::exp(-(t * v1))
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 3> for DiagnosedChannelParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [undetected, detected, mu]: [R; 3]) -> R {
+        undetected + detected
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 3> for DiagnosedChannelParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [undetected, detected, mu]: [R; 3]) -> R {
+        R::splat(1.0) / (undetected + detected)
+    }
+}
+
 impl DiagnosedChannelSweep<'_> {
+    #[inline(always)]
+    fn checked(DiagnosedChannelParameters {
+        undetected, detected, mu
+    }: DiagnosedChannelParameters) -> ::core::result::Result<[f64; 3], rt::DomainError> {
+        let undetected = rt::nonnegative("undetected", undetected)?;
+        let detected = rt::nonnegative("detected", detected)?;
+        let mu = rt::nonnegative("mu", mu)?;
+        Ok([undetected, detected, mu])
+    }
+
     /// The reliability.
     #[inline]
     pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Block::reliability(one, t));
+        rt::sweep_lanes::<0, 3, _>(self.sets, t, out, Self::checked);
     }
 
     /// The unreliability.
     #[inline]
     pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Block::unreliability(one, t));
+        rt::sweep_lanes::<1, 3, _>(self.sets, t, out, Self::checked);
     }
 
     /// The density.
     #[inline]
     pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Block::density(one, t));
+        rt::sweep_lanes::<2, 3, _>(self.sets, t, out, Self::checked);
     }
 
     /// The hazard.
     #[inline]
     pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Block::hazard(one, t));
+        rt::sweep_lanes::<3, 3, _>(self.sets, t, out, Self::checked);
     }
 
-    /// The mttf.
+    /// The mean time to failure.
     #[inline]
     pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Block::mttf(one));
+        rt::sweep_lanes::<4, 3, _>(self.sets, 0.0, out, Self::checked);
     }
 
     /// The availability.
@@ -8767,19 +11035,19 @@ impl DiagnosedChannelSweep<'_> {
         rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Repairable::failure_frequency(one, t));
     }
 
-    /// The long run availability.
+    /// The long-run availability.
     #[inline]
     pub fn long_run_availability_into(&self, out: &mut [f64]) {
         rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Repairable::long_run_availability(one));
     }
 
-    /// The long run unavailability.
+    /// The long-run unavailability.
     #[inline]
     pub fn long_run_unavailability_into(&self, out: &mut [f64]) {
         rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Repairable::long_run_unavailability(one));
     }
 
-    /// The long run failure frequency.
+    /// The long-run failure frequency.
     #[inline]
     pub fn long_run_failure_frequency_into(&self, out: &mut [f64]) {
         rt::sweep(self.sets, out, DiagnosedChannel::from_parameters, |one| rt::Repairable::long_run_failure_frequency(one));
@@ -8798,10 +11066,331 @@ impl DiagnosedChannelSweep<'_> {
     }
 }
 
-mod DiagnosedChannel_tables {
-    pub(super) static T0: [[u32; 3]; 19] = [
-        [3, 13, 14], [4, 1, 19], [10, 6, 6], [11, 7, 8], [13, 9, 10], [13, 10, 10], [1, 1, 0],
-        [0, 1, 1], [2, 1, 2], [1, 1, 3], [1, 2, 0], [0, 1, 1], [2, 0, 1], [1, 3, 0], [1, 3, 0],
-        [2, 3, 1], [0, 3, 1], [1, 0, 2], [1, 1, 2]
-    ];
+/// `diagnosed_channel` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct DiagnosedChannelErrors {
+    set: DiagnosedChannelParameters,
+    ends: rt::Ends<3>,
+    middle: ::core::option::Option<DiagnosedChannelGradient>,
+}
+
+impl DiagnosedChannel {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> DiagnosedChannelErrors {
+        let ends = rt::Ends([
+            [self.undetected, self.detected, self.mu],
+            [self.undetected, self.detected, self.mu],
+        ]);
+        DiagnosedChannelErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: DiagnosedChannelParameters, high: DiagnosedChannelParameters) -> ::core::result::Result<DiagnosedChannelErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.undetected, low.detected, low.mu],
+            [high.undetected, high.detected, high.mu],
+        ]).ordered(DiagnosedChannelErrors::NAMES)?;
+        let errors = DiagnosedChannelErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl DiagnosedChannelErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 3] = ["undetected", "detected", "mu"];
+
+    #[inline]
+    fn at(set: &DiagnosedChannelParameters, x: &[f64]) -> ::core::option::Option<DiagnosedChannel> {
+        DiagnosedChannel::new(x[0], x[1], x[2]).ok()
+    }
+
+    #[inline]
+    fn new(set: DiagnosedChannelParameters, ends: rt::Ends<3>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&DiagnosedChannel) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::exp_m1(x[0]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&#####S##5##$##4#$%##%##%##%##%##6##H##L##+##[##.##[#####$##7##+##.##&##:##%##7##%##@##=##:##-##L\
+            ##(##C##@#####-##X##)##O##%##L##%##[##=##X#####*##4##)#####$#####)##=##'#####*##C##/##R#####$##%##$\
+            ####4C#4B#####*##O##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2107],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####$*##5##$##4#$=##%##%##%##%##6#$##$.##+#$:##.#$:#####$##7##+##.##&##:##%##7##%##@##=##:##-##L\
+            ##(##C##@##-##X##(##O##@##%##[##=##X##%#$(#$%##L##,#$.##*##L#$+#$(##[#####-#$:##)#$1##%##L#####*##4\
+            ##)#####$#####)##=##'#####*##C##/##R#####$##%##$####4C#4B#####*##O##2##L#####$##'##$####Z5#########\
+            #4B#####)#$%##'##$##)#$+##*#Z2###########*#$1##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2131],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&#####[##5##$##4#$+##%##%##%##%##6##L##O##+#$(##.#$(#####$##7##+##.##&##:##%##7##%##@##=##:##-##L\
+            ##(##C##@##&##O##7##L#####-##[##)##R##%##L##&#$%##7##[##%#$(##L#$%#####*##4##)####4B#####)##=##'###\
+            ##*##C##/##R#####$##%##$####4C#4B#####*##R##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2113],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&#####>##9##%##4##=##%##%##%##$##:##;##+##+##:##$##<##=##.##.##:#################*##4##)####4B###\
+            ##)##7##'#####)##:##'##$###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2074],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&#####H##5##$##4##I##%##%##%##%##6##?##=##+##F##.##F#####$##7##+##.##'##=##:##7#####'##C##=##7##%\
+            ##F##@##C#####*##4##)####4B#####)##:##'##$##)##@##'######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2086],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+
+    /// The availability.
+    #[inline]
+    #[must_use]
+    pub fn availability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####%J##7##$##4#'4##%##%##%##&##8#$7#&@##+#&R##.#'%##1#'1#####+##I##(##8##F##$##L##L##1##$##R##R\
+            ##.##$##X##X##+##$#$.#$.##C##$#$7#$7##C##$#$C#$C##C##$#$=#$=##C##$#$I#$I##+##$#$I#$I##.##:##7##*##I\
+            ##&##%#####,#&@##*##C##7##C##7#####,#&F##*##C##7##F#&C##,#&I##*##C##:##F#&C##%#&L##F#&I##,#&R##*#&@\
+            #&O#&F#&L##,#&U##*##C##7##F#&C##,#&X##*##C##:##F#&C##%#&[##F#&X##,#'%##*#&@#&O#&U#&[##,#'(##*##C##7\
+            ##F#&C##,#'+##*##C##:##F#&C##%#'.##F#'+##,#'1##*#&@#&O#'(#'.#####*##4##)#####$#####)##C##'##$##)##F\
+            ##'#####)#&C##'#4D##)#&O##*#Z2############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.availability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2293],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::availability(one, t))
+        )
+    }
+
+    /// The unavailability.
+    #[inline]
+    #[must_use]
+    pub fn unavailability(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####&$##7##$##4#'@##%##%##%##&##8#$7#&@##+#&X##.#'.##1#'=#####+##I##(##8##F##$##L##L##1##$##R##R\
+            ##.##$##X##X##+##$#$.#$.##C##$#$7#$7##C##$#$C#$C##C##$#$=#$=##C##$#$I#$I##+##$#$I#$I##.##:##7##*##I\
+            ##&##%#####,#&@##*##C##:##C##:#####,#&C##*##C##7##C##7##,#&I##*##C##7##F#&F##,#&L##*##C##:##F#&F##%\
+            #&O##F#&L##,#&U##*#&C#&R#&I#&O##%#&X##F#&U##,#&[##*##C##7##F#&F##,#'%##*##C##:##F#&F##%#'(##F#'%##,\
+            #'+##*#&C#&R#&[#'(##%#'.##F#'+##,#'1##*##C##7##F#&F##,#'4##*##C##:##F#&F##%#'7##F#'4##,#':##*#&C#&R\
+            #'1#'7##%#'=##F#':#####*##4##)#####$#####)##C##'##$##)##F##'#####)#&F##'#4D##)#&R##*#Z2############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unavailability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2305],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::unavailability(one, t))
+        )
+    }
+
+    /// The failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn failure_frequency(&self, t: f64) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####$1##7##$##4#&C##%##%##%##&##8#$0##=##+#&@##.#&@##1#&@#####+##I##(##8##F##$##L##L##1##$##R##R\
+            ##.##$##X##X##+##$#$.#$.##C##$#$7#$7##C##$#$C#$C##C##$#$=#$=##C##$#$I#$I##+##$#$I#$I##.##:##7##*##I\
+            ##&##%###########*##4##)####4B#####)##C##'##$##)##F##'#####)#&@##'#4D###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.failure_frequency_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2251],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::failure_frequency(one, t))
+        )
+    }
+
+    /// The long-run availability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_availability(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####%J##7##$##4#'7##%##%##%##&##8#$7#&C##+#&U##.#'(##1#'4#####+##L##(##8##I##$##O##O##1##$##U##U\
+            ##.##$##[##[##+##$#$1#$1##C##$#$:#$:##C##$#$F#$F##C##$#$@#$@##C##$#$L#$L##+##$#$L#$L##.##:##7##*##L\
+            ##&##F#####,#&C##*##C##7##C##7#####,#&I##*##C##7##I#&F##,#&L##*##C##:##I#&F##%#&O##I#&L##,#&U##*#&C\
+            #&R#&I#&O##,#&X##*##C##7##I#&F##,#&[##*##C##:##I#&F##%#'%##I#&[##,#'(##*#&C#&R#&X#'%##,#'+##*##C##7\
+            ##I#&F##,#'.##*##C##:##I#&F##%#'1##I#'.##,#'4##*#&C#&R#'+#'1#####*##4##)#####$#####)##C##'##$##)##F\
+            ##'#4B##)##I##'#####)#&F##'#4D##)#&R##*#Z2############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_availability_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2296],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_availability(one))
+        )
+    }
+
+    /// The long-run unavailability.
+    #[inline]
+    #[must_use]
+    pub fn long_run_unavailability(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####&$##7##$##4#'C##%##%##%##&##8#$7#&C##+#&[##.#'1##1#'@#####+##L##(##8##I##$##O##O##1##$##U##U\
+            ##.##$##[##[##+##$#$1#$1##C##$#$:#$:##C##$#$F#$F##C##$#$@#$@##C##$#$L#$L##+##$#$L#$L##.##:##7##*##L\
+            ##&##F#####,#&C##*##C##:##C##:#####,#&F##*##C##7##C##7##,#&L##*##C##7##I#&I##,#&O##*##C##:##I#&I##%\
+            #&R##I#&O##,#&X##*#&F#&U#&L#&R##%#&[##I#&X##,#'%##*##C##7##I#&I##,#'(##*##C##:##I#&I##%#'+##I#'(##,\
+            #'.##*#&F#&U#'%#'+##%#'1##I#'.##,#'4##*##C##7##I#&I##,#'7##*##C##:##I#&I##%#':##I#'7##,#'=##*#&F#&U\
+            #'4#':##%#'@##I#'=#####*##4##)#####$#####)##C##'##$##)##F##'#4B##)##I##'#####)#&I##'#4D##)#&U##*#Z2\
+            ############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_unavailability_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2308],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_unavailability(one))
+        )
+    }
+
+    /// The long-run failure frequency.
+    #[inline]
+    #[must_use]
+    pub fn long_run_failure_frequency(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####$1##7##$##4#&F##%##%##%##&##8#$0##=##+#&C##.#&C##1#&C#####+##L##(##8##I##$##O##O##1##$##U##U\
+            ##.##$##[##[##+##$#$1#$1##C##$#$:#$:##C##$#$F#$F##C##$#$@#$@##C##$#$L#$L##+##$#$L#$L##.##:##7##*##L\
+            ##&##F###########*##4##)####4B#####)##C##'##$##)##F##'#4B##)##I##'#####)#&C##'#4D###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.long_run_failure_frequency_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2254],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_failure_frequency(one))
+        )
+    }
+
+    /// The mean up time.
+    #[inline]
+    #[must_use]
+    pub fn mean_up_time(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####&9##7##$##4#'U##%##%##%##&##8#$;#&F##+#'(##.#'=##1#'R#####+##L##(##8##I##$##O##O##1##$##U##U\
+            ##.##$##[##[##+##$#$1#$1##C##$#$:#$:##C##$#$F#$F##C##$#$@#$@##C##$#$L#$L##+##$#$L#$L##.##:##7##*##L\
+            ##&##F#####,#&C##*##C##7##C##7##'#&F#&C##=#####,#&L##*##C##7##I#&I##,#&O##*##C##:##I#&I##%#&R##I#&O\
+            ##,#&X##*#&C#&U#&L#&R##&#&[#&F#&I##%#'%#&X#&[##'#'(#'%##=##,#'+##*##C##7##I#&I##,#'.##*##C##:##I#&I\
+            ##%#'1##I#'.##,#'4##*#&C#&U#'+#'1##&#'7#&F#&I##%#':#'4#'7##'#'=#':##=##,#'@##*##C##7##I#&I##,#'C##*\
+            ##C##:##I#&I##%#'F##I#'C##,#'I##*#&C#&U#'@#'F##&#'L#&F#&I##%#'O#'I#'L##'#'R#'O##=#####*##4##)####4B\
+            #####)##C##'##$##)##F##'#4B##)##I##'#####)#&I##'#4D##)#&U##*#Z2############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mean_up_time_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2326],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_up_time(one))
+        )
+    }
+
+    /// The mean down time.
+    #[inline]
+    #[must_use]
+    pub fn mean_down_time(&self) -> rt::Estimate<3> {
+        let program = b"\
+            ##&####&L##7##$##4#((##%##%##%##&##8#$;#&F##+#'.##.#'F##1#(%#####+##L##(##8##I##$##O##O##1##$##U##U\
+            ##.##$##[##[##+##$#$1#$1##C##$#$:#$:##C##$#$F#$F##C##$#$@#$@##C##$#$L#$L##+##$#$L#$L##.##:##7##*##L\
+            ##&##F#####,#&C##*##C##:##C##:##'#&F#&C##=#####,#&I##*##C##7##C##7##,#&O##*##C##7##I#&L##,#&R##*##C\
+            ##:##I#&L##%#&U##I#&R##,#&[##*#&I#&X#&O#&U##&#'%#&F#&L##$#'(#&[#'%##'#'+#'(##=##%#'.##I#'+##,#'1##*\
+            ##C##7##I#&L##,#'4##*##C##:##I#&L##%#'7##I#'4##,#':##*#&I#&X#'1#'7##&#'=#&F#&L##$#'@#':#'=##'#'C#'@\
+            ##=##%#'F##I#'C##,#'I##*##C##7##I#&L##,#'L##*##C##:##I#&L##%#'O##I#'L##,#'R##*#&I#&X#'I#'O##&#'U#&F\
+            #&L##$#'X#'R#'U##'#'[#'X##=##%#(%##I#'[#####*##4##)####4B#####)##C##'##$##)##F##'#4B##)##I##'#####)\
+            #&L##'#4D##)#&X##*#Z2############\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mean_down_time_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 3]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2338],
+            &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_down_time(one))
+        )
+    }
 }

@@ -446,106 +446,6 @@ impl TmrSimplexGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `tmr_simplex`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct TmrSimplexParameters {
-        /// The parameter `lambda`.
-        pub lambda: f64,
-    }
-}
-
-impl TmrSimplexParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 1] = ["lambda"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 1] {
-        [self.lambda]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 1]) -> Self {
-        self.lambda = array[0];
-        self
-    }
-}
-
-impl TmrSimplex {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: TmrSimplexParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.lambda)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> TmrSimplexParameters {
-        TmrSimplexParameters { lambda: self.lambda }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [TmrSimplexParameters]) -> TmrSimplexSweep<'a> {
-        TmrSimplexSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for TmrSimplex {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `tmr_simplex` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct TmrSimplexSweep<'a> {
-    sets: &'a [TmrSimplexParameters],
-}
-
-impl TmrSimplexSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TmrSimplex::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TmrSimplex::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TmrSimplex::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TmrSimplex::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, TmrSimplex::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 /// A vote of `k` out of `n`, whose failed units are replaced from `s` spares that age at `b` times the rate.
 ///
 /// Source: Mathur and Avizienis, Reliability Analysis and Architecture of a Hybrid-Redundant Digital System, 1970.
@@ -578,11 +478,11 @@ impl HybridVoting {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `k` is a count
-    /// - `n` is a count
-    /// - `s` is a count
+    /// - `k` is a whole number, 0 or more
+    /// - `n` is a whole number, 0 or more
+    /// - `s` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `b` is a fraction, from 0 to 1
+    /// - `b` is a number from 0 to 1
     /// - `1 <= k`
     /// - `k <= n`
     /// - `at most 1024 units in standby`
@@ -1366,117 +1266,6 @@ impl HybridVotingGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `hybrid_voting`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct HybridVotingParameters {
-        /// The parameter `k`.
-        pub k: u32,
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `s`.
-        pub s: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-        /// The parameter `b`.
-        pub b: f64,
-    }
-}
-
-impl HybridVotingParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 2] {
-        [self.lambda, self.b]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 2]) -> Self {
-        self.lambda = array[0];
-        self.b = array[1];
-        self
-    }
-}
-
-impl HybridVoting {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: HybridVotingParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.k, set.n, set.s, set.lambda, set.b)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> HybridVotingParameters {
-        HybridVotingParameters {
-            k: self.k as u32, n: self.n as u32, s: self.s as u32, lambda: self.lambda, b: self.b
-        }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [HybridVotingParameters]) -> HybridVotingSweep<'a> {
-        HybridVotingSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for HybridVoting {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `hybrid_voting` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct HybridVotingSweep<'a> {
-    sets: &'a [HybridVotingParameters],
-}
-
-impl HybridVotingSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 mod HybridVoting_tables {
     pub(super) static T0: [[u32; 3]; 63] = [
         [0, 3, 7], [0, 0, 1], [1, 5, 0], [3, 0, 0], [1, 4, 0], [0, 0, 1], [1, 1, 0], [9, 1, 0],
@@ -1544,8 +1333,8 @@ impl SlidingSpares {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `n` is a count
-    /// - `s` is a count
+    /// - `n` is a whole number, 0 or more
+    /// - `s` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
     /// - `n >= 1`
     #[inline(always)]
@@ -2182,110 +1971,6 @@ impl SlidingSparesGradient {
     }
 }
 
-rt::stored! { both
-    /// The parameters of `sliding_spares`.
-    #[derive(Clone, Copy, Debug, PartialEq)]
-    pub struct SlidingSparesParameters {
-        /// The parameter `n`.
-        pub n: u32,
-        /// The parameter `s`.
-        pub s: u32,
-        /// The parameter `lambda`.
-        pub lambda: f64,
-    }
-}
-
-impl SlidingSparesParameters {
-    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
-    pub const NAMES: [&'static str; 1] = ["lambda"];
-
-    /// The continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn to_array(self) -> [f64; 1] {
-        [self.lambda]
-    }
-
-    /// The same counts and lists, with other values for the continuous ones.
-    #[inline]
-    #[must_use]
-    pub fn with_array(mut self, array: [f64; 1]) -> Self {
-        self.lambda = array[0];
-        self
-    }
-}
-
-impl SlidingSpares {
-    /// As `new`, with the parameters by name.
-    ///
-    /// # Errors
-    /// As for `new`.
-    #[inline(always)]
-    pub fn from_parameters(set: SlidingSparesParameters) -> ::core::result::Result<Self, rt::DomainError> {
-        Self::new(set.n, set.s, set.lambda)
-    }
-
-    /// The parameters that it was made of.
-    #[inline]
-    #[must_use]
-    pub fn parameters(&self) -> SlidingSparesParameters {
-        SlidingSparesParameters { n: self.n as u32, s: self.s as u32, lambda: self.lambda }
-    }
-
-    /// The block for each of many sets of parameters.
-    #[inline]
-    #[must_use]
-    pub fn sweep<'a>(sets: &'a [SlidingSparesParameters]) -> SlidingSparesSweep<'a> {
-        SlidingSparesSweep { sets }
-    }
-}
-
-impl ::core::cmp::PartialEq for SlidingSpares {
-    #[inline]
-    fn eq(&self, other: &Self) -> bool {
-        self.parameters() == other.parameters()
-    }
-}
-
-/// `sliding_spares` for many sets of parameters. Each method writes one number for each set, and NaN for a
-/// set outside the domain. It panics if `out` has another length.
-#[derive(Clone, Copy, Debug)]
-pub struct SlidingSparesSweep<'a> {
-    sets: &'a [SlidingSparesParameters],
-}
-
-impl SlidingSparesSweep<'_> {
-    /// The reliability.
-    #[inline]
-    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SlidingSpares::from_parameters, |one| rt::Block::reliability(one, t));
-    }
-
-    /// The unreliability.
-    #[inline]
-    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SlidingSpares::from_parameters, |one| rt::Block::unreliability(one, t));
-    }
-
-    /// The density.
-    #[inline]
-    pub fn density_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SlidingSpares::from_parameters, |one| rt::Block::density(one, t));
-    }
-
-    /// The hazard.
-    #[inline]
-    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SlidingSpares::from_parameters, |one| rt::Block::hazard(one, t));
-    }
-
-    /// The mttf.
-    #[inline]
-    pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SlidingSpares::from_parameters, |one| rt::Block::mttf(one));
-    }
-}
-
 mod SlidingSpares_tables {
     pub(super) static T0: [[u32; 3]; 23] = [
         [0, 0, 5], [0, 0, 1], [1, 0, 0], [3, 0, 0], [1, 1, 0], [10, 0, 0], [1, 3, 0], [3, 0, 0],
@@ -2312,10 +1997,10 @@ mod SlidingSpares_tables {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
+/// - `n` is a whole number, 0 or more
 /// - `lambda` is a finite rate per hour, 0 or more
 /// - `period` is a finite time in hours, 0 or more
-/// - `confidence` is a probability, from 0 to 1
+/// - `confidence` is a number from 0 to 1
 /// - `confidence < 1`
 #[inline]
 pub fn spares_needed(
@@ -2375,10 +2060,10 @@ impl<T> SparesNeededSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
+/// - `n` is a whole number, 0 or more
 /// - `lambda` is a finite rate per hour, 0 or more
 /// - `period` is a finite time in hours, 0 or more
-/// - `confidence` is a probability, from 0 to 1
+/// - `confidence` is a number from 0 to 1
 /// - `confidence < 1`
 #[inline]
 pub fn spares_needed_gradient(
@@ -2447,10 +2132,10 @@ impl SharedLoad {
     ///
     /// # Errors
     /// Unless all of this holds:
-    /// - `k` is a count
-    /// - `n` is a count
+    /// - `k` is a whole number, 0 or more
+    /// - `n` is a whole number, 0 or more
     /// - `lambda` is a finite rate per hour, 0 or more
-    /// - `power` is finite
+    /// - `power` is a finite number
     /// - `1 <= k`
     /// - `k <= n`
     /// - `at most 1024 units in standby`
@@ -3190,6 +2875,1081 @@ impl SharedLoadGradient {
     }
 }
 
+mod SharedLoad_tables {
+    pub(super) static T0: [[u32; 3]; 52] = [
+        [0, 2, 7], [0, 0, 1], [1, 2, 0], [1, 0, 0], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 25],
+        [1, 1, 0], [3, 0, 0], [1, 2, 0], [4, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [1, 3, 0], [3, 0, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0], [10, 0, 0],
+        [7, 0, 7], [1, 4, 0], [3, 0, 0], [0, 0, 1], [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0],
+        [0, 0, 0], [0, 0, 1], [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0], [8, 0, 0], [5, 0, 0],
+        [11, 0, 0], [10, 0, 0], [0, 0, 1], [4, 0, 0], [9, 0, 0], [16, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0]
+    ];
+    pub(super) static T1: [[u32; 3]; 50] = [
+        [0, 2, 6], [1, 2, 0], [1, 0, 0], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 24], [1, 1, 0],
+        [3, 0, 0], [1, 2, 0], [4, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 3, 0], [3, 0, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0], [10, 0, 0], [7, 0, 6],
+        [1, 4, 0], [3, 0, 0], [0, 0, 1], [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0], [0, 0, 0],
+        [0, 0, 1], [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0], [8, 0, 0], [5, 0, 0], [11, 0, 0],
+        [10, 0, 0], [0, 0, 1], [4, 0, 0], [9, 0, 0], [16, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0]
+    ];
+    pub(super) static T2: [[u32; 3]; 56] = [
+        [0, 2, 7], [1, 2, 0], [1, 0, 0], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 24], [1, 1, 0],
+        [3, 0, 0], [1, 2, 0], [4, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 3, 0], [3, 0, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0], [10, 0, 0], [7, 0, 6],
+        [1, 4, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 1], [1, 0, 0], [9, 1, 0],
+        [1, 2, 0], [9, 0, 0], [0, 0, 0], [0, 0, 1], [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0],
+        [8, 0, 0], [5, 0, 0], [9, 0, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0], [0, 0, 1],
+        [4, 0, 0], [9, 0, 0], [16, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
+}
+
+rt::stored! { both
+    /// The parameters of `tmr_simplex`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct TmrSimplexParameters {
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl TmrSimplexParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl TmrSimplex {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: TmrSimplexParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> TmrSimplexParameters {
+        TmrSimplexParameters { lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [TmrSimplexParameters]) -> TmrSimplexSweep<'a> {
+        TmrSimplexSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for TmrSimplex {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `tmr_simplex` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct TmrSimplexSweep<'a> {
+    sets: &'a [TmrSimplexParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 1> for TmrSimplexParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        let neg_t_two_lambda = -(t * (R::splat(2.0) * lambda));
+        let v1 = R::exp(neg_t_two_lambda) - R::splat(1.5) * R::exp_m1(neg_t_two_lambda);
+        R::product0(R::exp(-(t * lambda)), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 1> for TmrSimplexParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        let neg_t_two_lambda = -(t * (R::splat(2.0) * lambda));
+        let neg_t_lambda = -(t * lambda);
+        let v1 = R::exp(neg_t_two_lambda) - R::splat(1.5) * R::exp_m1(neg_t_two_lambda);
+        let product0_1 = R::product0(R::exp(neg_t_lambda), v1);
+        let branch_1 = if !R::all_less(product0_1, R::splat(0.5)) {
+            let exp_divided2_1 = R::exp_divided2(neg_t_lambda, -(t * (R::splat(3.0) * lambda)));
+            let v2 = R::splat(3.0) * (lambda * lambda) * (exp_divided2_1 * (t * t));
+            [v2]
+        } else { [t; 1] };
+        let v3 = R::select_less(product0_1, R::splat(0.5), R::splat(1.0) - product0_1, branch_1[0]);
+        v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 1> for TmrSimplexParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        let v1 = R::exp_m1(-(t * (R::splat(2.0) * lambda))) * (R::splat(1.5) * lambda);
+        -R::product0(R::exp(-(t * lambda)), v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 1> for TmrSimplexParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        let neg_t_two_lambda = -(t * (R::splat(2.0) * lambda));
+        let exp_m1_1 = R::exp_m1(neg_t_two_lambda);
+        let v1 = R::exp(neg_t_two_lambda) - R::splat(1.5) * exp_m1_1;
+        -(exp_m1_1 * (R::splat(1.5) * lambda) / v1)
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 1> for TmrSimplexParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [lambda]: [R; 1]) -> R {
+        R::splat(1.3333333333333333) * (R::splat(1.0) / lambda)
+    }
+}
+
+impl TmrSimplexSweep<'_> {
+    #[inline(always)]
+    fn checked(TmrSimplexParameters {
+        lambda
+    }: TmrSimplexParameters) -> ::core::result::Result<[f64; 1], rt::DomainError> {
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        Ok([lambda])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 1, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 1, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `tmr_simplex` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct TmrSimplexErrors {
+    set: TmrSimplexParameters,
+    ends: rt::Ends<1>,
+    middle: ::core::option::Option<TmrSimplexGradient>,
+}
+
+impl TmrSimplex {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> TmrSimplexErrors {
+        let ends = rt::Ends([
+            [self.lambda],
+            [self.lambda],
+        ]);
+        TmrSimplexErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: TmrSimplexParameters, high: TmrSimplexParameters) -> ::core::result::Result<TmrSimplexErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        let ends = rt::Ends([
+            [low.lambda],
+            [high.lambda],
+        ]).ordered(TmrSimplexErrors::NAMES)?;
+        let errors = TmrSimplexErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl TmrSimplexErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    #[inline]
+    fn at(set: &TmrSimplexParameters, x: &[f64]) -> ::core::option::Option<TmrSimplex> {
+        TmrSimplex::new(x[0]).ok()
+    }
+
+    #[inline]
+    fn new(set: TmrSimplexParameters, ends: rt::Ends<1>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&TmrSimplex) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => rt::exp_m1(x[0]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1########*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####%'##1##$##.#%%##%##$##6#$.#$=##+#$[##&##4##1##%#####&##7##1##+##&##:##%##7##%##@##=##:##&##C\
+            ##%##+##%##F##=##C##-##R##(##I##F##-#$%##(##U##@##&#$+#$(##+##&#$.#$%#$+##-#$:##)#$1##R#$.##%#$=##=\
+            #$:#####&#$@#$(#$%##-#$C##(##I##@##-#$F##)#$1##%##R##-#$I##)#$1#$C##4##&#$L#$+#$I##%#$O#$@#$L##-#$R\
+            ##)#$1#$.#$F##-#$U##)#$1##R#$O##%#$X#$U#$R##%#$[##=#$X#####*##.##)####4B#####)##1##'##%##)##=##'###\
+            ##*##I##/##R#####$##%##$####4C#4B#####*##U##2##L#####$##'##$####Z5##########4B#####)#$(##*#Z47.TXG5\
+            :?U##*#$1##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2164],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####$S##1##$##.#$[##%##$##6#$,#$4##+#$X##&##4##1##%#####&##7##1##+##&##:##%##7##%##@##=##:##-##L\
+            ##(##C##@##&##R##O##L##-#$%##(##U##@##%#$(#$%##R##&#$+##O##+##&#$.##L#$+##'#$1#$.#$(##%#$4##=#$1###\
+            ##-#$@##)#$7#$%##4##&#$C#$+#$@##%#$F##R#$C##&#$I##O#$@##%#$L#$I#$@##&#$O#$1#$L##%#$R#$F#$O##'#$U#$R\
+            #$(##%#$X##=#$U#####*##.##)####4B#####)##1##'##%##)##=##'#####*##C##2##L#####$##'##$####Z5#########\
+            #4B#####)##O##*#Z47.TXG5:?U##*##U##/##R#####$##%##$####4C#4B#####*#$7##/##Q#####%##$##%####4C#4B###\
+            ###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2161],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `hybrid_voting`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct HybridVotingParameters {
+        /// The parameter `k`.
+        pub k: u32,
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `s`.
+        pub s: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+        /// The parameter `b`.
+        pub b: f64,
+    }
+}
+
+impl HybridVotingParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 2] {
+        [self.lambda, self.b]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 2]) -> Self {
+        self.lambda = array[0];
+        self.b = array[1];
+        self
+    }
+}
+
+impl HybridVoting {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: HybridVotingParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.k, set.n, set.s, set.lambda, set.b)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> HybridVotingParameters {
+        HybridVotingParameters {
+            k: self.k as u32, n: self.n as u32, s: self.s as u32, lambda: self.lambda, b: self.b
+        }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [HybridVotingParameters]) -> HybridVotingSweep<'a> {
+        HybridVotingSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for HybridVoting {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `hybrid_voting` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct HybridVotingSweep<'a> {
+    sets: &'a [HybridVotingParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 5> for HybridVotingParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, s, lambda, b]: [R; 5]) -> R {
+        let each_1 = R::map_many([n, s, lambda, b], |[x1, x2, x3, x4]| {
+            let sum_1 = rt::sum(1.0, x2, |i| 1.0 / (x3 * (x1 + x4 * i)));
+            [sum_1]
+        });
+        let each_2 = R::map_many([k, n, lambda], |[x5, x6, x7]| {
+            let sum_2 = rt::sum(x5, x6, |i_1| 1.0 / (x7 * i_1));
+            [sum_2]
+        });
+        each_1[0] + each_2[0]
+    }
+}
+
+impl HybridVotingSweep<'_> {
+    #[inline(always)]
+    fn checked(HybridVotingParameters {
+        k, n, s, lambda, b
+    }: HybridVotingParameters) -> ::core::result::Result<[f64; 5], rt::DomainError> {
+        let k = f64::from(k);
+        let n = f64::from(n);
+        let s = f64::from(s);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let b = rt::fraction("b", b)?;
+        if !(1.0 <= k) {
+            return Err(rt::DomainError::new("k", k, "1 <= k"));
+        }
+        if !(k <= n) {
+            return Err(rt::DomainError::new("k", k, "k <= n"));
+        }
+        if !(2.0 + (s - 1.0) + (n - k) <= 1024.0) {
+            return Err(rt::DomainError::new("k", k, "at most 1024 units in standby"));
+        }
+        Ok([k, n, s, lambda, b])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::reliability(one, t));
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::unreliability(one, t));
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::density(one, t));
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep(self.sets, out, HybridVoting::from_parameters, |one| rt::Block::hazard(one, t));
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 5, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `hybrid_voting` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct HybridVotingErrors {
+    set: HybridVotingParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<HybridVotingGradient>,
+}
+
+impl HybridVoting {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> HybridVotingErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.b],
+            [self.lambda, self.b],
+        ]);
+        HybridVotingErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: HybridVotingParameters, high: HybridVotingParameters) -> ::core::result::Result<HybridVotingErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.k != high.k {
+            return Err(rt::DomainError::whole("k", "one value at both ends"));
+        }
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        if low.s != high.s {
+            return Err(rt::DomainError::whole("s", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.b],
+            [high.lambda, high.b],
+        ]).ordered(HybridVotingErrors::NAMES)?;
+        let errors = HybridVotingErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl HybridVotingErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "b"];
+
+    #[inline]
+    fn at(set: &HybridVotingParameters, x: &[f64]) -> ::core::option::Option<HybridVoting> {
+        HybridVoting::new(set.k, set.n, set.s, x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: HybridVotingParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&HybridVoting) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.s as f64,
+            1 => set.n as f64,
+            2 => set.k as f64,
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4###########*##1##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%7##4##$##1#0?##%##%##%##5#$)#(X##+#,J##.#09#####*##4##'#####3##4##8#&J#&P#&S#'&#$*##&#&V##.\
+            #&S##$#'##&Y#&V##&#'&##+#'######3##4##0#')#&Y#',#'/#$*##&#'/##+#',#####5#(R##)##4##%#'2#####*#)%##'\
+            #####3#)%##4#&J#&P#,;#,A#$*##&#,>##.#,;##$#,A#&Y#,>#####3#)%##,#')#&Y#,D#,D#$*#####6#,G##*##4##%#'2\
+            #)%##*#,P##'#####3#,P##0#&J#&P#0-#00#$*##&#00##+#0-#####3#,P##,#')#&Y#03#&M#$*#####6#06##*##4##%#'2\
+            #,P#####*##1##)####4B#####)#&J##'##$##)#&M##'#####.#&P##(####&M##.#&Y##(##$#&M##.#')##(##%#&M###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2817],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%7##4##$##1#0?##%##%##%##5#$)#([##+#,M##.#0<#####*##4##'#####3##4##8#&J#&P#&S#'&#$*##&#&V##.\
+            #&S##$#'##&Y#&V##&#'&##+#'######3##4##0#')#&Y#',#'/#$*##&#'/##+#',#####5#(R##)##4##%#'2#####*#)%##'\
+            #####3#)%##4#&J#&P#,;#,A#$*##&#,>##.#,;##$#,A#&Y#,>#####3#)%##,#')#&Y#,D#,D#$*#####6#,G##*##4##%#'2\
+            #)%##*#,P##'#####3#,P##0#&J#&P#0-#00#$*##&#00##+#0-#####3#,P##,#')#&Y#03#&M#$*#####6#06##*##4##%#'2\
+            #,P#####*##1##)####4B#####)#&J##'##$##)#&M##'#####.#&P##(####&M##.#&Y##(##$#&M##.#')##(##%#&M###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2817],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"##%#####-##,#####1##4##$##$#####*##1##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 17],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+rt::stored! { both
+    /// The parameters of `sliding_spares`.
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    pub struct SlidingSparesParameters {
+        /// The parameter `n`.
+        pub n: u32,
+        /// The parameter `s`.
+        pub s: u32,
+        /// The parameter `lambda`.
+        pub lambda: f64,
+    }
+}
+
+impl SlidingSparesParameters {
+    /// The names of the continuous ones, in the order of the arrays here and of the derivatives.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    /// The continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn to_array(self) -> [f64; 1] {
+        [self.lambda]
+    }
+
+    /// The same counts and lists, with other values for the continuous ones.
+    #[inline]
+    #[must_use]
+    pub fn with_array(mut self, array: [f64; 1]) -> Self {
+        self.lambda = array[0];
+        self
+    }
+}
+
+impl SlidingSpares {
+    /// As `new`, with the parameters by name.
+    ///
+    /// # Errors
+    /// As for `new`.
+    #[inline(always)]
+    pub fn from_parameters(set: SlidingSparesParameters) -> ::core::result::Result<Self, rt::DomainError> {
+        Self::new(set.n, set.s, set.lambda)
+    }
+
+    /// The parameters that it was made of.
+    #[inline]
+    #[must_use]
+    pub fn parameters(&self) -> SlidingSparesParameters {
+        SlidingSparesParameters { n: self.n as u32, s: self.s as u32, lambda: self.lambda }
+    }
+
+    /// The block for each of many sets of parameters.
+    #[inline]
+    #[must_use]
+    pub fn sweep<'a>(sets: &'a [SlidingSparesParameters]) -> SlidingSparesSweep<'a> {
+        SlidingSparesSweep { sets }
+    }
+}
+
+impl ::core::cmp::PartialEq for SlidingSpares {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        self.parameters() == other.parameters()
+    }
+}
+
+/// `sliding_spares` for many sets of parameters. Each method writes one number for each set, and NaN for a
+/// set outside the domain. It panics if `out` has another length.
+#[derive(Clone, Copy, Debug)]
+pub struct SlidingSparesSweep<'a> {
+    sets: &'a [SlidingSparesParameters],
+}
+
+#[doc(hidden)]
+impl rt::Swept<0, 3> for SlidingSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, s, lambda]: [R; 3]) -> R {
+        let n_lambda = n * lambda;
+        let v1 = R::select_less(s, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(s, R::splat(48.5), R::splat(600.0), R::splat(-f64::INFINITY)));
+        let t_n_lambda = t * n_lambda;
+        let v2 = R::select_less(t_n_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_n_lambda);
+        let branch_1 = if R::any_less(v2, v1) {
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), s, t_n_lambda);
+            let min_1 = R::min(R::exp(-t_n_lambda) * binomial_series_1, R::splat(1.0));
+            [min_1]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v2, v1) {
+            let product0_1 = R::product0(n_lambda, R::select_less(v2, v1, R::splat(0.0), t));
+            [R::map([R::splat(1.0) + s, product0_1], |x| rt::gamma_q(x[0], x[1]))]
+        } else { [t; 1] };
+        let v3 = R::select_less(v2, v1, branch_1[0], branch_2[0]);
+        v3
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<1, 3> for SlidingSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, s, lambda]: [R; 3]) -> R {
+        let n_lambda = n * lambda;
+        let one_plus_s = R::splat(1.0) + s;
+        let v1 = R::select_less(s, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(s, R::splat(48.5), R::splat(600.0), R::splat(-f64::INFINITY)));
+        let t_n_lambda = t * n_lambda;
+        let v2 = R::select_less(t_n_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_n_lambda);
+        let v3 = R::select_less(v2, v1, R::splat(0.0), R::splat(1.0));
+        let branch_2 = if R::any_less(v3, R::splat(0.8)) {
+            let exp_neg_t_n_lambda = R::exp(-t_n_lambda);
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), s, t_n_lambda);
+            let v4 = exp_neg_t_n_lambda * binomial_series_1;
+            let branch_1 = if !R::all_less(v4, R::splat(0.9375)) {
+                let binomial_series_2 = R::binomial_series(R::splat(1.0), R::splat(0.0), one_plus_s, R::splat(f64::INFINITY), R::select_less(v4, R::splat(0.9375), R::splat(0.0), t_n_lambda));
+                [exp_neg_t_n_lambda * binomial_series_2]
+            } else { [t; 1] };
+            let v5 = R::select_less(v4, R::splat(0.9375), R::splat(1.0) - v4, branch_1[0]);
+            [v5]
+        } else { [t; 1] };
+        let branch_3 = if !R::all_less(v3, R::splat(0.8)) {
+            let product0_1 = R::product0(n_lambda, R::select_less(v3, R::splat(0.8), R::splat(0.0), t));
+            [R::map([one_plus_s, product0_1], |x| rt::gamma_p(x[0], x[1]))]
+        } else { [t; 1] };
+        let v6 = R::select_less(v3, R::splat(0.8), branch_2[0], branch_3[0]);
+        v6
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<2, 3> for SlidingSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, s, lambda]: [R; 3]) -> R {
+        let n_lambda = n * lambda;
+        let v1 = R::select_less(s, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(s, R::splat(48.5), R::splat(600.0), R::splat(-f64::INFINITY)));
+        let t_n_lambda = t * n_lambda;
+        let v2 = R::select_less(t_n_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_n_lambda);
+        let branch_1 = if R::any_less(v2, v1) {
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), s, s, t_n_lambda);
+            let v3 = R::exp(-t_n_lambda) * (n_lambda * binomial_series_1);
+            [v3]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v2, v1) {
+            let product0_1 = R::product0(n_lambda, R::select_less(v2, v1, R::splat(0.0), t));
+            let product0_2 = R::product0(n_lambda, R::map([R::splat(1.0) + s, product0_1], |x| rt::gamma_density(x[0], x[1])));
+            [product0_2]
+        } else { [t; 1] };
+        let v4 = R::select_less(v2, v1, branch_1[0], branch_2[0]);
+        v4
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<3, 3> for SlidingSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, s, lambda]: [R; 3]) -> R {
+        let n_lambda = n * lambda;
+        let v1 = R::select_less(s, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(s, R::splat(48.5), R::splat(600.0), R::splat(-f64::INFINITY)));
+        let t_n_lambda = t * n_lambda;
+        let v2 = R::select_less(t_n_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_n_lambda);
+        let branch_1 = if R::any_less(v2, v1) {
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), s, t_n_lambda);
+            let binomial_series_2 = R::binomial_series(R::splat(1.0), R::splat(0.0), s, s, t_n_lambda);
+            let v3 = n_lambda * binomial_series_2 / binomial_series_1;
+            [v3]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v2, v1) {
+            let product0_1 = R::product0(n_lambda, R::select_less(v2, v1, R::splat(0.0), t));
+            let product0_2 = R::product0(n_lambda, R::map([R::splat(1.0) + s, product0_1], |x| rt::gamma_hazard(x[0], x[1])));
+            [product0_2]
+        } else { [t; 1] };
+        let v4 = R::select_less(v2, v1, branch_1[0], branch_2[0]);
+        v4
+    }
+}
+
+#[doc(hidden)]
+impl rt::Swept<4, 3> for SlidingSparesParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [n, s, lambda]: [R; 3]) -> R {
+        R::product0(R::splat(1.0) + s, R::splat(1.0) / (n * lambda))
+    }
+}
+
+impl SlidingSparesSweep<'_> {
+    #[inline(always)]
+    fn checked(SlidingSparesParameters {
+        n, s, lambda
+    }: SlidingSparesParameters) -> ::core::result::Result<[f64; 3], rt::DomainError> {
+        let n = f64::from(n);
+        let s = f64::from(s);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        if !(1.0 <= n) {
+            return Err(rt::DomainError::new("n", n, "n >= 1"));
+        }
+        Ok([n, s, lambda])
+    }
+
+    /// The reliability.
+    #[inline]
+    pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<0, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The unreliability.
+    #[inline]
+    pub fn unreliability_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<1, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The density.
+    #[inline]
+    pub fn density_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<2, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The hazard.
+    #[inline]
+    pub fn hazard_into(&self, t: f64, out: &mut [f64]) {
+        rt::sweep_lanes::<3, 3, _>(self.sets, t, out, Self::checked);
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    pub fn mttf_into(&self, out: &mut [f64]) {
+        rt::sweep_lanes::<4, 3, _>(self.sets, 0.0, out, Self::checked);
+    }
+}
+
+/// `sliding_spares` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct SlidingSparesErrors {
+    set: SlidingSparesParameters,
+    ends: rt::Ends<1>,
+    middle: ::core::option::Option<SlidingSparesGradient>,
+}
+
+impl SlidingSpares {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> SlidingSparesErrors {
+        let ends = rt::Ends([
+            [self.lambda],
+            [self.lambda],
+        ]);
+        SlidingSparesErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: SlidingSparesParameters, high: SlidingSparesParameters) -> ::core::result::Result<SlidingSparesErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        if low.s != high.s {
+            return Err(rt::DomainError::whole("s", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda],
+            [high.lambda],
+        ]).ordered(SlidingSparesErrors::NAMES)?;
+        let errors = SlidingSparesErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl SlidingSparesErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 1] = ["lambda"];
+
+    #[inline]
+    fn at(set: &SlidingSparesParameters, x: &[f64]) -> ::core::option::Option<SlidingSpares> {
+        SlidingSpares::new(set.n, set.s, x[0]).ok()
+    }
+
+    #[inline]
+    fn new(set: SlidingSparesParameters, ends: rt::Ends<1>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&SlidingSpares) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.s as f64,
+            1 => set.n as f64,
+            2 => rt::gamma_hazard(x[0], x[1]),
+            3 => rt::gamma_q(x[0], x[1]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1########*##.##)#####$######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####$N##1##$##.#$P##%##$##8##O#$,##+#$M##-##L##)##@##%##I#####&##O##I##+##-##R##)##@##%##O##-#$)\
+            ##)##U##:##R##-#$,##)##@##O#$)#####'#$/##1##R##-#$2##)##@##=#$/##%#$5#$2##1##&#$8#$)#$5##-#$;##)##U\
+            ##=##R##%#$>#$;#$)##,#$A##*##1##:#$>#$8##&#$D##L#$A##-#$G##)##@##I#$)##-#$J##)##@##O#$D##$#$M#$G#$J\
+            #####*##.##)####4B#####)##1##'##$##)##4##'#####.##7##(#####4##*##@##/##Q#####%##$##%####4C#4B#####.\
+            ##I##(##$##4##*##U##3##X#####%##C##$##'####4B##%####4B####4B##$##:##1##7##%##=##:##1###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2150],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<1> {
+        let program = b"\
+            ##$####%<##1##$##.#%I##%##$##8##O#$,##+#%F##-##L##)##@##%##I#####&##O##I##+##-##R##)##@##%##O##-#$)\
+            ##)##U##:##R##-#$,##)##@##O#$)#####-#$<##)#$/##:##R##-#$L##)#$?##:##R##'#$O##1##R##-#$R##)##@##=#$O\
+            ##%#$U#$R##1##&#$X#$L#$U##-#$[##)#$?##=##R##%#%%#$[#$L##,#%(##*##1##:#%%#$X##&#%+#$)#$)##'#%.#%(#$<\
+            ##$#%1#%+#%.##$#%4#$)#$U##&#%7#$)#%4##,#%:##*##R##1#%1#%7##&#%=##L#%:##-#%@##)##@##I#$)##-#%C##)##@\
+            ##O#%=##$#%F#%@#%C#####*##.##)####4B#####)##1##'##$##)##4##'#####.##7##(#####4##*##@##/##Q#####%##$\
+            ##%####4C#4B#####.##I##(##$##4##*##U##3##N##%##%##C##$##'####4B##%####4B####4B##*#$/##3##N##&##%##C\
+            ##$##'#####$##%####4B####4B##*#$?##3##X#####%##C##$##'####4B##%####4B####4B##$##:##1##7##%##=##:##1\
+            ###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2200],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<1> {
+        let program = b"##$#####,##+#####.##1##$#####*##.##)####4B######";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 1]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 14],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
+}
+
+/// `spares_needed` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of lambda, period, confidence.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn spares_needed_errors(
+    n: u32, lambda: [f64; 2], period: [f64; 2], confidence: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<3>, rt::DomainError> {
+    let ends = rt::Ends([
+        [lambda[0], period[0], confidence[0]],
+        [lambda[1], period[1], confidence[1]],
+    ]).ordered(["lambda", "period", "confidence"])?;
+    for x in ends.0 {
+        self::spares_needed(n, x[0], x[1], x[2])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => n as f64,
+            1 => rt::gamma_q(x[0], x[1]),
+            2 => rt::gamma_p(x[0], x[1]),
+            3 => rt::ceil(x[0]),
+            _ => self::spares_needed(n, x[0], x[1], x[2]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::spares_needed_gradient(n, x[0], x[1], x[2])?;
+    let program = b"\
+        ##&##$#%%##7##$##4#*P##%##%##%##&##8#%$#*M##+##=##.##=##1##=#####&##:##7##+##&##C##@##.##&##F##:##C\
+        ##$##L##I##F##&##O##+##.##&##R##@##O##%##X##U##1##2#*,##K##=##L#)3#*)##[##$#)6##U#)3##-#)F##)#)9#)6\
+        ##R##-#)V##)#)I#)6##R##%#)Y#)F##1##%#*###X#)V##,#*)##*##1#*&#)Y#*######&#*/##+##C##%#*2##=#*/##-#*>\
+        ##(#*5#*2##-#*J##(#*A#*,##,#*M##*#*>##1#*J##=########*##4##)####4B#####)##7##'##-##)##=##'#####.##@\
+        ##(#####=##)##I##'#$N##)##U##'##$##*#)9##3##N##$##%##C##$##'#####$##%####4B####4B##*#)I##3##N##%##%\
+        ##C##$##'#####$##%####4B####4B##)#*&##*#Z2###########*#*5##/##R#####$##%##$####4C#4B#####*#*A##/##O\
+        ##&##$#####$####4C#4B######\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2492], call))
+}
+
 rt::stored! { both
     /// The parameters of `shared_load`.
     #[derive(Clone, Copy, Debug, PartialEq)]
@@ -3267,7 +4027,39 @@ pub struct SharedLoadSweep<'a> {
     sets: &'a [SharedLoadParameters],
 }
 
+#[doc(hidden)]
+impl rt::Swept<4, 4> for SharedLoadParameters {
+    #[inline(always)]
+    fn at<R: rt::Real>(t: R, [k, n, lambda, power]: [R; 4]) -> R {
+        let each_1 = R::map_many([k, n, lambda, power], |[x1, x2, x3, x4]| {
+            let sum_1 = rt::sum(x1, x2, |i| 1.0 / (i * (x3 * rt::pow(x2 / i, x4))));
+            [sum_1]
+        });
+        each_1[0]
+    }
+}
+
 impl SharedLoadSweep<'_> {
+    #[inline(always)]
+    fn checked(SharedLoadParameters {
+        k, n, lambda, power
+    }: SharedLoadParameters) -> ::core::result::Result<[f64; 4], rt::DomainError> {
+        let k = f64::from(k);
+        let n = f64::from(n);
+        let lambda = rt::nonnegative("lambda", lambda)?;
+        let power = rt::finite("power", power)?;
+        if !(1.0 <= k) {
+            return Err(rt::DomainError::new("k", k, "1 <= k"));
+        }
+        if !(k <= n) {
+            return Err(rt::DomainError::new("k", k, "k <= n"));
+        }
+        if !(1.0 + (n - k) <= 1024.0) {
+            return Err(rt::DomainError::new("k", k, "at most 1024 units in standby"));
+        }
+        Ok([k, n, lambda, power])
+    }
+
     /// The reliability.
     #[inline]
     pub fn reliability_into(&self, t: f64, out: &mut [f64]) {
@@ -3292,39 +4084,189 @@ impl SharedLoadSweep<'_> {
         rt::sweep(self.sets, out, SharedLoad::from_parameters, |one| rt::Block::hazard(one, t));
     }
 
-    /// The mttf.
+    /// The mean time to failure.
     #[inline]
     pub fn mttf_into(&self, out: &mut [f64]) {
-        rt::sweep(self.sets, out, SharedLoad::from_parameters, |one| rt::Block::mttf(one));
+        rt::sweep_lanes::<4, 4, _>(self.sets, 0.0, out, Self::checked);
     }
 }
 
-mod SharedLoad_tables {
-    pub(super) static T0: [[u32; 3]; 52] = [
-        [0, 2, 7], [0, 0, 1], [1, 2, 0], [1, 0, 0], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 25],
-        [1, 1, 0], [3, 0, 0], [1, 2, 0], [4, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
-        [10, 0, 0], [1, 3, 0], [3, 0, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0], [10, 0, 0],
-        [7, 0, 7], [1, 4, 0], [3, 0, 0], [0, 0, 1], [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0],
-        [0, 0, 0], [0, 0, 1], [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0], [8, 0, 0], [5, 0, 0],
-        [11, 0, 0], [10, 0, 0], [0, 0, 1], [4, 0, 0], [9, 0, 0], [16, 0, 0], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0]
-    ];
-    pub(super) static T1: [[u32; 3]; 50] = [
-        [0, 2, 6], [1, 2, 0], [1, 0, 0], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 24], [1, 1, 0],
-        [3, 0, 0], [1, 2, 0], [4, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
-        [1, 3, 0], [3, 0, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0], [10, 0, 0], [7, 0, 6],
-        [1, 4, 0], [3, 0, 0], [0, 0, 1], [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0], [0, 0, 0],
-        [0, 0, 1], [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0], [8, 0, 0], [5, 0, 0], [11, 0, 0],
-        [10, 0, 0], [0, 0, 1], [4, 0, 0], [9, 0, 0], [16, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [11, 0, 0], [10, 0, 0]
-    ];
-    pub(super) static T2: [[u32; 3]; 56] = [
-        [0, 2, 7], [1, 2, 0], [1, 0, 0], [5, 0, 1], [5, 1, 1], [0, 0, 1], [6, 0, 24], [1, 1, 0],
-        [3, 0, 0], [1, 2, 0], [4, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
-        [1, 3, 0], [3, 0, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0], [10, 0, 0], [7, 0, 6],
-        [1, 4, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 1], [1, 0, 0], [9, 1, 0],
-        [1, 2, 0], [9, 0, 0], [0, 0, 0], [0, 0, 1], [1, 0, 0], [9, 1, 0], [1, 2, 0], [9, 0, 0],
-        [8, 0, 0], [5, 0, 0], [9, 0, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0], [10, 0, 0], [0, 0, 1],
-        [4, 0, 0], [9, 0, 0], [16, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
-    ];
+/// `shared_load` with its inputs between two ends. Each method gives a result with its errors.
+#[derive(Clone, Copy, Debug)]
+pub struct SharedLoadErrors {
+    set: SharedLoadParameters,
+    ends: rt::Ends<2>,
+    middle: ::core::option::Option<SharedLoadGradient>,
+}
+
+impl SharedLoad {
+    /// Its results with the errors that the ranges in its file give them.
+    #[inline]
+    #[must_use]
+    pub fn errors(&self) -> SharedLoadErrors {
+        let ends = rt::Ends([
+            [self.lambda, self.power],
+            [self.lambda, self.power],
+        ]);
+        SharedLoadErrors::new(self.parameters(), ends)
+    }
+
+    /// Its results with their errors, where each continuous parameter may lie anywhere from `low` to `high`.
+    ///
+    /// # Errors
+    /// If a point between them is outside the domain, if `low` is above `high`, or if a count or a list differs.
+    #[inline]
+    pub fn between(low: SharedLoadParameters, high: SharedLoadParameters) -> ::core::result::Result<SharedLoadErrors, rt::DomainError> {
+        let (low, high) = (Self::from_parameters(low)?.parameters(), Self::from_parameters(high)?.parameters());
+        if low.k != high.k {
+            return Err(rt::DomainError::whole("k", "one value at both ends"));
+        }
+        if low.n != high.n {
+            return Err(rt::DomainError::whole("n", "one value at both ends"));
+        }
+        let ends = rt::Ends([
+            [low.lambda, low.power],
+            [high.lambda, high.power],
+        ]).ordered(SharedLoadErrors::NAMES)?;
+        let errors = SharedLoadErrors::new(low, ends);
+        Ok(errors)
+    }
+}
+
+impl SharedLoadErrors {
+    /// The inputs, in the order of the shares: the continuous parameters, and then the ranges in the file.
+    pub const NAMES: [&'static str; 2] = ["lambda", "power"];
+
+    #[inline]
+    fn at(set: &SharedLoadParameters, x: &[f64]) -> ::core::option::Option<SharedLoad> {
+        SharedLoad::new(set.k, set.n, x[0], x[1]).ok()
+    }
+
+    #[inline]
+    fn new(set: SharedLoadParameters, ends: rt::Ends<2>) -> Self {
+        let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());
+        Self { set, ends, middle }
+    }
+
+    #[inline]
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&SharedLoad) -> f64) {
+        let set = &self.set;
+        x[0] = match code as i32 {
+            0 => set.k as f64,
+            1 => set.n as f64,
+            2 => rt::ln(x[0]),
+            _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
+        };
+    }
+
+    /// The reliability.
+    #[inline]
+    #[must_use]
+    pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$R##2##$##1#-4##$##%##$##3##Y#(R##.#-+#####*##4##'#####3##4##>#&M#&P#&S#'/#$*##'#&V#&P#&S##-\
+            #')##)#&Y#&V##.##&#',##+#')##&#'/#&S#',#####5#(R##)##4##%#'2#####*#)%##'#####3#)%##I#&M#&P#,;#-(#$*\
+            ##'#,>#&P#,;##-#,A##)#&Y#,>##.##-#,O##(#,D#,>##-#,[##)#,R#,A#,O##&#-%##+#,[##&#-(#,;#-%#####6#-+##*\
+            ##4##%#'2#)%#####*##1##)#####$#####)#&J##'#####.#&M##(####&J##.#&P##(##$#&J##*#&Y##/##S#####%##%##%\
+            ####4C#4B#####*#,D##1##L##%##$##%##$####4C#4B##$####4B##*#,R##/##Q#####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2635],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
+        )
+    }
+
+    /// The unreliability.
+    #[inline]
+    #[must_use]
+    pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$V##2##$##1#-7#####%##$##3##Y#(U##.#-4#####*##4##'#####3##4##>#&M#&P#&S#'/#$*##'#&V#&P#&S##-\
+            #')##)#&Y#&V##.##&#',##+#')##&#'/#&S#',#####5#(R##)##4##%#'2#####*#)%##'#####3#)%##I#&M#&P#,;#-(#$*\
+            ##'#,>#&P#,;##-#,A##)#&Y#,>##.##-#,O##(#,D#,>##-#,[##)#,R#,A#,O##&#-%##+#,[##&#-(#,;#-%#####6#-+##*\
+            ##4##%#'2#)%##%#-4#&J#-+#####*##1##)#####$#####)#&J##'#####.#&M##(####&J##.#&P##(##$#&J##*#&Y##/##S\
+            #####%##%##%####4C#4B#####*#,D##1##L##%##$##%##$####4C#4B##$####4B##*#,R##/##Q#####%##$##%####4C#4B\
+            ######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2638],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
+        )
+    }
+
+    /// The density.
+    #[inline]
+    #[must_use]
+    pub fn density(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%=##4##$##1#1&##%##%##%##5##[#(X##+#,J##.#0Y#####*##4##'#####3##4##>#&M#&P#&S#'/#$*##'#&V#&P\
+            #&S##-#')##)#&Y#&V##.##&#',##+#')##&#'/#&S#',#####5#(R##)##4##%#'2#####*#)%##'#####3#)%##:#&M#&P#,;\
+            #,D#$*##'#,>#&P#,;##-#,A##)#&Y#,>##.##&#,D#,;#,A#####6#,G##*##4##%#'2#)%##*#,P##'#####3#,P##I#&M#&P\
+            #0-#0S#$*##'#00#&P#0-##-#03##)#&Y#00##.##-#0A##(#06#00##-#0M##)#0D#03#0A##&#0P##+#0M##&#0S#0-#0P###\
+            ##6#0V##*##4##%#'2#,P#####*##1##)####4B#####)#&J##'#####.#&M##(####&J##.#&P##(##$#&J##*#&Y##/##S###\
+            ##%##%##%####4C#4B#####*#06##1##L##%##$##%##$####4C#4B##$####4B##*#0D##/##Q#####%##$##%####4C#4B###\
+            ###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2849],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
+        )
+    }
+
+    /// The hazard.
+    #[inline]
+    #[must_use]
+    pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####%=##4##$##1#1&##%##%##%##5##[#([##+#,M##.#1######*##4##'#####3##4##>#&M#&P#&S#'/#$*##'#&V#&P\
+            #&S##-#')##)#&Y#&V##.##&#',##+#')##&#'/#&S#',#####5#(R##)##4##%#'2#####*#)%##'#####3#)%##:#&M#&P#,;\
+            #,D#$*##'#,>#&P#,;##-#,A##)#&Y#,>##.##&#,D#,;#,A#####6#,G##*##4##%#'2#)%##*#,P##'#####3#,P##I#&M#&P\
+            #0-#0S#$*##'#00#&P#0-##-#03##)#&Y#00##.##-#0A##(#06#00##-#0M##)#0D#03#0A##&#0P##+#0M##&#0S#0-#0P###\
+            ##6#0V##*##4##%#'2#,P#####*##1##)####4B#####)#&J##'#####.#&M##(####&J##.#&P##(##$#&J##*#&Y##/##S###\
+            ##%##%##%####4C#4B#####*#06##1##L##%##$##%##$####4C#4B##$####4B##*#0D##/##Q#####%##$##%####4C#4B###\
+            ###\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, t, middle, &mut [0.0; 2849],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
+        )
+    }
+
+    /// The mean time to failure.
+    #[inline]
+    #[must_use]
+    pub fn mttf(&self) -> rt::Estimate<2> {
+        let program = b"\
+            ##%####$Y##2##$##1#%*##$##%##$##3##S##[##.#%'#####0##[##B##7##:##=##X#####'##@##:##=##-##L##)##C##@\
+            ##.##&##O##+##L##&##R##=##O##'##X##U##R########0#%'#$(##7##:#$%#%$#####'#$(##:#$%##-#$+##)##C#$(##.\
+            ##&#$.##+#$+##&#$1#$%#$.##'#$4##U#$1##-#$B##(#$7#$(##-#$N##)#$E#$+#$B##&#$Q##+#$N##&#$T#$%#$Q##&#$W\
+            #$4#$T##'#$Z#$W#$1##%#%$##4#$Z########*##1##)####4B#####)##4##'#####.##7##(#####4##.##:##(##$##4##*\
+            ##C##/##S#####%##%##%####4C#4B#####)##U##'##$##*#$7##1##L##%##$##%##$####4C#4B##$####4B##*#$E##/##Q\
+            #####%##$##%####4C#4B######\
+        ";
+        let middle = match &self.middle {
+            Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
+            None => (f64::NAN, [f64::NAN; 2]),
+        };
+        self.ends.estimate(
+            program, 0.0, middle, &mut [0.0; 2169],
+            &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
+        )
+    }
 }

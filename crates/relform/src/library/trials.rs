@@ -11,9 +11,9 @@ use crate::__private as rt;
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
-/// - `p` is a probability, from 0 to 1
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
+/// - `p` is a number from 0 to 1
 /// - `m <= n`
 #[inline]
 pub fn trial_density(n: u32, m: u32, p: f64) -> ::core::result::Result<f64, rt::DomainError> {
@@ -73,9 +73,9 @@ impl<T> TrialDensitySlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
-/// - `p` is a probability, from 0 to 1
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
+/// - `p` is a number from 0 to 1
 /// - `m <= n`
 #[inline]
 pub fn trial_density_gradient(
@@ -183,8 +183,8 @@ mod trial_density_tables {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
 /// - `m <= n`
 #[inline]
 pub fn trial_mean(n: u32, m: u32) -> ::core::result::Result<f64, rt::DomainError> {
@@ -203,8 +203,8 @@ pub fn trial_mean(n: u32, m: u32) -> ::core::result::Result<f64, rt::DomainError
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
 /// - `m <= n`
 #[inline]
 pub fn trial_variance(n: u32, m: u32) -> ::core::result::Result<f64, rt::DomainError> {
@@ -227,9 +227,9 @@ pub fn trial_variance(n: u32, m: u32) -> ::core::result::Result<f64, rt::DomainE
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
-/// - `p` is a probability, from 0 to 1
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
+/// - `p` is a number from 0 to 1
 /// - `m <= n`
 #[inline]
 pub fn trial_assurance(n: u32, m: u32, p: f64) -> ::core::result::Result<f64, rt::DomainError> {
@@ -262,9 +262,9 @@ impl<T> TrialAssuranceSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
-/// - `p` is a probability, from 0 to 1
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
+/// - `p` is a number from 0 to 1
 /// - `m <= n`
 #[inline]
 pub fn trial_assurance_gradient(
@@ -292,9 +292,9 @@ pub fn trial_assurance_gradient(
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
-/// - `confidence` is a probability, from 0 to 1
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
+/// - `confidence` is a number from 0 to 1
 /// - `m <= n`
 #[inline]
 pub fn trial_lower_bound(
@@ -344,9 +344,9 @@ impl<T> TrialLowerBoundSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
-/// - `confidence` is a probability, from 0 to 1
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
+/// - `confidence` is a number from 0 to 1
 /// - `m <= n`
 #[inline]
 pub fn trial_lower_bound_gradient(
@@ -396,9 +396,9 @@ pub fn trial_lower_bound_gradient(
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
-/// - `p` is a probability, from 0 to 1
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
+/// - `p` is a number from 0 to 1
 /// - `m <= n`
 #[inline]
 pub fn acceptance_chance(n: u32, m: u32, p: f64) -> ::core::result::Result<f64, rt::DomainError> {
@@ -431,9 +431,9 @@ impl<T> AcceptanceChanceSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
-/// - `p` is a probability, from 0 to 1
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
+/// - `p` is a number from 0 to 1
 /// - `m <= n`
 #[inline]
 pub fn acceptance_chance_gradient(
@@ -463,9 +463,9 @@ pub fn acceptance_chance_gradient(
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
-/// - `p` is a probability, from 0 to 1
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
+/// - `p` is a number from 0 to 1
 /// - `m < n`
 #[inline]
 pub fn classical_confidence(
@@ -499,9 +499,9 @@ impl<T> ClassicalConfidenceSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
-/// - `p` is a probability, from 0 to 1
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
+/// - `p` is a number from 0 to 1
 /// - `m < n`
 #[inline]
 pub fn classical_confidence_gradient(
@@ -530,9 +530,9 @@ pub fn classical_confidence_gradient(
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
-/// - `confidence` is a probability, from 0 to 1
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
+/// - `confidence` is a number from 0 to 1
 /// - `m < n`
 #[inline]
 pub fn classical_lower_bound(
@@ -591,9 +591,9 @@ impl<T> ClassicalLowerBoundSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `n` is a count
-/// - `m` is a count
-/// - `confidence` is a probability, from 0 to 1
+/// - `n` is a whole number, 0 or more
+/// - `m` is a whole number, 0 or more
+/// - `confidence` is a number from 0 to 1
 /// - `m < n`
 #[inline]
 pub fn classical_lower_bound_gradient(
@@ -661,8 +661,8 @@ pub fn classical_lower_bound_gradient(
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `p` is a probability, from 0 to 1
-/// - `m` is a count
+/// - `p` is a number from 0 to 1
+/// - `m` is a whole number, 0 or more
 /// - `p < 1`
 #[inline]
 pub fn equivalent_tests(p: f64, m: u32) -> ::core::result::Result<f64, rt::DomainError> {
@@ -693,8 +693,8 @@ impl<T> EquivalentTestsSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `p` is a probability, from 0 to 1
-/// - `m` is a count
+/// - `p` is a number from 0 to 1
+/// - `m` is a whole number, 0 or more
 /// - `p < 1`
 #[inline]
 pub fn equivalent_tests_gradient(
@@ -721,8 +721,8 @@ pub fn equivalent_tests_gradient(
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `p` is a probability, from 0 to 1
-/// - `m` is a count
+/// - `p` is a number from 0 to 1
+/// - `m` is a whole number, 0 or more
 /// - `p < 1`
 #[inline]
 pub fn tests_needed(p: f64, m: u32) -> ::core::result::Result<f64, rt::DomainError> {
@@ -754,8 +754,8 @@ impl<T> TestsNeededSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `p` is a probability, from 0 to 1
-/// - `m` is a count
+/// - `p` is a number from 0 to 1
+/// - `m` is a whole number, 0 or more
 /// - `p < 1`
 #[inline]
 pub fn tests_needed_gradient(
@@ -779,8 +779,8 @@ pub fn tests_needed_gradient(
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `p` is a probability, from 0 to 1
-/// - `share` is a fraction, from 0 to 1
+/// - `p` is a number from 0 to 1
+/// - `share` is a number from 0 to 1
 #[inline]
 pub fn weighted_share(p: f64, share: f64) -> ::core::result::Result<f64, rt::DomainError> {
     let p = rt::fraction("p", p)?;
@@ -809,8 +809,8 @@ impl<T> WeightedShareSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `p` is a probability, from 0 to 1
-/// - `share` is a fraction, from 0 to 1
+/// - `p` is a number from 0 to 1
+/// - `share` is a number from 0 to 1
 #[inline]
 pub fn weighted_share_gradient(
     p: f64, share: f64
@@ -832,8 +832,8 @@ pub fn weighted_share_gradient(
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `p` is a probability, from 0 to 1
-/// - `elements` is a count
+/// - `p` is a number from 0 to 1
+/// - `elements` is a whole number, 0 or more
 /// - `elements >= 1`
 #[inline]
 pub fn equal_share(p: f64, elements: u32) -> ::core::result::Result<f64, rt::DomainError> {
@@ -864,8 +864,8 @@ impl<T> EqualShareSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `p` is a probability, from 0 to 1
-/// - `elements` is a count
+/// - `p` is a number from 0 to 1
+/// - `elements` is a whole number, 0 or more
 /// - `elements >= 1`
 #[inline]
 pub fn equal_share_gradient(
@@ -890,7 +890,7 @@ pub fn equal_share_gradient(
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - each of `means` is a probability, from 0 to 1
+/// - each of `means` is a number from 0 to 1
 #[inline]
 pub fn series_mean(means: &[f64]) -> ::core::result::Result<f64, rt::DomainError> {
     rt::each(rt::fraction, "means", means)?;
@@ -937,8 +937,8 @@ mod series_mean_tables {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - each of `means` is finite and above 0
-/// - each of `variances` is a fraction, from 0 to 1
+/// - each of `means` is a finite number above 0
+/// - each of `variances` is a number from 0 to 1
 /// - `len(means) == len(variances)`
 /// - `means[i] <= 1 for each i`
 /// - `j <= len(variances) for each j`
@@ -1060,8 +1060,8 @@ mod series_variance_tables {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - each of `means` is finite and above 0
-/// - each of `variances` is a fraction, from 0 to 1
+/// - each of `means` is a finite number above 0
+/// - each of `variances` is a number from 0 to 1
 /// - `len(means) == len(variances)`
 /// - `means[i] <= 1 for each i`
 /// - `j <= len(variances) for each j`
@@ -1155,8 +1155,8 @@ mod series_variance_linearized_tables {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `mean` is a probability, from 0 to 1
-/// - `credit` is a fraction, from 0 to 1
+/// - `mean` is a number from 0 to 1
+/// - `credit` is a number from 0 to 1
 #[inline]
 pub fn credited_mean(mean: f64, credit: f64) -> ::core::result::Result<f64, rt::DomainError> {
     let mean = rt::fraction("mean", mean)?;
@@ -1185,8 +1185,8 @@ impl<T> CreditedMeanSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `mean` is a probability, from 0 to 1
-/// - `credit` is a fraction, from 0 to 1
+/// - `mean` is a number from 0 to 1
+/// - `credit` is a number from 0 to 1
 #[inline]
 pub fn credited_mean_gradient(
     mean: f64, credit: f64
@@ -1206,8 +1206,8 @@ pub fn credited_mean_gradient(
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `variance` is a fraction, from 0 to 1
-/// - `credit` is a fraction, from 0 to 1
+/// - `variance` is a number from 0 to 1
+/// - `credit` is a number from 0 to 1
 #[inline]
 pub fn credited_variance(
     variance: f64, credit: f64
@@ -1240,8 +1240,8 @@ impl<T> CreditedVarianceSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - `variance` is a fraction, from 0 to 1
-/// - `credit` is a fraction, from 0 to 1
+/// - `variance` is a number from 0 to 1
+/// - `credit` is a number from 0 to 1
 #[inline]
 pub fn credited_variance_gradient(
     variance: f64, credit: f64
@@ -1265,8 +1265,8 @@ pub fn credited_variance_gradient(
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - each of `means` is a probability, from 0 to 1
-/// - `assembly` is a probability, from 0 to 1
+/// - each of `means` is a number from 0 to 1
+/// - `assembly` is a number from 0 to 1
 /// - `series_mean(means) <= assembly`
 #[inline]
 pub fn assembly_credit(
@@ -1335,8 +1335,8 @@ impl<T> AssemblyCreditSlopes<T> {
 ///
 /// # Errors
 /// Unless all of this holds:
-/// - each of `means` is a probability, from 0 to 1
-/// - `assembly` is a probability, from 0 to 1
+/// - each of `means` is a number from 0 to 1
+/// - `assembly` is a number from 0 to 1
 /// - `series_mean(means) <= assembly`
 #[inline]
 pub fn assembly_credit_gradient(
@@ -1442,4 +1442,478 @@ mod assembly_credit_tables {
         [2, 0, 3], [3, 0, 0], [5, 2, 0], [0, 0, 1], [4, 2, 0], [9, 1, 0], [1, 2, 0], [3, 0, 0],
         [10, 0, 0], [9, 0, 0], [10, 0, 0], [7, 0, 6], [1, 1, 0], [3, 0, 0], [9, 1, 0]
     ];
+}
+
+/// `trial_density` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of p.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn trial_density_errors(
+    n: u32, m: u32, p: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<1>, rt::DomainError> {
+    let ends = rt::Ends([
+        [p[0]],
+        [p[1]],
+    ]).ordered(["p"])?;
+    for x in ends.0 {
+        self::trial_density(n, m, x[0])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => n as f64,
+            1 => m as f64,
+            2 => rt::binomial(x[0], x[1]),
+            3 => rt::ln_1p(x[0]),
+            _ => self::trial_density(n, m, x[0]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::trial_density_gradient(n, m, x[0])?;
+    let program = b"\
+        ##$####$N##1##$##.#%E##%##$##2##Y#%$##+#%B#####%##[##1##+##-#$0##(#$%##[##-#$<##)#$3##7#$0##-#$H##(\
+        #$?#$<##-#$T##)#$K##+##:##&#$W##L#$T##&#$Z#$H##@##&#%$#$W#$Z#####-#%'##)#$3#$0##R##-#%*##(#$?#%'##&\
+        #%-##7#%*##&#%0#$T#%-##-#%3##)#$K##+##X##&#%6##:#%3##&#%9#$H#%6##%#%<#%9#%0##&#%?##L#%<##&#%B##@#%?\
+        #####*##.##)####4B#####)##1##'#####.##4##(#####1##.##7##(##$##1##)##=##'##$##*##C##/##W##%##%##;###\
+        ##'#4C#4B#####)##O##*#Z5###########*#$%##4##L##&##$##%##$####4C#4B##$#Z5##########4B##*#$3##/##Q###\
+        ##%##$##%####4C#4B#####*#$?##/##R#####$##%##$####4C#4B#####*#$K##/##S#####%##%##%####4C#4B#####%##:\
+        ##4##7##$##@##=##4##-##L##)##C##4##7##$##R##O##7##%##U##O##7##$##X##4##U###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2196], call))
+}
+
+/// `trial_assurance` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of p.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn trial_assurance_errors(
+    n: u32, m: u32, p: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<1>, rt::DomainError> {
+    let ends = rt::Ends([
+        [p[0]],
+        [p[1]],
+    ]).ordered(["p"])?;
+    for x in ends.0 {
+        self::trial_assurance(n, m, x[0])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => m as f64,
+            1 => n as f64,
+            2 => rt::beta_i(x[0], x[1], x[2], x[3]),
+            _ => self::trial_assurance(n, m, x[0]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::trial_assurance_gradient(n, m, x[0])?;
+    let program = b"\
+        ##$#####L##1##$##.#$3##%##$##2##?##Z##+#$0#####%##F##1##+##-##Z##+##I##:##C##F##+#####-#$-##+#$$##:\
+        ##C##F##+##%#$0##4#$-#####*##.##)#####$#####)##1##'##$##)##4##'#####.##7##(#####4##.##@##(##$##4##*\
+        ##I##7##Y##%##'#$D##'########$##'####4B####4B#####$#####$##*#$$##/##Z#####'#$D##'####4C#4B#####$##:\
+        ##1##7##%##=##1##7##$##C##@##=###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2121], call))
+}
+
+/// `trial_lower_bound` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of confidence.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn trial_lower_bound_errors(
+    n: u32, m: u32, confidence: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<1>, rt::DomainError> {
+    let ends = rt::Ends([
+        [confidence[0]],
+        [confidence[1]],
+    ]).ordered(["confidence"])?;
+    for x in ends.0 {
+        self::trial_lower_bound(n, m, x[0])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => m as f64,
+            1 => n as f64,
+            2 => rt::beta_i(x[0], x[1], x[2], x[3]),
+            _ => self::trial_lower_bound(n, m, x[0]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::trial_lower_bound_gradient(n, m, x[0])?;
+    let program = b"\
+        ##$####$R##1##$##.#*2##%##$##2#$*#)J##+#*/#####%##F##1##+##2#)J##O##4##1#(Z#)G##I##%#)$##1#(Z##-#)8\
+        ##+#)'##:##C#)$#(Z##-#);##+#)'##C##:#(Z#)$##%#)>#)8##+##%#)A##F#);##,#)G##*##+#)D#)>#)A########%#)M\
+        ##1#)J##-#)Y##+#)P##:##C#)M#)J##%#*###4#)Y##-#*&##+#)P##C##:#)J#)M##%#*)##4#*&##,#*,##*##+#)D#*##*)\
+        ##'#*/##1#*,#####*##.##)#####$#####)##1##'##$##)##4##'#####.##7##(#####4##.##@##(##$##4##*#)'##7##Y\
+        ##%##'#$D##'########$##'####4B####4B#####$#####$##)#)D##*#Z2###########*#)P##/##Z#####'#$D##'####4C\
+        #4B#####$##:##1##7##%##=##1##7##$##C##@##=###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2462], call))
+}
+
+/// `acceptance_chance` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of p.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn acceptance_chance_errors(
+    n: u32, m: u32, p: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<1>, rt::DomainError> {
+    let ends = rt::Ends([
+        [p[0]],
+        [p[1]],
+    ]).ordered(["p"])?;
+    for x in ends.0 {
+        self::acceptance_chance(n, m, x[0])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => n as f64,
+            1 => m as f64,
+            2 => rt::max(x[0], x[1]),
+            3 => rt::beta_i(x[0], x[1], x[2], x[3]),
+            _ => self::acceptance_chance(n, m, x[0]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::acceptance_chance_gradient(n, m, x[0])?;
+    let program = b"\
+        ##$#####H##1##$##.#$9##%##$##2##?#$*##+#$6#####%##O##I##+##-#$*##+##R##F##L##+##O#####-#$6##+#$-##F\
+        ##L##+##O#####*##.##)####4B#####)##1##'#####.##4##(#####1##.##7##(##$##1##*##=##/##L##%##%#####%###\
+        #4C#4B#####)##I##'##$##*##R##7##Y##&##'#$D##'########$##'####4B####4B#####$#####$##*#$-##/##Z#####'\
+        #$D##'####4C#4B#####%##:##4##7##-##F##)##=##1##:##$##L##I##7###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2127], call))
+}
+
+/// `classical_confidence` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of p.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn classical_confidence_errors(
+    n: u32, m: u32, p: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<1>, rt::DomainError> {
+    let ends = rt::Ends([
+        [p[0]],
+        [p[1]],
+    ]).ordered(["p"])?;
+    for x in ends.0 {
+        self::classical_confidence(n, m, x[0])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => n as f64,
+            1 => m as f64,
+            2 => rt::beta_i(x[0], x[1], x[2], x[3]),
+            _ => self::classical_confidence(n, m, x[0]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::classical_confidence_gradient(n, m, x[0])?;
+    let program = b"\
+        ##$#####L##1##$##.#$0##%##$##2##?##W##+#$-#####%##C##=##+##-##W##+##F##@##:##C##+#####-#$*##+##Z##@\
+        ##:##C##+##%#$-##1#$*#####*##.##)#####$#####)##1##'#####.##4##(#####1##.##7##(##$##1##)##=##'##$##*\
+        ##F##7##Y##%##'#$D##'########$##'####4B####4B#####$#####$##*##Z##/##Z#####'#$D##'####4C#4B#####%##:\
+        ##4##7##$##@##=##7###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2118], call))
+}
+
+/// `classical_lower_bound` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of confidence.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn classical_lower_bound_errors(
+    n: u32, m: u32, confidence: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<1>, rt::DomainError> {
+    let ends = rt::Ends([
+        [confidence[0]],
+        [confidence[1]],
+    ]).ordered(["confidence"])?;
+    for x in ends.0 {
+        self::classical_lower_bound(n, m, x[0])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => m as f64,
+            1 => n as f64,
+            2 => rt::beta_i(x[0], x[1], x[2], x[3]),
+            _ => self::classical_lower_bound(n, m, x[0]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::classical_lower_bound_gradient(n, m, x[0])?;
+    let program = b"\
+        ##$####%G##1##$##.#*V##%##$##2#$A#*)##+#*S#####%##C##1##+##2#*)#$-##4##1#(W#*&##F##%#(Z##1#(W##-#)5\
+        ##+#)$##:##@#(Z#(W##$#);#)8#(W##-#)G##(#)>#);##,#)M##*#)G#)J##4#)5##-#)P##+#)$##@##:#(W#(Z##,#)S##*\
+        #)G#)J##1#)P##%#)V#)M##+##%#)Y##C#)S##,#*&##*##+#*##)V#)Y########%#*,##1#*)##$#*/#)8#*)##-#*2##(#)>\
+        #*/##-#*>##+#*5##:##@#*,#*)##%#*A##4#*>##,#*D##*#*2#)J##4#*A##-#*G##+#*5##@##:#*)#*,##,#*J##*#*2#)J\
+        ##4#*G##%#*M##4#*J##,#*P##*##+#*##*D#*M##'#*S##1#*P#####*##.##)#####$#####)##1##'##$##)##4##'#####.\
+        ##7##(#####4##.##=##(##$##4##*#)$##7##Y##%##'#$D##'########$##'####4B####4B#####$#####$##)#)8##*#Z5\
+        ###########*#)>##/##P#####$#####$####4C#4B#####)#)J##*#6<###########)#*###*#Z2###########*#*5##/##Z\
+        #####'#$D##'####4C#4B#####$##:##1##7##%##@##=##7###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2498], call))
+}
+
+/// `equivalent_tests` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of p.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn equivalent_tests_errors(
+    p: [f64; 2], m: u32
+) -> ::core::result::Result<rt::Estimate<1>, rt::DomainError> {
+    let ends = rt::Ends([
+        [p[0]],
+        [p[1]],
+    ]).ordered(["p"])?;
+    for x in ends.0 {
+        self::equivalent_tests(x[0], m)?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => m as f64,
+            _ => self::equivalent_tests(x[0], m).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::equivalent_tests_gradient(x[0], m)?;
+    let program = b"\
+        ##$#####T##1##$##.##[##%##$##2##C##L##+##X#####%##@##=##+##&##F##C##+##$##I##F##:##'##L##I##@#####&\
+        ##O##@##@##'##R##I##O##'##U##C##@##$##X##R##U#####*##.##)#4C#4B#####)##1##*#Z5###########)##4##'###\
+        ##.##7##(#####4##)##=##'##$##)##C##'##%##$##:##1##7###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2104], call))
+}
+
+/// `tests_needed` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of p.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn tests_needed_errors(
+    p: [f64; 2], m: u32
+) -> ::core::result::Result<rt::Estimate<1>, rt::DomainError> {
+    let ends = rt::Ends([
+        [p[0]],
+        [p[1]],
+    ]).ordered(["p"])?;
+    for x in ends.0 {
+        self::tests_needed(x[0], m)?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => m as f64,
+            1 => rt::ceil(x[0]),
+            2 => rt::max(x[0], x[1]),
+            _ => self::tests_needed(x[0], m).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::tests_needed_gradient(x[0], m)?;
+    let program = b"\
+        ##$##$##O##1##$##.#$.##%##$##2##N#$+##+##4#####%##@##=##+##&##F##C##+##$##I##F##:##'##L##I##@##-##X\
+        ##(##O##L##-#$+##)##[##7##X########*##.##)####4B#####)##1##*#Z5###########)##4##'#####.##7##(#####4\
+        ##)##=##'##$##)##C##'##%##*##O##/##O##$##$#####$####4C#4B#####*##[##/##L##%##%#####%####4C#4B#####$\
+        ##:##1##7###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2116], call))
+}
+
+/// `weighted_share` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of p, share.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn weighted_share_errors(
+    p: [f64; 2], share: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<2>, rt::DomainError> {
+    let ends = rt::Ends([
+        [p[0], share[0]],
+        [p[1], share[1]],
+    ]).ordered(["p", "share"])?;
+    for x in ends.0 {
+        self::weighted_share(x[0], x[1])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => rt::ln(x[0]),
+            _ => self::weighted_share(x[0], x[1]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::weighted_share_gradient(x[0], x[1])?;
+    let program = b"\
+        ##%#####V##4##$##1#$0##%##%##%##5##<##=##+##L##.#$-#####-##=##)##4##+##.#####$##F##C##.##-##I##)##4\
+        ##+##F##&##L##.##I##-##Z##(##O##+##-#$-##)#$$##=##Z#####*##1##)#####$#####*##4##/##S#####%##%##%###\
+        #4C#4B#####)##@##'#####)##C##*#Z5###########*##O##1##L#####$##%##$####4C#4B##$####4B##*#$$##/##Q###\
+        ##%##$##%####4C#4B######\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2118], call))
+}
+
+/// `equal_share` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of p.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn equal_share_errors(
+    p: [f64; 2], elements: u32
+) -> ::core::result::Result<rt::Estimate<1>, rt::DomainError> {
+    let ends = rt::Ends([
+        [p[0]],
+        [p[1]],
+    ]).ordered(["p"])?;
+    for x in ends.0 {
+        self::equal_share(x[0], elements)?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => elements as f64,
+            _ => self::equal_share(x[0], elements).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::equal_share_gradient(x[0], elements)?;
+    let program = b"\
+        ##$#####D##1##$##.##U##%##$##2##9##L##+##R#####-##L##)##C##+##:#####-##O##)##C##+##@##'##R##O##7###\
+        ##*##.##)#####$#####)##1##'##$##)##4##'#####.##7##(#####4##)##=##*#Z5###########*##C##/##S#####%##%\
+        ##%####4C#4B#####'##:##1##7##$##@##=##:###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2098], call))
+}
+
+/// `credited_mean` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of mean, credit.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn credited_mean_errors(
+    mean: [f64; 2], credit: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<2>, rt::DomainError> {
+    let ends = rt::Ends([
+        [mean[0], credit[0]],
+        [mean[1], credit[1]],
+    ]).ordered(["mean", "credit"])?;
+    for x in ends.0 {
+        self::credited_mean(x[0], x[1])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            _ => self::credited_mean(x[0], x[1]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::credited_mean_gradient(x[0], x[1])?;
+    let program = b"\
+        ##%#####G##4##$##1##F##%##%##%##5##B##@##+##C##.##7#####%##7##4##+##&##:##.##7##$##@##+##:#####%##C\
+        ##4##.#####*##1##)#####%#####)##4##'##$##)##=##'######\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2083], call))
+}
+
+/// `credited_variance` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of variance, credit.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn credited_variance_errors(
+    variance: [f64; 2], credit: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<2>, rt::DomainError> {
+    let ends = rt::Ends([
+        [variance[0], credit[0]],
+        [variance[1], credit[1]],
+    ]).ordered(["variance", "credit"])?;
+    for x in ends.0 {
+        self::credited_variance(x[0], x[1])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            _ => self::credited_variance(x[0], x[1]).unwrap_or(f64::NAN),
+        };
+    };
+    let x = ends.middle();
+    let (value, derivatives) = self::credited_variance_gradient(x[0], x[1])?;
+    let program = b"\
+        ##%#####O##4##$##1##O##%##%##%##5##B##=##+##:##.##L#####%##7##4##.##&##:##7##7##&##=##+##:#####&##F\
+        ##C##7##&##I##+##F##%##L##@##I#####*##1##)#####$#####)##4##'##$##)##@##'#####)##C##'##%###\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2092], call))
+}
+
+/// `assembly_credit` with its errors. Each continuous parameter is given as its least and its greatest value.
+///
+/// The shares are those of assembly.
+///
+/// # Errors
+/// If a point of the ranges is outside the domain, or if one's ends are the wrong way round.
+#[inline]
+pub fn assembly_credit_errors(
+    means: &[f64], assembly: [f64; 2]
+) -> ::core::result::Result<rt::Estimate<1>, rt::DomainError> {
+    let ends = rt::Ends([
+        [assembly[0]],
+        [assembly[1]],
+    ]).ordered(["assembly"])?;
+    for x in ends.0 {
+        self::assembly_credit(means, x[0])?;
+    }
+    let call = &mut |code: f64, x: &mut [f64]| {
+        x[0] = match code as i32 {
+            0 => rt::length(means),
+            1 => rt::item(means, x[0]),
+            2 => rt::ln(x[0]),
+            3 => rt::exp_m1(x[0]),
+            _ => self::assembly_credit(means, x[0]).unwrap_or(f64::NAN),
+        };
+    };
+    let program = b"\
+        ##$#####>##5##%##.#$*##%#####6##;#$'##$##<##=##+##+##1#####%#$'#$$##Z##############*##.##,#Z5######\
+        #####$#####)##1##'##$##)##4##'#####.##7##(#####4##*##@##1##L##%##$##%##$####4C#4B##$####4B##*##Q##2\
+        ##L##&##$##'##$####Z5##########4B#####)#$$##*#Z5###########0##N##6##1##7##:##K#####.##=##(##$##:##-\
+        ##K##(##@##=#####-##Z##(##Q##N###\
+    ";
+    if ends.breaks(program, [0.0, 1.0, 1.0], &mut [0.0; 2112], call) {
+        return Err(rt::DomainError::whole("assembly", "series_mean(means) <= assembly all over the ranges"));
+    }
+    let x = ends.middle();
+    let (value, derivatives) = self::assembly_credit_gradient(means, x[0])?;
+    let program = b"\
+        ##$####&1##1##$##.#0)##%##$##2##Z#)*##+#0&#####2#)*##J#(B#(E#(H#)'##1##1#)$##=#(E#(K#(N#(Z#####.#(Q\
+        ##(##$#(N##%#(T#(E#(Q##&#(W#(H#(T##$#(Z#(Q#(W#####%#)'#)$##+########2#.V##J#(B#(E#.>#.S#)-##1#.P##=\
+        #(E#(K#.A#.M#####.#.D##(##$#.A##%#.G#(E#.D##&#.J#.>#.G##$#.M#.D#.J#####%#.S#.P##+#####0#0##$@#(E#(K\
+        #.Y#/Y#####.#/###(##$#.Y##$#/)#/&#.Y##1#/;##=#(E#/)#/,#/8#####.#//##(##$#/,##%#/2#(E#//##&#/5#/2#.V\
+        ##$#/8#//#/5#####$#/>#(E#.Y##1#/P##=#/>#(K#/A#/M#####.#/D##(##$#/A##%#/G#(E#/D##&#/J#/G#.V##$#/M#/D\
+        #/J#####%#/S#(E#/###&#/V#/;#/S##&#/Y#/P#/V#####'#0&#(E#0######*##.##)#####$#####)#(B##'#####)#(E##'\
+        ##$##.#(K##(####(B##)#/&##*#Z5############\
+    ";
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2795], call))
 }

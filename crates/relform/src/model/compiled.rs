@@ -68,10 +68,8 @@ impl Compiled {
         let Some(&(_, id)) = self.outputs.iter().find(|output| output.0 == quantity) else {
             return out.fill(f64::NAN);
         };
-        let times: Vec<f64> = times
-            .iter()
-            .map(|&t| if t >= 0.0 { t + 0.0 } else { f64::NAN })
-            .collect();
+        let checked = |&t: &f64| crate::__private::time(t).unwrap_or(f64::NAN);
+        let times: Vec<f64> = times.iter().map(checked).collect();
         let values = Interpreter::new(&self.tape, &[id], &[]).run(&times);
         for ((out, value), t) in out.iter_mut().zip(values).zip(times) {
             *out = if t.is_nan() { t } else { value };

@@ -17,7 +17,12 @@ pub mod names {
     renamed::include_formulas!("names.rel");
 }
 
+#[no_implicit_prelude]
 mod unused {
+    ::renamed::include_formulas!("kinds.rel");
+}
+
+mod faults {
     renamed::include_formulas!("faults.rel");
 }
 "#;

@@ -2,7 +2,7 @@
 //! arguments would change, and gives NaN outside its domain.
 //!
 //! The files in [`SOURCES`] are also the source of standalone Rust, C and Python. So they share one
-//! namespace, call nothing but each other and the functions of `elementary.rs`, and keep to a plain
+//! namespace, call nothing but each other and the functions of `elementary.rs` and `native.rs`, and keep to a plain
 //! part of Rust: numbers, arrays and slices, indexed loops, and no name bound twice in a function.
 
 #![allow(
@@ -17,23 +17,32 @@ mod elementary;
 
 mod arithmetic;
 mod beta;
+mod bounds;
 mod breakpoints;
 mod chain;
 mod convolve;
 mod diagram;
 mod distribution;
 mod divided;
+mod enclose;
+mod enclose_loops;
+mod enclose_states;
+mod enclose_structures;
 mod fit;
 mod gamma;
 mod incomplete_gamma;
 mod integrate;
+mod interval;
+mod interval_kernels;
 mod markov;
 mod multiprecision;
 mod multiprecision_functions;
+mod native;
 mod normal;
 mod piece;
 mod refine;
 mod root;
+mod search;
 mod series;
 mod sparse;
 mod sparse_stages;
@@ -42,6 +51,7 @@ mod tails;
 
 pub use arithmetic::*;
 pub use beta::*;
+pub use bounds::*;
 use breakpoints::*;
 pub use chain::*;
 pub use convolve::*;
@@ -49,17 +59,25 @@ pub use diagram::*;
 pub use distribution::*;
 pub use divided::*;
 pub use elementary::*;
+pub use enclose::*;
+pub use enclose_loops::*;
+pub use enclose_states::*;
+pub use enclose_structures::*;
 use fit::*;
 pub use gamma::*;
 pub use incomplete_gamma::*;
 pub use integrate::*;
+pub use interval::*;
+pub use interval_kernels::*;
 pub use markov::*;
 use multiprecision::*;
 use multiprecision_functions::*;
+pub use native::*;
 pub use normal::*;
 pub(crate) use piece::*;
 pub use refine::*;
 pub use root::*;
+pub use search::*;
 pub use series::*;
 pub use sparse::*;
 use sparse_stages::*;
@@ -68,6 +86,9 @@ use tails::*;
 
 /// The source of the elementary functions, over `std`.
 pub const ELEMENTARY_SOURCE: &str = include_str!("elementary.rs");
+
+/// The source of what each language has its own form of.
+pub const NATIVE_SOURCE: &str = include_str!("native.rs");
 
 /// The name and source of each file of kernels. Their only `use` is `use super::*`.
 pub const SOURCES: &[(&str, &str)] = &[
@@ -98,4 +119,12 @@ pub const SOURCES: &[(&str, &str)] = &[
         include_str!("multiprecision_functions.rs"),
     ),
     ("refine", include_str!("refine.rs")),
+    ("interval", include_str!("interval.rs")),
+    ("interval_kernels", include_str!("interval_kernels.rs")),
+    ("enclose", include_str!("enclose.rs")),
+    ("enclose_loops", include_str!("enclose_loops.rs")),
+    ("enclose_structures", include_str!("enclose_structures.rs")),
+    ("enclose_states", include_str!("enclose_states.rs")),
+    ("search", include_str!("search.rs")),
+    ("bounds", include_str!("bounds.rs")),
 ];

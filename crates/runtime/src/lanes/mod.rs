@@ -8,6 +8,7 @@ mod real;
 pub mod scalar;
 mod series;
 pub mod slices;
+mod sweep;
 
 #[cfg(any(
     all(target_arch = "x86_64", any(feature = "std", target_feature = "fma")),
@@ -38,6 +39,7 @@ mod vector {
 }
 
 pub use real::{KERNELS, Real};
+pub use sweep::{Swept, sweep_lanes};
 
 use crate::block::check_lengths;
 

@@ -1,7 +1,6 @@
 //! What is known of one step over the whole domain, and how each kind of step passes it on.
 
 use super::{Accuracy, Obstacle, TOLERANCE, Variable};
-use crate::interpret::Number;
 use crate::interval::Interval;
 use crate::steps::kernel::Gain;
 use crate::{Fold, Id, Kernel, Op, Routine, is_short};

@@ -45,8 +45,8 @@ pub trait Number:
     fn fold(fold: Fold, lower: Self, upper: Self, body: &mut dyn FnMut(Self) -> Self) -> Self;
     /// See [`Fold::Integral`]. Results that are missing are unknown.
     fn integral(layout: Layout, lower: Self, upper: Self, row: Row<Self>) -> Vec<Self>;
-    /// Results that are missing are unknown. Adds about as many steps as it took to `work`.
-    fn run(routine: Routine, tape: &Tape, arguments: &[&[Self]], work: &mut usize) -> Vec<Self>;
+    /// Results that are missing are unknown.
+    fn run(routine: Routine, tape: &Tape, arguments: &[&[Self]]) -> Vec<Self>;
 }
 
 impl Number for f64 {
@@ -85,7 +85,7 @@ impl Number for f64 {
         layout.call(lower, upper, row)
     }
 
-    fn run(routine: Routine, tape: &Tape, arguments: &[&[f64]], _: &mut usize) -> Vec<f64> {
+    fn run(routine: Routine, tape: &Tape, arguments: &[&[f64]]) -> Vec<f64> {
         routine.call(tape, arguments)
     }
 }
@@ -100,8 +100,6 @@ pub struct Machine<'a, N> {
     pub lists: Vec<Vec<N>>,
     /// The time.
     pub time: N,
-    /// About how many arithmetic steps it has done.
-    pub work: usize,
     values: Vec<N>,
     arrays: FxHashMap<Id, Vec<N>>,
     running: [N; 64],
@@ -117,7 +115,6 @@ impl<'a, N: Number> Machine<'a, N> {
             variables,
             lists: Vec::new(),
             time: unknown,
-            work: 0,
             values: vec![unknown; tape.size()],
             arrays: FxHashMap::default(),
             running: [unknown; 64],
@@ -130,9 +127,13 @@ impl<'a, N: Number> Machine<'a, N> {
         self.values[id.index()]
     }
 
+    /// The numbers that a step which is an array had when it was last run.
+    pub fn array(&self, id: Id) -> &[N] {
+        self.arrays.get(&id).map_or(&[], Vec::as_slice)
+    }
+
     /// Carries out `steps`.
     pub fn run(&mut self, steps: &[Step]) {
-        self.work += steps.len();
         for step in steps {
             self.values[step.id.index()] = self.result(step);
         }
@@ -158,7 +159,6 @@ impl<'a, N: Number> Machine<'a, N> {
             Op::Neg(a) => -self.value(*a),
             Op::Select(operands) => N::select(operands.map(|operand| self.value(operand))),
             Op::Call(kernel, operands) => {
-                self.work += kernel.cost() / 4;
                 self.arguments.clear();
                 self.arguments
                     .extend(operands.iter().map(|operand| self.values[operand.index()]));
@@ -177,7 +177,7 @@ impl<'a, N: Number> Machine<'a, N> {
             }
             Op::Array(pieces) => {
                 let array = self
-                    .array(pieces, &step.bodies)
+                    .gather(pieces, &step.bodies)
                     .unwrap_or_else(|| vec![unknown()]);
                 self.arrays.insert(step.id, array);
                 unknown()
@@ -188,7 +188,7 @@ impl<'a, N: Number> Machine<'a, N> {
                     None => std::slice::from_ref(&self.values[id.index()]),
                 };
                 let arguments: Vec<&[N]> = operands.iter().map(slice).collect();
-                let results = N::run(*routine, self.tape, &arguments, &mut self.work);
+                let results = N::run(*routine, self.tape, &arguments);
                 self.arrays.insert(step.id, results);
                 unknown()
             }
@@ -225,7 +225,7 @@ impl<'a, N: Number> Machine<'a, N> {
         })
     }
 
-    fn array(&mut self, pieces: &[Piece], bodies: &[Vec<Step>]) -> Option<Vec<N>> {
+    fn gather(&mut self, pieces: &[Piece], bodies: &[Vec<Step>]) -> Option<Vec<N>> {
         let (mut array, mut bodies) = (Vec::with_capacity(pieces.len()), bodies.iter());
         for piece in pieces {
             match piece {

@@ -3,5 +3,5 @@
 mod interval;
 mod rounded;
 
-pub use interval::{Flaws, Interval};
+pub use interval::Interval;
 pub use rounded::{Conditioning, ROUNDING, Rounded};

@@ -162,7 +162,7 @@ impl Number for Rounded {
         sums.iter().enumerate().map(rounded).collect()
     }
 
-    fn run(routine: Routine, tape: &Tape, arguments: &[&[Rounded]], _: &mut usize) -> Vec<Rounded> {
+    fn run(routine: Routine, tape: &Tape, arguments: &[&[Rounded]]) -> Vec<Rounded> {
         // A refined value keeps only the error of its inputs.
         let counted = match routine {
             Routine::Refine(_) => &arguments[..1],

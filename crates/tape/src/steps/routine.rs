@@ -6,7 +6,7 @@ use crate::{Routine, Tape};
 
 impl Routine {
     /// The relative error of a routine's results, and of quadrature and roots, in roundings.
-    pub const ROUNDINGS: f64 = 180.0;
+    pub const ROUNDINGS: f64 = kernel::ROUTINE_ROUNDINGS;
 
     /// Every routine, for a graph of so many up states and for the table at this position.
     pub fn all(states: usize, table: usize) -> [Routine; 16] {

@@ -135,7 +135,7 @@ fn ranges_hold_the_true_values() {
                     *side = Interval::new(side.lower.next_down(), side.upper.next_up());
                 }
             }
-            let range = Interval::call(case.kernel, &sides);
+            let range = case.kernel.enclose(&sides);
             if !case.is_in(range) || !other.is_in(range) {
                 faults.push(format!(
                     "{:?} {:?} to {:?}: {range:?}",
@@ -211,9 +211,6 @@ fn derivatives_agree_with_differences() {
 fn a_range_holds_beside_a_zero() {
     // `polygamma(0, x)` is 0 between these two.
     let [lower, upper] = [200_885_192_365.0, 200_885_192_366.0].map(|x| x / 2f64.powi(37));
-    let range = Interval::call(
-        Kernel::Polygamma,
-        &[Interval::ZERO, Interval::new(lower, upper)],
-    );
+    let range = Kernel::Polygamma.enclose(&[Interval::ZERO, Interval::new(lower, upper)]);
     assert!(range.upper * (-1f64).exp() >= 1.330_529_34e-12 && range.width() < 1e-11);
 }

@@ -1,13 +1,14 @@
 //! C99 that needs only libm: one file, and a header if one is wanted.
 
 mod bounded;
+mod errors;
 mod file;
 mod stack;
 mod statements;
 
 use relform_model::ParameterType;
 
-use super::functions::{self, Function, Helpers};
+use super::functions::{self, Function, Helpers, Role};
 use super::{Code, Export, Names, Scope};
 use stack::Stack;
 use statements::{C, Frame, Statics};
@@ -56,24 +57,34 @@ pub struct CFiles {
 
 /// One function for each form of each export.
 pub fn c(exports: &[Export], options: COptions) -> CFiles {
+    let kernels = super::errors::trimmed(include_str!("kernels.c.in"), exports);
     let files = [
         include_str!("support.c.in"),
-        include_str!("kernels.c.in"),
+        include_str!("errors.c.in"),
+        &kernels,
         include_str!("bounded.c.in"),
     ];
-    let helpers = Helpers::new("\n//@ ", &files[..2 + usize::from(options.is_bounded)]);
-    let mut globals = helpers.names(&format!("{KEYWORDS} {LIBRARY} {RESERVED}"));
+    let helpers = Helpers::new("\n//@ ", &files[..3 + usize::from(options.is_bounded)]);
+    let mut globals = helpers.names(&format!(
+        "{KEYWORDS} {LIBRARY} {RESERVED} rf_errors rf_context"
+    ));
     let functions = functions::functions(exports, options.prefix, &mut globals);
     let macros = RESERVED.split("\n\n").next().unwrap_or_default();
     let locals = helpers.names(&format!("{KEYWORDS} {macros}"));
     let (mut declarations, mut items) = (Vec::new(), Vec::new());
     for (export, functions) in exports.iter().zip(&functions) {
-        let mut definition = Definition::new(export, &mut globals, locals.clone());
-        definition.statics.is_bounded = options.is_bounded;
-        definition.check();
-        for function in functions {
-            definition.function(function);
+        let varied = functions::varied(export, functions, "rf_varied_", &mut globals);
+        if let Some((varied, functions)) = &varied {
+            let mut definition = Definition::new(varied, &mut globals, locals.clone());
+            definition.functions(functions, "static double", options);
+            items.append(&mut definition.statics.items);
         }
+        let mut definition = Definition::new(export, &mut globals, locals.clone());
+        definition.functions(functions, "double", options);
+        definition.errors(
+            functions,
+            varied.as_ref().map_or(functions, |varied| &varied.1),
+        );
         declarations.push((
             definition.comment(functions),
             definition.prototypes(functions),
@@ -95,6 +106,13 @@ pub fn c(exports: &[Export], options: COptions) -> CFiles {
     let all: Vec<&str> = helpers.iter().chain(&items).map(String::as_str).collect();
 
     let (mut stack, mut code) = (Stack::new(&all), Code::default());
+    if functions
+        .iter()
+        .flatten()
+        .any(|function| function.role == Role::Errors)
+    {
+        errors::RESULT.lines().for_each(|line| code.line(line));
+    }
     for ((comment, prototypes), functions) in declarations.iter().zip(&functions) {
         code.gap();
         comment.iter().for_each(|line| code.line(line));
@@ -110,7 +128,12 @@ pub fn c(exports: &[Export], options: COptions) -> CFiles {
                 "// {} Stack: at most {} bytes.{heap}",
                 function.summary, used.bytes
             ));
-            code.list(&format!("double {}(", function.name), prototype, ");");
+            let result = if function.role == Role::Errors {
+                "rf_errors"
+            } else {
+                "double"
+            };
+            code.list(&format!("{result} {}(", function.name), prototype, ");");
         }
     }
     let (declarations, definitions) = (
@@ -260,13 +283,30 @@ impl<'a, 'g> Definition<'a, 'g> {
                 names.join(", ")
             ));
         }
+        let has_errors = functions
+            .iter()
+            .any(|function| function.role == Role::Errors);
+        if let Some(errors) = self.export.errors.as_ref().filter(|_| has_errors) {
+            let names = super::printable(&errors.names.join(", "));
+            lines.push(line(
+                "For errors, each continuous parameter is its least and its greatest value."
+                    .to_owned(),
+            ));
+            lines.push(line(format!(
+                "Unless it is NULL, `{}` receives the shares of {names}.",
+                self.shares()
+            )));
+        }
         lines
     }
 
     fn prototypes(&self, functions: &[Function]) -> Vec<Vec<String>> {
         functions
             .iter()
-            .map(|function| self.signature(function, false))
+            .map(|function| match function.role {
+                Role::Errors => self.errors_signature(function),
+                _ => self.signature(function, false),
+            })
             .collect()
     }
 
@@ -277,6 +317,18 @@ impl<'a, 'g> Definition<'a, 'g> {
             self.parameters.clone(),
             "t",
         )
+    }
+
+    /// Adds the check of the domain, and each function that is not for errors, with this text before its name.
+    fn functions(&mut self, functions: &[Function], opening: &str, options: COptions) {
+        self.statics.is_bounded = options.is_bounded;
+        self.check();
+        for function in functions
+            .iter()
+            .filter(|function| function.role != Role::Errors)
+        {
+            self.function(function, opening);
+        }
     }
 
     fn check(&mut self) {
@@ -329,7 +381,7 @@ impl<'a, 'g> Definition<'a, 'g> {
         );
     }
 
-    fn function(&mut self, function: &Function) {
+    fn function(&mut self, function: &Function, opening: &str) {
         let failure = match function.derivatives.len() {
             0 => "NAN".to_owned(),
             count => format!("rf_no_value({}, {count})", self.gradient),
@@ -398,7 +450,7 @@ impl<'a, 'g> Definition<'a, 'g> {
         }
         let arguments: Vec<_> = arguments.iter().map(String::as_str).collect();
         self.statics.function(
-            &format!("double {}(", function.name),
+            &format!("{opening} {}(", function.name),
             &self.signature(function, true),
             &arguments,
             &text,

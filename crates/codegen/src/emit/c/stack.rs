@@ -6,6 +6,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::emit::functions::words;
+use crate::ranges::MAX_NESTING;
 
 /// The return address, saved registers, alignment and a leaf's red zone.
 const FRAME_BYTES: usize = 256;
@@ -19,6 +20,8 @@ pub struct Stack<'a> {
     /// The values of the macros that are sizes.
     sizes: FxHashMap<&'a str, usize>,
     known: FxHashMap<&'a str, Use>,
+    /// The functions that are being measured, each with whether it is called again by way of another.
+    open: Vec<(&'a str, bool)>,
 }
 
 /// What a function needs, with all that it calls.
@@ -50,6 +53,7 @@ impl<'a> Stack<'a> {
                 .filter_map(size)
                 .collect(),
             known: FxHashMap::default(),
+            open: Vec::new(),
         }
     }
 
@@ -63,11 +67,19 @@ impl<'a> Stack<'a> {
         if let Some(&known) = self.known.get(name) {
             return known;
         }
-        self.known.insert(name, Use::default());
+        if let Some(place) = self.open.iter().position(|open| open.0 == name) {
+            let is_indirect = place + 1 < self.open.len();
+            self.open[place].1 |= is_indirect;
+            return Use::default();
+        }
+        self.open.push((name, false));
         let (mut called, mut passed, mut has_heap) = (0, 0, false);
-        // Only helpers are ever called. Any other word may be a variable with the name of a user's function.
-        let callees = || words(text).filter(|&word| word.starts_with("rf_") || word == "malloc");
-        for word in callees() {
+        let helpers = || words(text).filter(|&word| word.starts_with("rf_") || word == "malloc");
+        // Any other word may be a variable with the name of a user's function.
+        let before_brackets = text
+            .split_inclusive('(')
+            .filter_map(|piece| words(piece.strip_suffix('(')?).last());
+        for word in helpers().chain(before_brackets) {
             let other = self.of(word);
             // A function that is passed on runs above the one that it is passed to.
             let is_passed = other.bytes > 0 && !text.contains(&format!("{word}("));
@@ -75,9 +87,11 @@ impl<'a> Stack<'a> {
             *most = other.bytes.max(*most);
             has_heap |= other.has_heap;
         }
-        let is_recursive = callees().filter(|&word| word == name).count() > 1;
+        let is_recursive = helpers().filter(|&word| word == name).count() > 1;
         let frames = if is_recursive { MAX_RECURSION } else { 1 };
-        let bytes = frames * self.frame(text) + called + passed;
+        let is_nested = self.open.pop().is_some_and(|open| open.1);
+        let bytes = (frames * self.frame(text) + called + passed)
+            * if is_nested { MAX_NESTING + 1 } else { 1 };
         self.known.insert(name, Use { bytes, has_heap });
         self.known[name]
     }

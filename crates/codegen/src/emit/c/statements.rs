@@ -138,6 +138,11 @@ impl<'a> Statics<'a> {
         }
     }
 
+    /// A new name for an item of the definition's own.
+    pub fn private_name(&mut self, end: &str) -> String {
+        self.globals.fresh(&format!("{}{end}", self.stem))
+    }
+
     /// Adds a function. Those of `arguments` that its body leaves unused are marked so.
     pub fn function(&mut self, open: &str, signature: &[String], arguments: &[&str], body: &str) {
         let used: FxHashSet<&str> = words(body).collect();

@@ -1,6 +1,7 @@
 //! Python that needs only the standard library. With NumPy, each function also works on whole arrays.
 
 mod arrays;
+mod errors;
 
 use std::collections::BTreeSet;
 
@@ -8,7 +9,7 @@ use arrays::Arrays;
 use relform_runtime::kernel::{CONVOLVE_SCRATCH, TABLE_SIZE, diagram_scratch, markov_scratch};
 use relform_tape::{Fold, Kernel, Op, Routine};
 
-use super::functions::{self, Function, Helpers};
+use super::functions::{self, Function, Helpers, Role};
 use super::{
     Assigned, Code, Condition, Dialect, Export, Group, Names, Pass, Points, Purpose, Scope,
     Statement, Stretch, Term, texts,
@@ -36,22 +37,38 @@ from __future__ import annotations
 
 /// A module with one function for each form of each export.
 pub fn python(exports: &[Export]) -> String {
+    let kernels = super::errors::trimmed(include_str!("kernels.py.in"), exports);
     let helpers = Helpers::new(
         "\n#@ ",
         &[
             include_str!("support.py.in"),
             include_str!("arrays.py.in"),
-            include_str!("kernels.py.in"),
+            include_str!("errors.py.in"),
+            &kernels,
         ],
     );
     let mut globals = helpers.names(&format!("{KEYWORDS} {BUILT_IN}"));
     let functions = functions::functions(exports, "", &mut globals);
     let locals = helpers.names(KEYWORDS);
-    let mut items = Vec::new();
+    let mut items: Vec<String> = Vec::new();
     for (export, functions) in exports.iter().zip(&functions) {
-        items.extend(
-            Definition::new(export, &mut globals, locals.clone()).items(functions, &mut globals),
+        let comment = functions::description(export).into_iter();
+        items.push(
+            comment
+                .map(|line| format!("# {line}").trim_end().to_owned() + "\n")
+                .collect(),
         );
+        let mut definition = Definition::new(export, &mut globals, locals.clone());
+        items.extend(definition.items(functions, &mut globals));
+        let varied = functions::varied(export, functions, "_varied_", &mut globals);
+        if let Some((varied, functions)) = &varied {
+            items.extend(
+                Definition::new(varied, &mut globals, locals.clone())
+                    .items(functions, &mut globals),
+            );
+        }
+        let sources = varied.as_ref().map_or(functions, |varied| &varied.1);
+        items.extend(definition.errors(functions, sources, &mut globals));
     }
     let items = items.join("\n\n");
     let helpers = helpers.needed_by(&items).join("\n\n\n");
@@ -191,13 +208,13 @@ impl<'a, 'g> Definition<'a, 'g> {
             .collect()
     }
 
-    /// The text of each item of the module.
-    fn items(mut self, functions: &[Function], globals: &mut Names) -> Vec<String> {
-        let comment = functions::description(self.export)
-            .into_iter()
-            .map(|line| format!("# {line}").trim_end().to_owned() + "\n");
-        let mut items = vec![comment.collect()];
-        for function in functions {
+    /// The text of each item of the module, but those for errors.
+    fn items(&mut self, functions: &[Function], globals: &mut Names) -> Vec<String> {
+        let mut items = Vec::new();
+        for function in functions
+            .iter()
+            .filter(|function| function.role != Role::Errors)
+        {
             let on_arrays = self
                 .suits_arrays(function)
                 .then(|| globals.take(&format!("_{}_arrays", function.name)));

@@ -11,13 +11,13 @@ use super::{Items, RESULT};
 use crate::Output;
 use crate::emit::{Code, export};
 
-/// Gives the block's own struct.
+/// Gives the block's own struct, and the name of that of its gradient, which is empty if it has none.
 pub fn write<'a, 'g>(
     code: &mut Code,
     definition: &'a Definition<'_, 'g>,
     name: &str,
     items: &mut Items,
-) -> Stage<'a, 'g> {
+) -> (Stage<'a, 'g>, String) {
     let program = &definition.export.program;
     let written = &definition.export.item.name;
     let curves = || program.outputs.iter().filter(|output| is_curve(output));
@@ -69,13 +69,8 @@ pub fn write<'a, 'g>(
         }
     });
     let forms = forms(code, &block, |output| vec![output.value]);
-    let counts_repair = |output: &Output| output.quantity.is_some_and(Quantity::counts_repair);
-    for own in forms.chunk_by(|a, b| counts_repair(a.0) == counts_repair(b.0)) {
-        let name = if counts_repair(own[0].0) {
-            "rt::Repairable for "
-        } else {
-            "rt::Block for "
-        };
+    for own in forms.chunk_by(|a, b| owner(a.0) == owner(b.0)) {
+        let name = &format!("rt::{} for ", owner(own[0].0));
         code.gap();
         code.block(block.impl_line(name), "}", |code| {
             for (output, curve) in own {
@@ -91,7 +86,10 @@ pub fn write<'a, 'g>(
     if let Some(gradient) = &gradient {
         write_gradient(code, gradient, &items.type_name(written, "Slopes"));
     }
-    block
+    (
+        block,
+        gradient.map(|gradient| gradient.name).unwrap_or_default(),
+    )
 }
 
 /// Each form of a stage. If it is a curve, its arithmetic for `results` is written here.
@@ -115,6 +113,14 @@ fn is_curve(output: &Output) -> bool {
 /// The name of the method that gives a form.
 pub fn method_name(output: &Output) -> &'static str {
     output.quantity.map_or("value", Quantity::name)
+}
+
+/// The trait that has that method.
+pub fn owner(output: &Output) -> &'static str {
+    match output.quantity.is_some_and(Quantity::counts_repair) {
+        true => "Repairable",
+        false => "Block",
+    }
 }
 
 /// The parameter of a form's method, and the argument for it.

@@ -1,11 +1,12 @@
 //! What blocks and formulas share: the signature, its docs, and the checks of the domain.
 
-use relform_model::{Comparison, Parameter, ParameterType, Value, reduce};
+use relform_model::{Parameter, ParameterType, Value, reduce};
 use relform_tape::{Op, Tape};
 
 use super::statements::{Scalar, Writer};
 use super::{KEYWORDS, docs};
 use crate::Check;
+use crate::emit::functions::{domain, sign};
 use crate::emit::{Code, Export, Names, Scope, export};
 
 /// A definition on its way to Rust.
@@ -97,9 +98,9 @@ impl<'a, 'g> Definition<'a, 'g> {
             true => code.line(format!("/// The {keyword} `{}`.", item.name)),
             false => docs::comment(code, &item.doc),
         }
-        if !item.inputs.is_empty() {
+        if let Some(note) = self.export.note_on_inputs() {
             code.line("///");
-            code.line("/// Each uncertain input has its nominal value.");
+            code.line(format!("/// {note}"));
         }
         if let Value::Block(block) = &item.value
             && let Err(reason) = reduce(block)
@@ -150,7 +151,9 @@ impl<'a, 'g> Definition<'a, 'g> {
     pub fn write_checks(&self, code: &mut Code) -> Scope<'a> {
         for (parameter, name) in self.each() {
             let written = &parameter.name;
-            match (domain(parameter.kind).0, parameter.is_list) {
+            // A `u32` needs no check.
+            let check = (parameter.kind != ParameterType::Count).then(|| domain(parameter.kind).0);
+            match (check, parameter.is_list) {
                 (None, true) => {}
                 (None, false) => code.line(format!("let {name} = f64::from({name});")),
                 (Some(check), true) => {
@@ -166,12 +169,7 @@ impl<'a, 'g> Definition<'a, 'g> {
             let body = scope.body(&[check.left, check.right]);
             self.writer.write(code, &body.statements);
             let [left, right] = [0, 1].map(|side| body.results[side].write_side(&Scalar));
-            let sign = match check.comparison {
-                Comparison::Less => "<",
-                Comparison::AtMost => "<=",
-                Comparison::Equal => "==",
-                Comparison::Unequal => "!=",
-            };
+            let sign = sign(check.comparison);
             code.block(format!("if !({left} {sign} {right}) {{"), "}", |code| {
                 code.line(format!("return Err({});", self.error(check)));
             });
@@ -233,18 +231,5 @@ impl<'a, 'g> Definition<'a, 'g> {
         fields
             .map(|(field, value)| format!("{field}: {value}"))
             .collect()
-    }
-}
-
-/// The runtime's check of a type, and its domain in words. A `u32` needs no check.
-fn domain(kind: ParameterType) -> (Option<&'static str>, &'static str) {
-    match kind {
-        ParameterType::Rate => (Some("nonnegative"), "a finite rate per hour, 0 or more"),
-        ParameterType::Time => (Some("nonnegative"), "a finite time in hours, 0 or more"),
-        ParameterType::Fraction => (Some("fraction"), "a fraction, from 0 to 1"),
-        ParameterType::Probability => (Some("fraction"), "a probability, from 0 to 1"),
-        ParameterType::Count => (None, "a count"),
-        ParameterType::Positive => (Some("positive"), "finite and above 0"),
-        ParameterType::Real => (Some("finite"), "finite"),
     }
 }

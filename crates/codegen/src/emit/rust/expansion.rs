@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use relform_model::{Context, Failure, Model, STACK_BYTES};
+use relform_model::{Context, Failure, FileSource, Model, STACK_BYTES};
 use relform_syntax::Style;
 
 use super::Rust;
@@ -23,12 +23,15 @@ pub struct Expansion {
 }
 
 impl Expansion {
-    /// Expands what `load` reads. An error comes with its source lines, and without the word "error".
+    /// Expands what `load` reads from `files`. An error comes with its source lines, and without the word "error".
     pub fn of(
+        files: impl FileSource + 'static,
         load: impl for<'g> FnOnce(&'g Context<'g>) -> Result<Model<'g>, Failure> + Send,
     ) -> Result<Expansion, String> {
         let work = || {
-            let context = Context::default().with_processors(MAX_THREADS);
+            let context = Context::default()
+                .with_source(files)
+                .with_processors(MAX_THREADS);
             let model = load(&context)?;
             let (exports, warnings) = exports(&model)?;
             let warnings = warnings.iter();

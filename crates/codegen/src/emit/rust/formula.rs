@@ -5,7 +5,8 @@ use super::statements::Scalar;
 use super::{Items, RESULT};
 use crate::emit::{Code, export, texts};
 
-pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut Items) {
+/// Gives the name of the second, which is empty if there is none.
+pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut Items) -> String {
     let output = &definition.export.program.outputs[0];
     code.gap();
     definition.write_doc(code);
@@ -20,7 +21,7 @@ pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut I
         },
     );
     if output.derivatives.is_empty() {
-        return;
+        return String::new();
     }
     let written = &definition.export.item.name;
     let derivatives = items.type_name(written, "Slopes");
@@ -42,6 +43,7 @@ pub fn write(code: &mut Code, definition: &Definition, name: &str, items: &mut I
             code.list(&open, &definition.derivative_fields(&results[1..]), " }))");
         },
     );
+    name
 }
 
 fn function(

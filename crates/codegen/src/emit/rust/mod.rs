@@ -6,6 +6,7 @@
 mod block;
 mod definition;
 mod docs;
+mod errors;
 mod expansion;
 mod formula;
 mod parameters;
@@ -13,6 +14,7 @@ mod slices;
 mod stage;
 mod standalone;
 mod statements;
+mod sweep;
 
 use heck::ToUpperCamelCase;
 
@@ -60,11 +62,27 @@ impl Rust {
         Rust::build(exports, true, "")
     }
 
+    /// What a module of items needs first, so that it does without the implicit prelude.
+    pub const PRELUDE: &'static str = "use ::core::prelude::v1::*;";
+
+    /// A definition with its gradient, and nothing else. Its public names are those of its block, its linearized forms
+    /// and its gradient; or of its formula, its derivatives and its gradient.
+    fn of_values(export: &Export, has_lanes: bool) -> Rust {
+        let (mut items, mut code) = (Items::new(""), Code::default());
+        let name = items.names.take(if export.is_block() {
+            "Varied"
+        } else {
+            "varied"
+        });
+        items.write(&mut code, &Definition::new(export, &name, has_lanes), &name);
+        Rust {
+            items: code.finish(),
+            public: items.public,
+        }
+    }
+
     fn build<'g>(exports: &[Export<'g>], has_lanes: bool, reserved: &str) -> Rust {
-        let mut items = Items {
-            names: Names::new(&format!("{KEYWORDS} {reserved}")),
-            public: Vec::new(),
-        };
+        let mut items = Items::new(reserved);
         // The user's definitions choose first, and the items that serve them afterwards.
         let wish = |export: &Export<'g>| match export.is_block() {
             true => type_name(&export.item.name),
@@ -74,17 +92,23 @@ impl Rust {
             .names
             .take_all(&exports.iter().map(wish).collect::<Vec<_>>());
         let mut code = Code::default();
-        for (export, name) in exports.iter().zip(names) {
-            items.public.push(name.clone());
-            let definition = Definition::new(export, &name, has_lanes);
-            match export.is_block() {
-                true => {
-                    let block = block::write(&mut code, &definition, &name, &mut items);
-                    parameters::write(&mut code, &block, &mut items);
-                }
-                false => formula::write(&mut code, &definition, &name, &mut items),
-            }
-            definition.writer.write_tables(&mut code);
+        let definitions = exports.iter().zip(&names);
+        let definitions: Vec<Definition> = definitions
+            .map(|(export, name)| Definition::new(export, name, has_lanes))
+            .collect();
+        let written: Vec<Written> = definitions
+            .iter()
+            .zip(&names)
+            .map(|(one, name)| items.write(&mut code, one, name))
+            .collect();
+        // What a later release has added takes no name from what an earlier one had.
+        for ((definition, name), (block, gradient)) in definitions.iter().zip(&names).zip(written) {
+            let Some(block) = block else {
+                errors::write_formula(&mut code, definition, [name, &gradient], &mut items);
+                continue;
+            };
+            let set = parameters::write(&mut code, &block, &mut items);
+            errors::write_block(&mut code, &block, &gradient, set.as_deref(), &mut items);
         }
         Rust {
             items: code.finish(),
@@ -109,7 +133,10 @@ impl Rust {
 
     /// The text for a crate that depends on `relform`. It can be a module's file, or be included.
     pub fn linked(&self) -> String {
-        self.file(&[], |code| code.line("use ::relform::__private as rt;"))
+        self.file(&[], |code| {
+            code.line("use ::relform::__private as rt;");
+            code.line(Rust::PRELUDE);
+        })
     }
 
     /// rustc suspects a crate whose only Greek or Cyrillic letters look like Latin ones, as `α` does,
@@ -170,7 +197,36 @@ struct Items {
     public: Vec<String>,
 }
 
+/// The struct of a block, and the name of a gradient.
+type Written<'a, 'g> = (Option<stage::Stage<'a, 'g>>, String);
+
 impl Items {
+    fn new(reserved: &str) -> Items {
+        Items {
+            names: Names::new(&format!("{KEYWORDS} {reserved}")),
+            public: Vec::new(),
+        }
+    }
+
+    /// Writes a definition under `name`, with its linearized forms and its gradient.
+    fn write<'a, 'g>(
+        &mut self,
+        code: &mut Code,
+        definition: &'a Definition<'_, 'g>,
+        name: &str,
+    ) -> Written<'a, 'g> {
+        self.public.push(name.to_owned());
+        let written = match definition.export.is_block() {
+            true => {
+                let (block, gradient) = block::write(code, definition, name, self);
+                (Some(block), gradient)
+            }
+            false => (None, formula::write(code, definition, name, self)),
+        };
+        definition.writer.write_tables(code);
+        written
+    }
+
     fn function_name(&mut self, name: &str) -> String {
         let name = self.names.take(name);
         self.public.push(name.clone());

@@ -1,17 +1,16 @@
 //! The parameters of a block as data: a struct with named fields, arrays for optimisers, and sweeps.
 
-use relform_model::{ParameterType, Quantity};
+use relform_model::ParameterType;
 
-use super::block::method_name;
 use super::stage::Stage;
 use super::{Items, RESULT};
 use crate::emit::Code;
 
-/// Writes them for a block that has parameters.
-pub fn write(code: &mut Code, block: &Stage, items: &mut Items) {
+/// Writes them for a block that has parameters, and gives the type of a set.
+pub fn write(code: &mut Code, block: &Stage, items: &mut Items) -> Option<String> {
     let definition = block.definition;
     if definition.parameters.is_empty() {
-        return;
+        return None;
     }
     let [name, sweep] =
         ["Parameters", "Sweep"].map(|end| items.yielding_name(&definition.export.item.name, end));
@@ -70,7 +69,8 @@ pub fn write(code: &mut Code, block: &Stage, items: &mut Items) {
             });
         },
     );
-    write_sweep(code, block, &sweep, &full);
+    super::sweep::write(code, block, &sweep, &full);
+    Some(full)
 }
 
 fn write_struct(code: &mut Code, block: &Stage, full: &str) {
@@ -126,33 +126,5 @@ fn write_struct(code: &mut Code, block: &Stage, full: &str) {
             each(&|place, _, field| format!("self.{field} = array[{place}];")).iter().for_each(|line| code.line(line));
             code.line("self");
         });
-    });
-}
-
-fn write_sweep(code: &mut Code, block: &Stage, name: &str, parameters: &str) {
-    let export = block.definition.export;
-    code.gap();
-    code.line(format!("/// `{}` for many sets of parameters. Each method writes one number for each set, and NaN for a", export.item.name));
-    code.line("/// set outside the domain. It panics if `out` has another length.");
-    code.line("#[derive(Clone, Copy, Debug)]");
-    code.block(format!("pub struct {name}<'a> {{"), "}", |code| {
-        code.line(format!("sets: &'a [{parameters}],"));
-    });
-    code.gap();
-    code.block(format!("impl {name}<'_> {{"), "}", |code| {
-        for output in &export.program.outputs {
-            let (method, is) = (method_name(output), |test| output.quantity.is_some_and(test));
-            let owner = if is(Quantity::counts_repair as fn(Quantity) -> bool) { "Repairable" } else { "Block" };
-            let (parameter, argument) = if is(Quantity::is_curve) { (", t: f64", ", t") } else { ("", "") };
-            code.gap();
-            code.line(format!("/// The {}.", method.replace('_', " ")));
-            code.line("#[inline]");
-            code.block(format!("pub fn {method}_into(&self{parameter}, out: &mut [f64]) {{"), "}", |code| {
-                code.line(format!(
-                    "rt::sweep(self.sets, out, {}::from_parameters, |one| rt::{owner}::{method}(one{argument}));",
-                    block.name
-                ));
-            });
-        }
     });
 }

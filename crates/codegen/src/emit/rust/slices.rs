@@ -6,10 +6,19 @@ use super::block::method_name;
 use super::stage::Stage;
 use super::statements::Scalar;
 use crate::Output;
-use crate::emit::{Assigned, Code, Dialect, Points, Term, texts};
+use crate::emit::{Assigned, Body, Code, Dialect, Points, Term, texts};
 
 /// The most vectors that a curve may hand from one of its parts to another: 256 KiB of stack.
 const MOST_KEPT: usize = 2048;
+
+/// Whether code over lanes keeps few enough vectors.
+pub fn fits_the_stack(body: &Body) -> bool {
+    let kept = body.statements.iter().map(|one| match &one.value {
+        Assigned::Group(group) => group.body.results.len(),
+        _ => 0,
+    });
+    kept.sum::<usize>() <= MOST_KEPT
+}
 
 /// A curve, or a curve with its derivatives.
 pub struct Curve<'a, 'g> {
@@ -57,11 +66,7 @@ impl<'a, 'g> Curve<'a, 'g> {
         let mut scope = stage.scope();
         scope.points = Points::Lanes;
         let body = scope.body(&curve.results);
-        let kept = body.statements.iter().map(|one| match &one.value {
-            Assigned::Group(group) => group.body.results.len(),
-            _ => 0,
-        });
-        if kept.sum::<usize>() > MOST_KEPT {
+        if !fits_the_stack(&body) {
             curve.fill = "fill_one_by_one";
         }
         code.gap();

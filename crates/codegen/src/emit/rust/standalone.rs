@@ -1,11 +1,13 @@
 //! Rust that needs no crate: the items, and the text of the part of the runtime that they call.
 
-use relform_runtime::kernel::{ELEMENTARY_SOURCE, SOURCES};
-use relform_runtime::{BLOCK_SOURCE, ERROR_SOURCE, REPAIRABLE_SOURCE, SUPPORT_SOURCE};
-use rustc_hash::FxHashMap;
+use relform_runtime::kernel::{ELEMENTARY_SOURCE, NATIVE_SOURCE, SOURCES};
+use relform_runtime::{
+    BLOCK_SOURCE, ERROR_SOURCE, ESTIMATE_SOURCE, REPAIRABLE_SOURCE, SUPPORT_SOURCE,
+};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Rust;
-use crate::emit::{Code, Export};
+use crate::emit::{Code, Export, errors};
 
 /// Large arrays go on the heap, as they do in the runtime when it has `std`.
 const ZEROS: &str = "pub fn zeros<const N: usize>() -> Vec<f64> {\n    vec![0.0; N]\n}";
@@ -19,26 +21,38 @@ impl Rust {
             && !rust.public.iter().any(|name| name == "Repairable");
         let traits = ["Block", "DomainError", "Repairable"];
         rust.file(&traits[..2 + usize::from(shows_trait)], |code| {
+            code.line(Rust::PRELUDE);
+            // Only the glob exports it, so it gives way to any other item of that name.
+            if rust.items.contains("rt::Estimate")
+                && !rust.public.iter().any(|name| name == "Estimate")
+            {
+                code.line("pub use self::rt::Estimate;");
+            }
             code.block("pub(crate) mod rt {", "}", |code| {
-                runtime(code, &rust.items)
+                runtime(code, &rust.items, exports)
             });
         })
     }
 }
 
-fn runtime(code: &mut Code, items: &str) {
+fn runtime(code: &mut Code, items: &str, exports: &[Export]) {
     let sources = [
         BLOCK_SOURCE,
         REPAIRABLE_SOURCE,
         ERROR_SOURCE,
+        ESTIMATE_SOURCE,
         SUPPORT_SOURCE,
         ZEROS,
+        NATIVE_SOURCE,
         ELEMENTARY_SOURCE,
     ];
     let sources = sources
         .into_iter()
         .chain(SOURCES.iter().map(|source| source.1));
-    let pieces: Vec<Piece> = sources.flat_map(pieces).collect();
+    let sources: Vec<String> = sources
+        .map(|source| errors::trimmed(source, exports))
+        .collect();
+    let pieces: Vec<Piece> = sources.iter().flat_map(|source| pieces(source)).collect();
 
     let calls = items
         .split("rt::")
@@ -53,19 +67,24 @@ fn runtime(code: &mut Code, items: &str) {
     while let Some(name) = wanted.pop() {
         for place in places.remove(name).unwrap_or_default() {
             is_taken[place] = true;
-            let lines = pieces[place].lines.iter();
-            let lines = lines.filter(|line| !line.trim_start().starts_with("//"));
-            wanted.extend(lines.flat_map(|line| words(line)));
+            wanted.extend(pieces[place].needs());
         }
     }
-    code.line("use core::fmt;");
+    code.line("use ::std::{assert, fmt, prelude::v1::*, vec, write};");
     for (piece, _) in pieces
         .iter()
         .zip(is_taken)
         .filter(|(_, is_taken)| *is_taken)
     {
         code.gap();
-        piece.lines.iter().for_each(|line| code.line(line));
+        // The comments of the kernels are for those who change them.
+        let is_shown =
+            ["Aged", "Block", "DomainError", "Estimate", "Repairable"].contains(&piece.name);
+        let lines = piece
+            .lines
+            .iter()
+            .filter(|line| is_shown || !is_comment(line));
+        lines.for_each(|line| code.line(line));
     }
 }
 
@@ -74,6 +93,31 @@ struct Piece<'a> {
     /// What it defines, or for an `impl` the type.
     name: &'a str,
     lines: Vec<&'a str>,
+}
+
+impl<'a> Piece<'a> {
+    /// The names that it may take from other items. A variable of its own is none, unless it is called.
+    fn needs(&self) -> Vec<&'a str> {
+        let lines = || self.lines.iter().copied().filter(|line| !is_comment(line));
+        let is_there = |text: String| lines().any(|line| line.contains(&text));
+        let is_variable = |word: &str| {
+            let declared = [
+                format!("let {word} "),
+                format!("mut {word} "),
+                format!("{word}: "),
+                format!("for {word} in"),
+            ];
+            declared.into_iter().any(is_there) && !is_there(format!("{word}("))
+        };
+        let all: FxHashSet<&str> = lines().flat_map(words).collect();
+        all.into_iter()
+            .filter(|word| word.starts_with(char::is_uppercase) || !is_variable(word))
+            .collect()
+    }
+}
+
+fn is_comment(line: &str) -> bool {
+    line.trim_start().starts_with("//")
 }
 
 /// The items of a file that rustfmt has laid out, but for `use`.
@@ -89,7 +133,8 @@ fn pieces(source: &str) -> Vec<Piece<'_>> {
         let Some(head) = lines.iter().copied().find(|line| is_code(line)) else {
             continue;
         };
-        let is_constant = || words(head).any(|word| word == "const") && !head.contains("fn ");
+        let is_constant =
+            || head.contains("const ") && !head.contains("<const ") && !head.contains("fn ");
         if line.ends_with(['}', ';']) && (!line.starts_with(' ') || is_constant()) {
             let lines = std::mem::take(&mut lines);
             pieces.extend(defined(head).map(|name| Piece { name, lines }));
@@ -99,7 +144,7 @@ fn pieces(source: &str) -> Vec<Piece<'_>> {
 }
 
 fn defined(head: &str) -> Option<&str> {
-    const KINDS: [&str; 6] = ["fn", "const", "static", "struct", "trait", "type"];
+    const KINDS: [&str; 7] = ["fn", "const", "static", "struct", "enum", "trait", "type"];
     match words(head).next()? {
         _ if words(head).any(|word| word == "use") => None,
         "mod" => None,

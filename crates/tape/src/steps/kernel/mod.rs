@@ -3,13 +3,13 @@
 
 mod derivative;
 pub(crate) mod inherited;
-mod range;
 mod table;
+
+use relform_runtime::kernel;
 
 use crate::number::{Conditioning, Interval, Rounded};
 use crate::{Id, Tape};
 
-pub(crate) use range::exp;
 pub use table::Kernel;
 
 /// The most that a kernel's own rounding adds to its result.
@@ -33,8 +33,10 @@ enum Range {
     Falling,
     /// It rises or falls with each argument while the others are held.
     Monotone,
-    /// By this rule, which allows for rounding itself.
-    Rule(fn(&[Interval]) -> Interval),
+    /// By this one of the runtime's constants `RULE_*`, which samples it at some points.
+    Sampled(usize),
+    /// By one that needs no value of it.
+    Rule(usize),
 }
 
 /// What a kernel makes of the relative error of one argument, all over a box. `x` is the greatest
@@ -112,6 +114,60 @@ impl Kernel {
     /// Its value, as generated code has it.
     pub fn call(self, arguments: &[f64]) -> f64 {
         (self.entry().value)(arguments)
+    }
+}
+
+impl Kernel {
+    /// Whether its range is found from its values at some points.
+    pub fn is_sampled(self) -> bool {
+        !matches!(self.entry().range, Range::Rule(_))
+    }
+
+    /// Its rule for the runtime's `interval_call`, for so many arguments, where its values are asked for by `code`.
+    pub fn rule(self, code: usize, count: usize) -> Vec<f64> {
+        let Entry {
+            range,
+            error,
+            domain,
+            image,
+            ..
+        } = self.entry();
+        let how = match *range {
+            Range::Rising => kernel::RULE_RISING,
+            Range::Falling => kernel::RULE_FALLING,
+            Range::Monotone => kernel::RULE_MONOTONE,
+            Range::Sampled(how) | Range::Rule(how) => how,
+        };
+        let (moved, moves) = error.argument.unwrap_or((count, 0.0));
+        let mut rule = [how, code, count].map(|whole| whole as f64).to_vec();
+        rule.extend([
+            error.result,
+            moved as f64,
+            moves,
+            image.lower,
+            image.upper,
+            domain.len() as f64,
+        ]);
+        rule.extend(domain.iter().flat_map(|side| [side.lower, side.upper]));
+        rule
+    }
+
+    /// All its values over the part of a box that lies in its domain.
+    pub fn enclose(self, arguments: &[Interval]) -> Interval {
+        let count = arguments.len();
+        let mut sides: Vec<f64> = arguments
+            .iter()
+            .flat_map(|&x| <[f64; 3]>::from(x))
+            .collect();
+        let call = &mut |_, x: &mut [f64]| x[0] = self.call(x);
+        kernel::interval_call(
+            &self.rule(0, count),
+            0,
+            &mut sides,
+            &mut vec![0.0; count],
+            call,
+        )
+        .into()
     }
 }
 

@@ -6,7 +6,7 @@ use relform_runtime::kernel;
 use relform_runtime::lanes::slices;
 
 use super::Vector::{Binary, Unary};
-use super::{Entry, Error, Gain, Range, derivative, inherited, range};
+use super::{Entry, Error, Gain, Range, derivative, inherited};
 use crate::number::Interval;
 
 macro_rules! kernels {
@@ -68,7 +68,7 @@ const PLAIN: Entry = Entry {
     error: roundings(0.0),
     domain: &[],
     image: Interval::REAL,
-    range: Range::Rule(|_| Interval::REAL),
+    range: Range::Rule(kernel::RULE_NONE),
     gain: |_, _| Gain::Unbounded,
     derivative: |tape, _| tape.constant(f64::NAN),
     majorant: None,
@@ -116,8 +116,8 @@ kernels! {
         cost: 15,
         value: |a| kernel::exp(a[0]),
         vector: Some(Unary(slices::exp)),
-        error: roundings(2.0),
-        range: Range::Rule(|a| range::exp(a[0])),
+        error: roundings(kernel::ELEMENTARY_ROUNDINGS),
+        range: Range::Rule(kernel::RULE_EXP),
         gain: |_, _| Gain::Exponent,
         derivative: |_, call| call.id,
         inherited: Some(inherited::exp),
@@ -140,7 +140,7 @@ kernels! {
         cost: 18,
         value: |a| kernel::ln(a[0]),
         vector: Some(Unary(slices::ln)),
-        error: roundings(2.0),
+        error: roundings(kernel::ELEMENTARY_ROUNDINGS),
         domain: &[NONNEGATIVE],
         range: Range::Rising,
         gain: |a, _| match Kernel::Ln.enclose(a).abs().lower {
@@ -180,8 +180,8 @@ kernels! {
         cost: 45,
         value: |a| kernel::pow(a[0], a[1]),
         vector: Some(Binary(slices::pow)),
-        error: roundings(2.0),
-        range: Range::Rule(|a| range::pow(a[0], a[1])),
+        error: roundings(kernel::ELEMENTARY_ROUNDINGS),
+        range: Range::Rule(kernel::RULE_POW),
         gain: |a, position| match (position, a[1].magnitude()) {
             (0, most @ ..=16.0) => Gain::Bounded(most),
             (0, _) => Gain::Growing(1.0),
@@ -194,21 +194,21 @@ kernels! {
     },
     Floor "floor" Entry {
         value: |a| kernel::floor(a[0]),
-        range: Range::Rule(|a| range::whole(Kernel::Floor, a)),
+        range: Range::Sampled(kernel::RULE_STAIRS),
         derivative: |tape, _| tape.zero(),
         inherited: Some(|a, _, _| inherited::whole(kernel::floor, a[0])),
         ..PLAIN
     },
     Ceil "ceil" Entry {
         value: |a| kernel::ceil(a[0]),
-        range: Range::Rule(|a| range::whole(Kernel::Ceil, a)),
+        range: Range::Sampled(kernel::RULE_STAIRS),
         derivative: |tape, _| tape.zero(),
         inherited: Some(|a, _, _| inherited::whole(kernel::ceil, a[0])),
         ..PLAIN
     },
     Abs "abs" Entry {
         value: |a| kernel::abs(a[0]),
-        range: Range::Rule(|a| a[0].abs()),
+        range: Range::Rule(kernel::RULE_ABS),
         derivative: derivative::abs,
         inherited: Some(|a, _, _| a[0].error),
         ..PLAIN
@@ -234,7 +234,7 @@ kernels! {
         cost: 2,
         value: |a| kernel::product0(a[0], a[1]),
         error: roundings(1.0),
-        range: Range::Rule(|a| a[0] * a[1]),
+        range: Range::Rule(kernel::RULE_PRODUCT),
         derivative: |_, call| call.arguments[1 - call.by],
         ..PLAIN
     },
@@ -279,8 +279,8 @@ kernels! {
     Gamma "gamma" Entry {
         cost: 100,
         value: |a| kernel::gamma(a[0]),
-        error: roundings(16.0),
-        range: Range::Rule(|a| range::gamma(a[0])),
+        error: roundings(kernel::GAMMA_ROUNDINGS),
+        range: Range::Rule(kernel::RULE_GAMMA),
         gain: |a, _| if a[0].lower >= 0.0 { Gain::Growing(2.0) } else { Gain::Unbounded },
         derivative: |tape, call| {
             let psi = tape.psi(call.arguments[0]);
@@ -291,8 +291,8 @@ kernels! {
     LnGamma "ln_gamma" Entry {
         cost: 100,
         value: |a| kernel::ln_gamma(a[0]),
-        error: roundings_beside(16.0, 0, 4.0),
-        range: Range::Rule(|a| range::ln_gamma(a[0])),
+        error: roundings_beside(kernel::GAMMA_ROUNDINGS, 0, kernel::LN_GAMMA_MOVES),
+        range: Range::Rule(kernel::RULE_LN_GAMMA),
         derivative: |tape, call| tape.psi(call.arguments[0]),
         ..PLAIN
     },
@@ -301,7 +301,7 @@ kernels! {
         cost: 150,
         value: |a| kernel::polygamma(a[0], a[1]),
         error: roundings_beside(16.0, 1, 12.0),
-        range: Range::Rule(|a| range::polygamma(a[0], a[1])),
+        range: Range::Sampled(kernel::RULE_POLYGAMMA),
         gain: |a, _| match a[0].lower >= 1.0 && a[1].lower >= 0.0 {
             true => Gain::Bounded(a[0].upper + 1.0),
             false => Gain::Unbounded,
@@ -314,7 +314,7 @@ kernels! {
         cost: 100,
         value: |a| kernel::binomial(a[0], a[1]),
         error: roundings_beside(24.0, 0, 4.0),
-        range: Range::Rule(|a| range::binomial(a[0], a[1])),
+        range: Range::Sampled(kernel::RULE_BINOMIAL),
         derivative: derivative::binomial,
         ..PLAIN
     },
@@ -371,7 +371,7 @@ kernels! {
     GammaDensity "gamma_density" Entry {
         cost: 150,
         value: |a| kernel::gamma_density(a[0], a[1]),
-        range: Range::Rule(|a| range::gamma_density(a[0], a[1])),
+        range: Range::Rule(kernel::RULE_GAMMA_DENSITY),
         ..GAMMA_LAW
     },
     GammaHazard "gamma_hazard" Entry {
@@ -384,7 +384,6 @@ kernels! {
         value: |a| kernel::binomial_series(a[0], a[1], a[2], a[3], a[4]),
         error: roundings_beside(16.0, 4, 3.0),
         image: NONNEGATIVE,
-        range: Range::Rule(|_| NONNEGATIVE),
         gain: |_, _| Gain::Growing(1.0),
         derivative: derivative::binomial_series,
         ..PLAIN
@@ -403,7 +402,7 @@ kernels! {
         error: roundings(90.0),
         domain: &[NONNEGATIVE, NONNEGATIVE, Interval::UNIT, Interval::UNIT],
         image: Interval::UNIT,
-        range: Range::Rule(range::beta_i),
+        range: Range::Sampled(kernel::RULE_BETA_I),
         gain: |_, _| Gain::Growing(3.0),
         derivative: derivative::beta_i,
         ..PLAIN
@@ -413,7 +412,7 @@ kernels! {
         cost: 250,
         value: |a| kernel::beta_density(a[0], a[1], a[2], a[3]),
         error: roundings(90.0),
-        range: Range::Rule(range::beta_density),
+        range: Range::Rule(kernel::RULE_BETA_DENSITY),
         gain: |_, _| Gain::Growing(3.0),
         derivative: derivative::beta_density,
         ..PLAIN

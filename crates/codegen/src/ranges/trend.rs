@@ -6,7 +6,7 @@
 use std::sync::Arc;
 
 use relform_algebra::{Expr, Function, Kind, Sign, sign};
-use relform_model::{Block, Item, Law, Shape, StateGraph, Transition, Value};
+use relform_model::{Block, Item, Law, Quantity, Shape, StateGraph, Transition, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// A larger state graph is not searched for an order.
@@ -40,8 +40,29 @@ impl Trend {
         }
     }
 
+    /// What an effect on the lifetime does to a quantity, or to a number.
+    pub fn on(self, quantity: Option<Quantity>) -> Trend {
+        use Quantity::*;
+        match quantity {
+            _ if matches!(self, Trend::Flat | Trend::Unknown) => self,
+            Some(Reliability | Mttf | Availability | LongRunAvailability) => self,
+            Some(Unreliability | Unavailability | LongRunUnavailability) => {
+                Trend::Falls.through(self)
+            }
+            Some(
+                Density
+                | Hazard
+                | FailureFrequency
+                | LongRunFailureFrequency
+                | MeanUpTime
+                | MeanDownTime,
+            )
+            | None => Trend::Unknown,
+        }
+    }
+
     /// Of one effect by way of another.
-    pub fn through(self, other: Trend) -> Trend {
+    fn through(self, other: Trend) -> Trend {
         match (self, other) {
             (Trend::Flat, _) | (_, Trend::Flat) => Trend::Flat,
             (Trend::Unknown, _) | (_, Trend::Unknown) => Trend::Unknown,
@@ -51,50 +72,61 @@ impl Trend {
     }
 }
 
-/// Whether `expr` may jump as a symbol other than time moves.
-fn jumps<'g>(expr: Expr<'g>) -> bool {
-    let moves = |operands: &[Expr<'g>]| {
-        operands.iter().any(|x| {
-            x.symbols()
-                .iter()
-                .any(|&symbol| symbol != expr.graph().time())
-        })
-    };
+/// Whether `expr` may jump as one of the symbols that `move` does.
+fn jumps<'g>(expr: Expr<'g>, moves: &dyn Fn(Expr<'g>) -> bool) -> bool {
+    let any_moves =
+        |operands: &[Expr<'g>]| operands.iter().any(|x| x.symbols().into_iter().any(moves));
     expr.nodes().into_iter().any(|node| match node.kind() {
-        Kind::Apply(Function::Floor | Function::Ceil, operands) => moves(operands),
-        Kind::Apply(Function::IfLess, operands) => moves(&operands[..2]),
+        Kind::Apply(Function::Floor | Function::Ceil, operands) => any_moves(operands),
+        Kind::Apply(Function::IfLess, operands) => any_moves(&operands[..2]),
         _ => false,
     })
+}
+
+/// Whether `expr` may pass through a pole as `symbol` moves. The sign of its derivative then says nothing.
+fn may_have_pole<'g>(expr: Expr<'g>, symbol: Expr<'g>) -> bool {
+    let is_bounded =
+        |expr: Expr<'g>| (expr.range().upper.value - expr.range().lower.value).is_finite();
+    let is_whole = |node: Expr<'g>| match node.kind() {
+        _ if !node.depends_on(symbol) => true,
+        Kind::Number(_) | Kind::Symbol(_) | Kind::Add(_) | Kind::Mul(_) => true,
+        // A symbol that is never negative is 0 only at an end of its range.
+        Kind::Pow(base, exponent) => {
+            let (range, is_symbol) = (base.range(), matches!(base.kind(), Kind::Symbol(_)));
+            exponent.range().is_nonnegative()
+                || range.is_positive()
+                || is_symbol && range.is_nonnegative()
+        }
+        Kind::Apply(Function::Exp | Function::Ln | Function::Min | Function::Max, _) => true,
+        _ => false,
+    };
+    !is_bounded(expr) && !expr.nodes().into_iter().all(is_whole)
 }
 
 /// What the structure of an item proves about its inputs.
 pub struct Trends {
     /// For each input, its effect on the reliability at every time.
-    pub lifetime: Vec<Trend>,
+    pub(super) lifetime: Vec<Trend>,
     /// Whether any form may jump as an input moves, so that its derivatives do not tell the whole story.
-    pub may_jump: bool,
+    pub(super) may_jump: bool,
 }
 
-pub fn trends(item: &Item) -> Trends {
+/// What the structure of an item proves about the symbols that are its `inputs`.
+pub fn trends<'g>(item: &Item<'g>, inputs: &[Expr<'g>]) -> Trends {
     let block = match &item.value {
         Value::Block(block) => block,
         Value::Number(expr, _) => {
             return Trends {
-                lifetime: vec![Trend::Unknown; item.inputs.len()],
-                may_jump: jumps(*expr),
+                lifetime: vec![Trend::Unknown; inputs.len()],
+                may_jump: jumps(*expr, &|symbol| may_move(symbol, item)),
             };
         }
     };
     let mut walk = Walk {
-        positions: item
-            .inputs
-            .iter()
-            .map(|input| input.symbol)
-            .zip(0..)
-            .collect(),
+        positions: inputs.iter().copied().zip(0..).collect(),
         laws: FxHashMap::default(),
         found: Trends {
-            lifetime: vec![Trend::Flat; item.inputs.len()],
+            lifetime: vec![Trend::Flat; inputs.len()],
             may_jump: false,
         },
     };
@@ -110,6 +142,12 @@ pub fn trends(item: &Item) -> Trends {
         *trend = trend.through(Trend::Unknown);
     }
     walk.found
+}
+
+/// Whether a symbol of a number is an input, or may follow one, as the variable of an integral does.
+fn may_move<'g>(symbol: Expr<'g>, item: &Item<'g>) -> bool {
+    let is_held = |one: &relform_model::Parameter<'g>| one.symbol == symbol && !one.is_continuous();
+    symbol != item.graph().time() && !item.parameters.iter().any(is_held)
 }
 
 struct Walk<'g> {
@@ -154,7 +192,26 @@ impl<'g> Walk<'g> {
                     .chain(graph.tests.iter().map(|test| test.rate))
                     .for_each(|share| self.record(share, Trend::Unknown));
             }
-            Shape::BirthDeath(_) | Shape::Tested(..) => {
+            // Two copies of a row of states cannot cross.
+            Shape::BirthDeath(chain) => {
+                for (stretches, effect) in
+                    [(&chain.births, Trend::Falls), (&chain.deaths, Trend::Rises)]
+                {
+                    stretches
+                        .iter()
+                        .for_each(|stretch| self.record(stretch.rate, effect));
+                }
+                let limits = chain
+                    .births
+                    .iter()
+                    .chain(&chain.deaths)
+                    .flat_map(|one| [one.lower, one.upper]);
+                for count in limits.chain([chain.up, chain.last]) {
+                    self.found.may_jump |= self.is_uncertain(count);
+                    self.record(count, Trend::Unknown);
+                }
+            }
+            Shape::Tested(..) => {
                 for number in shape.numbers() {
                     self.found.may_jump |= self.is_uncertain(number);
                     self.record(number, Trend::Unknown);
@@ -173,7 +230,9 @@ impl<'g> Walk<'g> {
             .laws
             .entry((law.clone(), parameter))
             .or_insert_with(|| {
-                let law_jumps = jumps(law.reliability);
+                let law_jumps = jumps(law.reliability, &|symbol| {
+                    symbol != parameter.graph().time()
+                });
                 self.found.may_jump |= law_jumps;
                 match law_jumps || parameter.range().whole {
                     true => Trend::Unknown,
@@ -188,11 +247,9 @@ impl<'g> Walk<'g> {
             let Some(&position) = self.positions.get(&symbol) else {
                 continue;
             };
-            let (range, argument_jumps) = (argument.range(), jumps(argument));
+            let argument_jumps = jumps(argument, &|other| other == symbol);
             self.found.may_jump |= argument_jumps;
-            // Across a pole, the sign of the derivative says nothing.
-            let own = match argument_jumps || (range.upper.value - range.lower.value).is_infinite()
-            {
+            let own = match argument_jumps || may_have_pole(argument, symbol) {
                 true => Trend::Unknown,
                 false => Trend::of(argument.diff(symbol)),
             };

@@ -1,20 +1,30 @@
 //! Splits a form into terms that share no input, so that many small searches replace a large one.
 
-use relform_codegen::Output;
 use relform_tape::{Id, Op, Tape};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::search::Objective;
+use crate::Output;
+
+/// A sum of steps of a tape, as a function of some inputs.
+#[derive(Default)]
+pub struct Objective {
+    /// Each step, and whether it is subtracted.
+    pub terms: Vec<(Id, bool)>,
+    /// The position of each input that is searched over, and the derivative by it.
+    pub inputs: Vec<(usize, Id)>,
+}
+
+impl Objective {
+    /// Its terms and its derivatives.
+    pub fn results(&self) -> impl Iterator<Item = Id> {
+        let terms = self.terms.iter().map(|term| term.0);
+        terms.chain(self.inputs.iter().map(|input| input.1))
+    }
+}
 
 /// An output as a sum of objectives that share no open input, so that each is searched alone. The
 /// hazard of a series is one such sum.
-pub fn objectives(
-    tape: &Tape,
-    output: &Output,
-    is_open: &dyn Fn(usize) -> bool,
-    is_settled: &dyn Fn(Id) -> bool,
-    may_jump: bool,
-) -> Vec<Objective> {
+pub fn objectives(tape: &Tape, output: &Output, is_open: &dyn Fn(usize) -> bool) -> Vec<Objective> {
     let terms = terms(tape, output.value);
     let ids: Vec<Id> = terms.iter().map(|&(id, _)| id).collect();
     // Steps that lead from a common open input are joined in one group.
@@ -37,14 +47,7 @@ pub fn objectives(
             .entry(groups.leader(term.0))
             .or_insert(objectives.len());
         if place == objectives.len() {
-            let (terms, inputs, value_steps, derivative_steps) = Default::default();
-            objectives.push(Objective {
-                terms,
-                inputs,
-                value_steps,
-                derivative_steps,
-                may_jump,
-            });
+            objectives.push(Objective::default());
         }
         objectives[place].terms.push(term);
     }
@@ -53,33 +56,7 @@ pub fn objectives(
             .inputs
             .push((input, derivatives[&input]));
     }
-    for objective in &mut objectives {
-        let values: Vec<Id> = objective.terms.iter().map(|&(id, _)| id).collect();
-        let derivatives: Vec<Id> = objective.inputs.iter().map(|&(_, id)| id).collect();
-        objective.value_steps = tape.schedule(&values, is_settled);
-        let known: FxHashSet<Id> = objective.value_steps.iter().map(|step| step.id).collect();
-        let is_known = |id| known.contains(&id) || is_settled(id);
-        objective.derivative_steps = tape.schedule(&derivatives, &is_known);
-    }
     objectives
-}
-
-/// The steps of an output that neither time nor an input moves, such as the table of a certain standby.
-pub fn settled(tape: &Tape, output: &Output) -> FxHashSet<Id> {
-    let derivatives = output.derivatives.iter().map(|derivative| derivative.1);
-    let results: Vec<Id> = derivatives.chain([output.value]).collect();
-    let (mut moved, mut settled) = (FxHashSet::default(), FxHashSet::default());
-    for id in tape.reach(&results, &|_| false) {
-        let mut is_moved = matches!(tape.op(id), Op::Parameter(_));
-        tape.op(id)
-            .for_each_operand(|operand, _| is_moved |= moved.contains(&operand));
-        if is_moved {
-            moved.insert(id);
-        } else if tape.is_fixed(id) {
-            settled.insert(id);
-        }
-    }
-    settled
 }
 
 /// The terms of a sum, each with whether it is subtracted.
