@@ -160,7 +160,7 @@ fn standalone_rust_is_clean_and_needs_no_crate() {
     // Clippy's driver is a whole compiler.
     let mut compiler = Command::new("clippy-driver");
     compiler.args([
-        "--edition=2021",
+        "--edition=2018",
         "-Dwarnings",
         "-Dclippy::pedantic",
         "main.rs",

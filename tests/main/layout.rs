@@ -233,3 +233,21 @@ fn no_match_over_quantities_has_a_wildcard_arm() {
         );
     }
 }
+
+#[test]
+fn each_published_package_has_its_licences_and_a_readme() {
+    let others = ["grammar", "formulas"].map(|name| root().join(name));
+    for package in entries(&root().join("crates")).into_iter().chain(others) {
+        let read = |folder: &Path, name| fs::read_to_string(folder.join(name)).unwrap_or_default();
+        assert!(
+            read(&package, "README.md").starts_with("# relform"),
+            "{package:?}"
+        );
+        for licence in ["LICENSE-MIT", "LICENSE-APACHE"] {
+            assert!(
+                read(&package, licence) == read(&root(), licence),
+                "{package:?}"
+            );
+        }
+    }
+}

@@ -177,7 +177,7 @@ impl Assembler<'_> {
         });
         let [p, q] = [0, 1].map(|i| self.numbers(arguments[i]));
         let room = self.room(NODE_ROOM * nodes.len());
-        let mut operands = vec![start, nodes.len(), room, p.len(), 1];
+        let mut operands = vec![start, nodes.len(), room, p.len()];
         operands.extend(p.iter().zip(&q).flat_map(|(&p, &q)| [p, q]));
         let Some(&directions) = arguments.get(2) else {
             return self.giving(run, ENCLOSE_DIAGRAM, 2 + p.len(), &operands);

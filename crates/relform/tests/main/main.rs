@@ -4,7 +4,6 @@
 #![allow(mixed_script_confusables)]
 
 mod api;
-mod errors;
 mod faults;
 mod hard;
 mod names;

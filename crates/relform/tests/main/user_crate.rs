@@ -35,30 +35,47 @@ fn main() {
 }
 "#;
 
-/// trybuild's folder, so that the macro and all behind it are built once for both.
-fn builds() -> PathBuf {
-    Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("tests/trybuild")
+/// The crate `relform` as it was built for these tests. To build it anew, with all behind its macro, takes minutes.
+fn built_library() -> PathBuf {
+    let folder = std::env::current_exe().unwrap().with_file_name("");
+    let mut built: Vec<PathBuf> = folder
+        .read_dir()
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .collect();
+    built.retain(|path| {
+        let name = path.file_name().unwrap().to_string_lossy();
+        name.starts_with("librelform-") && name.ends_with(".rlib")
+    });
+    // One that is older than the last edit has just been replaced, and that for build scripts has no macro.
+    built.sort_by_key(|path| path.metadata().unwrap().modified().unwrap());
+    let has_macro = |path: &PathBuf| {
+        String::from_utf8_lossy(&fs::read(path).unwrap()).contains("relform_macros")
+    };
+    built.into_iter().rfind(has_macro).unwrap()
 }
 
+/// Whether cargo succeeded, and all that it printed.
+fn finished(cargo: &mut Command) -> (bool, String) {
+    cargo
+        .args(["--offline", "--quiet", "--color=never"])
+        .env("CARGO_INCREMENTAL", "0");
+    let output = cargo.output().unwrap();
+    let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+    (output.status.success(), text)
+}
+
+/// A crate that knows `relform` by the name `renamed`.
 struct UserCrate(PathBuf);
 
 impl UserCrate {
     fn new(name: &str) -> UserCrate {
-        let relform = Path::new(env!("CARGO_MANIFEST_DIR"));
         let user = UserCrate(Path::new(env!("CARGO_TARGET_TMPDIR")).join(name));
         fs::create_dir_all(user.0.join("src")).unwrap();
-        let features = r#"default-features = false, features = ["macros"]"#;
-        let manifest = format!(
-            "[package]\nname = {name:?}\nedition = \"2021\"\n[workspace]\n[dependencies]\n\
-             renamed = {{ package = \"relform\", path = {relform:?}, {features} }}\n"
+        user.write(
+            "Cargo.toml",
+            &format!("[package]\nname = {name:?}\nedition = \"2021\"\n[workspace]\n"),
         );
-        // trybuild takes the workspace's profile too, and only then are the builds the same.
-        let root = relform.join("../..");
-        let workspace = fs::read_to_string(root.join("Cargo.toml")).unwrap();
-        let profile = &workspace[workspace.find("[profile.").unwrap()..];
-        user.write("Cargo.toml", &(manifest + profile));
-        // Without a network, only the versions that are locked are sure to be at hand.
-        fs::copy(root.join("Cargo.lock"), user.0.join("Cargo.lock")).unwrap();
         user
     }
 
@@ -66,19 +83,55 @@ impl UserCrate {
         fs::write(self.0.join(path), text).unwrap();
     }
 
-    /// Whether cargo succeeded, and all that it printed.
     fn cargo(&self, command: &str) -> (bool, String) {
+        let library = built_library();
+        let folder = library.parent().unwrap().display();
+        let flags = format!(
+            "--extern=renamed={}\x1f-Ldependency={folder}",
+            library.display()
+        );
         let mut cargo = Command::new(env!("CARGO"));
         cargo
-            .args(command.split(' '))
-            .args(["--offline", "--quiet", "--color=never"]);
-        cargo
-            .env("CARGO_TARGET_DIR", builds())
-            .env("CARGO_INCREMENTAL", "0");
-        let output = cargo.current_dir(&self.0).output().unwrap();
-        let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
-        (output.status.success(), text)
+            .env("CARGO_ENCODED_RUSTFLAGS", &flags)
+            .env("CARGO_ENCODED_RUSTDOCFLAGS", &flags);
+        cargo.env("CARGO_TARGET_DIR", self.0.join("target"));
+        finished(cargo.args(command.split(' ')).current_dir(&self.0))
     }
+}
+
+#[test]
+fn the_library_builds_with_no_feature() {
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args(["check", "--package=relform", "--no-default-features"]);
+    cargo.env(
+        "CARGO_TARGET_DIR",
+        Path::new(env!("CARGO_TARGET_TMPDIR")).join("plain"),
+    );
+    assert_eq!(finished(&mut cargo), (true, String::new()));
+}
+
+#[test]
+fn each_mistake_is_one_error_that_shows_its_line() {
+    let user = UserCrate::new("mistaken");
+    let mut printed = String::new();
+    for call in [
+        r#"formulas!(#[allow(deprecated)] "block pump = exponential(1e-6)");"#,
+        r#"formulas!("block pump(lambda: rate) = exp(-lambda*t");"#,
+        "formulas!(\"block spare(lambda: rate) = exponential(lambda)\nblock pump(lambda: rate) = exp(-lamda*t)\");",
+        "include_formulas!(pump.rel);",
+    ] {
+        user.write(
+            "src/main.rs",
+            &format!("renamed::{call}\n\nfn main() {{\n    let _ = Pump::new();\n}}\n"),
+        );
+        let (is_built, text) = user.cargo("check");
+        assert!(
+            !is_built && text.contains("due to 1 previous error"),
+            "{text}"
+        );
+        printed += text.split("error: could not compile").next().unwrap();
+    }
+    insta::assert_snapshot!(printed);
 }
 
 #[test]
@@ -91,7 +144,7 @@ fn the_code_is_clean_without_std_and_its_comments_are_inert() {
     for command in ["clippy", "doc --no-deps"] {
         assert_eq!(user.cargo(command), (true, String::new()));
     }
-    let page = builds().join("doc/strict/names/fn.commented.html");
+    let page = user.0.join("target/doc/strict/names/fn.commented.html");
     let page = fs::read_to_string(page).unwrap();
     assert!(page.contains("&lt;b&gt;HTML") && page.contains("this is not a doctest"));
     assert!(page.contains("language-text") && !page.contains("rust-example-rendered"));
@@ -123,7 +176,11 @@ fn the_rust_of_the_manual_runs() {
     let user = UserCrate::new("manual");
     let mut program = "#![allow(unused)]\nextern crate renamed as relform;\n".to_owned();
     program += "fn main() -> Result<(), relform::DomainError> {\n";
-    for page in ["README.md", "docs/generated-code.md"] {
+    for page in [
+        "README.md",
+        "crates/relform/README.md",
+        "docs/generated-code.md",
+    ] {
         let page = Path::new(env!("CARGO_MANIFEST_DIR"))
             .join("../..")
             .join(page);

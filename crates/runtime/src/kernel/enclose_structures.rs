@@ -1,4 +1,4 @@
-//! Cold standby and decision diagrams over intervals.
+//! Cold standby, and the decision diagrams of coherent structures, over intervals.
 
 use super::*;
 
@@ -125,8 +125,8 @@ fn diagram_chance(
     side: usize,
     memory: &[f64],
 ) -> [f64; 3] {
-    let own = operand(program, at + 8 + 2 * variable + side, memory);
-    let other = operand(program, at + 9 + 2 * variable - side, memory);
+    let own = operand(program, at + 7 + 2 * variable + side, memory);
+    let other = operand(program, at + 8 + 2 * variable - side, memory);
     interval_probability(interval_within(own, interval_complement(other)))
 }
 
@@ -188,11 +188,6 @@ fn diagram_passes(program: Program, at: usize, memory: &mut [f64]) {
     }
 }
 
-/// What an importance can be: it is never negative if no repair makes the system worse.
-fn diagram_gains(program: Program, at: usize) -> [f64; 3] {
-    [word(program, at + 7) as f64 - 1.0, 1.0, 0.0]
-}
-
 /// How much likelier the system is to work by way of a node's working child than of its failed one.
 fn diagram_gain(program: Program, at: usize, node: usize, memory: &[f64]) -> [f64; 3] {
     let failed = diagram_child(program, at, node, 1);
@@ -202,16 +197,13 @@ fn diagram_gain(program: Program, at: usize, node: usize, memory: &[f64]) -> [f6
         interval_at(memory, failed + 3),
         interval_at(memory, working + 3),
     );
-    interval_within(
-        interval_within(more_work, fewer_fail),
-        diagram_gains(program, at),
-    )
+    interval_probability(interval_within(more_work, fewer_fail))
 }
 
 /// Gives `[P, Q, each variable's importance...]`.
 ///
-/// The instruction holds where the nodes start in the program, their number, the place of their room, the number of
-/// variables, and 1 if the structure is coherent. Each variable's `p` and `q` follow.
+/// The instruction holds where the nodes start in the program, their number, the place of their room, and the number of
+/// variables. Each variable's `p` and `q` follow.
 pub(crate) fn enclose_diagram(program: Program, at: usize, memory: &mut [f64]) {
     let place = word(program, at + 1);
     let count = word(program, at + 4);
@@ -231,7 +223,7 @@ pub(crate) fn enclose_diagram(program: Program, at: usize, memory: &mut [f64]) {
             reached,
             diagram_gain(program, at, node, memory),
         );
-        let kept = interval_within(interval_at(memory, importance), diagram_gains(program, at));
+        let kept = interval_probability(interval_at(memory, importance));
         interval_set(memory, importance, kept);
     }
 }
@@ -242,7 +234,7 @@ pub(crate) fn enclose_diagram_derivative(program: Program, at: usize, memory: &m
     let nodes = word(program, at + 3);
     let count = word(program, at + 4);
     let room = word(program, at + 5);
-    let directions = at + 8 + 2 * word(program, at + 6);
+    let directions = at + 7 + 2 * word(program, at + 6);
     diagram_passes(program, at, memory);
     // Each node gets the change of the probability that the system works, and then of that of the way to it.
     for node in 2..count {

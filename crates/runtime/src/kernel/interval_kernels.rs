@@ -90,27 +90,26 @@ fn interval_by_rule(
     call: &mut dyn FnMut(f64, &mut [f64]),
 ) -> [f64; 3] {
     let how = rules[rule] as usize;
-    let a = interval_at(sides, 0);
     if how == RULE_NONE {
         return [f64::NEG_INFINITY, f64::INFINITY, 0.0];
     }
     if how == RULE_ABS {
-        return interval_abs(a);
+        return interval_abs(interval_at(sides, 0));
     }
     if how == RULE_PRODUCT {
-        return interval_mul(a, interval_at(sides, 3));
+        return interval_mul(interval_at(sides, 0), interval_at(sides, 3));
     }
     if how == RULE_EXP {
-        return interval_exp(a);
+        return interval_exp(interval_at(sides, 0));
     }
     if how == RULE_POW {
-        return interval_pow(a, interval_at(sides, 3));
+        return interval_pow(interval_at(sides, 0), interval_at(sides, 3));
     }
     if how == RULE_GAMMA {
-        return interval_gamma(a);
+        return interval_gamma(interval_at(sides, 0));
     }
     if how == RULE_LN_GAMMA {
-        return interval_ln_gamma(a);
+        return interval_ln_gamma(interval_at(sides, 0));
     }
     if how == RULE_POLYGAMMA {
         return interval_polygamma(rules, rule, sides, x, call);
@@ -119,8 +118,11 @@ fn interval_by_rule(
         return interval_binomial(rules, rule, sides, x, call);
     }
     if how == RULE_GAMMA_DENSITY {
-        let power = interval_ln_power(interval_at(sides, 3), a);
-        let rest = interval_add(interval_at(sides, 3), interval_ln_gamma(a));
+        let power = interval_ln_power(interval_at(sides, 3), interval_at(sides, 0));
+        let rest = interval_add(
+            interval_at(sides, 3),
+            interval_ln_gamma(interval_at(sides, 0)),
+        );
         return interval_exp(interval_sub(power, rest));
     }
     if how == RULE_BETA_DENSITY {

@@ -1,3 +1,0 @@
-relform::formulas!(#[allow(deprecated)] "block pump = exponential(1e-6)");
-
-fn main() {}

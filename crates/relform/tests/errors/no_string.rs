@@ -1,3 +1,0 @@
-relform::include_formulas!(pump.rel);
-
-fn main() {}

@@ -1,3 +1,0 @@
-relform::formulas!("block pump(lambda: rate) = exp(-lambda*t");
-
-fn main() {}
