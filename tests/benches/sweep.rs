@@ -16,25 +16,25 @@ const SETS: usize = 1_000_000;
 const MISSION: f64 = 131_400.0;
 
 const USUAL: SpacecraftParameters = SpacecraftParameters {
-    l_sa: 2e-7,
-    k_bat: 2.5,
-    eta_bat: 4e5,
-    l_bat: 1e-7,
-    l_pcdu: 1e-6,
-    l_obc: 2e-6,
+    l_array: 2e-7,
+    k_cell: 2.5,
+    eta_cell: 4e5,
+    l_cell: 1e-7,
+    l_power: 1e-6,
+    l_computer: 2e-6,
     b: 0.1,
-    k_rw: 1.8,
-    eta_rw: 6e5,
-    l_st: 1.5e-6,
-    l_gy: 1e-6,
+    k_wheel: 1.8,
+    eta_wheel: 6e5,
+    l_tracker: 1.5e-6,
+    l_gyro: 1e-6,
     beta: 0.05,
-    l_rf: 1e-6,
-    p_sw: 0.75,
-    l_th: 2e-7,
-    n_pl: 3,
-    l_pl: 4e-6,
-    k_sadm: 1.5,
-    eta_sadm: 9e5,
+    l_radio: 1e-6,
+    p_switch: 0.75,
+    l_thruster: 2e-7,
+    spares: 3,
+    l_payload: 4e-6,
+    k_drive: 1.5,
+    eta_drive: 9e5,
 };
 
 fn naive(x: &SpacecraftParameters, t: f64) -> f64 {
@@ -42,25 +42,25 @@ fn naive(x: &SpacecraftParameters, t: f64) -> f64 {
     let worn = |shape: f64, scale: f64| (-(t / scale).powf(shape)).exp();
     let pair = |p: f64| p * (2.0 - p);
     let all_but_one = |n: i32, p: f64| p.powi(n - 1) * (p + f64::from(n) * (1.0 - p));
-    let string = unit(x.l_sa);
+    let string = unit(x.l_array);
     let array = all_but_one(20, string) + 190.0 * string.powi(18) * (1.0 - string).powi(2);
-    let aged = (1.0 - unit(x.b * x.l_pl)) / x.b;
+    let aged = (1.0 - unit(x.b * x.l_payload)) / x.b;
     let (mut term, mut spares) = (1.0, 1.0);
-    for i in 0..x.n_pl {
+    for i in 0..x.spares {
         term *= (1.0 + f64::from(i) * x.b) * aged / f64::from(i + 1);
         spares += term;
     }
     array
-        * all_but_one(8, worn(x.k_bat, x.eta_bat) * unit(x.l_bat))
-        * pair(unit(x.l_pcdu))
-        * ((1.0 + x.b - unit(x.b * x.l_obc)) * unit(x.l_obc) / x.b)
-        * all_but_one(4, worn(x.k_rw, x.eta_rw))
-        * all_but_one(3, unit(x.l_st))
-        * (all_but_one(4, unit((1.0 - x.beta) * x.l_gy)) * unit(x.beta * x.l_gy))
-        * ((1.0 + x.p_sw * x.l_rf * t) * unit(x.l_rf))
-        * pair(unit(4.0 * x.l_th))
-        * (spares * unit(x.l_pl))
-        * pair(worn(x.k_sadm, x.eta_sadm))
+        * all_but_one(8, worn(x.k_cell, x.eta_cell) * unit(x.l_cell))
+        * pair(unit(x.l_power))
+        * ((1.0 + x.b - unit(x.b * x.l_computer)) * unit(x.l_computer) / x.b)
+        * all_but_one(4, worn(x.k_wheel, x.eta_wheel))
+        * all_but_one(3, unit(x.l_tracker))
+        * (all_but_one(4, unit((1.0 - x.beta) * x.l_gyro)) * unit(x.beta * x.l_gyro))
+        * ((1.0 + x.p_switch * x.l_radio * t) * unit(x.l_radio))
+        * pair(unit(4.0 * x.l_thruster))
+        * (spares * unit(x.l_payload))
+        * pair(worn(x.k_drive, x.eta_drive))
 }
 
 /// Prints the least time of seven runs, for each of `items`.
@@ -99,14 +99,14 @@ fn main() {
                 .all(|(a, b)| (a / b - 1.0).abs() < 1e-11)
         );
         sets.iter_mut()
-            .for_each(|set| set.n_pl = 1 + (set.l_pl.to_bits() >> 20) as u32 % 4);
+            .for_each(|set| set.spares = 1 + (set.l_payload.to_bits() >> 20) as u32 % 4);
     }
 
     let high = USUAL.with_array(USUAL.to_array().map(|x| 1.2 * x));
     let rates_only = SpacecraftParameters {
-        k_bat: USUAL.k_bat,
-        k_rw: USUAL.k_rw,
-        k_sadm: USUAL.k_sadm,
+        k_cell: USUAL.k_cell,
+        k_wheel: USUAL.k_wheel,
+        k_drive: USUAL.k_drive,
         ..high
     };
     let craft = Spacecraft::from_parameters(USUAL).expect("the parameters are in the domain");
