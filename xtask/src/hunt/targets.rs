@@ -27,7 +27,7 @@ const LEAST_USUAL_SHAPE: f64 = 0.1;
 const RUST: &str = r#"
 mod standalone;
 mod rt {
-    pub use runtime::{Block, DomainError, check_lengths, kernel::*, lanes::*, linked::*, support::*};
+    pub use runtime::{Block, DomainError, Ends, Estimate, check_lengths, kernel::*, lanes::*, linked::*, support::*};
     macro_rules! stored { ($ways:ident $item:item) => { $item }; }
     pub(crate) use stored;
     pub use runtime::lanes::scalar::{exp, exp_m1, exprel, product0};
