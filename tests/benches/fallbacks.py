@@ -19,6 +19,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 FILE = ROOT / "tests/benches/published.rel"
+RUNS = 3
 SCALE = 1000.0
 SHAPES = [0.1, 0.3, 0.7, 1.0, 1.6, 3.5, 9.0]
 TIMES = [SCALE * 10 ** (k / 6) for k in range(-36, 25)]
@@ -48,11 +49,15 @@ def call(code: ctypes.CDLL, name: str, *arguments: float) -> float:
 
 
 def cost(code: ctypes.CDLL, work: Callable[[], float]) -> float:
-    """The microseconds of a call that changes to arbitrary precision, or else 0."""
-    slow = ctypes.c_long.in_dll(code, "slow")
-    slow.value, start = 0, time.thread_time_ns()
-    work()
-    return (time.thread_time_ns() - start) / 1e3 if slow.value else 0.0
+    """The least microseconds of a call that changes to arbitrary precision, or else 0."""
+    slow, spent = ctypes.c_long.in_dll(code, "slow"), []
+    for _ in range(RUNS):
+        slow.value, start = 0, time.thread_time_ns()
+        work()
+        spent.append((time.thread_time_ns() - start) / 1e3)
+        if not slow.value:
+            return 0.0
+    return min(spent)
 
 
 def main() -> None:

@@ -130,7 +130,7 @@ def high_orders() -> Iterator[Case]:
             yield "exp_divided", [nodes], [divided(*nodes)]
 
 
-def derivatives(
+def changes(
     curves: Callable[[Sequence[Real]], Sequence[Real]],
     rates: Sequence[float],
     directions: Sequence[float],
@@ -164,12 +164,12 @@ def chains() -> Iterator[Case]:
             yield "chain", [rates, [t]], chain(rates, t)
             for unit in sorted({0, len(rates) - 1}):
                 directions = [float(i == unit) for i in range(len(rates))]
-                p, _, f, h = derivatives(lambda r: chain(r, t), rates, directions)  # noqa: B023
+                p, _, f, h = changes(lambda r: chain(r, t), rates, directions)  # noqa: B023
                 yield "chain_derivative", [rates, directions, [t]], [p, f, h]
     with mp.workdps(700):
         for rates in [[0.0, 1e-3], [2e-3, 0.0, 1e-3]]:
             directions = [1.0] * len(rates)
-            p, _, f, h = derivatives(lambda r: chain(r, 500), rates, directions)
+            p, _, f, h = changes(lambda r: chain(r, 500), rates, directions)
             yield "chain_derivative", [rates, directions, [500]], [p, f, h]
         steps = [(100 + i) / 1024 for i in range(200)]
         for t in [80, 1100, 1400, 1e5]:
@@ -224,13 +224,13 @@ def graphs() -> Iterator[Case]:
             directions = [float(i == 1) for i in range(len(rates))]
             mean = markov_mttf(rates, n)
             yield "markov_mttf", [[n], rates], mean
-            change = derivatives(lambda r: markov_mttf(r, n), rates, directions)  # noqa: B023
+            change = changes(lambda r: markov_mttf(r, n), rates, directions)  # noqa: B023
             yield "markov_mttf_derivative", [[n], rates, directions], change
             lives = [float(f"{float(mean[0]) * x:.1e}") for x in [1e-3, 0.8, 40, 1e6]]
             for t in [1e-9, 20, *lives]:
                 yield "markov", [[n], rates, [t]], markov(rates, n, t)
                 if t < lives[-1]:
-                    p, _, f, h = derivatives(lambda r: markov(r, n, t), rates, directions)  # noqa: B023
+                    p, _, f, h = changes(lambda r: markov(r, n, t), rates, directions)  # noqa: B023
                     yield "markov_derivative", [[n], rates, directions, [t]], [p, f, h]
 
 

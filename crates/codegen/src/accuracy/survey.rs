@@ -98,18 +98,19 @@ pub fn references<'g>(
 }
 
 impl Bench<'_, '_> {
-    /// By how much the promise for a form is below [`Bench::floor`]. The natural size of a derivative by a rate or a time
-    /// is the quantity over that parameter, however small. Only a proof or a check holds it to more.
+    /// By how much the promise for a form is below [`Bench::floor`]. The natural size of a derivative by a rate or a time,
+    /// and of any derivative of a hazard, is the quantity over the parameter, however small that is. Only a proof or a check holds it to more.
     fn allowance(&self, form: Form, point: &Point) -> f64 {
         let is_probed = |output: &Output| {
             output.quantity == form.quantity
                 && matches!(output.gradient_accuracy, Accuracy::Probed(_))
         };
-        let has_unit = |&by: &usize| {
+        let is_relative = |&by: &usize| {
             let kind = self.item.parameters.get(by).map(|parameter| parameter.kind);
             matches!(kind, Some(ParameterType::Rate | ParameterType::Time))
+                || form.quantity == Some(Quantity::Hazard)
         };
-        match form.by.filter(has_unit).map(|by| point.variables[by][0]) {
+        match form.by.filter(is_relative).map(|by| point.variables[by][0]) {
             Some(x) if 0.0 < x && x < 1.0 && self.program.outputs.iter().any(is_probed) => 1.0 / x,
             _ => 1.0,
         }

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::Lowering;
 use super::slack::EARLY_SLACK;
 use crate::bytecode::Bytecode;
-use crate::stable::{LAW_RESULTS, Recheck, Template, UNDERFLOWING, density_of, hazard_after};
+use crate::stable::{LAW_RESULTS, Recheck, Template, UNDERFLOWING, density_after, hazard_after};
 
 /// Which of the forms that are being lowered get a check at run time, if they need one.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -138,7 +138,7 @@ impl<'g> Lowering<'g> {
         {
             return Ok(results);
         }
-        let (density, hazard) = (density_of(exact), hazard_after(exact));
+        let (density, hazard) = (density_after(exact), hazard_after(exact));
         let curves = [exact, 1 - exact, density, hazard, exact.ln()];
         let slack = (self.has_slack && Bytecode::of(exact).is_some())
             .then(|| self.late_slack(template, complements, results[0]))

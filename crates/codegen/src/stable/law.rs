@@ -20,8 +20,13 @@ pub(crate) const UNDERFLOWING: f64 = 1e-280;
 const LATE_EFFORT: usize = 150;
 
 /// The density of a reliability. At a breakpoint it is that of the times after.
-pub(crate) fn density_of<'g>(reliability: Expr<'g>) -> Expr<'g> {
+fn density_of<'g>(reliability: Expr<'g>) -> Expr<'g> {
     from_the_right(-derivative_of(reliability, reliability.graph().time()))
+}
+
+/// The same with no factor taken out, which could split one exponential into two that are far out of range.
+pub(crate) fn density_after<'g>(reliability: Expr<'g>) -> Expr<'g> {
+    from_the_right(-reliability.diff(reliability.graph().time()))
 }
 
 /// Likewise its hazard.

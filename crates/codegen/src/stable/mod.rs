@@ -30,7 +30,7 @@ use relform_tape::{Id, Kernel, Premises, Tape};
 use rustc_hash::FxHashMap;
 
 pub(crate) use divided::{Term, in_newton_form, newton_terms};
-pub(crate) use law::{UNDERFLOWING, density_of, hazard_after};
+pub(crate) use law::{UNDERFLOWING, density_after, hazard_after};
 pub(crate) use normal::{reflected, with_normal_tails};
 pub(crate) use plain::number;
 pub(crate) use recheck::{Recheck, variable};

@@ -18,6 +18,7 @@ block fatigue(a: positive, b: time) where b > 0 = tail((sqrt(t/b) - sqrt(b/t))/a
 block by_erf(m: time, s: positive) where m > 0 = (1 - erf(ln(t/m)/(s*sqrt(2))))/2
 block truncated(m: time, s: positive) where m > 0 = normal_cdf((1 - t/m)/s)/normal_cdf(1/s)
 block wald_power(m: time, k: positive, a: positive) where m > 0 = 1 - (1 - reliability(wald(m, k)))^a
+block mixed_tails(m: time, k: positive) where m > 0 = (reliability(wald(m, k)) + reliability(fatigue(k, m)))/2
 formula mills(x: positive, c: positive) = c*exp(x^2)*erfc(x)
 formula outlasts(z: positive, w: positive) = tail(z + w)/tail(z)
 formula between(a: positive, x: positive, w: positive) = exp(x)*(gamma_q(a, x) - gamma_q(a, x + w))
@@ -52,6 +53,13 @@ fn a_far_tail_among_other_terms_is_found_without_a_difference() {
     let found =
         crate::with_derivatives(&model(LAWS), "wald_power", 0, &[1e6, 0.431, 0.431], 9.37e-5);
     assert_eq!(found, [1.0, 0.0, 0.0, 0.0]);
+}
+
+#[test]
+fn a_density_keeps_each_exponential_whole() {
+    // The second law's exponent is -2e21, and its terms are as great.
+    let (found, _) = output_by_floats("mixed_tails", 2, &[1.0, 1.29e-9], 5667.0);
+    assert_close(found, 1.6793588970815276e-11, 1e-14);
 }
 
 #[test]

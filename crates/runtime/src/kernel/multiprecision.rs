@@ -14,8 +14,10 @@ pub(crate) const MP_DIGIT: f64 = 16.635532333438686;
 /// With more digits, a column of a product could pass `2^53`.
 pub(crate) const MP_MOST_DIGITS: usize = 126;
 
-/// The cells start here. Before them lie the columns of one operation, and a count of the work done.
+/// The cells start here. Before them lie the columns of one operation, a mark, and a count of the work done.
 pub(crate) const MP_FIRST_CELL: usize = 132;
+/// It is 1 once a result has been lost to an exponential beyond the range of exponents.
+pub(crate) const MP_OUT_OF_RANGE: usize = 130;
 pub(crate) const MP_WORK: usize = 131;
 
 /// `ln(e^a + e^b)`, or up to 0.01 more, without a call.
@@ -249,6 +251,9 @@ pub(crate) fn mp_is_clear_of_zero(m: &mut [f64], at: usize) -> bool {
         return true;
     }
     // An exponential that is beyond the range of exponents stays so at any precision.
+    if m[at + 1].is_finite() && m[at + 1] <= -1e11 {
+        m[MP_OUT_OF_RANGE] = 1.0;
+    }
     m[at + 1] = if m[at + 1] > -1e11 {
         f64::INFINITY
     } else {

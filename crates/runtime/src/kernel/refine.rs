@@ -93,7 +93,11 @@ fn refine_slowly(formula: &[[u32; 3]], inputs: &[f64], value: f64, size: f64) ->
         return there;
     }
     // At an edge the inputs are moved in, by less each time, and each in its own proportion.
-    let far = refine_at(formula, inputs, 96.0, 0.0, &mut m);
+    let far = if m[MP_OUT_OF_RANGE] > 0.0 {
+        f64::NAN
+    } else {
+        refine_at(formula, inputs, 96.0, 0.0, &mut m)
+    };
     // A power such as t^0.001 settles too slowly to be seen, but floats get its edge right.
     let at_edge = if abs(value) == f64::INFINITY || (value == 0.0 && !far.is_nan()) {
         value
@@ -143,7 +147,7 @@ fn refine_at(formula: &[[u32; 3]], inputs: &[f64], shift: f64, size: f64, m: &mu
             };
         }
         if error.is_finite() && error > max(mp_size(m, at), 0.0) + REFINE_HOPELESS {
-            m[MP_WORK] = f64::INFINITY;
+            m[MP_OUT_OF_RANGE] = 1.0;
             return f64::NAN;
         }
         if error.is_nan() || digits >= most {
