@@ -161,7 +161,8 @@ impl<'a, 'g> Bench<'a, 'g> {
     }
 
     /// The least size by which the error of a form is judged; 0 but for a derivative. The natural size
-    /// of a derivative is what it would be if its variable scaled the cumulative hazard.
+    /// of a derivative is what it would be if its variable scaled the cumulative hazard, and so is infinite
+    /// where its quantity is.
     fn floor(&self, form: Form, results: &[Rounded], point: &Point) -> f64 {
         let Some(by) = form.by else { return 0.0 };
         let of = |quantity| {
@@ -187,9 +188,10 @@ impl<'a, 'g> Bench<'a, 'g> {
             x if form.is_mean_time() && x > 0.0 => x,
             x => x.max(1.0),
         };
-        Some(NEAR_ZERO * size / scale)
-            .filter(|floor| floor.is_finite())
-            .unwrap_or(0.0)
+        match size.is_nan() {
+            true => 0.0,
+            false => NEAR_ZERO * size / scale,
+        }
     }
 
     fn exact(&self, form: Form, budget: &Budget<'g>) -> Option<Exact<'g>> {
@@ -249,7 +251,9 @@ impl<'a, 'g> Bench<'a, 'g> {
         floor: f64,
         budget: &Budget<'g>,
     ) -> Option<f64> {
-        let truth = self.truth(exact, point, budget)?;
+        let truth = floor
+            .is_finite()
+            .then(|| self.truth(exact, point, budget))??;
         let error = (value - truth).abs();
         let error = Rounded { value, error }.error_against(truth.abs().max(floor));
         let beside = |share: f64| {

@@ -81,11 +81,12 @@ pub fn references<'g>(
         let reference = |&(form, ref exact): &(Form, Exact<'g>)| {
             (!is_late || (form.quantity, form.by) == (Some(Quantity::Hazard), None))
                 .then_some(())?;
+            let floor = bench.floor(form, &results, point) * bench.allowance(form, point);
             Some(Reference {
                 quantity: form.quantity,
                 by: form.by,
                 truth: bench.truth(exact, point, &graph.budget(steps))?,
-                floor: bench.floor(form, &results, point) * bench.allowance(form, point),
+                floor: floor.is_finite().then_some(floor)?,
                 is_late,
             })
         };

@@ -19,6 +19,7 @@ block by_erf(m: time, s: positive) where m > 0 = (1 - erf(ln(t/m)/(s*sqrt(2))))/
 block truncated(m: time, s: positive) where m > 0 = normal_cdf((1 - t/m)/s)/normal_cdf(1/s)
 block wald_power(m: time, k: positive, a: positive) where m > 0 = 1 - (1 - reliability(wald(m, k)))^a
 block mixed_tails(m: time, k: positive) where m > 0 = (reliability(wald(m, k)) + reliability(fatigue(k, m)))/2
+formula surprise(z: positive) = -ln(normal_cdf(-z))
 formula mills(x: positive, c: positive) = c*exp(x^2)*erfc(x)
 formula outlasts(z: positive, w: positive) = tail(z + w)/tail(z)
 formula between(a: positive, x: positive, w: positive) = exp(x)*(gamma_q(a, x) - gamma_q(a, x + w))
@@ -60,6 +61,17 @@ fn a_density_keeps_each_exponential_whole() {
     // The second law's exponent is -2e21, and its terms are as great.
     let (found, _) = output_by_floats("mixed_tails", 2, &[1.0, 1.29e-9], 5667.0);
     assert_close(found, 1.6793588970815276e-11, 1e-14);
+}
+
+#[test]
+fn the_logarithm_of_a_tail_out_of_range_is_not_infinite() {
+    // It is z^2/2 + ln(z*sqrt(2*pi)) + 1/z^2, to 3/z^4.
+    assert_close(
+        by_floats("surprise", &[1e5], 0.0).0,
+        5_000_000_012.431_864,
+        1e-15,
+    );
+    assert!(by_floats("surprise", &[1e7], 0.0).0.is_nan());
 }
 
 #[test]

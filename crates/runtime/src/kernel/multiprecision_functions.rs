@@ -51,6 +51,9 @@ pub(crate) fn mp_exp(m: &mut [f64], n: usize, at: usize) {
         // Past e^27 an exponent would no longer be a whole float.
         if mp_is_clear_of_zero(m, at) {
             let error = if m[at + 2] < 0.0 { -4e11 } else { f64::NAN };
+            if error.is_nan() {
+                m[MP_OUT_OF_RANGE] = 1.0;
+            }
             mp_blur(m, n, at, error);
         }
         return;

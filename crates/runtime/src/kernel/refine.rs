@@ -89,15 +89,12 @@ fn refine_slowly(formula: &[[u32; 3]], inputs: &[f64], value: f64, size: f64) ->
     let mut m = [0.0; REFINE_MEMORY];
     let beside = if size.is_finite() { size } else { 0.0 };
     let there = refine_at(formula, inputs, 0.0, beside, &mut m);
-    if !there.is_nan() {
+    // What is out of range is no edge, and an infinity in floats may then be the logarithm of a number that is not 0.
+    if !there.is_nan() || m[MP_OUT_OF_RANGE] > 0.0 {
         return there;
     }
     // At an edge the inputs are moved in, by less each time, and each in its own proportion.
-    let far = if m[MP_OUT_OF_RANGE] > 0.0 {
-        f64::NAN
-    } else {
-        refine_at(formula, inputs, 96.0, 0.0, &mut m)
-    };
+    let far = refine_at(formula, inputs, 96.0, 0.0, &mut m);
     // A power such as t^0.001 settles too slowly to be seen, but floats get its edge right.
     let at_edge = if abs(value) == f64::INFINITY || (value == 0.0 && !far.is_nan()) {
         value
