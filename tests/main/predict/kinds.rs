@@ -1,7 +1,8 @@
 //! Cells that mean other than they store, and columns that hold no rate per hour.
 //!
 //! The three workbooks `kinds.*` have the same sheets, and were written by XlsxWriter, xlwt and
-//! LibreOffice. None has a value for the formulas of its two `unsaved` sheets.
+//! LibreOffice. None has a value for the formulas of its two `unsaved` sheets. SheetJS wrote
+//! the sheets with number formats again, as `kinds.xlsb`.
 
 use super::{names, run};
 use crate::support::{Run, assert_close, relform};
@@ -39,6 +40,29 @@ fn a_workbook_is_read_as_it_is_shown() {
         names(&sheets("modes")[0].json()),
         ["reference", "oscillator"]
     );
+}
+
+#[test]
+fn the_number_formats_of_an_xlsb_file_are_read_too() {
+    for sheet in [
+        "percent",
+        "annual",
+        "units",
+        "lives",
+        "thousands",
+        "stray percent",
+    ] {
+        let [text, binary] = ["xlsx", "xlsb"].map(|ending| {
+            let run = relform(&[
+                "predict",
+                &format!("tests/main/predict/kinds.{ending}"),
+                "--sheet",
+                sheet,
+            ]);
+            (run.status, run.stdout, run.stderr.replace(ending, ""))
+        });
+        assert_eq!(binary, text, "{sheet}");
+    }
 }
 
 #[test]

@@ -10,7 +10,7 @@ use calamine::{
 use rustc_hash::FxHashMap;
 
 use super::xls_formats::Formats;
-use super::{Archive, Caveat, Count, Damage, Merge, Place, Sheet, Unsaved, format};
+use super::{Archive, Caveat, Count, Damage, Merge, Place, Sheet, Unsaved, format, xlsb_formats};
 use crate::cell::Cell;
 
 type Source<'a> = Cursor<&'a [u8]>;
@@ -23,7 +23,11 @@ struct Formula {
 }
 
 pub fn read(bytes: &[u8], is_wanted: &dyn Fn(&str, bool) -> bool) -> Result<Vec<Sheet>, Damage> {
-    let mut book = calamine::open_workbook_auto_from_rs(Cursor::new(bytes))?;
+    let mut book = match bytes.starts_with(b"PK") {
+        true => calamine::open_workbook_auto_from_rs(Cursor::new(bytes))?,
+        // Left to guess, calamine would not say that the rectangles of an xls file are too large.
+        false => Sheets::Xls(Xls::new(Cursor::new(bytes))?),
+    };
     let (mut sheets, mut count, mut formats) = (Vec::new(), Count::default(), None);
     for (position, about) in book.sheets_metadata().to_vec().into_iter().enumerate() {
         let is_shown = about.visible == SheetVisible::Visible && about.typ == SheetType::WorkSheet;
@@ -35,7 +39,7 @@ pub fn read(bytes: &[u8], is_wanted: &dyn Fn(&str, bool) -> bool) -> Result<Vec<
         match &mut book {
             _ if !sheet.is_read => {}
             Sheets::Xlsx(book) => sheet.read_xlsx(book, asks_for_calculation(bytes), &mut count)?,
-            Sheets::Xlsb(book) => sheet.read_xlsb(book, &mut count)?,
+            Sheets::Xlsb(book) => sheet.read_xlsb(book, bytes, &mut count)?,
             Sheets::Xls(book) => {
                 let formats = formats
                     .get_or_insert_with(|| Formats::read(bytes).ok())
@@ -162,16 +166,26 @@ impl Sheet {
         Ok(())
     }
 
-    fn read_xlsb(&mut self, book: &mut Xlsb<Source>, count: &mut Count) -> Result<(), Damage> {
+    fn read_xlsb(
+        &mut self,
+        book: &mut Xlsb<Source>,
+        bytes: &[u8],
+        count: &mut Count,
+    ) -> Result<(), Damage> {
         let name = self.name.clone();
         self.merge(book.merge_cells_by_sheet_name(&name)?);
-        self.caveat = Some(Caveat::FormatsUnread);
+        let mut formats = xlsb_formats::Formats::read(bytes).ok();
+        let codes = formats.as_mut().and_then(|all| all.of_sheet(&name).ok());
+        self.caveat = codes.is_none().then_some(Caveat::FormatsUnread);
         let mut reader = book.worksheet_cells_reader(&name)?;
         while let Some(cell) = reader.next_cell()? {
+            let code = codes
+                .as_ref()
+                .and_then(|codes| codes.get(&cell.get_position()));
             self.add(
                 cell.get_position(),
                 &cell.get_value().clone().into(),
-                "",
+                code.unwrap_or(&""),
                 count,
             )?;
         }

@@ -129,6 +129,14 @@ fn greatest_reading(digits: &str) -> f64 {
     text.parse().unwrap_or(0.0)
 }
 
+/// The codes that a binary file does not write out, and that can change a meaning: the two in percent.
+pub fn built_in() -> rustc_hash::FxHashMap<u16, String> {
+    [9, 10]
+        .map(|number| (number, "0%".to_owned()))
+        .into_iter()
+        .collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -4,6 +4,7 @@ mod excel;
 mod format;
 mod ods;
 mod xls_formats;
+mod xlsb_formats;
 
 use std::io::Cursor;
 use std::ops::RangeInclusive;
@@ -39,7 +40,7 @@ pub struct Unsaved {
 pub enum Caveat {
     /// Every formula has the value 0, which some writers save in place of none.
     FormulasAreZero,
-    /// The number formats of this kind of file are not read.
+    /// The number formats could not be read.
     FormatsUnread,
 }
 

@@ -5,7 +5,7 @@ use std::io::{Cursor, Read};
 
 use rustc_hash::FxHashMap;
 
-use super::{Damage, Place};
+use super::{Damage, Place, format};
 
 const FORMULA: u16 = 0x0006;
 const END: u16 = 0x000A;
@@ -85,8 +85,7 @@ impl Formats {
         file.open_stream(name)?
             .take(bytes.len() as u64)
             .read_to_end(&mut stream)?;
-        // The two built-in formats in percent are not written out.
-        let mut codes = FxHashMap::from_iter([9, 10].map(|number| (number, "0%".to_owned())));
+        let mut codes = format::built_in();
         let (mut version, mut styles, mut sheets) = (BIFF8, Vec::new(), Vec::new());
         for (kind, data) in records(&stream) {
             match kind {
