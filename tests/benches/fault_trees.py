@@ -16,7 +16,7 @@ import sys
 from pathlib import Path
 
 EXAMPLES = Path("/usr/share/scram/input")
-RUNS = 9
+RUNS = 5
 TIMED = ["CEA9601", "baobab1", "baobab2"]
 SCRAM = ["scram", "--bdd", "--probability", "true", "--ccf", "true", "--limit-order", "1"]
 

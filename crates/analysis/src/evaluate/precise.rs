@@ -66,8 +66,14 @@ impl<'a, 'g> Precise<'a, 'g> {
         let values: Vec<Id> = program.outputs.iter().map(|output| output.value).collect();
         let is_slow = |&id: &Id| matches!(program.tape.op(id), Op::Fold(Fold::Integral(_), _));
         let steps = program.tape.reach(&values, &|_| false);
-        let is_small = program.tape.size() * times.map_or(1, <[f64]>::len) <= SMALL_JOB_STEPS
-            && !steps.iter().any(is_slow);
+        // A decision diagram is one step of the tape, and three of its exact form for each node.
+        let hidden = steps.iter().map(|&id| match *program.tape.op(id) {
+            Op::Run(Routine::Diagram(table), _) => 3 * program.tape.table(table).len(),
+            _ => 0,
+        });
+        let size = program.tape.size() + hidden.sum::<usize>();
+        let is_small =
+            size * times.map_or(1, <[f64]>::len) <= SMALL_JOB_STEPS && !steps.iter().any(is_slow);
         Precise {
             item,
             program,

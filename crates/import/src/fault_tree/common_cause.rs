@@ -120,7 +120,7 @@ impl<'x> Translator<'_, 'x> {
         number: Number,
     ) -> Number {
         let name = self.names.fresh(&format!("{}_{what}", group.name));
-        self.define(name, doc, number)
+        self.define(name, doc, number, false)
     }
 
     /// The share of the whole probability that one event of each size has.

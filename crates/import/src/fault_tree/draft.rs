@@ -15,6 +15,8 @@ pub(super) struct Let {
     pub name: String,
     pub doc: Vec<String>,
     pub text: String,
+    /// Whether the model has it, and not only the draft.
+    pub is_parameter: bool,
 }
 
 /// Adds `words` in lines that begin with `first`, and then with `rest`.
@@ -37,9 +39,11 @@ fn wrap<'a>(text: &mut String, [first, rest]: [&str; 2], words: impl Iterator<It
     *text += "\n";
 }
 
-/// Adds a comment, no character of which can end its line.
+/// Adds a comment, no character of which can end its line. A report joins its lines, so each ends a sentence.
 pub(super) fn comment(text: &mut String, mark: &str, lines: &[String]) {
-    for line in lines {
+    for (line, count) in lines.iter().zip(1..) {
+        let is_open = count < lines.len() && line.trim_end().ends_with(char::is_alphanumeric);
+        let line = line.trim_end().to_owned() + if is_open { "." } else { "" };
         let words = line.split(|c: char| c.is_whitespace() || c.is_control());
         wrap(text, [mark; 2], words.filter(|word| !word.is_empty()));
     }

@@ -51,7 +51,6 @@ impl Place {
 pub(super) struct Translator<'a, 'x> {
     pub definitions: &'a Definitions<'x>,
     pub names: Names,
-    /// Each after those that it uses.
     pub lets: Vec<Let>,
     /// What the comment of the definition at hand must add.
     pub remarks: Vec<String>,
@@ -83,10 +82,21 @@ impl<'a, 'x> Translator<'a, 'x> {
     }
 
     /// Writes a `let` with the remarks so far, and gives its name as a number.
-    pub fn define(&mut self, name: String, mut doc: Vec<String>, number: Number) -> Number {
+    pub fn define(
+        &mut self,
+        name: String,
+        mut doc: Vec<String>,
+        number: Number,
+        is_parameter: bool,
+    ) -> Number {
         doc.append(&mut self.remarks);
         let (text, named) = (number.text.clone(), number.named(&name));
-        self.lets.push(Let { name, doc, text });
+        self.lets.push(Let {
+            name,
+            doc,
+            text,
+            is_parameter,
+        });
         named
     }
 
@@ -115,7 +125,12 @@ impl<'a, 'x> Translator<'a, 'x> {
                 number => number,
             };
             let doc = self.names.doc(self.definitions, place);
-            Ok(self.define(self.names.own[place].clone(), doc, defined(body, number)?))
+            Ok(self.define(
+                self.names.own[place].clone(),
+                doc,
+                defined(body, number)?,
+                true,
+            ))
         });
         (self.remarks, self.parameters[place]) = (outer, Progress::Done(outcome.clone()));
         outcome

@@ -16,7 +16,7 @@ mod xml;
 
 use std::path::PathBuf;
 
-use relform_model::limits::{MAX_DEPTH, MAX_ERRORS};
+use relform_model::limits::{MAX_DEPTH, MAX_ERRORS, MAX_UNITS};
 use relform_model::{Failure, FileSource};
 use relform_syntax::limits::MAX_FILE_BYTES;
 use relform_syntax::{Diagnostic, Sources, Span};
@@ -125,7 +125,12 @@ fn translate(roots: &[Element], sources: &Sources) -> Result<FaultTrees, Vec<Dia
     without(roots.iter().flat_map(vocabulary::unknown_attributes))?;
     let files: Vec<&str> = roots
         .iter()
-        .map(|root| sources.name(root.span.file))
+        .filter_map(|root| {
+            sources
+                .name(root.span.file)
+                .rsplit(std::path::is_separator)
+                .next()
+        })
         .collect();
     let text = model
         .limit_depth(&places)
@@ -145,7 +150,7 @@ fn translate(roots: &[Element], sources: &Sources) -> Result<FaultTrees, Vec<Dia
     };
     Ok(FaultTrees {
         text: text.map_err(|error| vec![error])?,
-        name: format!("the draft of {}", files[0]),
+        name: format!("{} (as imported)", files[0]),
         sources: sources.clone(),
         tops: tops.into_iter().map(top).collect(),
         gates: of_kind(Kind::Gate).count(),
@@ -182,6 +187,12 @@ impl Model<'_, '_> {
             .take(MAX_ERRORS)
             .collect();
         for group in &definitions.groups {
+            if self.gates.0.len() > MAX_UNITS {
+                let cause =
+                    format!("by this group, the model has more than {MAX_UNITS} gates and events");
+                errors.push(group.element.error(cause));
+                break;
+            }
             let causes = self
                 .translator
                 .causes(group)
@@ -283,7 +294,13 @@ impl Model<'_, '_> {
             comment(&mut text, "//! ", &[paragraph]);
         }
         text += if translator.lets.is_empty() { "" } else { "\n" };
-        translator.lets.iter().for_each(|one| one.write(&mut text));
+        // A report takes a comment for that of all the lines that follow it.
+        let (plain, others): (Vec<_>, Vec<_>) =
+            (translator.lets.iter()).partition(|one| one.is_parameter && one.doc.is_empty());
+        plain
+            .into_iter()
+            .chain(others)
+            .for_each(|one| one.write(&mut text));
         let blocks = Blocks {
             gates: &self.gates,
             labels: &self.labels,
