@@ -182,3 +182,18 @@ fn exponents_in_series_keep_their_own_digits() {
     let pair = "series(stretched(1/h, 0.9), exponential(1/h))";
     assert_close(value(&model, pair, Unreliability, 1e-20), 1.9e-20, 1e-14);
 }
+
+#[test]
+fn the_failure_of_a_long_chain_need_not_be_taken_out_last() {
+    let model = crate::model(
+        "block long_row(a: rate) = states {
+            up s[0 .. 98]
+            down s[99]
+            for i in 0 .. 98: s[i] -> s[i + 1]: a
+            for i in 1 .. 98: s[i] -> s[i - 1]: a
+        }",
+    );
+    // A walk that turns back at 0 takes 99*100/2 mean stays to reach 99.
+    let found = crate::with_derivatives(&model, "long_row", 4, &[0.5], 0.0);
+    crate::assert_all_close(&found, &[9900.0, -19800.0]);
+}

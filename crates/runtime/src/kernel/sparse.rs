@@ -343,7 +343,13 @@ pub(super) fn sparse_factor(plan: &[f64], work: &mut [f64], half: usize, leak: f
             dual_add(work, half, 2 * n + i, part);
         }
         let outflow = dual_at(work, half, 2 * n + i);
-        dual_set(work, half, 3 * n + i, dual_over(leaks, outflow));
+        // What enters a state that is never left is lost to the later ones, just as if it had leaked.
+        let lost = if outflow[0] == 0.0 {
+            [1.0, 0.0]
+        } else {
+            dual_over(leaks, outflow)
+        };
+        dual_set(work, half, 3 * n + i, lost);
         for later in plan_at(plan, 2 + i, 2)..plan_at(plan, 3 + i, 1) {
             for offset in 0..plan_at(plan, later, 1) {
                 let place = row + plan_at(plan, later, 0) + offset;
