@@ -231,3 +231,17 @@ fn a_range_leaves_out_the_points_where_the_form_is_far_off() {
         assert!(measure > 1.0, "{name}: {measure}");
     }
 }
+
+#[test]
+fn a_law_in_numbers_of_hours_reads_back() {
+    let text = relform(&["derive", "weibull_power"]).text();
+    let exact = text.lines().skip_while(|line| *line != "Exact").skip(1);
+    let claim = |line: &str| {
+        let (quantity, form) = line.trim().split_once(' ').unwrap();
+        format!("claim \"{quantity}\": {quantity}(weibull_power(shape, divisor)) == {form}\n")
+    };
+    let file = "given shape: positive, divisor: time where divisor > 0\n".to_owned()
+        + &exact.take(5).map(claim).collect::<String>();
+    let audit = Folder::with(&[("back.rel", &file)]).relform(&["audit", "back.rel"]);
+    assert!(audit.text().starts_with("5 claims: 5 proved"));
+}

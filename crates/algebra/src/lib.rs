@@ -11,11 +11,12 @@ mod print;
 pub mod sample;
 
 pub use calculus::{
-    ExpTerm, ExponentialSum, ExponentialTerms, Layers, Series, Telescoping, by_parity, cancelling,
-    canonical, closed_product, closed_sums, expand, factor, fraction, integrate,
-    integrate_for_proof, is_entire, is_seldom_zero, jump_at_zero, jump_of, layered_series, limit,
-    may_jump, neat, normal_form, only_zero, prove_zero, prove_zero_if, quotient, series, sign,
-    sign_inside, substitute_with_limits, telescope, tidy, value_of,
+    ExpTerm, ExponentialSum, ExponentialTerms, Layers, Series, Telescoping, by_continuity,
+    by_parity, cancelling, canonical, closed_product, closed_sum, closed_sums, constant_derivative,
+    expand, factor, fraction, integrate, integrate_for_proof, is_entire, is_seldom_zero,
+    jump_at_zero, jump_of, layered_series, limit, may_jump, neat, normal_form, only_zero,
+    prove_zero, prove_zero_if, quotient, series, sign, sign_inside, substitute_with_limits,
+    telescope, tidy, value_of,
 };
 pub use enclose::{Interval, enclose, enclose_all};
 pub use graph::{

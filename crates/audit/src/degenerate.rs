@@ -3,7 +3,7 @@
 use relform_algebra::{
     Expr, Function, Kind, Obligations, Range, Rational, factor, prove_zero_if, sign_inside,
 };
-use relform_model::{Claim, Comparison, Granted};
+use relform_model::{Claim, Comparison};
 
 use crate::domain::{Domain, Variable, linear};
 use crate::endless::{closed_for_proof, is_endless};
@@ -66,10 +66,7 @@ fn of_closing<'g>(side: Expr<'g>) -> Vec<Expr<'g>> {
 pub fn find<'g>(claim: &Claim<'g>, domain: &Domain<'g>) -> Degenerate<'g> {
     let graph = claim.graph();
     let mut found = Degenerate::default();
-    let provisos = claim
-        .provisos
-        .iter()
-        .filter(|one| one.granted == Granted::Generic);
+    let provisos = claim.provisos.iter().filter(|one| one.granted.is_generic());
     let factors: Vec<Expr> = (provisos.map(|one| one.expr))
         .chain(
             [claim.left.0, claim.right.0]
@@ -77,6 +74,12 @@ pub fn find<'g>(claim: &Claim<'g>, domain: &Domain<'g>) -> Degenerate<'g> {
                 .flat_map(of_closing),
         )
         .flat_map(|expr| bases(domain.reduced(expr)))
+        .filter(|factor| {
+            claim
+                .moving()
+                .iter()
+                .all(|&symbol| !factor.depends_on(symbol))
+        })
         .collect();
     if factors.is_empty() {
         return found;

@@ -1,12 +1,10 @@
 //! The points over which a claim must hold.
 
 use relform_algebra::{
-    End, Expr, Function, Graph, Interval, Range, Rational, enclose, prove_zero,
-    substitute_with_limits,
+    End, Expr, Function, Graph, Interval, Range, Rational, TooHard, by_continuity, enclose,
+    is_seldom_zero, prove_zero,
 };
-use relform_model::{
-    Claim, Comparison, Condition, Dimension, Input, Parameter, ParameterType, Relation,
-};
+use relform_model::{Claim, Comparison, Condition, Dimension, Input, Parameter};
 
 use crate::Assignment;
 
@@ -83,6 +81,22 @@ pub fn linear<'g>(expr: Expr<'g>, symbol: Expr<'g>) -> Option<(Expr<'g>, Expr<'g
         .then_some((coefficient, rest))
 }
 
+/// `expr` with the values put in, by continuity where it divides by 0. Where that limit jumps as a continuous
+/// parameter moves, `expr` has no such value, and the point is left out. A jump at a count or on a region is refused.
+pub fn continued<'g>(expr: Expr<'g>, values: &[(Expr<'g>, Expr<'g>)]) -> Result<Expr<'g>, TooHard> {
+    let (value, factors) = by_continuity(expr, values)?.into_parts();
+    let graph = expr.graph();
+    let is_harmless = |factor: Expr<'g>| {
+        value.substitute(&[(factor, graph.zero())]).is_undefined()
+            || is_seldom_zero(factor, &graph.small_budget())
+    };
+    factors
+        .into_iter()
+        .all(is_harmless)
+        .then_some(value)
+        .ok_or(TooHard::NoLimit)
+}
+
 impl<'g> Constraint<'g> {
     /// Whether it surely holds for these values of its symbols.
     pub fn holds(&self, values: &[(Expr<'g>, Rational)]) -> bool {
@@ -122,17 +136,13 @@ pub fn exactly<'g>(expr: Expr<'g>, values: &[(Expr<'g>, Rational)]) -> Expr<'g> 
 impl<'g> Domain<'g> {
     pub fn of(claim: &Claim<'g>) -> Domain<'g> {
         let sides = [claim.left.0, claim.right.0];
-        let moving = match &claim.relation {
-            Relation::Approximately(limit) => &limit.symbols[..],
-            _ => &[],
-        };
         Domain::new(
             claim.graph(),
             &claim.parameters,
             &claim.conditions,
             &claim.inputs,
             &sides,
-            moving,
+            claim.moving(),
         )
     }
 
@@ -148,12 +158,7 @@ impl<'g> Domain<'g> {
     ) -> Domain<'g> {
         let mut variables = Vec::new();
         for parameter in parameters {
-            let power = match parameter.kind {
-                ParameterType::Rate => -1,
-                ParameterType::Time => 1,
-                _ => 0,
-            };
-            let dimension = Dimension(power.into());
+            let dimension = Dimension(parameter.kind.time_power().into());
             variables.push(Variable::new(
                 &parameter.name,
                 parameter.symbol,
@@ -329,9 +334,7 @@ impl<'g> Domain<'g> {
         let pairs: Vec<_> = self.variables.iter().filter_map(fixed).collect();
         match pairs.is_empty() {
             true => expr,
-            false => {
-                substitute_with_limits(expr, &pairs).unwrap_or_else(|_| self.graph.undefined())
-            }
+            false => continued(expr, &pairs).unwrap_or_else(|_| self.graph.undefined()),
         }
     }
 

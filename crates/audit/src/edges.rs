@@ -3,7 +3,7 @@
 
 use std::collections::VecDeque;
 
-use relform_algebra::{Expr, Rational};
+use relform_algebra::{Expr, Rational, may_jump};
 use relform_model::{Claim, Comparison, Condition, Model, Relation, Stated};
 
 use crate::degenerate::{self, Pins};
@@ -25,11 +25,8 @@ pub fn judge_throughout<'g>(
     right: Option<&str>,
     claim: &Claim<'g>,
 ) -> Judgement<'g> {
-    let is_pointwise = !matches!(
-        claim.relation,
-        Relation::Approximately(_) | Relation::Prints { .. }
-    );
-    if !claim.takes_limit || !is_pointwise || dimension_fault(claim).is_some() {
+    let is_printed = matches!(claim.relation, Relation::Prints { .. });
+    if !claim.takes_limit || is_printed || dimension_fault(claim).is_some() {
         return judge(claim);
     }
     let domain = Domain::of(claim);
@@ -61,6 +58,8 @@ pub fn judge_throughout<'g>(
         }
     }
     ends.splice(..0, first);
+    let moves = |expr: Expr<'g>| claim.moving().iter().any(|&symbol| expr.depends_on(symbol));
+    ends.retain(|end| !moves(end.0) && !moves(end.1));
 
     let at = |chosen: &[(Expr<'g>, Expr<'g>)]| {
         let fixed = fixed
@@ -104,9 +103,9 @@ pub fn judge_throughout<'g>(
     let mut nodes = [whole.left.0, whole.right.0]
         .into_iter()
         .flat_map(Expr::nodes);
+    let is_closed_inside = |node| is_endless(node) && (claim.moving().is_empty() || may_jump(node));
     let covers_ends =
-        covers_ends && !(weakest.verdict() == Verdict::Proved && nodes.any(is_endless));
-
+        covers_ends && !(weakest.verdict() == Verdict::Proved && nodes.any(is_closed_inside));
     let mut is_incomplete = degenerate.is_incomplete;
     let lists = domain
         .variables
@@ -131,7 +130,9 @@ pub fn judge_throughout<'g>(
         let divides_by_zero = |i: usize| {
             expected[i].is_undefined() && !sides[i].nodes().iter().any(|node| node.is_infinite())
         };
-        if divides_by_zero(0) || divides_by_zero(1) {
+        // An approximation says nothing where its right side no longer varies.
+        let is_void = !claim.moving().is_empty() && !moves(expected[1]);
+        if divides_by_zero(0) || divides_by_zero(1) || is_void {
             continue;
         }
         tried += 1;
@@ -185,7 +186,7 @@ pub fn judge_throughout<'g>(
 /// Judges a claim, and says whether that covers `ends`. Its sides may be wrong at those, so a
 /// counterexample there does not count.
 fn judge_inside<'g>(claim: &Claim<'g>, ends: &Pins<'g>) -> (Judgement<'g>, bool) {
-    let judgement = judge(claim);
+    let judgement = with_the_start(claim, judge(claim));
     let point = judgement.witness.iter().flat_map(|witness| &witness.point);
     let values: Vec<_> = (point.filter(|one| !one.is_list))
         .map(|one| (one.symbol, one.values[0].clone()))
@@ -199,10 +200,34 @@ fn judge_inside<'g>(claim: &Claim<'g>, ends: &Pins<'g>) -> (Judgement<'g>, bool)
                 .is_empty()
             {
                 true => (judgement, true),
-                false => (judge(&inside), false),
+                false => (with_the_start(&inside, judge(&inside)), false),
             }
         }
     }
+}
+
+/// A proof closes an integral or an endless sum for times above 0, so the time 0 is judged by itself.
+fn with_the_start<'g>(claim: &Claim<'g>, judgement: Judgement<'g>) -> Judgement<'g> {
+    let start = [(claim.graph().time(), claim.graph().zero())];
+    let jumps = |node: Expr<'g>| is_endless(node) && node.depends_on(start[0].0) && may_jump(node);
+    let mut nodes = [claim.left.0, claim.right.0]
+        .into_iter()
+        .flat_map(Expr::nodes);
+    if judgement.verdict() != Verdict::Proved || !claim.moving().is_empty() || !nodes.any(jumps) {
+        return judgement;
+    }
+    let mut edge = assuming(claim, &start, Comparison::Equal);
+    (edge.left.0, edge.right.0) = (
+        edge.left.0.substitute(&start),
+        edge.right.0.substitute(&start),
+    );
+    if edge.left.0.is_undefined()
+        || edge.right.0.is_undefined()
+        || Points::new(&Domain::of(&edge), &[]).ordinary(1).is_empty()
+    {
+        return judgement;
+    }
+    judgement.and(judge(&edge).serving(Rule::All, &start))
 }
 
 /// The closed ends of a variable's range, and 0. A count's second value is one too, since `n - 1` is 0 there.

@@ -1,8 +1,8 @@
 //! Integrals and endless sums: their closed forms, and where they are infinite, which quadrature cannot tell.
 
 use relform_algebra::{
-    Binder, Expr, Function, Kind, Obligations, Range, Rational, integrate, integrate_for_proof,
-    limit, sign,
+    Binder, Expr, Function, Kind, Obligations, Range, Rational, closed_sum, integrate,
+    integrate_for_proof, limit, sign,
 };
 
 use crate::domain::{Domain, Point, exactly};
@@ -134,6 +134,20 @@ pub fn closed_form(expr: Expr) -> Expr {
 /// The same, also in forms that are fit for neither showing nor a series.
 pub fn closed_for_proof<'g>(expr: Expr<'g>, obligations: &Obligations<'g>) -> Expr<'g> {
     closed(expr, true, obligations)
+}
+
+/// The same, and with a closed form for each endless sum that has one. Those may divide by 0 where the sum does not.
+pub fn closed_with_sums<'g>(expr: Expr<'g>, obligations: &Obligations<'g>) -> Expr<'g> {
+    let expr = closed_for_proof(expr, obligations);
+    let close = |node: Expr<'g>| match node.kind() {
+        Kind::Bind(of) if is_endless(node) => Some((
+            node,
+            closed_sum(of, &expr.graph().small_budget())?.assumed(obligations),
+        )),
+        _ => None,
+    };
+    let closed: Vec<_> = expr.parts().into_iter().filter_map(close).collect();
+    expr.substitute(&closed)
 }
 
 fn closed<'g>(expr: Expr<'g>, is_for_proof: bool, obligations: &Obligations<'g>) -> Expr<'g> {

@@ -95,14 +95,18 @@ pub fn explain<'g>(claim: &Claim<'g>) -> Vec<Step<'g>> {
     let graph = claim.graph();
     let domain = Domain::of(claim);
     let [left, right] = [claim.left.0, claim.right.0].map(|side| domain.reduced(closed_form(side)));
-    let sides = [("left side", left), ("right side", right)];
+    let labels = match claim.is_about_lifetimes {
+        true => ["inside the left mean", "inside the right mean"],
+        false => ["left side", "right side"],
+    };
+    let sides = [(labels[0], left), (labels[1], right)];
     let mut steps = Steps::default();
     for variable in &domain.variables {
         if let Some(value) = variable.fixed {
             steps.expr(format!("{}, by the conditions", variable.name), tidy(value));
         }
     }
-    steps.expr("left side", left);
+    steps.expr(labels[0], left);
     match &claim.relation {
         Relation::Prints { last_digit } => {
             let value = nominal(claim, left).unwrap_or(left);
@@ -120,7 +124,7 @@ pub fn explain<'g>(claim: &Claim<'g>) -> Vec<Step<'g>> {
             );
         }
         Relation::Approximately(limit) => {
-            steps.expr("right side", right);
+            steps.expr(labels[1], right);
             for approach in Approach::all(limit).iter().take(1) {
                 for (label, expr) in sides.into_iter().chain([("left less right", left - right)]) {
                     steps.series(label, expr, approach);
@@ -128,7 +132,7 @@ pub fn explain<'g>(claim: &Claim<'g>) -> Vec<Step<'g>> {
             }
         }
         _ => {
-            steps.expr("right side", right);
+            steps.expr(labels[1], right);
             for (label, side) in sides {
                 if let Some(form) = normal_form(side, &graph.large_budget())
                     .ok()

@@ -70,7 +70,7 @@ pub enum Impasse<'g> {
     MayBeZero,
     /// The leading terms are neither shown equal nor different.
     IncomparableTerms,
-    /// The first varying term may vanish at places that cannot be listed, and the next one is not shown to be right.
+    /// The first varying term, or what a series divides by, may vanish at places that were not all judged.
     VanishingTerm,
     /// A side of an approximation has no limit.
     NoLimit,
@@ -164,7 +164,7 @@ Impasse::UnknownRadicand => "it is not known whether each root and logarithm in 
             Impasse::LastDigit => "the value lies too near one unit from the printed number",
             Impasse::MayBeZero => "a leading term may be 0",
             Impasse::IncomparableTerms => "the leading terms cannot be compared",
-            Impasse::VanishingTerm => "it holds in general, but its first varying term may vanish where the next one is wrong; exclude such places with `where`",
+            Impasse::VanishingTerm => "it holds in general, but may fail where its first varying term or a divisor in its series is 0; exclude such places with `where`",
 Impasse::NoLimit => "a side has no limit",
             Impasse::Unreached => "the sides differ, but perhaps only where its conditions keep the variable from its limit",
             Impasse::NoSeries => "the sides have no series that could be found, and their values near the point do not agree",

@@ -27,6 +27,43 @@ pub fn switches(expr: Expr) -> Vec<Expr> {
     found
 }
 
+/// Whether `part` has a value wherever `expr` has one. Only then do cases by its sign cover the domain: in a
+/// branch that is not taken, or in a sum that is empty, it may have none.
+pub fn has_value_with<'g>(part: Expr<'g>, expr: Expr<'g>) -> bool {
+    let may_lack_value = |node: &Expr<'g>| match node.kind() {
+        Kind::Pow(base, exponent) => {
+            let (base, exponent) = (base.range(), exponent.range());
+            !((exponent.whole || base.is_nonnegative())
+                && (exponent.is_nonnegative() || base.is_nonzero()))
+        }
+        Kind::Apply(Function::Ln | Function::Gamma | Function::Polygamma, x) => {
+            !x[x.len() - 1].range().is_positive()
+        }
+        Kind::Apply(function, x) if !x.is_empty() => {
+            (function.domain(x).iter()).any(|bound| !bound.range().is_nonnegative())
+        }
+        _ => false,
+    };
+    let mut doubtful = part.nodes();
+    doubtful.retain(may_lack_value);
+    let (mut pending, mut seen) = (vec![expr], std::collections::HashSet::new());
+    while let Some(node) = pending.pop().filter(|_| !doubtful.is_empty()) {
+        doubtful.retain(|&one| one != node);
+        match node.kind() {
+            _ if !seen.insert(node) => {}
+            Kind::Apply(Function::IfLess, x) => pending.extend(&x[..2]),
+            Kind::Bind(of) => pending.extend([of.lower, of.upper]),
+            kind => kind.for_each_child(|child| pending.push(child)),
+        }
+    }
+    doubtful.is_empty()
+}
+
+/// The [`switches`] by which the domain of `expr` may be split.
+pub fn sure_switches(expr: Expr) -> impl Iterator<Item = Expr> {
+    (switches(expr).into_iter()).filter(move |&switch| has_value_with(switch, expr))
+}
+
 /// The parts of `expr` at whose zeros it may have a breakpoint, a pole, an extreme or the end of its domain.
 pub fn critical_parts(expr: Expr) -> Vec<Expr> {
     let mut found = switches(expr);

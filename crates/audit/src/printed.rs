@@ -1,13 +1,11 @@
 //! Printed numbers: whether a value is within one unit of the last printed digit.
 
-use relform_algebra::{
-    Expr, Interval, Rational, TooHard, enclose, normal_form, substitute_with_limits,
-};
+use relform_algebra::{Expr, Interval, Rational, TooHard, enclose, normal_form};
 use relform_model::Claim;
 
 use crate::Impasse;
 use crate::decide::decide;
-use crate::domain::Domain;
+use crate::domain::{Domain, continued};
 use crate::probe::{ESTIMATE_MARGIN, Question, Wanted};
 use crate::prove::by_algebra;
 use crate::{Evidence, Judgement, Printed, Proof, Rule};
@@ -19,7 +17,7 @@ pub fn nominal<'g>(claim: &Claim<'g>, expr: Expr<'g>) -> Result<Expr<'g>, TooHar
         .iter()
         .map(|input| (input.symbol, input.midpoint()))
         .collect();
-    substitute_with_limits(expr, &midpoints)
+    continued(expr, &midpoints)
 }
 
 /// Bounds on a constant that are tight beside `unit`.

@@ -269,7 +269,7 @@ impl<'a, 'g> Question<'a, 'g> {
             })
     }
 
-    /// The question with the values of `point` put in, if all its integrals then have closed forms.
+    /// The question with the values of `point` put in, if all its integrals and endless sums then have closed forms.
     pub fn in_closed_form(&self, point: &Point) -> Option<Self> {
         let (values, obligations) = (self.domain.values(point), Obligations::default());
         let mut sides = [self.left, self.right].into_iter();
@@ -278,7 +278,7 @@ impl<'a, 'g> Question<'a, 'g> {
         };
         sides.any(is_open).then_some(())?;
         let [left, right] = [self.left, self.right]
-            .map(|side| endless::closed_for_proof(exactly(side, &values), &obligations));
+            .map(|side| endless::closed_with_sums(exactly(side, &values), &obligations));
         let is_nonzero =
             |factor: Expr<'g>| sign(factor, &factor.graph().small_budget()).is_strict();
         (!is_open(left)

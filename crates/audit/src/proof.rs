@@ -44,7 +44,7 @@ pub enum Rule<'g> {
     /// It solves a linear differential equation of this order in this variable, and starts with all
     /// its derivatives at 0.
     DifferentialEquation(Expr<'g>, usize),
-    /// It holds where this variable is 0, and does not fall once it is divided by this exponential.
+    /// It holds where this variable is least, and does not fall once it is divided by this exponential.
     IntegratingFactor(Expr<'g>, Expr<'g>),
     /// It has a value for each of these counts, holds for the first, and passes to the next.
     Induction(Expr<'g>),
@@ -80,8 +80,8 @@ pub enum Rule<'g> {
     Pieces,
     /// The terms of two series are equal.
     Series,
-    /// The step above it holds where this factor is not 0. An approximation speaks of no more, and
-    /// any other claim is worked out anew where it is.
+    /// The step above it holds where this factor is not 0. Where it is, the claim is worked out
+    /// anew, unless it is an approximation whose right side has no value there or no longer varies.
     Generic(Expr<'g>),
     /// Each side is an expectation over the lifetimes of the blocks, and it holds for all lifetimes.
     Lifetimes,

@@ -1,14 +1,14 @@
 //! Regions in which a side has no value. The algebra speaks only of the points at which both have one,
 //! so a claim holds only if no root or logarithm has a negative argument, and no divisor stays at 0.
 
-use relform_algebra::{Conditional, Expr, Kind, TooHard, enclose, is_entire, series};
+use relform_algebra::{Conditional, Expr, Kind, Obligations, TooHard, enclose, is_entire, series};
 use relform_model::{Claim, Granted, Proviso, Relation};
 
 use crate::Impasse;
 use crate::approximation::{Approach, in_general};
 use crate::decide::settle;
 use crate::domain::{Domain, Point, exactly, intervals};
-use crate::endless::is_endless;
+use crate::endless::{closed_with_sums, is_endless};
 use crate::points::{Points, decimal};
 use crate::printed::nominal;
 use crate::probe::{Question, Wanted};
@@ -19,7 +19,10 @@ use crate::{Assignment, Evidence, Judgement, Proof, Rule, Verdict};
 /// `judgement`, or a weaker one if a side may have no value in some region.
 pub fn with_provisos<'g>(claim: &Claim<'g>, mut judgement: Judgement<'g>) -> Judgement<'g> {
     if judgement.verdict().holds() {
-        judgement = cancelled_integrals(claim).fold(judgement, Judgement::and);
+        let finite = taken_as_finite(claim)
+            .into_iter()
+            .map(|one| finiteness(claim, one));
+        judgement = finite.fold(judgement, Judgement::and);
     }
     let provisos = claim.provisos.iter();
     let provisos: Vec<&Proviso> = provisos
@@ -43,40 +46,82 @@ pub fn with_provisos<'g>(claim: &Claim<'g>, mut judgement: Judgement<'g>) -> Jud
     judgement
 }
 
-/// For each integral or endless sum that has left its side, how surely it is finite.
-fn cancelled_integrals<'g>(claim: &Claim<'g>) -> impl Iterator<Item = Judgement<'g>> {
-    let is_cancelled = |proviso: &&Proviso<'g>| {
-        let side = if proviso.in_left {
-            &claim.left
-        } else {
-            &claim.right
-        };
-        proviso.granted == Granted::Finite && !side.0.nodes().into_iter().any(is_endless)
+/// Whether two infinite parts of `side` could meet in a difference or a quotient.
+fn may_cancel(side: Expr) -> bool {
+    let holds_one = |part: &Expr| part.nodes().into_iter().any(is_endless);
+    let is_quotient =
+        |node: Expr| holds_one(&node.as_power().0) && !node.as_power().1.range().is_positive();
+    let is_negative = |term: Expr| holds_one(&term) && !term.range().is_nonnegative();
+    let nodes = side.nodes();
+    nodes.iter().filter(|node| is_endless(**node)).count() > 1
+        && nodes.into_iter().any(|node| {
+            is_quotient(node)
+                || matches!(node.kind(), Kind::Add(terms) if terms.iter().copied().any(is_negative))
+        })
+}
+
+/// The integrals and endless sums that the algebra has treated as numbers where infinity would not do: those
+/// that have left their side or may cancel in it, and those below a strict inequality with one above it.
+fn taken_as_finite<'g>(claim: &Claim<'g>) -> Vec<Expr<'g>> {
+    let mut found = Vec::new();
+    for (in_left, side, other) in [
+        (true, claim.left.0, claim.right.0),
+        (false, claim.right.0, claim.left.0),
+    ] {
+        let present: Vec<Expr> = side
+            .nodes()
+            .into_iter()
+            .filter(|node| is_endless(*node))
+            .collect();
+        let own = |one: &&Proviso<'g>| one.granted == Granted::Finite && one.in_left == in_left;
+        let written: Vec<Expr> = claim
+            .provisos
+            .iter()
+            .filter(own)
+            .map(|one| one.expr)
+            .collect();
+        // One that is differentiated or summed stays in the side under another form.
+        if written.len() > present.len() {
+            found.extend(written.into_iter().filter(|one| !present.contains(one)));
+        }
+        let is_lesser = matches!(
+            (&claim.relation, in_left),
+            (Relation::Less, true) | (Relation::Greater, false)
+        );
+        if may_cancel(side) || (is_lesser && other.nodes().into_iter().any(is_endless)) {
+            found.extend(present.into_iter().filter(|node| !node.is_open()));
+        }
+    }
+    found
+}
+
+/// How surely an integral or an endless sum is finite.
+fn finiteness<'g>(claim: &Claim<'g>, endless: Expr<'g>) -> Judgement<'g> {
+    if let Kind::Bind(of) = endless.kind()
+        && !of.lower.is_infinite()
+        && !of.upper.is_infinite()
+        && (of.body.abs().range().upper.value.is_finite() || is_entire(of.body))
+    {
+        return Judgement::proved(Proof::by(Rule::Range));
+    }
+    let closed = closed_with_sums(endless, &Obligations::default());
+    if is_endless(endless) && !closed.is_infinite() && !closed.nodes().into_iter().any(is_endless) {
+        return Judgement::proved(Proof::by(Rule::Rewriting));
+    }
+    let mut domain = Domain::of(claim);
+    domain.include(endless);
+    let is_finite = |point: &Point| {
+        let expr = exactly(domain.reduced(endless), &domain.values(point));
+        enclose(expr, &[], 64, &claim.graph().large_budget()).is_ok_and(|value| value.is_bounded())
     };
-    claim.provisos.iter().filter(is_cancelled).map(|proviso| {
-        if let Kind::Bind(of) = proviso.expr.kind()
-            && !of.lower.is_infinite()
-            && !of.upper.is_infinite()
-            && (of.body.abs().range().upper.value.is_finite() || is_entire(of.body))
-        {
-            return Judgement::proved(Proof::by(Rule::Range));
-        }
-        let mut domain = Domain::of(claim);
-        domain.include(proviso.expr);
-        let is_finite = |point: &Point| {
-            let expr = exactly(domain.reduced(proviso.expr), &domain.values(point));
-            enclose(expr, &[], 64, &claim.graph().large_budget())
-                .is_ok_and(|value| value.is_bounded())
-        };
-        let points = Points::new(&domain, &[]).ordinary(6);
-        match points.iter().all(is_finite) {
-            true => Judgement::tested(Evidence::Survived {
-                points: points.len(),
-                estimate: true,
-            }),
-            false => Judgement::undecided(Impasse::CancelledInfinity),
-        }
-    })
+    let points = Points::new(&domain, &[]).ordinary(6);
+    match points.iter().all(is_finite) {
+        true => Judgement::tested(Evidence::Survived {
+            points: points.len(),
+            estimate: true,
+        }),
+        false => Judgement::undecided(Impasse::CancelledInfinity),
+    }
 }
 
 /// How surely a proviso holds, or a point of a region in which it does not.
@@ -232,7 +277,7 @@ fn without_value<'g>(
         _ if other.in_left == proviso.in_left => false,
         Granted::NotNegative => value(other.expr).is_ok_and(|value| value.is_negative()),
         Granted::Divisor => value(other.expr).is_ok_and(|value| value.is_zero()),
-        Granted::Generic | Granted::Finite => false,
+        Granted::Generic | Granted::LongRun | Granted::Finite => false,
     };
     let other = if proviso.in_left {
         claim.right.0

@@ -36,6 +36,8 @@ pub struct Claim<'g> {
     pub provisos: Vec<Proviso<'g>>,
     /// Whether it is about all blocks and has been worked out for some, so that it can only be refuted.
     pub is_sample: bool,
+    /// Whether its sides are functions of the lifetimes of its blocks, whose means are the sides as written.
+    pub is_about_lifetimes: bool,
 }
 
 /// Something that was taken for granted when a side of a [`Claim`] was worked out.
@@ -58,8 +60,17 @@ pub enum Granted {
     Divisor,
     /// Where it is 0, a limit in the side may have another value.
     Generic,
+    /// The same of a long run, whose forms and code therefore have the condition that it is not 0.
+    LongRun,
     /// It is an integral or an endless sum, and may cancel only where it is finite.
     Finite,
+}
+
+impl Granted {
+    /// Whether it marks a place at which a limit may jump.
+    pub fn is_generic(self) -> bool {
+        matches!(self, Granted::Generic | Granted::LongRun)
+    }
 }
 
 /// Two dimensions that should be one, inside a side of a [`Claim`].
@@ -114,6 +125,14 @@ impl std::fmt::Display for Limit<'_> {
 }
 
 impl<'g> Claim<'g> {
+    /// The variables that go to a limit, if it is such an approximation.
+    pub fn moving(&self) -> &[Expr<'g>] {
+        match &self.relation {
+            Relation::Approximately(limit) => &limit.symbols,
+            _ => &[],
+        }
+    }
+
     /// The graph of its expressions.
     pub fn graph(&self) -> Graph<'g> {
         self.left.0.graph()

@@ -66,6 +66,17 @@ pub enum ParameterType {
     Real,
 }
 
+impl ParameterType {
+    /// The power of time in its dimension.
+    pub fn time_power(self) -> i64 {
+        match self {
+            ParameterType::Rate => -1,
+            ParameterType::Time => 1,
+            _ => 0,
+        }
+    }
+}
+
 /// One comparison that must hold.
 #[derive(Clone, Debug)]
 pub struct Condition<'g> {

@@ -22,6 +22,7 @@ mod model;
 mod no_form;
 mod quantity;
 mod reduce;
+mod spelling;
 mod threads;
 
 pub use block::{Block, Connective, Irreducible, Member, Network, Schedule, Shape};
@@ -40,4 +41,5 @@ pub use no_form::NoForm;
 pub use quantity::{Kind as QuantityKind, Quantity};
 pub use reduce::{cut_sets, reduce, restored, tree};
 pub use relform_logic::{Diagram, Link, MAX_DIAGRAM_NODES};
+pub use spelling::Speller;
 pub use threads::STACK_BYTES;

@@ -11,7 +11,7 @@ const LONG_PRODUCT: usize = 12;
 impl<'g> Expr<'g> {
     /// The derivative by `symbol`. At a breakpoint of `abs`, `min` or `max` it is that of one side.
     /// It is undefined for an integral over a `floor` or `ceil` whose steps move with `symbol`,
-    /// and for a sum or a product whose ends do.
+    /// for a sum or a product whose ends do, and for an item of a list whose position does.
     pub fn diff(self, symbol: Expr<'g>) -> Expr<'g> {
         self.derivative(symbol, false)
     }

@@ -2,7 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::{Binder, Expr, Function, Kind, TooHard, deeper, limit, prove_zero};
+use crate::{
+    Binder, Conditional, Expr, Function, Kind, Obligations, TooHard, deeper, limit, prove_zero,
+};
 
 const SUBSTITUTION_STEPS: usize = 1_000_000;
 const HIDDEN_ZERO_STEPS: usize = 5_000;
@@ -90,19 +92,49 @@ fn vanishes(expr: Expr) -> bool {
         && prove_zero(expr, &budget) == Ok(true)
 }
 
-/// Substitutes each value for its symbol, all at once, and takes the limit where that alone is undefined.
-/// That is the value by continuity for the other parameters in general position.
+/// The value [`by_continuity`] for the other parameters in general position. No proof may rest on it.
 pub fn substitute_with_limits<'g>(
     expr: Expr<'g>,
     values: &[(Expr<'g>, Expr<'g>)],
 ) -> Result<Expr<'g>, TooHard> {
+    by_continuity(expr, values).map(Conditional::in_general)
+}
+
+/// Whether infinity may take the place of `symbol`: it reaches no step and no body of a sum or an integral,
+/// and no product or power in which 0 could meet infinity.
+fn takes_infinity<'g>(expr: Expr<'g>, symbol: Expr<'g>) -> bool {
+    let varies = |part: &Expr<'g>| part.depends_on(symbol);
+    let is_bounded = |part: &Expr<'g>| part.abs().range().upper.value.is_finite();
+    expr.nodes()
+        .iter()
+        .filter(|node| varies(node))
+        .all(|node| match node.kind() {
+            Kind::Mul(factors) => {
+                let varying = || factors.iter().filter(|factor| varies(factor));
+                varying().count() == 1 || varying().all(is_bounded)
+            }
+            Kind::Pow(base, exponent) => !(varies(base) && varies(exponent)),
+            Kind::Apply(Function::Floor | Function::Ceil | Function::IfLess, _) => false,
+            Kind::Apply(Function::Min | Function::Max, _) => true,
+            Kind::Apply(_, arguments) => arguments.iter().filter(|one| varies(one)).count() == 1,
+            Kind::Bind(of) => !varies(&of.body),
+            _ => true,
+        })
+}
+
+/// Substitutes each value for its symbol, all at once, and takes the limit where that alone is undefined.
+pub fn by_continuity<'g>(
+    expr: Expr<'g>,
+    values: &[(Expr<'g>, Expr<'g>)],
+) -> Result<Conditional<'g>, TooHard> {
+    let obligations = Obligations::default();
     let regular = |expr: Expr<'g>, values: &[(Expr<'g>, Expr<'g>)]| {
         let result = substitute_regular(expr, values);
         (!result.is_undefined() && !values.iter().any(|pair| pair.1.is_infinite()))
             .then_some(result)
     };
     if let Some(result) = regular(expr, values) {
-        return Ok(result);
+        return Ok(obligations.attach(result));
     }
     if expr.is_undefined() || values.iter().any(|pair| pair.1.is_undefined()) {
         return Err(TooHard::Undefined);
@@ -126,6 +158,7 @@ pub fn substitute_with_limits<'g>(
         expr.substitute(&stand_ins),
         expr.graph().budget(SUBSTITUTION_STEPS),
     );
+    let back = pending.clone();
     // Zeros go last, so that a limit at 0 sees the exponents and coefficients as they will be.
     pending.sort_by_key(|pair| pair.1.is_zero());
     while !pending.is_empty() {
@@ -135,12 +168,23 @@ pub fn substitute_with_limits<'g>(
         if pending.len() == before {
             let (symbol, value) = pending.remove(0);
             result = match limit(result, symbol, value, &budget) {
-                Err(why) if value.is_infinite() => Some(result.substitute(&[(symbol, value)]))
-                    .filter(|r| !r.is_undefined())
-                    .ok_or(why)?,
-                limit => limit?.in_general(),
+                Err(why) if value.is_infinite() && takes_infinity(result, symbol) => {
+                    Some(result.substitute(&[(symbol, value)]))
+                        .filter(|r| !r.is_undefined())
+                        .ok_or(why)?
+                }
+                limit => limit?.assumed(&obligations),
             };
         }
     }
-    Ok(result)
+    // A factor that the later values make 0 has been passed in the order of these limits.
+    let factors = obligations
+        .into_factors()
+        .into_iter()
+        .map(|factor| factor.substitute(&back));
+    let obligations = Obligations::default();
+    factors
+        .filter(|factor| !factor.symbols().is_empty() && !factor.is_infinite())
+        .for_each(|factor| obligations.nonzero(factor));
+    Ok(obligations.attach(result))
 }

@@ -23,6 +23,13 @@ pub fn only_zero<'g>(gap: Expr<'g>, variable: Expr<'g>) -> Option<Expr<'g>> {
     only_zero(inner - only_zero(outer, stand_in)?.exp(), variable)
 }
 
+/// The derivative of `form`, if `form` is linear in `variable`. A constant derivative alone does not show
+/// that: `x + floor(x)` has one.
+pub fn constant_derivative<'g>(form: Expr<'g>, variable: Expr<'g>) -> Option<Expr<'g>> {
+    let rise = is_one_piece(form, variable).then(|| form.diff(variable))?;
+    (!rise.is_undefined() && !rise.depends_on(variable)).then_some(rise)
+}
+
 /// Whether a form has no step and no breakpoint, so that its derivative tells all that it does.
 fn is_one_piece<'g>(form: Expr<'g>, variable: Expr<'g>) -> bool {
     let breaks = |node: Expr<'g>| node.is_switch() && node.depends_on(variable);

@@ -7,7 +7,8 @@
 use crate::calculus::series::dominant;
 use crate::calculus::sign::{interior, interiors, sign_inside};
 use crate::{
-    Budget, Conditional, End, Expr, Function, Kind, Obligations, Range, Sign, TooHard, prove_zero,
+    Budget, Conditional, End, Expr, Function, Graph, Kind, Obligations, Range, Sign, TooHard,
+    prove_zero,
 };
 
 /// How many limits one may wait for.
@@ -90,6 +91,7 @@ fn limit_by_cases<'g>(
     })
 }
 
+/// By one form for all values inside the ranges of the other symbols. Two sides must be proved to agree.
 fn uniform_limit<'g>(
     expr: Expr<'g>,
     x: Expr<'g>,
@@ -104,16 +106,7 @@ fn uniform_limit<'g>(
             Ok(expr)
         };
     }
-    let y = expr.graph().fresh(
-        "y",
-        Range {
-            lower: End {
-                value: FAR,
-                open: true,
-            },
-            ..Range::REAL
-        },
-    );
+    let y = far_variable(expr.graph());
     let expr = crate::calculus::sums::close_all(expr, x, obligations, budget);
     let solved = |node: Expr<'g>| {
         let time = node.arguments_of(Function::MatrixExp)?[1];
@@ -151,12 +144,24 @@ fn uniform_limit<'g>(
             continue;
         }
         let value = Conditional::of(|obligations| {
-            AtInfinity {
+            let far = AtInfinity {
                 y,
                 obligations,
                 budget,
+            };
+            let value = far.limit(along, DEPTH)?;
+            in_the_end(obligations, y, budget)?;
+            // A bounded remainder is no constant, so it may be 0 again and again.
+            let is_known = |factor: &Expr<'g>| {
+                factor
+                    .symbols()
+                    .into_iter()
+                    .all(|symbol| along.depends_on(symbol))
+            };
+            match obligations.clone().into_factors().iter().all(is_known) && is_known(&value) {
+                true => Ok(value),
+                false => Err(TooHard::NoLimit),
             }
-            .limit(along, DEPTH)
         })?
         .substitute(&back)
         .assumed(obligations);
@@ -175,6 +180,48 @@ fn uniform_limit<'g>(
     found.filter(|value| !value.is_undefined()).ok_or(failure)
 }
 
+/// A variable that grows without bound.
+pub(super) fn far_variable(graph: Graph) -> Expr {
+    let lower = End {
+        value: FAR,
+        open: true,
+    };
+    graph.fresh(
+        "y",
+        Range {
+            lower,
+            ..Range::REAL
+        },
+    )
+}
+
+/// Replaces each obligation that holds `y` by one on its leading coefficient, which keeps it from 0 as `y` grows.
+pub(super) fn in_the_end<'g>(
+    obligations: &Obligations<'g>,
+    y: Expr<'g>,
+    budget: &Budget<'g>,
+) -> Result<(), TooHard> {
+    let (far, mut done) = (
+        AtInfinity {
+            y,
+            obligations,
+            budget,
+        },
+        Vec::new(),
+    );
+    loop {
+        let mut factors = obligations.take(y);
+        factors.retain(|factor| !done.contains(factor));
+        if factors.is_empty() {
+            return Ok(());
+        }
+        for factor in factors {
+            far.direction(factor, DEPTH)?;
+            done.push(factor);
+        }
+    }
+}
+
 /// Limits as `y` grows.
 struct AtInfinity<'a, 'g> {
     y: Expr<'g>,
@@ -183,6 +230,7 @@ struct AtInfinity<'a, 'g> {
 }
 
 impl<'g> AtInfinity<'_, 'g> {
+    /// From the first terms. One that grows must lead alone, and that its coefficient is not 0 is an obligation.
     fn limit(&self, expr: Expr<'g>, depth: u32) -> Result<Expr<'g>, TooHard> {
         let graph = expr.graph();
         if !expr.depends_on(self.y) {

@@ -17,10 +17,10 @@ mod telescope;
 mod tidy;
 mod value;
 
-pub use edges::substitute_with_limits;
+pub use edges::{by_continuity, substitute_with_limits};
 pub use exponentials::{ExpTerm, ExponentialSum, ExponentialTerms};
 pub use integrate::{integrate, integrate_for_proof};
-pub use jumps::{jump_of, only_zero};
+pub use jumps::{constant_derivative, jump_of, only_zero};
 pub use limit::limit;
 pub use parity::by_parity;
 pub use rewrite::{
@@ -28,7 +28,7 @@ pub use rewrite::{
 };
 pub use series::{Layers, Series, layered_series, series};
 pub use sign::{is_entire, is_seldom_zero, jump_at_zero, may_jump, sign, sign_inside};
-pub use sums::{closed_product, closed_sums};
+pub use sums::{closed_product, closed_sum, closed_sums};
 pub use telescope::{Telescoping, cancelling, quotient, telescope};
 pub use tidy::tidy;
 pub use value::value_of;

@@ -1,9 +1,12 @@
 //! Rewrites through the normal form, and what that form asks of the calculus above it.
 
-use super::sign::quick_sign;
+use super::sign::{may_jump, quick_sign};
 use super::sums;
 use crate::normal::{Calculus, Purpose, Ring};
-use crate::{Binder, Binding, Budget, Conditional, Expr, Sign, TooHard, integrate_for_proof, sign};
+use crate::{
+    Binder, Binding, Budget, Conditional, Expr, Obligations, Sign, TooHard, integrate_for_proof,
+    sign,
+};
 
 /// The steps that one attempt at a neater coefficient may take.
 const STEPS_TO_NEATEN: usize = 20_000;
@@ -33,11 +36,32 @@ impl Calculus for Methods {
         let found = match binding.binder {
             Binder::Sum => sums::sum(body, index, lower, upper, is_proof, budget),
             Binder::Product if is_proof => sums::product(body, index, lower, upper, true, budget),
-            Binder::Integral if is_proof => integrate_for_proof(body, index, lower, upper, budget),
+            Binder::Integral if is_proof => {
+                let whole = Expr::bind(Binder::Integral, index, lower, upper, body);
+                integrate_for_proof(body, index, lower, upper, budget)
+                    .map(|area| only_inside(area, whole))
+            }
             _ => return None,
         };
         found.ok()
     }
+}
+
+/// The closed form of an integral holds inside the ranges. If the integral may jump, their ends are obligations.
+fn only_inside<'g>(area: Conditional<'g>, integral: Expr<'g>) -> Conditional<'g> {
+    let obligations = Obligations::default();
+    let area = area.assumed(&obligations);
+    if may_jump(integral) {
+        for symbol in integral
+            .symbols()
+            .into_iter()
+            .filter(|symbol| !symbol.range().whole)
+        {
+            let ends = symbol.range().closed_ends();
+            ends.for_each(|end| obligations.nonzero(symbol - symbol.graph().number(end)));
+        }
+    }
+    obligations.attach(area)
 }
 
 /// An empty ring that makes no rewrite with an obligation.

@@ -1,7 +1,7 @@
 //! Sums and products over a symbolic count: taken apart term by term, and closed where they are
 //! polynomial, geometric, Poisson, binomial, negative binomial or logarithmic.
 
-use crate::calculus::sign::quick_sign;
+use crate::calculus::sign::{loses_a_region, quick_sign};
 use crate::graph::{rising, separate};
 use crate::normal::Purpose;
 use crate::{
@@ -18,7 +18,8 @@ fn count<'g>(lower: Expr<'g>, upper: Expr<'g>) -> Expr<'g> {
     Expr::apply(Function::Max, vec![upper - lower + 1, lower.graph().zero()])
 }
 
-/// The sum as a combination of simpler ones. With `closed`, it may have removable singularities.
+/// The sum as a combination of simpler ones. With `closed`, it may have removable singularities. A closed form
+/// needs whole ends. The parts of an endless sum that stay open may diverge where the whole does not.
 pub(crate) fn sum<'g>(
     body: Expr<'g>,
     index: Expr<'g>,
@@ -74,7 +75,8 @@ pub(crate) fn sum<'g>(
             }
             _ => None,
         };
-        let part = closed_form.filter(|part| !part.is_undefined());
+        let part =
+            closed_form.filter(|&part| !part.is_undefined() && !loses_a_region(part, term, budget));
         parts.push(
             coefficient * part.unwrap_or_else(|| open_sum(term, index, lower, upper, closed)),
         );
@@ -82,6 +84,7 @@ pub(crate) fn sum<'g>(
     Ok(obligations.attach(graph.sum(parts)))
 }
 
+/// With `peel`, the last terms are written out if the sum is proved to have them.
 fn open_sum<'g>(
     term: Expr<'g>,
     index: Expr<'g>,
@@ -181,6 +184,9 @@ impl<'g> Summand<'g> {
     }
 
     /// The sum from 0. Each power of the index is one `r*d/dr` of the sum without it.
+    ///
+    /// An endless one of [`Self::within_one`] needs a ratio above -1 and at most 1, and that it is not 1 is an
+    /// obligation. An incomplete function needs a ratio that is not negative, and counts for its shapes.
     fn closed(
         &self,
         index: Expr<'g>,
@@ -272,7 +278,7 @@ impl<'g> Summand<'g> {
 }
 
 /// The product as one of powers, sums in exponents, factorials, and simpler products. With `closed`, it
-/// may have removable singularities.
+/// may have removable singularities. Its ends must be whole, and so finite.
 pub(crate) fn product<'g>(
     body: Expr<'g>,
     index: Expr<'g>,
@@ -294,9 +300,9 @@ pub(crate) fn product<'g>(
     // A falling product is a binomial coefficient, which needs nothing of its first factor.
     let falling = |first: Expr<'g>| Function::Binomial.of([first, count]) * (count + 1).gamma();
     let of_linear = |base: Expr<'g>| {
-        let slope = base.diff(index);
+        let slope = crate::constant_derivative(base, index)?;
         let first = base.substitute(&[(index, lower)]);
-        if slope.depends_on(index) || base.nodes().into_iter().any(Expr::is_switch) {
+        if base.nodes().into_iter().any(Expr::is_switch) {
             return None;
         }
         let sign = match closed {
@@ -333,6 +339,16 @@ pub fn closed_product<'g>(binding: &Binding<'g>, budget: &Budget<'g>) -> Option<
     let (index, body) = (binding.binder == Binder::Product).then(|| binding.open())?;
     let form = product(body, index, binding.lower, binding.upper, true, budget);
     (form.ok()?.unconditional()).filter(|form| form.binder_depth() == 0)
+}
+
+/// A sum in closed form, which may have removable singularities. An endless one that has such a form converges.
+pub fn closed_sum<'g>(binding: &Binding<'g>, budget: &Budget<'g>) -> Option<Conditional<'g>> {
+    let (index, body) = (binding.binder == Binder::Sum).then(|| binding.open())?;
+    let obligations = Obligations::default();
+    let form = sum(body, index, binding.lower, binding.upper, true, budget)
+        .ok()?
+        .assumed(&obligations);
+    (form.binder_depth() == 0).then(|| obligations.attach(form))
 }
 
 /// `expr` with closed forms in place of the sums and products that depend on `x` and have one.

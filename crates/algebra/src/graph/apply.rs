@@ -35,6 +35,18 @@ impl<'g> Expr<'g> {
         matches!(self.kind(), Kind::Apply(function, _) if function.is_piecewise())
     }
 
+    /// Whether it may be 0 throughout one of its pieces and not on another, as `abs(x) - x` and `1 + (-1)^n`
+    /// are. No continuity makes up for a division by it.
+    pub fn may_stay_zero(self) -> bool {
+        let has_pieces = |node: Expr<'g>| match node.kind() {
+            Kind::Pow(base, exponent) if exponent.as_number().is_none() => {
+                base.range().is_negative()
+            }
+            _ => node.is_switch(),
+        };
+        !self.range().is_nonzero() && self.nodes().into_iter().any(has_pieces)
+    }
+
     /// Whether it is the exponential of a matrix, or the reward of a chain.
     pub fn is_chain(self) -> bool {
         matches!(
@@ -96,6 +108,8 @@ fn contenders<'g>(function: Function, arguments: Vec<Expr<'g>>) -> Vec<Expr<'g>>
     kept
 }
 
+/// The value of a call that the ranges of its arguments settle. Each arm's guard is all that it needs,
+/// and its result is equal wherever the call has a value.
 fn known_value<'g>(function: Function, arguments: &[Expr<'g>]) -> Option<Expr<'g>> {
     let graph = arguments.first()?.graph();
     let (zero, one) = (graph.zero(), graph.one());

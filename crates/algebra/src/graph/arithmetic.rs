@@ -62,6 +62,9 @@ impl<'g> Expr<'g> {
     }
 
     /// `self^exponent`. `0^0` is 1; a negative number to a fractional power is undefined.
+    ///
+    /// Powers of powers join if the outer exponent is whole or the base is not negative, and a power of a
+    /// product splits if the exponent is a whole number.
     pub fn pow(self, exponent: Expr<'g>) -> Expr<'g> {
         let graph = self.graph();
         if self.is_undefined() || exponent.is_undefined() {
@@ -116,7 +119,7 @@ impl<'g> Expr<'g> {
 }
 
 impl<'g> Graph<'g> {
-    /// The sum of `terms`.
+    /// The sum of `terms`. Like terms cancel, so the result is equal where every term has a finite value.
     pub fn sum(self, terms: impl IntoIterator<Item = Expr<'g>>) -> Expr<'g> {
         let mut pending: Vec<_> = terms.into_iter().filter(|term| !term.is_zero()).collect();
         if pending.len() < 2 {
@@ -168,7 +171,8 @@ impl<'g> Graph<'g> {
         }
     }
 
-    /// The product of `factors`.
+    /// The product of `factors`. Powers of one base join and 0 absorbs whatever is not plainly infinite or
+    /// undefined, so the result is equal where every factor has a finite value, and may have a value elsewhere.
     pub fn product(self, factors: impl IntoIterator<Item = Expr<'g>>) -> Expr<'g> {
         let mut pending: Vec<_> = factors
             .into_iter()

@@ -120,7 +120,7 @@ functions! {
     },
     /// is derivative `n + 1` of `ln(gamma(x))`.
     Polygamma "polygamma" "n, x" Row {
-        partials: &[|graph, _| graph.zero(), |_, x| Function::Polygamma.of([x[0] + 1, x[1]])],
+        partials: &[|graph, _| graph.undefined(), |_, x| Function::Polygamma.of([x[0] + 1, x[1]])],
         ..PURE
     },
     Binomial "binomial" "n, k" Row {
@@ -161,7 +161,11 @@ functions! {
     /// is the last entry of the first row of `A^k * exp(A*t)`, for the matrix with these entries by rows.
     MatrixExp "matrix_exp" "k, t, entry, ..." OTHER,
     /// is item `i`, counted from 1, of a list symbol.
-    Item "item" "list, i" Row { image: |x| x[0], ..OTHER },
+    Item "item" "list, i" Row {
+        image: |x| x[0],
+        partials: &[|graph, _| graph.zero(), |graph, _| graph.undefined()],
+        ..OTHER
+    },
     /// is the length of a list symbol.
     Length "len" "list" Row { image: |_| Range::COUNT, ..OTHER },
     /// is the error function.

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 
 use crate::{Expr, TooHard};
 
-/// The factors that some rewrites have taken to be other than 0. Some may hold a method's own variables.
+/// The factors that some rewrites have taken to be other than 0.
 #[derive(Clone, Debug, Default)]
 pub struct Obligations<'g>(RefCell<Vec<Expr<'g>>>);
 
@@ -26,6 +26,12 @@ impl<'g> Obligations<'g> {
                 known.push(base);
             }
         }
+    }
+
+    /// Takes out the factors that hold `variable`. Whoever ends its scope must say what they ask of the rest.
+    pub fn take(&self, variable: Expr<'g>) -> Vec<Expr<'g>> {
+        let mut known = self.0.borrow_mut();
+        (known.extract_if(.., |factor| factor.depends_on(variable))).collect()
     }
 
     /// The factors, in the order in which they were met.

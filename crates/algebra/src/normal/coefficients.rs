@@ -79,6 +79,7 @@ impl Search<'_, '_> {
         crate::deeper(|| self.on_range(&dense, range, if atoms.len() > 3 { 0 } else { CUTS }))
     }
 
+    /// For a quadratic whose outer coefficients are not negative, by its discriminant.
     fn without_real_roots(&self, constant: &Poly, linear: &Poly, square: &Poly) -> Proof {
         if constant.len() * square.len() + linear.len().pow(2) > 200
             || self.nonnegative(square)?.is_none()

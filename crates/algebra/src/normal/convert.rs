@@ -135,6 +135,7 @@ impl<'g> Ring<'_, 'g> {
         self.opaque_or_simpler(choice, Function::IfLess)
     }
 
+    /// An argument is dropped if another is proved to be as good.
     fn extreme(&mut self, function: Function, arguments: &[Expr<'g>]) -> Result<Form, TooHard> {
         let direction = if function == Function::Max { 1 } else { -1 };
         let mut kept: Vec<Expr> = Vec::new();

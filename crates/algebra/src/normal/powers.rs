@@ -1,7 +1,7 @@
 //! Exponentials, logarithms, powers and magnitudes of forms.
 //!
-//! An exponent is always split into its terms. That is sound for any base, since `base^z` extends to
-//! `exp(z*Log(base))`. A base is split only into parts whose signs are proved.
+//! A base is split only into parts whose signs are proved, unless the exponent is whole. An exponent is split
+//! into its terms if that leaves each power real: the base is not negative, or all terms but one are whole.
 
 use dashu_base::UnsignedAbs;
 
@@ -88,6 +88,7 @@ impl Ring<'_, '_> {
             .collect())
     }
 
+    /// `exp(c*ln(b))` is `b^c`, since `b` is positive wherever that has a value.
     pub(crate) fn exp(&mut self, exponent: &Form) -> Result<Form, TooHard> {
         let mut product = Form::ONE;
         for (multiple, unit) in self.exponent_terms(exponent)? {
@@ -122,6 +123,7 @@ impl Ring<'_, '_> {
         Ok(product)
     }
 
+    /// The parts of unknown sign stay together under an exponent that may not be whole.
     pub(crate) fn pow(&mut self, base: &Form, exponent: &Form) -> Result<Form, TooHard> {
         let graph = self.graph();
         if let Some(power) = exponent.as_number().filter(|power| power.is_int()) {
@@ -150,7 +152,12 @@ impl Ring<'_, '_> {
             if rest != Form::ONE {
                 // Nothing may be taken out of the rest, not even its own exponent.
                 let is_plain = as_atom(&rest).is_none_or(|atom| self.atoms[atom].exponent.is_one());
-                if !is_plain {
+                let mut fractional = 0;
+                for (multiple, unit) in self.exponent_terms(exponent)? {
+                    fractional +=
+                        usize::from(!(multiple.is_int() && self.write(&unit)?.range().whole));
+                }
+                if !is_plain || fractional > 1 {
                     let power = self.write(base)?.pow(written);
                     return Ok(self.opaque(power));
                 }
@@ -217,6 +224,7 @@ impl Ring<'_, '_> {
         self.settle(product)
     }
 
+    /// Only parts that are never negative leave the logarithm, an even power as one of a magnitude.
     pub(crate) fn ln(&mut self, argument: &Form) -> Result<Form, TooHard> {
         if argument.is_zero() {
             return Err(TooHard::LogarithmOfZero);
@@ -255,6 +263,7 @@ impl Ring<'_, '_> {
         })))
     }
 
+    /// The product of the magnitudes of the parts.
     pub(crate) fn abs(&mut self, argument: &Form) -> Result<Form, TooHard> {
         if argument.is_zero() {
             return Ok(Form::ZERO);

@@ -43,6 +43,8 @@ impl<'g> Ring<'_, 'g> {
         }
     }
 
+    /// A call through simpler ones. Each identity is one of meromorphic functions, so it holds by continuity
+    /// where both sides have a value. A binomial coefficient needs a top above -1 to be written in gamma functions.
     fn rewritten(
         &mut self,
         function: Function,
@@ -51,6 +53,8 @@ impl<'g> Ring<'_, 'g> {
         let graph = self.graph();
         let is_proof = self.purpose == Purpose::Proof;
         Ok(match (function, arguments) {
+            // The recurrence divides by the argument.
+            (Function::Gamma, &[x]) if x.may_stay_zero() => None,
             (Function::Gamma, &[x]) => self.reference(function, &[x], &[])?.map(|from| {
                 let (start, offset) = from[0];
                 start.gamma() * rising(start, offset) / rising(start + offset, -offset)

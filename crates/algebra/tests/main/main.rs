@@ -9,6 +9,7 @@ mod notation;
 mod numbers;
 mod obligations;
 mod properties;
+mod rules;
 mod signs;
 mod writing;
 

@@ -58,6 +58,21 @@ fn has_no_constant(node: &Expr) -> bool {
     matches!(&node.kind, ExprKind::Sum(terms) if !terms.iter().any(is_number))
 }
 
+/// Whether the text at `place` lies in a sum that has a number both inside and outside a bracket, as
+/// `1 + (1 - p)` has. Nobody would have meant to print that.
+pub fn leaves_numbers_apart(node: &Expr, place: &Range<usize>) -> bool {
+    let own = node.span.range();
+    let has_constant =
+        |node: &Expr| matches!(node.kind, ExprKind::Sum(_)) && !has_no_constant(node);
+    let children = node.children();
+    own.start <= place.end
+        && place.start <= own.end
+        && ((has_constant(node) && children.iter().any(|inner| has_constant(inner)))
+            || children
+                .iter()
+                .any(|inner| leaves_numbers_apart(inner, place)))
+}
+
 /// Every small change to `text`, whose tree is `tree`.
 pub fn edits<'a>(text: &'a str, tree: &Expr, names: &[(&'a str, bool)]) -> Vec<Edit> {
     let mut editor = Editor {
@@ -100,7 +115,12 @@ impl<'a> Editor<'a> {
         if !matches!(node.kind, ExprKind::Sum(_)) && !rest.starts_with('(')
             || matches!(node.kind, ExprKind::Product(_) | ExprKind::Power(_))
         {
-            for (name, _) in self.names.clone() {
+            // One that is a factor already is squared in its place.
+
+            let is_factor = |name: &str| matches!(&node.kind, ExprKind::Product(all) if all.iter().any(|one| !one.inverse && self.source(&one.value) == name));
+            let mut names = self.names.clone();
+            names.retain(|name| name.1 || !is_factor(name.0));
+            for (name, _) in names {
                 self.add(
                     Kind::Inserted,
                     node.span.range(),

@@ -5,27 +5,30 @@
 mod digits;
 mod edits;
 mod slips;
-mod spelling;
+
 mod tails;
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use relform_algebra::{Expr, Function, Kind, Rational, closed_sums, enclose, expand, factor, tidy};
-use relform_model::{Claim, Limit, Model, Relation, Stated};
-use relform_syntax::{Plain, Sources, Span, parse_expression};
+use relform_algebra::{
+    Expr, Function, Interval, Kind, Rational, closed_sums, enclose, expand, factor, tidy,
+};
+use relform_model::{Claim, Limit, Model, Relation, Speller, Stated};
+use relform_syntax::{Plain, Sources, Span, parse_expression, tree};
 
 use crate::domain::{Domain, Point, intervals};
 use crate::endless::closed_form;
 use crate::judge::{dimension_fault, judge};
-use crate::points::Points;
+use crate::points::{Points, decimal};
 use crate::printed::{nominal, tight};
 use crate::probe::{Question, Wanted};
 use crate::verdict::judge_fully;
-use crate::{Correction, Evidence, Judgement, Leading, Slip, Verdict, approximation, decide};
+use crate::{
+    Correction, Evidence, Judgement, LaterTerms, Leading, Slip, Verdict, approximation, decide,
+};
 use digits::Literal;
-use spelling::Speller;
 
 /// A derived correction with more names and numbers than this helps nobody.
 const LONGEST_CORRECTION: usize = 400;
@@ -40,6 +43,13 @@ const MAX_EDITS: usize = 400;
 const MAX_BOUNDS: usize = 4;
 
 type Advice<'g> = (Option<Correction<'g>>, Option<Slip<'g>>);
+
+/// Where the value of a right side must lie at a point, and the precision that shows it.
+struct Target {
+    point: Point,
+    value: Interval,
+    bits: usize,
+}
 
 struct Adviser<'a, 'g> {
     model: &'a Model<'g>,
@@ -116,6 +126,12 @@ fn outline(text: &str) -> (BTreeSet<&str>, usize) {
     (calls.filter(|name| !name.is_empty()).collect(), length)
 }
 
+fn parsed(text: &str) -> Option<tree::Expr> {
+    let mut sources = Sources::new();
+    let file = sources.add("", text);
+    parse_expression(&sources, file).ok()
+}
+
 /// `text` on one line, without its comments.
 fn on_one_line(text: &str) -> String {
     let code = text
@@ -127,8 +143,13 @@ fn on_one_line(text: &str) -> String {
 }
 
 impl<'g> Adviser<'_, 'g> {
-    fn speller(&self) -> Speller<'g> {
-        Speller::new(&self.domain, "h")
+    fn speller(&self, hour: &str) -> Speller<'g> {
+        let known = self
+            .domain
+            .variables
+            .iter()
+            .map(|one| (one.symbol, one.dimension.0.clone()));
+        Speller::new(self.domain.graph, known, hour)
     }
 
     /// Whether `text`, which means what the left side does, has all its calls and is hardly shorter. That
@@ -149,14 +170,18 @@ impl<'g> Adviser<'_, 'g> {
         let is_old = |new: &relform_model::Condition<'g>| {
             self.claim.conditions.iter().any(|old| old.text == new.text)
         };
-        let verdict = judge_fully(
+        let judgement = judge_fully(
             self.model,
             self.stated,
             Some(&text),
             &claim,
             STEPS_OF_ADVICE,
-        )
-        .verdict();
+        );
+        if matches!(&judgement.evidence, Evidence::Terms(terms) if terms.later_terms == Some(LaterTerms::Differ))
+        {
+            return None;
+        }
+        let verdict = judgement.verdict();
         (verdict.holds() && claim.conditions.iter().all(is_old)).then_some(Correction {
             text,
             expr: claim.right.0,
@@ -202,9 +227,7 @@ impl<'g> Adviser<'_, 'g> {
     }
 
     fn spelled(&self, expr: Expr<'g>) -> Option<Correction<'g>> {
-        let spelled = |hour| {
-            self.verified(&Speller::new(&self.domain, hour).spell(expr, &self.claim.left.1.0))
-        };
+        let spelled = |hour| self.verified(&self.speller(hour).spell(expr, &self.claim.left.1.0));
         (expr.written_size() <= LONGEST_CORRECTION)
             .then(|| spelled("h").or_else(|| spelled("(1 h)")))?
     }
@@ -235,13 +258,13 @@ impl<'g> Adviser<'_, 'g> {
 
     fn equation(&self) -> Advice<'g> {
         let printed = self.domain.reduced(self.claim.right.0);
-        let edited = match self.edited() {
+        let edited = match self.edited(&self.exact_targets()) {
             // Nothing is simpler than a sign, and the algebra below is dear.
             Some((correction, slip @ Slip::Sign(_))) => return (Some(correction), Some(slip)),
             other => other,
         };
         let ratio = self.ratio(self.truth, printed);
-        let named = ratio.map(|ratio| slips::by_ratio(ratio, false, &self.speller()));
+        let named = ratio.map(|ratio| slips::by_ratio(ratio, false, &self.speller("h")));
         let is_plain = ratio.is_some_and(slips::is_monomial) && !self.truth.symbols().is_empty();
         if let Some(slip) = slips::by_inversion(self.truth, printed).filter(|_| !is_plain) {
             return (None, Some(slip));
@@ -272,12 +295,20 @@ impl<'g> Adviser<'_, 'g> {
         }
     }
 
-    /// The first small change to the text that makes the claim true.
-    fn edited(&self) -> Option<(Correction<'g>, Slip<'g>)> {
-        let graph = self.truth.graph();
-        let mut sources = Sources::new();
-        let file = sources.add("", self.written);
-        let tree = parse_expression(&sources, file).ok()?;
+    /// Bounds on `expr` at a point.
+    fn value(&self, expr: Expr<'g>, point: &Point, bits: usize) -> Option<Interval> {
+        let given = intervals(&self.domain.values(point), bits);
+        enclose(
+            self.domain.reduced(expr),
+            &given,
+            bits,
+            &expr.graph().budget(500_000),
+        )
+        .ok()
+    }
+
+    /// What a right side must come to at a few points, if it is to equal the left.
+    fn exact_targets(&self) -> Vec<Target> {
         // At small counts many wrong edits agree by chance, so the point with the greatest goes first.
         let mut points = Points::new(&self.domain, &[]).ordinary(8);
         let counts = |point: &Point| {
@@ -287,24 +318,65 @@ impl<'g> Adviser<'_, 'g> {
                 all * (&value[0] + Rational::ONE)
             })
         };
-        let third = points.len().min(3).checked_sub(1)?;
+        let Some(third) = points.len().min(3).checked_sub(1) else {
+            return Vec::new();
+        };
         points.swap(0, third);
         points.sort_by_key(|point| Reverse(counts(point)));
         points.truncate(3);
-        let value = |expr, point: &Point| {
-            let given = intervals(&self.domain.values(point), 128);
-            enclose(
-                self.domain.reduced(expr),
-                &given,
-                128,
-                &graph.budget(500_000),
-            )
-            .ok()
+        let target = |point| {
+            Some(Target {
+                value: self.value(self.truth, &point, 128)?,
+                point,
+                bits: 128,
+            })
         };
-        let targets = points
-            .iter()
-            .filter_map(|point| Some((point, value(self.truth, point)?)));
-        let targets: Vec<_> = Some(targets.collect::<Vec<_>>()).filter(|all| !all.is_empty())?;
+        points.into_iter().filter_map(target).collect()
+    }
+
+    /// The same near the limit of an approximation: it must be nearer than the left side's own change there, or
+    /// than the power that the claim names.
+    fn near_targets(&self, judgement: &Judgement<'g>, limit: &Limit<'g>) -> Vec<Target> {
+        let approach = approximation::Approach::all(limit)[0];
+        let bits = 128 * (2 + limit.order.unwrap_or(1).unsigned_abs() as usize);
+        let (distance, share) = (
+            decimal(1, -24),
+            Interval::from_rational(&decimal(1, -8), bits),
+        );
+        let target = |others: Point| {
+            let point = approach.moved(&self.domain, &others, &distance)?;
+            let value = self.value(self.truth, &point, bits)?;
+            let scale = match limit.order {
+                Some(order) => Interval::from_rational(&distance, bits).powi(order),
+                None => {
+                    let nearer =
+                        approach.moved(&self.domain, &others, &(&distance / Rational::from(2)))?;
+                    &value - self.value(self.truth, &nearer, bits)?
+                }
+            };
+            let room = scale * &share;
+            Some(Target {
+                value: value + room.hull(&-&room),
+                point,
+                bits,
+            })
+        };
+        let failing = (judgement.witness.iter()).map(|witness| {
+            witness
+                .point
+                .iter()
+                .map(|one| one.values.clone())
+                .collect::<Point>()
+        });
+        let failing = failing.filter(|point| point.len() == self.domain.variables.len());
+        let ordinary = Points::new(&approach.others(&self.domain), &[]).ordinary(2);
+        failing.chain(ordinary).filter_map(target).collect()
+    }
+
+    /// The first small change to the text that meets the targets and makes the claim true.
+    fn edited(&self, targets: &[Target]) -> Option<(Correction<'g>, Slip<'g>)> {
+        let graph = self.truth.graph();
+        let tree = parsed(self.written).filter(|_| !targets.is_empty())?;
         let scalars = self
             .domain
             .variables
@@ -321,11 +393,16 @@ impl<'g> Adviser<'_, 'g> {
                 .ok();
             let sound = claim.filter(|claim| dimension_fault(claim).is_none());
             sound.is_some_and(|claim| {
-                let mut targets = targets.iter();
-                targets.all(|(point, target)| {
-                    value(claim.right.0, point).is_some_and(|value| value.overlaps(target))
+                targets.iter().all(|target| {
+                    let value = self.value(claim.right.0, &target.point, target.bits);
+                    value.is_some_and(|value| value.overlaps(&target.value))
                 })
             })
+        };
+        let is_plain = |edit: &edits::Edit| {
+            let place = edit.range.start..edit.range.start + edit.text.len();
+            parsed(&edit.apply(self.written))
+                .is_some_and(|tree| !edits::leaves_numbers_apart(&tree, &place))
         };
         let edits = edits::edits(self.written, &tree, &names);
         edits
@@ -333,6 +410,7 @@ impl<'g> Adviser<'_, 'g> {
             .take(MAX_EDITS)
             .take_while(|_| graph.meter().charge(STEPS_OF_AN_EDIT))
             .filter(agrees)
+            .filter(is_plain)
             .take(4)
             .find_map(|edit| {
                 let correction = self.verified(&edit.apply(self.written))?;
@@ -419,7 +497,7 @@ impl<'g> Adviser<'_, 'g> {
         let ratio = compared.and_then(|(truth, printed)| self.ratio(truth, printed));
         let ratio = ratio.filter(|&ratio| !terms.limits_differ || slips::is_monomial(ratio));
         let slip = ratio.map(|ratio| {
-            slips::by_ratio(ratio, has_limit && !terms.limits_differ, &self.speller())
+            slips::by_ratio(ratio, has_limit && !terms.limits_differ, &self.speller("h"))
         });
         // Terms of different orders have no factor between them, unless a name was lost or added.
         let slip = slip.filter(
@@ -429,6 +507,14 @@ impl<'g> Adviser<'_, 'g> {
             term: left.term.filter(|_| !has_limit || right.term.is_some()),
             ..left
         };
+        // A slip of the pen shows as a plain factor or in a later term, and the search for one is dear.
+        let is_slip =
+            limit.order.is_some() || terms.limits_differ || ratio.is_some_and(slips::is_monomial);
+        if is_slip
+            && let Some((correction, edit)) = self.edited(&self.near_targets(judgement, limit))
+        {
+            return (Some(correction), slip.or(Some(edit)));
+        }
         // Tidying the sum would factor it, and hide the two terms.
         let spelled = |sum| self.spelled(sum);
         let longer = || approximation::partial_sums(self.truth, limit).find_map(spelled);

@@ -1,9 +1,8 @@
 //! Simple relations between a printed expression and the true one.
 
 use relform_algebra::{Expr, Function, Kind, Sign, expand, factor, prove_zero, sign, tidy};
-use relform_model::Dimension;
+use relform_model::{Dimension, Speller};
 
-use super::spelling::Speller;
 use crate::Slip;
 
 /// A factor or a term with more names and numbers than this is no simple slip.

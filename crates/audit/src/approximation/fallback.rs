@@ -49,7 +49,7 @@ impl<'g> Pair<'_, 'g> {
             right: sides[1],
             ..*self
         };
-        let mut found = (!back.is_empty()).then(|| ordered.compare())?.ok()?;
+        let mut found = (!back.is_empty()).then(|| ordered.judged())?.ok()?;
         for side in [&mut found.left, &mut found.right] {
             for part in [&mut side.limit, &mut side.term].into_iter().flatten() {
                 *part = back

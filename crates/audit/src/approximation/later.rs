@@ -130,26 +130,56 @@ impl<'g> Pair<'_, 'g> {
         {
             return Ok(held);
         }
-        for part in vanishing_parts(term)
-            .into_iter()
-            .filter(|part| !self.varies(*part))
-        {
-            if !self.varies(self.right.substitute(&[(part, graph.zero())])) {
-                continue;
+        for part in vanishing_parts(term) {
+            if self.varies_without(part) {
+                held = held.and(self.apart_from(part, || {
+                    match self.last_printed().map(|order| self.through(order)) {
+                        Some(Ok((Ok(held), _))) => Ok(held),
+                        _ => self.where_zero(part),
+                    }
+                })?);
             }
-            held = held.and(match is_nonzero(self.domain, part) {
-                Some(proof) => Judgement::proved(proof),
-                None => self.where_zero(part)?,
-            });
         }
         Ok(held)
     }
 
-    fn where_zero(&self, part: Expr<'g>) -> Result<Judgement<'g>, Box<Comparison<'g>>> {
-        let graph = part.graph();
-        if let Some(Ok((Ok(held), _))) = self.last_printed().map(|order| self.through(order)) {
+    /// Compares the sides anew wherever one of `factors` is 0 and the right side still varies.
+    pub(super) fn where_series_fail(
+        &self,
+        factors: Vec<Expr<'g>>,
+    ) -> Result<Judgement<'g>, Box<Comparison<'g>>> {
+        let (mut held, mut seen) = (by_series(), Vec::new());
+        if self.left == self.right {
             return Ok(held);
         }
+        for part in factors.into_iter().flat_map(vanishing_parts) {
+            if !seen.contains(&part) {
+                seen.push(part);
+                match self.varies_without(part) {
+                    true => held = held.and(self.apart_from(part, || self.where_zero(part))?),
+                    false => self.generic.nonzero(part),
+                }
+            }
+        }
+        Ok(held)
+    }
+
+    /// Whether the right side has a value and varies where `part`, which is free of the distance, is 0.
+    fn varies_without(&self, part: Expr<'g>) -> bool {
+        !self.varies(part) && self.varies(self.right.substitute(&[(part, part.graph().zero())]))
+    }
+
+    /// A proof that `part` is nowhere 0, or else what holds where it is.
+    fn apart_from(
+        &self,
+        part: Expr<'g>,
+        there: impl FnOnce() -> Result<Judgement<'g>, Box<Comparison<'g>>>,
+    ) -> Result<Judgement<'g>, Box<Comparison<'g>>> {
+        is_nonzero(self.domain, part).map_or_else(there, |proof| Ok(Judgement::proved(proof)))
+    }
+
+    fn where_zero(&self, part: Expr<'g>) -> Result<Judgement<'g>, Box<Comparison<'g>>> {
+        let graph = part.graph();
         let domain = self.domain.assuming(part, Sign::Equal);
         if prove_zero(domain.reduced(part), &graph.small_budget()) == Ok(true)
             && let Some(found) = self.within(&domain)
@@ -165,11 +195,7 @@ impl<'g> Pair<'_, 'g> {
         {
             let mut held = Some(by_series());
             for variable in own.iter().filter(|one| !one.is_whole()) {
-                let range = variable.symbol.range();
-                let ends = [range.lower, range.upper]
-                    .into_iter()
-                    .filter(|end| !end.open);
-                for end in ends.filter_map(|end| end.value.try_into().ok()) {
+                for end in variable.symbol.range().closed_ends() {
                     let (symbol, end) = (variable.symbol, graph.number(end));
                     if !part.substitute(&[(symbol, end)]).range().is_nonzero() {
                         let there = self
@@ -183,6 +209,7 @@ impl<'g> Pair<'_, 'g> {
                 return Ok(held);
             }
         }
+
         // The place is no value of one variable, so only some of its points can be tried.
         let mut source = Points::new(&domain, &[part]);
         let mut points = source.ordinary(3);
@@ -204,10 +231,11 @@ impl<'g> Pair<'_, 'g> {
     /// The comparison in a part of the domain that fixes more variables, unless it is too hard.
     fn within(&self, domain: &Domain<'g>) -> Option<Result<Judgement<'g>, Box<Comparison<'g>>>> {
         let [left, right] = [self.left, self.right].map(|side| domain.reduced(side));
-        if !self.varies(right) {
+        // A point at which a side divides by 0 is left out.
+        if !self.varies(right) || left.is_undefined() || left.is_infinite() {
             return Some(Ok(by_series()));
         }
-        if left.is_undefined() || [left, right] == [self.left, self.right] {
+        if [left, right] == [self.left, self.right] {
             return None;
         }
         let comparison = Pair {
@@ -216,7 +244,7 @@ impl<'g> Pair<'_, 'g> {
             right,
             ..*self
         }
-        .compare()
+        .judged()
         .ok()?;
         Some(match comparison.outcome {
             Ok(held) => Ok(held),

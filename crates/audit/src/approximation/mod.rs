@@ -35,6 +35,8 @@ struct Comparison<'g> {
     left: Leading<'g>,
     right: Leading<'g>,
     limits_differ: bool,
+    /// The first term of their difference, if they are known to differ by it.
+    error: Option<later::Term<'g>>,
     outcome: Outcome<'g>,
 }
 
@@ -45,8 +47,7 @@ fn by_series<'g>() -> Judgement<'g> {
     Judgement::proved(Proof::by(Rule::Series))
 }
 
-/// An approximation speaks of its terms as expressions in the other variables. Its proof names the
-/// `factors` in those that a series took to be other than 0.
+/// Names in a proof the `factors` at whose zeros an approximation says nothing.
 pub fn in_general<'g>(domain: &Domain<'g>, mut factors: Vec<Expr<'g>>) -> Judgement<'g> {
     let is_known = |symbol: &Expr<'g>| domain.variables.iter().any(|one| one.symbol == *symbol);
     factors.retain(|factor| factor.symbols().iter().all(is_known) && !factor.symbols().is_empty());
@@ -95,14 +96,14 @@ fn along<'g>(
             right: approach.inward(sides[1]),
             generic: &Obligations::default(),
         };
-        let found = match limit.order {
-            Some(order) => pair.to_order(order),
-            None => pair
-                .compare()
-                .or_else(|why| pair.with_ordered_counts().ok_or(why))
-                .or_else(|why| pair.by_instances().ok_or(why))
-                .map(|comparison| (pair.terms(&comparison, None), comparison.outcome)),
+        let found = match (pair.judged(), limit.order) {
+            (Err(why), None) => pair
+                .with_ordered_counts()
+                .or_else(|| pair.by_instances())
+                .ok_or(why),
+            (found, _) => found,
         };
+        let found = found.map(|comparison| (pair.terms(&comparison), comparison.outcome));
         match found {
             Err(why) => limit
                 .order
@@ -208,6 +209,15 @@ impl<'g> Pair<'_, 'g> {
             limit(expr, self.approach.distance, expr.graph().zero(), budget)
                 .map(|found| found.assumed(self.generic))
         };
+        // A limit holds inside the ranges.
+        for variable in (self.domain.variables.iter())
+            .filter(|one| !one.is_list && !one.is_whole() && expr.depends_on(one.symbol))
+        {
+            for end in variable.symbol.range().closed_ends() {
+                self.generic
+                    .nonzero(variable.symbol - expr.graph().number(end));
+            }
+        }
         // Which of two exponentials lasts longer may be known from the conditions alone.
         let value = at_zero(expr).or_else(|why| {
             let changes = Some(self.domain.orderings())
@@ -369,6 +379,7 @@ impl<'g> Pair<'_, 'g> {
             left,
             right,
             limits_differ,
+            error: None,
             outcome,
         })
     }
@@ -403,20 +414,45 @@ impl<'g> Pair<'_, 'g> {
         points.iter().map(vote).sum::<i32>() > 0
     }
 
-    fn to_order(&self, order: i64) -> Result<(Terms<'g>, Outcome<'g>), Impasse<'g>> {
+    fn to_order(&self, order: i64) -> Result<Comparison<'g>, Impasse<'g>> {
         let (outcome, error) = self.through(self.left.graph().integer(order))?;
-        let (left, right) = (self.leading(self.left)?.0, self.leading(self.right)?.0);
-        let comparison = Comparison {
+        // The leading terms are only shown.
+        let shown = Pair {
+            generic: &Obligations::default(),
+            ..*self
+        };
+        let (left, right) = (shown.leading(self.left)?.0, shown.leading(self.right)?.0);
+        Ok(Comparison {
             left,
             right,
             limits_differ: false,
+            error,
             outcome,
-        };
-        Ok((self.terms(&comparison, error), comparison.outcome))
+        })
     }
 
-    /// What is shown of a comparison. `error` is the term by which the sides are known to differ.
-    fn terms(&self, comparison: &Comparison<'g>, error: Option<later::Term<'g>>) -> Terms<'g> {
+    /// Compares the sides in general, and again wherever a series or a limit has taken something to be other than 0.
+    fn judged(&self) -> Result<Comparison<'g>, Impasse<'g>> {
+        let taken = Obligations::default();
+        let general = Pair {
+            generic: &taken,
+            ..*self
+        };
+        let mut comparison = match self.approach.limit.order {
+            Some(order) => general.to_order(order)?,
+            None => general.compare()?,
+        };
+        if let Ok(held) = &mut comparison.outcome {
+            match self.where_series_fail(taken.into_factors()) {
+                Ok(there) => *held = held.clone().and(there),
+                Err(failure) => return Ok(*failure),
+            }
+        }
+        Ok(comparison)
+    }
+
+    /// What is shown of a comparison.
+    fn terms(&self, comparison: &Comparison<'g>) -> Terms<'g> {
         let graph = self.left.graph();
         let shown = |expr: Expr<'g>| tidy(self.approach.outward(expr));
         let show = |side: Leading<'g>| Leading {
@@ -436,7 +472,7 @@ impl<'g> Pair<'_, 'g> {
             .flatten();
         let (error, error_order) = match gap
             .map(|gap| (gap.terms.first().copied(), gap.exact))
-            .or(Some((error, false)))
+            .or(Some((comparison.error, false)))
         {
             Some((Some((coefficient, exponent)), _)) => {
                 let order = if self.approach.is_endless() {
@@ -458,7 +494,13 @@ impl<'g> Pair<'_, 'g> {
             later_terms: comparison
                 .outcome
                 .is_ok()
-                .then(|| self.later_terms())
+                .then(|| {
+                    Pair {
+                        generic: &Obligations::default(),
+                        ..*self
+                    }
+                    .later_terms()
+                })
                 .flatten(),
         }
     }

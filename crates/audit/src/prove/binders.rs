@@ -4,10 +4,11 @@
 use relform_algebra::{Binder, Binding, Expr, Function, Kind, closed_product};
 
 use super::Prover;
-use super::cases::branch;
+use super::cases::chosen;
 use super::goal::Goal;
 use super::scope::Scope;
 use crate::domain::linear;
+use crate::pieces::has_value_with;
 use crate::{Proof, Rule};
 
 /// How often the pieces of one binding may be cut again.
@@ -29,7 +30,9 @@ impl<'g> Prover<'g> {
         }
         match self.plain(goal.expr, &Scope::of(goal), MAX_CUTS) {
             Ok(plain) if plain != goal.expr => Some(self.all(Rule::Rewriting, [goal.about(plain)])),
-            Err(Open::Sign(margin)) => self.all(Rule::Cases, goal.either_side(margin)).map(Some),
+            Err(Open::Sign(margin)) if has_value_with(margin, goal.expr) => {
+                self.all(Rule::Cases, goal.either_side(margin)).map(Some)
+            }
             _ => None,
         }
     }
@@ -65,8 +68,7 @@ impl<'g> Prover<'g> {
                 _ if may_tie && self.is_nonnegative_in(scope, -gap) => true,
                 _ => return Err(Open::Sign(gap)),
             };
-            let chosen = Some(branch(expr, gap, is_below)).filter(|chosen| *chosen != expr);
-            return self.plain(chosen.ok_or(Open::Stuck)?, scope, cuts);
+            return self.plain(chosen(expr, gap, is_below).ok_or(Open::Stuck)?, scope, cuts);
         }
         let mut failure = None;
         let changed = expr.map_children(|child| match failure {

@@ -8,6 +8,7 @@ use relform_model::Comparison;
 use super::Prover;
 use super::goal::{Goal, finite, ranging, scalars};
 use crate::domain::linear;
+use crate::pieces::has_value_with;
 use crate::{Proof, Rule};
 
 pub(super) fn opened(range: Range) -> Range {
@@ -164,6 +165,7 @@ impl<'g> Prover<'g> {
             })
     }
 
+    /// By the sign of a derivative, also after a division by something positive. The goal must be smooth.
     pub(super) fn by_monotony(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         self.smooth_ways(goal)
             .into_iter()
@@ -227,6 +229,7 @@ impl<'g> Prover<'g> {
         ))
     }
 
+    /// The goal must hold in the limit at the end from which it rises.
     fn rising_or_falling(&mut self, goal: &Goal<'g>, symbol: Expr<'g>) -> Option<Proof<'g>> {
         let derivative = goal.expr.diff(symbol);
         let falling = [derivative, -derivative]
@@ -314,9 +317,10 @@ impl<'g> Prover<'g> {
             }
         }
         let is_crossed = |cut: &Expr<'g>| {
-            [*cut, -*cut]
-                .iter()
-                .all(|&side| !goal.about(side).is_plausible(&self.budget))
+            has_value_with(*cut, goal.expr)
+                && [*cut, -*cut]
+                    .iter()
+                    .all(|&side| !goal.about(side).is_plausible(&self.budget))
         };
         let cuts: Vec<Expr> = cuts.into_iter().filter(is_crossed).take(2).collect();
         cuts.into_iter().find_map(|cut| {

@@ -1,12 +1,15 @@
 //! Splitting the domain of a goal into parts that cover it.
 
-use relform_algebra::{End, Expr, Function, Kind, Range, Sign, by_parity, expand};
+use relform_algebra::{
+    Binder, End, Expr, Function, Kind, Range, Sign, by_parity, expand, may_jump,
+};
 use relform_model::Comparison;
 
 use super::Prover;
+use super::calculus::opened;
 use super::goal::{Goal, finite, primed, ranging, scalars};
 use crate::domain::{closed, linear};
-use crate::pieces::switches;
+use crate::pieces::{has_value_with, sure_switches};
 use crate::{Proof, Rule};
 
 /// A count with no more values than this is proved for each in turn.
@@ -34,49 +37,47 @@ pub(super) fn rounding(node: Expr) -> Option<(Expr, Function, Expr)> {
     }
 }
 
-/// `expr` on one side of a breakpoint: where `switch` is below 0, or where it is not.
-pub(super) fn branch<'g>(expr: Expr<'g>, switch: Expr<'g>, below: bool) -> Expr<'g> {
-    let choose = |node: Expr<'g>| {
-        let Kind::Apply(function, arguments) = node.kind() else {
-            return None;
-        };
-        let chosen = match (function, &arguments[..]) {
-            (Function::Abs, &[x]) if x == switch => {
-                if below {
-                    -x
-                } else {
-                    x
-                }
-            }
-            (Function::IfLess, &[a, b, then, otherwise]) if a - b == switch => {
-                if below {
-                    then
-                } else {
-                    otherwise
-                }
-            }
-            (Function::Min | Function::Max, _) => {
-                let place = arguments
-                    .windows(2)
-                    .position(|pair| pair[0] - pair[1] == switch)?;
-                let mut rest = arguments.clone();
-                rest.remove(place + usize::from(below == (*function == Function::Min)));
-                Expr::apply(*function, rest)
-            }
-            _ => return None,
-        };
-        Some((node, chosen))
+/// What `node` is on one side of a breakpoint, if that is its own: where `switch` is below 0, or where it is not.
+pub(super) fn chosen<'g>(node: Expr<'g>, switch: Expr<'g>, below: bool) -> Option<Expr<'g>> {
+    let Kind::Apply(function, arguments) = node.kind() else {
+        return None;
     };
-    expr.substitute(
-        &expr
-            .nodes()
-            .into_iter()
-            .filter_map(choose)
-            .collect::<Vec<_>>(),
-    )
+    Some(match (function, &arguments[..]) {
+        (Function::Abs, &[x]) if x == switch => {
+            if below {
+                -x
+            } else {
+                x
+            }
+        }
+        (Function::IfLess, &[a, b, then, otherwise]) if a - b == switch => {
+            if below {
+                then
+            } else {
+                otherwise
+            }
+        }
+        (Function::Min | Function::Max, _) => {
+            let place = arguments
+                .windows(2)
+                .position(|pair| pair[0] - pair[1] == switch)?;
+            let mut rest = arguments.clone();
+            rest.remove(place + usize::from(below == (*function == Function::Min)));
+            Expr::apply(*function, rest)
+        }
+        _ => return None,
+    })
+}
+
+/// `expr` on one side of a breakpoint.
+pub(super) fn branch<'g>(expr: Expr<'g>, switch: Expr<'g>, below: bool) -> Expr<'g> {
+    let choose = |node| Some((node, chosen(node, switch, below)?));
+    let choices: Vec<_> = expr.nodes().into_iter().filter_map(choose).collect();
+    expr.substitute(&choices)
 }
 
 impl<'g> Prover<'g> {
+    /// Takes each value of a bounded count. One at which the goal has no value needs no proof.
     pub(super) fn by_few_values(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let is_short = |symbol: &Expr<'g>| {
             let range = symbol.range();
@@ -102,6 +103,7 @@ impl<'g> Prover<'g> {
         self.with_least_apart(goal, count)
     }
 
+    /// Takes the lower end of the range of `symbol`, and the rest of that range.
     pub(super) fn with_least_apart(
         &mut self,
         goal: &Goal<'g>,
@@ -117,6 +119,42 @@ impl<'g> Prover<'g> {
             cases.push(self.prove(goal.substitute(&[(symbol, above)]))?);
         }
         Some(Proof::new(Rule::Cases, cases))
+    }
+
+    /// The closed form of an integral that may jump holds inside the ranges, so an end of one is a case of its own.
+    pub(super) fn by_ends(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
+        let jumps = |node: &Expr<'g>| {
+            matches!(node.kind(), Kind::Bind(of) if of.binder == Binder::Integral)
+                && may_jump(*node)
+        };
+        let mut symbols = goal
+            .expr
+            .parts()
+            .into_iter()
+            .filter(jumps)
+            .flat_map(scalars);
+        let symbol = symbols
+            .find(|symbol| !symbol.range().whole && symbol.range().closed_ends().count() > 0)?;
+        let ends = symbol
+            .range()
+            .closed_ends()
+            .map(|end| symbol.graph().number(end));
+        let values = ends.chain([ranging(symbol, opened(symbol.range()))]);
+        let cases = values.map(|value| goal.substitute(&[(symbol, value)]));
+        self.all(Rule::Cases, cases.filter(|case| !case.expr.is_undefined()))
+    }
+
+    /// A variable that may be any large number, and is only divided by, gives way to its reciprocal, which is bounded.
+    pub(super) fn by_reciprocal(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
+        let is_only_divisor = |symbol: &Expr<'g>| {
+            let range = symbol.range();
+            let without = goal.expr.substitute(&[(1 / *symbol, symbol.graph().pi())]);
+            range.lower.value > 0.0
+                && range.upper.value.is_infinite()
+                && !without.depends_on(*symbol)
+        };
+        let symbol = scalars(goal.expr).into_iter().find(is_only_divisor)?;
+        self.at(goal, &[(symbol, 1 / primed(symbol, (1 / symbol).range()))])
     }
 
     /// `floor(n/2)` is `m` whether `n` is `2*m` or `2*m + 1`.
@@ -179,7 +217,7 @@ impl<'g> Prover<'g> {
 
     /// Takes each side of a breakpoint, with the condition under which it applies.
     pub(super) fn by_branches(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
-        let switch = *switches(goal.expr).first()?;
+        let switch = sure_switches(goal.expr).next()?;
         let side = |below| goal.about(branch(goal.expr, switch, below));
         let sides = [
             side(true).assuming(-switch, Comparison::Less),
@@ -192,7 +230,8 @@ impl<'g> Prover<'g> {
     /// argument is linear is changed, so that the argument is a whole number and a fraction.
     pub(super) fn by_whole_parts(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let graph = goal.expr.graph();
-        let (node, function, argument) = goal.expr.parts().into_iter().find_map(rounding)?;
+        let mut steps = goal.expr.parts().into_iter().filter_map(rounding);
+        let (node, function, argument) = steps.find(|step| has_value_with(step.2, goal.expr))?;
         // That of a ceiling is counted downwards.
         let way = if function == Function::Floor { 1 } else { -1 };
         let apart = self.whole_parts_apart(goal);

@@ -3,10 +3,10 @@
 
 use std::collections::BTreeMap;
 
-use relform_algebra::{ExpTerm, Expr, Function, Kind};
+use relform_algebra::{ExpTerm, Expr, Function, Kind, constant_derivative};
 
 use super::Prover;
-use super::goal::{Goal, scalars};
+use super::goal::{Goal, finite, scalars};
 use crate::{Proof, Rule};
 
 const MAX_ORDER: usize = 40;
@@ -28,9 +28,7 @@ fn product<'g>(a: &Spaces<'g>, b: &Spaces<'g>) -> Option<Spaces<'g>> {
 fn spaces<'g>(expr: Expr<'g>, t: Expr<'g>) -> Option<Spaces<'g>> {
     let graph = t.graph();
     let constants = Spaces::from([(graph.one(), 1)]);
-    let is_linear = |inner: Expr<'g>| {
-        !inner.diff(t).depends_on(t) && !inner.nodes().into_iter().any(Expr::is_switch)
-    };
+    let is_linear = |inner: Expr<'g>| constant_derivative(inner, t).is_some();
     match expr.kind() {
         _ if !expr.depends_on(t) => Some(constants),
         Kind::Symbol(_) => Some(Spaces::from([(t, 2)])),
@@ -94,17 +92,14 @@ impl<'g> Prover<'g> {
         Some(Proof::new(Rule::DifferentialEquation(t, order), starts))
     }
 
-    /// For a sum of exponentials in a variable that is not negative. Each step takes one of them out, and
+    /// For a sum of exponentials in a variable, from its least value. Each step takes one of them out, and
     /// those whose rates hold a root go first, since a pair of them takes the root along.
     pub(super) fn by_integrating_factor(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let exponential = with_a_root(goal.expr)?;
         scalars(exponential).into_iter().find_map(|t| {
-            let rate = exponential.arguments_of(Function::Exp)?[0].diff(t);
-            if rate.depends_on(t)
-                || t.range().whole
-                || !t.range().is_nonnegative()
-                || !self.is_smooth(goal.expr, t)
-            {
+            let rate = constant_derivative(exponential.arguments_of(Function::Exp)?[0], t)?;
+            let least = finite(t.graph(), t.range().lower)?;
+            if t.range().whole || !self.is_smooth(goal.expr, t) {
                 return None;
             }
             let terms = self.algebra(|budget| {
@@ -115,7 +110,7 @@ impl<'g> Prover<'g> {
                 coefficient * t.powi(term.power.into()) * (term.rate * t).exp()
             };
             let rest = goal.about(t.graph().sum(terms.iter().map(term)));
-            let start = goal.substitute(&[(t, t.graph().zero())]);
+            let start = goal.substitute(&[(t, least)]);
             self.all(Rule::IntegratingFactor(t, (rate * t).exp()), [start, rest])
         })
     }

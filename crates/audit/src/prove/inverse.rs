@@ -158,7 +158,7 @@ impl<'g> Prover<'g> {
             }
             _ => None,
         };
-        let (node, binding) = goal.expr.nodes().into_iter().rev().find_map(root)?;
+        let (node, binding) = goal.expr.parts().into_iter().rev().find_map(root)?;
         let (variable, body) = binding.open();
         let inside = goal.expr.graph().fresh("x", opened(variable.range()));
         let within = body.substitute(&[(variable, inside)]);

@@ -233,6 +233,9 @@ impl<'g> Prover<'g> {
         if let Some(symbol) = exponents.flat_map(scalars).find(may_vanish) {
             return self.with_least_apart(goal, symbol);
         }
+        if let proof @ Some(_) = self.by_ends(goal) {
+            return proof;
+        }
         if let Some(inside) = calculus::interior(goal) {
             return self.all(Rule::Interior, [inside]);
         }
@@ -259,6 +262,7 @@ impl<'g> Prover<'g> {
             .or_else(|| self.by_integrating_factor(goal))
             .or_else(|| self.by_poles(goal))
             .or_else(|| self.by_parity(goal))
+            .or_else(|| self.with_a_share(|this| this.by_reciprocal(goal)))
             .or_else(|| self.with_a_share(|this| this.by_minimum(goal)))
             .or_else(|| self.by_factors(goal))
             .or_else(|| self.by_boxes(goal))
@@ -329,10 +333,51 @@ impl<'g> Prover<'g> {
         self.all(Rule::Factors, goals)
     }
 
+    /// Needs bounded ranges.
     fn by_boxes(&mut self, goal: &Goal<'g>) -> Option<Proof<'g>> {
         let covered = self
             .budget
             .attempt(400_000, |budget| boxes::is_nonnegative(goal.expr, budget));
         covered.then(|| Proof::by(Rule::Bounds))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    //! False goals that a search would stop before they reached the tactic that they test.
+
+    use relform_algebra::{Arena, Range};
+
+    use super::*;
+
+    fn at_least_zero(expr: Expr) -> (Prover, Goal) {
+        let domain = Domain::over(expr.graph(), &expr.symbols(), &[]);
+        (Prover::new(&domain), Goal::over(&domain, expr, false))
+    }
+
+    #[test]
+    fn an_integrating_factor_starts_inside_the_range() {
+        let arena = Arena::default();
+        let graph = arena.graph();
+        let x = graph.symbol("x", Range::REAL.above(graph.integer(5).range(), false));
+        for (zero, holds) in [(5, true), (6, false)] {
+            let (mut prover, goal) =
+                at_least_zero((-graph.integer(2).sqrt() * x).exp() * x * (x - zero));
+            assert_eq!(prover.by_integrating_factor(&goal).is_some(), holds);
+        }
+    }
+
+    #[test]
+    fn no_case_rests_on_a_breakpoint_that_may_have_no_value() {
+        let arena = Arena::default();
+        let graph = arena.graph();
+        let (n, y) = (
+            graph.symbol("n", Range::COUNT),
+            graph.symbol("y", Range::REAL),
+        );
+        let inner = (y - 1 / n).abs();
+        let switches = |expr| crate::pieces::sure_switches(expr).collect::<Vec<_>>();
+        assert_eq!(switches(graph.zero().if_less(n, inner, -y.exp())), [-n]);
+        assert_eq!(switches(inner), [y - 1 / n]);
     }
 }

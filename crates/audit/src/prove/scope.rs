@@ -23,6 +23,14 @@ impl<'g> Scope<'g> {
         }
     }
 
+    /// For a goal that must hold at each point by itself.
+    pub fn pointwise() -> Self {
+        Scope {
+            variables: Vec::new(),
+            is_continuous: false,
+        }
+    }
+
     pub fn with(&self, variable: Expr<'g>, lower: Expr<'g>, upper: Expr<'g>) -> Self {
         let mut inner = self.clone();
         inner.variables.push([variable, lower, upper]);

@@ -1,14 +1,15 @@
 //! Proofs that an expression is not 0. Continuity and limits, which the other tactics lean on, keep
 //! `>= 0` and lose `> 0`, so these have rules of their own.
 
-use relform_algebra::{Expr, Function, Sign, factor};
+use relform_algebra::{Expr, Function, Kind, Sign, closed_sum, factor};
 use relform_model::Comparison;
 
 use super::Prover;
 use super::cases::{FRACTION, branch, rounding};
 use super::goal::{Goal, finite, may_vanish, ranging, scalars};
+use super::scope::Scope;
 use crate::domain::Domain;
-use crate::pieces::switches;
+use crate::pieces::sure_switches;
 use crate::{Proof, Rule};
 
 /// How many rules may lie above one another, and how many breakpoints a divisor may have.
@@ -80,6 +81,7 @@ impl<'g> Prover<'g> {
             .find_map(|margin| self.all(Rule::Margin, [goal.about(goal.expr - margin)]))
             .or_else(|| self.positive_by_conditions(&goal, depth))
             .or_else(|| self.positive_by_pieces(&goal, depth))
+            .or_else(|| self.positive_by_closed_sums(&goal, depth))
             .or_else(|| self.positive_by_monotony(&goal, depth))
             .or_else(|| {
                 let symbol = scalars(goal.expr).into_iter().find(may_vanish)?;
@@ -120,6 +122,7 @@ impl<'g> Prover<'g> {
             .then(|| Proof::by(Rule::Factors).of(goal.statement(Comparison::Unequal)))
     }
 
+    /// After a change of variable that covers all the values which a condition leaves.
     fn positive_by_conditions(&mut self, goal: &Goal<'g>, depth: usize) -> Option<Proof<'g>> {
         let mut changed = Vec::new();
         for (place, &constraint) in goal.given.iter().enumerate() {
@@ -136,9 +139,29 @@ impl<'g> Prover<'g> {
         })
     }
 
+    /// With closed forms for its sums. They must have no obligation, and a value at every point.
+    fn positive_by_closed_sums(&mut self, goal: &Goal<'g>, depth: usize) -> Option<Proof<'g>> {
+        let closed = |node: Expr<'g>| {
+            let Kind::Bind(of) = node.kind() else {
+                return None;
+            };
+            let form = self
+                .algebra(|budget| Ok(closed_sum(of, budget)))??
+                .unconditional()?;
+            self.is_regular(&Scope::pointwise(), form, &|_| true)
+                .then_some((node, form))
+        };
+        let forms: Vec<_> = goal.expr.parts().into_iter().filter_map(closed).collect();
+        let closed = (!forms.is_empty()).then(|| goal.about(goal.expr.substitute(&forms)))?;
+        Some(Proof::new(
+            Rule::Rewriting,
+            vec![self.positive(closed, depth)?],
+        ))
+    }
+
     /// On each side of a breakpoint, or whatever fraction a `floor` or a `ceil` takes away.
     fn positive_by_pieces(&mut self, goal: &Goal<'g>, depth: usize) -> Option<Proof<'g>> {
-        if let Some(&switch) = switches(goal.expr).first() {
+        if let Some(switch) = sure_switches(goal.expr).next() {
             let sides = goal.either_side(switch).into_iter().zip([false, true]);
             let sides = sides.map(|(side, below)| {
                 self.positive(side.about(branch(goal.expr, switch, below)), depth)
@@ -199,9 +222,7 @@ impl<'g> Prover<'g> {
         if is_analytic(goal.expr) {
             return Some(Proof::by(Rule::Bounds));
         }
-        let switch = switches(goal.expr)
-            .into_iter()
-            .find(|&switch| is_analytic(switch))?;
+        let switch = sure_switches(goal.expr).find(|&switch| is_analytic(switch))?;
         let depth = depth.checked_sub(1)?;
         let side = |(below, margin): (bool, Expr<'g>)| {
             let piece = goal

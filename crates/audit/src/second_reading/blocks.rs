@@ -15,9 +15,10 @@ use super::states::Graph;
 /// The most nodes of a network, whose states are all tried.
 const MAX_NODES: usize = 12;
 
-/// The most members of a standby that is no chain, and the cells of the grid on which they are convolved.
-const MAX_CONVOLVED: usize = 4;
+/// The cells of the grid on which the members of a standby that is no chain are convolved.
 const CELLS: usize = 32;
+/// With more members, each could seem to last a cell of the coarser grid, and both grids be wrong alike.
+const MAX_CONVOLVED: usize = CELLS / 2;
 
 /// The reliability at the end of the grid of a sum of lifetimes, from every `stride`th value of theirs. A
 /// failure within a cell counts half at each of its ends.
@@ -148,6 +149,20 @@ impl<'m> Reader<'m, '_> {
         }
     }
 
+    /// The linearized reliability or unreliability: its first terms as the time shrinks.
+    pub fn early(&mut self, name: &str, block: &Rc<Block<'m>>) -> Read<Ball> {
+        require(matches!(name, "reliability" | "unreliability"))?;
+        let (now, outer) = (
+            self.time.clone(),
+            std::mem::replace(&mut self.is_linearized, false),
+        );
+        let value = self.first_terms(&mut |this, scale| {
+            this.at_time(&now * &scale, |this| this.quantity(name, block))
+        });
+        self.is_linearized = outer;
+        value
+    }
+
     /// From its chain if it is one, and otherwise the area under its reliability.
     fn mean(&mut self, block: &Rc<Block<'m>>) -> Read<Ball> {
         let is_apart = self.shared(block, &(0..usize::MAX))?.is_empty();
@@ -176,8 +191,12 @@ impl<'m> Reader<'m, '_> {
         let (now, switches) = (self.time.clone(), self.switches);
         require(members.len() <= MAX_CONVOLVED)?;
         self.estimating(64, |this| {
-            let mut curves = Vec::new();
-            for member in members {
+            let mut curves: Vec<Vec<f64>> = Vec::new();
+            for (place, member) in members.iter().enumerate() {
+                if place > 0 && Rc::ptr_eq(member, &members[place - 1]) {
+                    curves.push(curves[place - 1].clone());
+                    continue;
+                }
                 let mut curve = Vec::new();
                 for step in 0..=CELLS {
                     let time =

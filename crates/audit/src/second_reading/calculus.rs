@@ -1,10 +1,9 @@
-//! Derivatives, limits, integrals, endless sums and roots from the values of a function alone. Each is an estimate with
+//! Derivatives, limits, first terms and roots from the values of a function alone. Each is an estimate with
 //! a wide margin, and is given only where the values have settled.
 
 use std::cell::OnceCell;
-use std::f64::consts::FRAC_PI_2;
 
-use relform_algebra::{Interval, Rational};
+use relform_algebra::Rational;
 use relform_syntax::tree::{self, Expr};
 
 use super::ball::{Ball, Read, Stop};
@@ -13,13 +12,9 @@ use super::reader::{Reader, Scope, Slot, Value, infinity, require};
 const MAX_BITS: usize = 2048;
 
 /// Enough for an estimate that takes many values.
-const FEW_BITS: usize = 96;
+pub const FEW_BITS: usize = 96;
 
-const MAX_TERMS: i64 = 300;
 const BISECTIONS: usize = 18;
-
-/// The nodes of the tanh-sinh rule on each side of the middle, an eighth apart.
-const NODES: i32 = 26;
 
 /// `2^exponent`.
 pub fn binary(exponent: isize) -> Rational {
@@ -50,12 +45,13 @@ impl<'m> Reader<'m, '_> {
         }
         let inner = Scope {
             file: scope.file,
+            is_claim: scope.is_claim,
             frame: scope.frame.iter().map(afresh).collect(),
             bound: scope.bound.iter().map(afresh).collect(),
         };
         match self.constant(name, scope) {
             _ if is_time => self.at_time(value, |this| work(this, &inner)),
-            _ if scope.slot(name).is_some() => work(self, &inner),
+            _ if name.is_empty() || scope.slot(name).is_some() => work(self, &inner),
             Some(constant) if constant.keyword != tree::Keyword::Block => {
                 self.varied.push((constant.span, value));
                 let result = work(self, &inner);
@@ -76,6 +72,11 @@ impl<'m> Reader<'m, '_> {
         self.varying(name, value, scope, &mut |this, scope| {
             this.number(expr, scope)
         })
+    }
+
+    /// The value of `expr` with the statements of its scope run again.
+    pub fn anew(&mut self, expr: &'m Expr, scope: &Scope<'m>) -> Read<Ball> {
+        self.with(expr, "", Ball::integer(0), scope)
     }
 
     pub fn at(
@@ -177,7 +178,7 @@ impl<'m> Reader<'m, '_> {
                 };
                 this.with(expr, name, place, scope)
             };
-            settled([at(40)?, at(50)?, at(60)?])
+            settled(&mut at)
         };
         self.estimating(self.bits.max(256) + 128, |this| {
             match point.sign().ok_or(Stop::Unread)? {
@@ -188,8 +189,64 @@ impl<'m> Reader<'m, '_> {
         })
     }
 
+    /// `expr` to leading order in these names.
+    pub fn linearized(
+        &mut self,
+        expr: &'m Expr,
+        names: &[&'m str],
+        scope: &Scope<'m>,
+    ) -> Read<Ball> {
+        let mut now = Vec::new();
+        for &name in names {
+            now.push((name, self.name(name, scope)?.number()?));
+        }
+        self.first_terms(&mut |this, scale| {
+            let values: Vec<_> = now
+                .iter()
+                .map(|(name, value)| (*name, value * &scale))
+                .collect();
+            this.assigning(&values, expr, scope)
+        })
+    }
+
+    /// The constant and the first varying term of a function of a small scale, at the scale 1, if that term is a whole
+    /// power. Where its coefficient happens to be 0 the values would show the next, so the point must be general.
+    pub fn first_terms(
+        &mut self,
+        function: &mut dyn FnMut(&mut Self, Ball) -> Read<Ball>,
+    ) -> Read<Ball> {
+        require(self.is_general)?;
+        self.estimating(4 * self.bits, |this| {
+            let mut at = |exponent: isize| {
+                let scale = this.exact(binary(-exponent));
+                function(this, scale)
+            };
+            let [far, middle, near] = [at(40)?, at(41)?, at(42)?];
+            let (ratio, slack) = (
+                (&far - &middle).over(&(&middle - &near))?,
+                this.exact(binary(-20)),
+            );
+            let power = ratio.bounds().midpoint().log2().round();
+            require((-8.0..=8.0).contains(&power) && power != 0.0)?;
+            let halving = this.exact(binary(-power as isize));
+            require(
+                (&slack - &(&(&ratio * &halving) - &Ball::integer(1)).abs())
+                    .bounds()
+                    .is_positive(),
+            )?;
+            let term = (&far - &middle).over(&(&Ball::integer(1) - &halving))?;
+            let constant = if power > 0.0 {
+                &far - &term
+            } else {
+                Ball::integer(0)
+            };
+            let term = &term * &this.exact(binary(40 * power as isize));
+            Ok((&constant + &term).widened(&(&(&term * &slack) * &Ball::integer(16))))
+        })
+    }
+
     /// The body of an integral or a root, at one value of its variable.
-    fn inside(
+    pub fn inside(
         &mut self,
         body: &'m Expr,
         name: &'m str,
@@ -200,129 +257,6 @@ impl<'m> Reader<'m, '_> {
             true => self.with(body, name, place, scope),
             false => self.number(body, &scope.with(name, place)),
         }
-    }
-
-    pub fn integral(
-        &mut self,
-        body: &'m Expr,
-        name: &'m str,
-        ends: [Ball; 2],
-        scope: &Scope<'m>,
-    ) -> Read<Ball> {
-        self.area(ends, &mut |this, place| {
-            this.inside(body, name, place, scope)
-        })
-    }
-
-    fn float(&self, value: f64) -> Read<Ball> {
-        Ok(self.exact(value.try_into().map_err(|_| Stop::Unread)?))
-    }
-
-    /// By the tanh-sinh rule at two spacings, or the exp-sinh rule up to infinity. The integrand must have
-    /// no breakpoints.
-    pub fn area(
-        &mut self,
-        [low, high]: [Ball; 2],
-        function: &mut dyn FnMut(&mut Self, Ball) -> Read<Ball>,
-    ) -> Read<Ball> {
-        let is_endless = !high.bounds().is_bounded();
-        require(low.bounds().is_bounded() && (!is_endless || high.bounds().is_positive()))?;
-        let switches = self.switches;
-        self.estimating(self.bits.min(FEW_BITS), |this| {
-            let width = match is_endless {
-                true => this.extent(&low, function)?,
-                false => &high - &low,
-            };
-            let [mut fine, mut coarse, mut size, mut ends] = [0; 4].map(Ball::integer);
-            for node in -NODES..=NODES {
-                let u = f64::from(node) / 8.0;
-                let (stretched, speed) = (FRAC_PI_2 * u.sinh(), FRAC_PI_2 * u.cosh() / 8.0);
-                let (place, weight) = match is_endless {
-                    true => (
-                        &low + &(&width * &this.float(stretched.exp())?),
-                        speed * stretched.exp(),
-                    ),
-                    false => {
-                        let offset =
-                            &width * &this.float(1.0 / (1.0 + (2.0 * stretched.abs()).exp()))?;
-                        let place = if node < 0 {
-                            &low + &offset
-                        } else {
-                            &high - &offset
-                        };
-                        (place, speed / stretched.cosh().powi(2) / 2.0)
-                    }
-                };
-                let term = Ball::Near((&function(this, place)? * &this.float(weight)?).bounds());
-                require(this.switches == switches)?;
-                (fine, size) = (&fine + &term, &size + &term.abs());
-                coarse = &coarse + &(&term * &Ball::integer(if node % 2 == 0 { 2 } else { 0 }));
-                let has_faded = is_endless
-                    && node > 8
-                    && term.bounds().magnitude() < size.bounds().magnitude() - 40;
-                if has_faded {
-                    break;
-                }
-                if node.abs() == NODES {
-                    ends = &ends + &term.abs();
-                }
-            }
-            let margin = &size * &this.exact(binary(if is_endless { -13 } else { -18 }));
-            let doubt = &(&fine - &coarse).abs() + &(&ends * &Ball::integer(16));
-            require((&margin - &doubt).bounds().is_positive())?;
-            Ok(&fine.widened(&margin) * &width)
-        })
-    }
-
-    /// The distance from `low` at which most of an endless integral lies.
-    fn extent(
-        &mut self,
-        low: &Ball,
-        function: &mut dyn FnMut(&mut Self, Ball) -> Read<Ball>,
-    ) -> Read<Ball> {
-        let mut best = (i64::MIN, self.exact(Rational::ONE));
-        for exponent in (-4..=20).step_by(2) {
-            let distance = self.exact(binary(exponent));
-            let share = (&function(self, low + &distance)? * &distance)
-                .bounds()
-                .magnitude();
-            match share {
-                _ if share > best.0 => best = (share, distance),
-                _ if share < best.0.saturating_sub(8) => break,
-                _ => {}
-            }
-        }
-        Ok(best.1)
-    }
-
-    /// For terms that come to fall at least as fast as a geometric sequence.
-    pub fn endless_sum(
-        &mut self,
-        term: &'m Expr,
-        name: &'m str,
-        first: i64,
-        scope: &Scope<'m>,
-    ) -> Read<Ball> {
-        let switches = self.switches;
-        self.estimating(self.bits, |this| {
-            let (mut total, mut size, mut falls) = (Ball::integer(0), Ball::integer(0), 0);
-            let mut last = Ball::integer(0);
-            for index in first..first + MAX_TERMS {
-                let value = this.number(term, &scope.with(name, this.exact(index.into())))?;
-                let room = &(&last * &Ball::integer(15)) - &(&value.abs() * &Ball::integer(16));
-                falls = if room.bounds().is_positive() {
-                    falls + 1
-                } else {
-                    0
-                };
-                (total, size, last) = (&total + &value, &size + &value.abs(), value.abs());
-                if falls >= 8 && last.bounds().magnitude() < size.bounds().magnitude() - 24 {
-                    require(this.switches == switches)?;
-                    return Ok(total.widened(&(&last * &Ball::integer(64))));
-                }
-            }
-            Err(Stop::Unread)
-        })
     }
 
     /// By bisection, if a few points between the ends show one change of sign, and that is no pole.
@@ -371,16 +305,28 @@ impl<'m> Reader<'m, '_> {
     }
 }
 
-/// The limit that three values tend to, if they close in on it quickly or grow quickly.
-fn settled([far, near, nearest]: [Ball; 3]) -> Read<Ball> {
+/// The limit of a function of a distance `2^-exponent`, if its values close in quickly or grow quickly. What they
+/// do at first may turn later, as `x` times a lognormal tail does, so values far beyond must bear it out.
+fn settled(at: &mut dyn FnMut(isize) -> Read<Ball>) -> Read<Ball> {
+    let [far, near, nearest] = [at(40)?, at(50)?, at(60)?];
     let (first, second) = ((&near - &far).bounds(), (&nearest - &near).bounds());
     if second.contains_zero() || second.magnitude() < first.magnitude() - 4 {
-        return Ok(nearest.widened(&Ball::Near(first.abs() + second.abs())));
+        let limit = nearest.widened(&Ball::Near(first.abs() + second.abs()));
+        // One that has lost its digits says nothing.
+        let has_turned = at(600).is_ok_and(|beyond| !beyond.bounds().overlaps(&limit.bounds()));
+        return require(!has_turned).map(|()| limit);
     }
-    let grows = |from: Interval, to: &Interval| {
-        !to.contains_zero() && to.magnitude() > from.magnitude().max(20) + 4
+    // The bits that each step gains, if they are enough and do not dwindle.
+    let gains = |values: [&Ball; 3]| {
+        let [a, b, c] = values.map(|value| value.bounds().magnitude().max(20));
+        let is_sure = values
+            .iter()
+            .all(|value| value.sign() == nearest.sign() && value.sign().is_some());
+        (is_sure && b - a > 4 && c - b > 4 && c - b > b - a - 4).then_some([b - a, c - b])
     };
-    require(grows(far.bounds(), &near.bounds()) && grows(near.bounds(), &nearest.bounds()))?;
+    let [before, after] = gains([&far, &near, &nearest]).ok_or(Stop::Unread)?;
+    // What grows ever faster would overflow.
+    require(after / 2 > before || gains([&at(200)?, &at(400)?, &at(600)?]).is_some())?;
     Ok(nearest.hull(&match nearest.bounds().is_positive() {
         true => infinity(),
         false => -&infinity(),

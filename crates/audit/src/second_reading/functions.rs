@@ -20,16 +20,10 @@ impl<'m, 'g> Reader<'m, 'g> {
         let name = call.name.text.as_str();
         Ok(Value::Number(match (name, &all[..]) {
             ("if_less", &[a, b, then, otherwise]) => {
-                self.switches += 1;
                 let sign = (&self.number(a, scope)? - &self.number(b, scope)?).sign();
-                return self.value(
-                    if sign.ok_or(Stop::Unread)?.is_lt() {
-                        then
-                    } else {
-                        otherwise
-                    },
-                    scope,
-                );
+                let is_less = sign.ok_or(Stop::Unread)?.is_lt();
+                self.choose(is_less.into());
+                return self.value(if is_less { then } else { otherwise }, scope);
             }
             ("each", &[index, first, last, item]) => {
                 return Ok(Value::List(
@@ -60,14 +54,18 @@ impl<'m, 'g> Reader<'m, 'g> {
             }
             ("reliability" | "unreliability" | "density" | "hazard" | "mttf", &[block]) => {
                 match self.value(block, scope)? {
+                    Value::Block(block) if self.is_linearized && name != "mttf" => {
+                        self.early(name, &block)?
+                    }
                     Value::Block(block) => self.quantity(name, &block)?,
                     _ => return Err(Stop::Unread),
                 }
             }
             _ if super::repair::NAMES.contains(&name) => {
+                require(!self.is_linearized)?;
                 return self.with_repair(name, &all, scope);
             }
-            ("nominal", &[expr]) => self.number(expr, scope)?,
+            ("nominal", &[expr]) => self.nominal(expr, scope)?,
             ("at", &[expr, ..]) => self.at(expr, &call.arguments[1..], scope)?,
             ("diff", &[expr, by]) => self.diff(expr, variable(by)?, scope)?,
             ("limit", &[expr, point]) => {
@@ -83,8 +81,34 @@ impl<'m, 'g> Reader<'m, 'g> {
                 let ends = [self.number(low, scope)?, self.number(high, scope)?];
                 self.root(body, variable(name)?, ends, scope)?
             }
-            ("deviation" | "linearized" | "mixture_weight", _) => {
-                return Err(Stop::Unread);
+            ("deviation", &[expr]) => self.deviation(expr, scope)?,
+            ("linearized", &[expr]) => {
+                let outer = std::mem::replace(&mut self.is_linearized, true);
+                let value = self.anew(expr, scope);
+                self.is_linearized = outer;
+                value?
+            }
+            ("linearized", &[expr, ref names @ ..]) => {
+                let names: Vec<&str> = names
+                    .iter()
+                    .map(|name| variable(name))
+                    .collect::<Read<_>>()?;
+                self.linearized(expr, &names, scope)?
+            }
+            ("mixture_weight", &[rates, counts, group, order]) => {
+                let mut numbers = |list| {
+                    self.value(list, scope)?
+                        .items()
+                        .into_iter()
+                        .map(Value::number)
+                        .collect::<Read<Vec<_>>>()
+                };
+                let (rates, counts) = (numbers(rates)?, numbers(counts)?);
+                let [group, order] = [
+                    self.number(group, scope)?.whole()?,
+                    self.number(order, scope)?.whole()?,
+                ];
+                self.mixture_weight(&rates, &counts, group, order)?
             }
             _ => {
                 let items = self.items(all, scope)?;
@@ -127,8 +151,7 @@ impl<'m, 'g> Reader<'m, 'g> {
                 .whole()
                 .is_ok_and(|count| (0..=MAX_FACTORS).contains(&count))
         };
-        self.switches += usize::from(matches!(name, "abs" | "min" | "max" | "floor" | "ceil"));
-        Ok(match (name, &all[..]) {
+        let value = match (name, &all[..]) {
             ("sum", _) => all.iter().fold(Ball::integer(0), |sum, item| &sum + item),
             ("product", _) => all.iter().fold(one, |product, item| &product * item),
             ("abs", [x]) => x.abs(),
@@ -158,7 +181,51 @@ impl<'m, 'g> Reader<'m, 'g> {
             })?,
             ("matrix_exp", _) => self.applied(Function::MatrixExp, &all)?,
             _ => self.applied(pure_function(name).ok_or(Stop::Unread)?, &all)?,
-        })
+        };
+        let is_chosen = |one: &Ball| (one - &value).sign().is_none_or(Ordering::is_eq);
+        match name {
+            "floor" | "ceil" => self.choose(value.whole().unwrap_or(i64::MIN)),
+            "abs" | "min" | "max" => self.choose(
+                all.iter()
+                    .position(is_chosen)
+                    .map_or(-1, |place| place as i64),
+            ),
+            _ => {}
+        }
+        Ok(value)
+    }
+
+    /// A coefficient of the partial fractions of the Laplace transform. In `z = 1 + s/own`, each unit of another
+    /// rate multiplies that by `rate/(rate - own + own*z)`.
+    fn mixture_weight(
+        &self,
+        rates: &[Ball],
+        counts: &[Ball],
+        group: i64,
+        order: i64,
+    ) -> Read<Ball> {
+        require(rates.len() == counts.len() && (1..=rates.len() as i64).contains(&group))?;
+        let group = group as usize - 1;
+        let (own, units) = (&rates[group], counts[group].whole()?);
+        require((1..=units).contains(&order) && units <= MAX_FACTORS)?;
+        let mut series = vec![Ball::integer(0); (units - order) as usize + 1];
+        series[0] = self.exact(Rational::ONE);
+        for (_, (rate, count)) in rates
+            .iter()
+            .zip(counts)
+            .enumerate()
+            .filter(|one| one.0 != group)
+        {
+            for _ in 0..count.whole()? {
+                self.spend(4 * series.len())?;
+                let mut before = Ball::integer(0);
+                for term in &mut series {
+                    *term = (&(&*term * rate) - &(own * &before)).over(&(rate - own))?;
+                    before = term.clone();
+                }
+            }
+        }
+        series.pop().ok_or(Stop::Unread)
     }
 
     pub fn power(&self, base: &Ball, exponent: &Ball) -> Read<Ball> {

@@ -5,11 +5,13 @@
 //! of structures. It can only take a verdict away, so an estimate is good enough for it, and where
 //! it cannot compute a side it says nothing.
 
+mod areas;
 mod ball;
 mod blocks;
 mod calculus;
 mod chain;
 mod functions;
+mod inputs;
 mod reader;
 mod repair;
 mod states;
@@ -19,10 +21,10 @@ use std::rc::Rc;
 
 use relform_algebra::{Interval, Rational};
 use relform_model::{Claim, Limit, Model, Relation, Stated};
-use relform_syntax::{Sources, parse_expression, tree};
+use relform_syntax::{Sources, parse_expression, tree, with_stack};
 
 use crate::approximation::Approach;
-use crate::domain::Domain;
+use crate::domain::{Domain, Point, Variable};
 use crate::points::{Points, decimal};
 use crate::{Assignment, Evidence, Impasse, Judgement, Verdict, Witness};
 use ball::{Ball, Read, Stop};
@@ -45,6 +47,8 @@ struct Text<'m, 'g> {
     written: &'m tree::Claim,
     right: &'m tree::Expr,
     spent: usize,
+    /// Whether the point at hand is in general position.
+    is_general: bool,
 }
 
 /// Where the claim as it is written contradicts `judgement`, if anywhere. `right` is its right side,
@@ -68,6 +72,7 @@ pub fn objection<'g>(
         written,
         right: other.as_ref().unwrap_or(&written.right),
         spent: 0,
+        is_general: false,
     };
     let point = match (judgement.verdict(), &judgement.evidence, &judgement.witness) {
         (Verdict::Proved, ..) => text.against_proof()?,
@@ -94,11 +99,17 @@ pub fn fails_as_written<'g>(model: &Model<'g>, stated: &Stated<'g>) -> bool {
         written,
         right: &written.right,
         spent: 0,
+        is_general: false,
     };
     stated
         .claim
         .as_ref()
         .is_ok_and(|claim| text(claim).against_proof().is_some())
+}
+
+fn linearizes(expr: &tree::Expr) -> bool {
+    matches!(&expr.kind, tree::ExprKind::Call(call) if call.name.text == "linearized")
+        || with_stack(|| expr.children().into_iter().any(linearizes))
 }
 
 impl<'m, 'g> Text<'m, 'g> {
@@ -133,6 +144,10 @@ impl<'m, 'g> Text<'m, 'g> {
             varied: Vec::new(),
             clock_reads: 0,
             switches: 0,
+            pieces: 0,
+            inputs: Default::default(),
+            is_general: self.is_general,
+            is_linearized: false,
             has_estimated: false,
             parts: 0,
         };
@@ -185,6 +200,17 @@ impl<'m, 'g> Text<'m, 'g> {
             ORDINARY_POINTS
         };
         let mut points = source.ordinary(count);
+        if let Some(general) = points
+            .first()
+            .and_then(|point| self.in_general_position(&domain, point))
+        {
+            self.is_general = true;
+            let fails = self.holds(&general) == Ok(Some(false));
+            self.is_general = false;
+            if fails {
+                return Some(general);
+            }
+        }
         let critical = if count > 1 {
             source.critical(&parts, CRITICAL_POINTS)
         } else {
@@ -193,6 +219,30 @@ impl<'m, 'g> Text<'m, 'g> {
         points.splice(points.len().min(1)..points.len().min(1), critical);
         let mut points = points.iter().map(|point| domain.describe(point));
         points.find(|point| self.spent < STEPS && self.holds(point) == Ok(Some(false)))
+    }
+
+    /// For a claim that linearizes, `point` moved off all round numbers. A count has no such place, and a pure number
+    /// of any size may be an exponent, for which a linearized form keeps terms that cannot be ordered.
+    fn in_general_position(
+        &self,
+        domain: &Domain<'g>,
+        point: &Point,
+    ) -> Option<Vec<Assignment<'g>>> {
+        let is_free = |one: &Variable| {
+            !one.is_list
+                && !one.is_whole()
+                && one.fixed.is_none()
+                && (one.upper.is_some() || !one.dimension.0.is_zero())
+        };
+        if !domain.variables.iter().all(is_free)
+            || !(linearizes(&self.written.left) || linearizes(self.right))
+        {
+            return None;
+        }
+        let moved = |(items, turn): (&Vec<Rational>, i64)| {
+            vec![&items[0] * (Rational::ONE - decimal(1_237 * turn * turn + 811, -6))]
+        };
+        Some(domain.describe(&domain.admit(point.iter().zip(1..).map(moved).collect())?))
     }
 
     /// A point near the limit at which the error of an approximation has not begun to fade.

@@ -11,6 +11,7 @@ use relform_syntax::{FileId, Span, with_stack};
 
 use super::ball::{Ball, Read, Stop};
 use super::blocks::Block;
+use super::inputs::Inputs;
 use crate::points::decimal;
 
 /// What one node of the tree is charged.
@@ -38,6 +39,8 @@ pub struct Scope<'m> {
     pub file: FileId,
     pub frame: Rc<[Slot<'m>]>,
     pub bound: Vec<Slot<'m>>,
+    /// Whether it is that of the claim, and not of a definition that the claim calls.
+    pub is_claim: bool,
 }
 
 pub struct Reader<'m, 'g> {
@@ -51,6 +54,13 @@ pub struct Reader<'m, 'g> {
     pub clock_reads: usize,
     /// How often a function with breakpoints has been applied.
     pub switches: usize,
+    /// A digest of the pieces that those functions have chosen.
+    pub pieces: u64,
+    pub inputs: Inputs,
+    /// Whether no coefficient is likely to be 0 at this point unless it is everywhere.
+    pub is_general: bool,
+    /// Whether the quantities of blocks are read in their linearized forms.
+    pub is_linearized: bool,
     /// Whether a derivative, a limit or an integral has been estimated.
     pub has_estimated: bool,
     /// How many parts have been made.
@@ -73,6 +83,7 @@ impl<'m> Scope<'m> {
             file,
             frame: slots.into(),
             bound: Vec::new(),
+            is_claim: true,
         }
     }
 
@@ -141,6 +152,14 @@ impl<'m, 'g> Reader<'m, 'g> {
         self.budget.spend(steps).map_err(|_| Stop::Unread)
     }
 
+    /// Records that a function with breakpoints has chosen the piece with this number.
+    pub fn choose(&mut self, piece: i64) {
+        self.switches += 1;
+        self.pieces = (self.pieces.rotate_left(7) ^ piece as u64)
+            .wrapping_add(1)
+            .wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    }
+
     pub fn exact(&self, value: Rational) -> Ball {
         Ball::Exact(value, self.bits)
     }
@@ -205,11 +224,17 @@ impl<'m, 'g> Reader<'m, 'g> {
                     (self.number(&pair[0], scope)?, self.number(&pair[1], scope)?);
                 self.power(&base, &exponent)?
             }
-            // An uncertain input is read at its midpoint.
-            ExprKind::Range(ends) => (&self.number(&ends[0], scope)?
-                + &self.number(&ends[1], scope)?)
-                .over(&Ball::integer(2))?,
-            ExprKind::Tolerance(pair) => self.number(&pair[0], scope)?,
+            ExprKind::Range(ends) => {
+                let (low, high) = (self.number(&ends[0], scope)?, self.number(&ends[1], scope)?);
+                let half = (&high - &low).over(&Ball::integer(2))?;
+                self.inputs.read(expr.span, &low + &half, half)
+            }
+            ExprKind::Tolerance(pair) => {
+                let (middle, half) = (self.number(&pair[0], scope)?, self.number(&pair[1], scope)?);
+                let is_relative = matches!(pair[1].kind, ExprKind::Percent(_));
+                let half = if is_relative { &middle * &half } else { half };
+                self.inputs.read(expr.span, middle, half)
+            }
             ExprKind::Name(name) => return self.name(name, scope),
             ExprKind::Call(call) => {
                 return match self.model.meaning(scope.file, &call.name.text, true) {
@@ -359,7 +384,11 @@ impl<'m, 'g> Reader<'m, 'g> {
                 value: OnceCell::new(),
             }));
         }
-        let (scope, first) = (Scope::new(callee.file, slots), self.parts + 1);
+        let scope = Scope {
+            is_claim: false,
+            ..Scope::new(callee.file, slots)
+        };
+        let first = self.parts + 1;
         self.assume(&callee.written.signature.conditions, &scope)?;
         match self.value(&callee.written.result, &scope)? {
             value if self.parts < first => Ok(value),

@@ -168,11 +168,13 @@ impl<'m> Reader<'m, '_> {
             _ if !block.has_graph() => return Ok(block.clone()),
             Block::Graph(graph) => Block::Chance(self.mean_reward(graph, NAMES[0])?),
             Block::Tested(inner, [interval, first]) => {
-                (self.clock_reads, self.switches) = (self.clock_reads + 1, self.switches + 1);
+                self.clock_reads += 1;
+                self.choose(0);
                 let (mut age, mut step) = (self.time.clone(), first);
                 require(interval.sign().is_some_and(|sign| sign.is_gt()))?;
                 while (&age - step).sign().ok_or(Stop::Unread)?.is_ge() {
                     self.spend(16)?;
+                    self.choose(1);
                     (age, step) = (&age - step, interval);
                 }
                 Block::Chance(self.at_time(age, |this| {

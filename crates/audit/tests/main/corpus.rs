@@ -1,6 +1,7 @@
 //! Claims whose truth is known, as a reviewer would write them.
 
-use relform_audit::{Evidence, Finding, LaterTerms, Reason, Verdict};
+use relform_audit::{Evidence, Finding, LaterTerms, Reason, Verdict, verdict};
+use relform_model::{Context, Limits};
 
 use crate::{assert_all, exceptions, findings, model};
 
@@ -66,6 +67,38 @@ fn a_correction_is_in_the_notation_of_the_author() {
 }
 
 #[test]
+fn a_correction_keeps_the_printed_form_unless_that_is_clumsy() {
+    let cases = [
+        (
+            "hazard(hot_pair(b*l)) ~ 2*b*l^2*t/(1 + b*l*t) as l -> 0",
+            "2*b^2*l^2*t/(1 + b*l*t)",
+        ),
+        (
+            "unreliability(cold_pair(l)) ~ (1 - exp(-l*t))^2 as l -> 0",
+            "(1 - exp(-l*t))^2/2",
+        ),
+        (
+            "reliability(exponential(l)) ~ 1 - l*t*(1 - l*t/3) as l -> 0 to order 2",
+            "1 - l*t*(1 - l*t/2)",
+        ),
+        (
+            "reliability(parallel(fixed(b), fixed(b))) == b*(1 + b)",
+            "1 - (1 - b)^2",
+        ),
+    ];
+    for (claim, expected) in cases {
+        let found = findings(&model(&format!(
+            "claim \"\" (l: rate, b: fraction): {claim}"
+        )))
+        .remove(0);
+        assert_eq!(
+            found.correction.map(|one| one.text).as_deref(),
+            Some(expected)
+        );
+    }
+}
+
+#[test]
 fn harder_truths_hold() {
     assert_all(include_str!("../claims/tested.rel"), |finding| {
         finding.verdict().holds()
@@ -85,7 +118,7 @@ fn falsehoods_are_refuted_and_their_corrections_hold() {
     };
     assert_eq!(exceptions(&model, &findings, is_helped), "");
 
-    // There is no correction where it could only repeat the left side.
+    // Only a left side that is already written out may have no correction, which could but repeat it.
     let mut mended = text.to_owned();
     let mut left_alone = Vec::new();
     for finding in findings.iter().rev() {
@@ -96,7 +129,13 @@ fn falsehoods_are_refuted_and_their_corrections_hold() {
             None => left_alone.push(finding.stated.id.clone()),
         }
     }
-    assert!(2 * left_alone.len() < findings.len(), "{left_alone:?}");
+    for finding in findings.iter().filter(|one| one.correction.is_none()) {
+        let left = model.sources().slice(finding.stated.left_span);
+        let has_block = ["reliability(", "hazard(", "density(", "mttf("]
+            .iter()
+            .any(|call| left.contains(call));
+        assert!(!has_block, "{} has no correction", finding.stated.id);
+    }
     assert_all(&mended, |finding| {
         finding.verdict().holds() || left_alone.contains(&finding.stated.id)
     });
@@ -138,20 +177,42 @@ fn quadrature_never_proves() {
 /// Asserts that each claim has the verdict with which its id opens.
 #[track_caller]
 fn assert_as_named(text: &str) {
-    assert_all(text, |finding| {
-        let verdict = finding.verdict();
-        match finding.stated.id.split(':').next() {
-            Some("holds") => verdict.holds(),
-            Some("true") => verdict != Verdict::Refuted,
-            Some("unproved") => verdict != Verdict::Proved,
-            Some("doubted") => !verdict.holds(),
-            Some("refuted") => {
-                let is_printed = matches!(finding.judgement.evidence, Evidence::Printed(_));
-                verdict == Verdict::Refuted && (is_printed || finding.judgement.witness.is_some())
-            }
-            name => name == Some(verdict.name()),
-        }
+    assert_all(text, is_as_named);
+}
+
+/// The same without the search for corrections, and with so many steps for each verdict.
+#[track_caller]
+fn assert_verdicts(text: &str, verdict_steps: usize) {
+    let context = Context::default().with_limits(Limits {
+        verdict_steps,
+        ..Limits::default()
     });
+    let model = crate::loaded(Box::leak(Box::new(context)), text);
+    let finding = |stated| Finding {
+        judgement: verdict(&model, &stated),
+        stated,
+        correction: None,
+        slip: None,
+    };
+    let findings: Vec<_> = model.claims().unwrap().into_iter().map(finding).collect();
+    assert_eq!(exceptions(&model, &findings, is_as_named), "");
+}
+
+fn is_as_named(finding: &Finding) -> bool {
+    let verdict = finding.verdict();
+    match finding.stated.id.split(':').next() {
+        Some("holds") => verdict.holds(),
+        Some("true") => verdict != Verdict::Refuted,
+        Some("unproved") => verdict != Verdict::Proved,
+        Some("false") => verdict == Verdict::Refuted,
+        _ if !finding.stated.id.contains(':') => verdict == Verdict::Proved,
+        Some("doubted") => !verdict.holds(),
+        Some("refuted") => {
+            let is_printed = matches!(finding.judgement.evidence, Evidence::Printed(_));
+            verdict == Verdict::Refuted && (is_printed || finding.judgement.witness.is_some())
+        }
+        name => name == Some(verdict.name()),
+    }
 }
 
 #[test]
@@ -185,8 +246,25 @@ fn no_rule_is_used_outside_its_conditions() {
 }
 
 #[test]
+fn no_rule_of_the_algebra_is_used_outside_its_conditions() {
+    // A proof that overreaches takes few steps, and a search for a far counterexample all that there are.
+    assert_verdicts(include_str!("../claims/algebra.rel"), 1_000_000);
+}
+
+#[test]
+fn results_on_repair_and_tests_are_told_from_their_mutants() {
+    assert_verdicts(
+        include_str!("../claims/standard-repair.rel"),
+        Limits::default().verdict_steps,
+    );
+}
+
+#[test]
 fn no_tactic_is_used_outside_its_conditions() {
-    assert_as_named(include_str!("../claims/rules.rel"));
+    assert_verdicts(
+        include_str!("../claims/rules.rel"),
+        Limits::default().verdict_steps,
+    );
 }
 
 #[test]

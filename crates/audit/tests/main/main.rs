@@ -12,7 +12,11 @@ use relform_model::Model;
 use relform_syntax::Style;
 
 fn model(text: &str) -> Model<'static> {
-    context()
+    loaded(context(), text)
+}
+
+fn loaded(context: &'static relform_model::Context<'static>, text: &str) -> Model<'static> {
+    context
         .load_text("claims.rel", text, Path::new("."))
         .unwrap_or_else(|failure| panic!("{}", failure.render(Style::Plain)))
 }

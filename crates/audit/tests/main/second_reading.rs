@@ -5,6 +5,7 @@ use relform_audit::fails_as_written;
 const DEFINITIONS: &str = "
     given l: rate, m: rate, x: positive, n: count, p: probability, r: [rate], A: block
     let scale = 3
+    let wide = 2 .. 4
     formula tripled(y: real) = scale*y
     formula works(B: block, t: time) = reliability(B)
     block supplied(n: count, l: rate, m: rate) {
@@ -18,7 +19,25 @@ const DEFINITIONS: &str = "
 ";
 
 /// Pairs of sides that are equal.
-const IDENTITIES: [(&str, &str); 23] = [
+const IDENTITIES: [(&str, &str); 35] = [
+    ("integral(y, 0, 2*x, abs(y - x/3))", "13*x^2/9"),
+    ("integral(y, 0, 5/2, floor(y))", "2"),
+    ("integral(y, 0, infinity, max(1 - y/x, 0))", "x/2"),
+    (
+        "average(unavailability(proof_tested(fixed(p), 2 h, 1 h)), 2 h)",
+        "1 - p",
+    ),
+    ("sum(i, 1, infinity, 1/i^2)", "pi^2/6"),
+    ("sum(i, 1, infinity, (-1)^(i + 1)/i)", "ln(2)"),
+    (
+        "reliability(standby(repeat(6, weibull(1, 1/(8*l)))))",
+        "gamma_q(6, 8*l*t)",
+    ),
+    ("mixture_weight([l, 2*l, 4*l], [2, 1, 1], 1, 1)", "-32/9"),
+    ("deviation(scale*(2 .. 4)^2 - (10 +- 20%))", "20"),
+    ("deviation(wide*wide - nominal(wide)*(1 +- 1))", "9"),
+    ("linearized(unreliability(hot_pair(l)))", "(l*t)^2"),
+    ("linearized(m/(l + m), l)", "1 - l/m"),
     ("sum(i, 1, n, i^2)", "n*(n + 1)*(2*n + 1)/6"),
     ("product(i, 1, n, i + x)", "gamma(n + x + 1)/gamma(x + 1)"),
     ("sum(each(i, 1, len(r), 2*r[i]))", "2*sum(r)"),
@@ -95,4 +114,26 @@ fn it_goes_to_poles_edges_and_limits() {
         .into_iter()
         .map(|claim| format!("claim \"\": {claim}\n"));
     assert_eq!(misread(claims, true), [""; 0]);
+}
+
+#[test]
+fn it_waits_for_what_turns_late() {
+    let true_claims = [
+        "limit(x*normal_cdf(-ln(x/8)/(9 + 1/4)), x = infinity) == 0",
+        "limit(x^2*normal_cdf(-ln(x)/40), x = infinity) == 0",
+        "limit(x*exp(-x/1e30), x = infinity) == 0",
+        "limit(1/x + x/(x + 1e60), x = infinity) == 1",
+    ];
+    let claims = |all: &[&str]| {
+        all.iter()
+            .map(|claim| format!("claim \"\": {claim}\n"))
+            .collect::<Vec<_>>()
+            .into_iter()
+    };
+    assert_eq!(misread(claims(&true_claims), false), [""; 0]);
+    let false_claims = [
+        "limit(x/ln(x), x = infinity) == 0",
+        "limit(exp(sqrt(x)), x = infinity) == 0",
+    ];
+    assert_eq!(misread(claims(&false_claims), true), [""; 0]);
 }

@@ -2,7 +2,8 @@
 //!
 //! At one time, a block is its reliability and its hazard, and any pair of them belongs to some block.
 //! A claim that asks no more is thus a claim about two numbers for each block, or two lists for a list of
-//! them. Any other claim, as on a mean life, may follow from one about [`lifetimes`], which can only prove
+//! them. With repair it is likewise its availability and its failure frequency, for a claim that asks nothing
+//! else of it. Any other claim, as on a mean life, may follow from one about [`lifetimes`], which can only prove
 //! it. It is also tried on Weibull laws, which can only refute it.
 
 use relform_algebra::{Expr, Function, Graph, Range};
@@ -13,7 +14,8 @@ use super::fault::{Fault, Outcome};
 use super::term::{Built, Entry, Run, Term};
 use super::{Case, Elaborator, lifetimes};
 use crate::{
-    Block, Claim, Comparison, Condition, NoForm, Parameter, ParameterType, Quantity, Relation,
+    Block, Claim, Comparison, Condition, NoForm, Parameter, ParameterType, Quantity, QuantityKind,
+    Relation,
 };
 
 /// What takes the place of the blocks of a claim.
@@ -22,6 +24,8 @@ pub(super) enum StandIns {
     /// A reliability and a hazard.
     #[default]
     AtOneTime,
+    /// An availability and a failure frequency.
+    WithRepair,
     /// A Weibull law.
     Samples,
     /// A time of failure.
@@ -47,9 +51,36 @@ impl<'g> Elaborator<'_, 'g> {
         self.require(Need::new(sides, self.graph.zero(), demand, span))
     }
 
-    /// Refuses a derivative or a limit, which need not pass through an expectation.
+    /// Whether this quantity is one of the two numbers of a block with repair, or made of such numbers.
+    pub(super) fn is_read_at_one_time(&self, quantity: Quantity) -> bool {
+        self.stand_ins == Some(StandIns::WithRepair)
+            && matches!(quantity.kind(), QuantityKind::Point(_))
+    }
+
+    /// Refuses any other quantity of such a block, since the two numbers do not settle it.
+    pub(super) fn within_stand_ins(
+        &self,
+        quantity: Quantity,
+        value: Expr<'g>,
+        span: Span,
+    ) -> Outcome<()> {
+        let is_settled = self.is_read_at_one_time(quantity) && !self.is_linearized;
+        match self.stand_ins == Some(StandIns::WithRepair)
+            && !is_settled
+            && value.depends_on(moment(self.graph))
+        {
+            true => Err(Fault::hard("this", NoForm::BlockAtTwoTimes, span)),
+            false => Ok(()),
+        }
+    }
+
+    /// Refuses a derivative or a limit. It need not pass through an expectation, and with repair the derivative
+    /// of an availability is no failure frequency.
     pub(super) fn outside_expectations(&self, span: Span) -> Outcome<()> {
-        match self.is_about_lifetimes() {
+        match matches!(
+            self.stand_ins,
+            Some(StandIns::Lifetimes | StandIns::WithRepair)
+        ) {
             true => Err(Fault::hard("this", NoForm::BlockAtTwoTimes, span)),
             false => Ok(()),
         }
@@ -112,14 +143,29 @@ fn described<'g>(
             let wear = (graph.time() / value(scale.symbol)).pow(value(shape.symbol));
             ((-wear).exp(), vec![shape, scale])
         }
-        StandIns::AtOneTime => {
-            let name = |what| format!("{what}({name})");
-            let works = number(name("reliability"), ParameterType::Probability, Range::UNIT);
-            let hazard = number(name("hazard"), ParameterType::Rate, Range::NONNEGATIVE);
+        StandIns::AtOneTime | StandIns::WithRepair => {
+            let [works, fails] = match kind {
+                StandIns::AtOneTime => ["reliability", "hazard"],
+                _ => ["availability", "failure_frequency"],
+            };
+            let works = number(
+                format!("{works}({name})"),
+                ParameterType::Probability,
+                Range::UNIT,
+            );
+            let fails = number(
+                format!("{fails}({name})"),
+                ParameterType::Rate,
+                Range::NONNEGATIVE,
+            );
             let since = graph.time() - moment(graph);
             let bend = elsewhere(graph) * since.powi(2) * (elsewhere(graph).powi(2) * since).exp();
-            let change = (bend - value(hazard.symbol) * since).exp();
-            (value(works.symbol) * change, vec![works, hazard])
+            let change = bend - value(fails.symbol) * since;
+            let law = match kind {
+                StandIns::AtOneTime => value(works.symbol) * change.exp(),
+                _ => value(works.symbol) + change,
+            };
+            (law, vec![works, fails])
         }
         StandIns::Lifetimes => {
             let life = lifetimes::symbol(graph, name);
@@ -186,7 +232,12 @@ pub(super) fn at_one_time(mut claim: Claim) -> Option<Claim> {
             .filter(|part| !part.depends_on(elsewhere(graph)) && !part.is_undefined())?;
     }
     // The hazards of a list are as many as its reliabilities, which come just before them.
-    let is_hazards = |one: &Parameter| one.is_list && one.name.starts_with("hazard(");
+    let is_hazards = |one: &Parameter| {
+        one.is_list
+            && ["hazard(", "failure_frequency("]
+                .iter()
+                .any(|start| one.name.starts_with(start))
+    };
     let difference = claim
         .left
         .0

@@ -4,7 +4,7 @@
 //! be varied, even a `let` of a constant that only a callee uses.
 
 use relform_algebra::{
-    Binder, Expr, Range, TooHard, closed_sums, integrate, is_entire, limit, prove_zero,
+    Binder, Conditional, Expr, Range, TooHard, closed_sums, integrate, is_entire, limit, prove_zero,
 };
 use relform_syntax::tree::{self, Keyword};
 use relform_syntax::{Diagnostic, Span};
@@ -394,28 +394,47 @@ impl<'g> Elaborator<'_, 'g> {
                 return Ok(number.map(|_| this.graph.zero()));
             }
             let found = found.map_err(|why| this.hard("this limit", why, span))?;
-            let (mut value, mut factors) = found.into_parts();
-            factors.retain(|factor| !factor.depends_on(symbol));
+            let (mut value, factors) = found.into_parts();
             this.grant_limit(&[number.value, point.value], factors, span);
-            // The limit was taken for a time above 0, and may jump there, as that of `exp(-l*t)` in `l`.
-            let at_start =
-                |expr: Expr<'g>| expr.substitute(&[(this.graph.time(), this.graph.zero())]);
-            let (start, budget) = (at_start(number.value), this.graph.small_budget());
-            let expected = at_start(value);
-            if number.value.depends_on(this.graph.time())
-                && !point.value.depends_on(this.graph.time())
-                && !expected.is_undefined()
-                && let Ok(first) = limit(start, symbol, point.value, &budget)
-            {
-                let (first, mut factors) = first.into_parts();
-                factors.retain(|factor| !factor.depends_on(symbol));
-                this.grant_limit(&[start], factors, span);
-                if first != expected && prove_zero(first - expected, &budget) != Ok(true) {
-                    value = this.graph.zero().if_less(this.graph.time(), value, first);
-                }
+            if !point.value.depends_on(this.graph.time()) {
+                let budget = this.graph.small_budget();
+                let anew = |at_start: &dyn Fn(Expr<'g>) -> Expr<'g>| {
+                    limit(at_start(number.value), symbol, point.value, &budget)
+                };
+                value = this
+                    .with_the_start(value, &[number.value], anew, span)
+                    .unwrap_or(value);
             }
             Ok(Number { value, ..number })
         })
+    }
+
+    /// A limit or an integral of `parts` is taken for a time above 0, and may jump there, as that of `exp(-l*t)`
+    /// in `l` does. This is its `value` with what `anew` finds at the start, if that differs.
+    fn with_the_start(
+        &mut self,
+        value: Expr<'g>,
+        parts: &[Expr<'g>],
+        anew: impl FnOnce(&dyn Fn(Expr<'g>) -> Expr<'g>) -> Result<Conditional<'g>, TooHard>,
+        span: Span,
+    ) -> Result<Expr<'g>, TooHard> {
+        let (graph, time) = (self.graph, self.graph.time());
+        let at_start = |expr: Expr<'g>| expr.substitute(&[(time, graph.zero())]);
+        let expected = at_start(value);
+        if expected.is_undefined() || parts.iter().all(|part| !part.depends_on(time)) {
+            return Ok(value);
+        }
+        let (first, factors) = anew(&at_start)?.into_parts();
+        let parts: Vec<Expr> = parts.iter().copied().map(at_start).collect();
+        self.grant_limit(&parts, factors, span);
+        Ok(
+            match first == expected
+                || prove_zero(first - expected, &graph.small_budget()) == Ok(true)
+            {
+                true => value,
+                false => graph.zero().if_less(time, value, first),
+            },
+        )
     }
 
     /// Where the claim assumes `a < b`: `value` with `a + gap` for `b`, so that the algebra sees which
@@ -459,7 +478,7 @@ impl<'g> Elaborator<'_, 'g> {
         let bound = |need: &mut super::Need<'g>| {
             matches!(
                 need.granted,
-                None | Some(Granted::Generic | Granted::Finite)
+                None | Some(Granted::Generic | Granted::LongRun | Granted::Finite)
             ) && need.gap().depends_on(symbol.value)
         };
         self.needs.extract_if(mark.., bound).for_each(drop);
@@ -522,10 +541,24 @@ impl<'g> Elaborator<'_, 'g> {
                 Some(Ok(closed)) => {
                     let (area, mut factors) = closed.into_parts();
                     factors.retain(|factor| !factor.depends_on(variable.value));
-                    if ![body.value, low, high].into_iter().all(is_entire) {
-                        this.grant_limit(&[body.value, low, high], factors, all[3].span);
+                    let parts = [body.value, low, high];
+                    let anew = |at_start: &dyn Fn(Expr<'g>) -> Expr<'g>| {
+                        integrate(
+                            at_start(body.value),
+                            variable.value,
+                            at_start(low),
+                            at_start(high),
+                            &budget,
+                        )
+                    };
+                    match parts.into_iter().all(is_entire) {
+                        true => area,
+                        false => {
+                            this.grant_limit(&parts, factors, all[3].span);
+                            this.with_the_start(area, &parts, anew, all[3].span)
+                                .unwrap_or_else(|_| bound())
+                        }
                     }
-                    area
                 }
                 _ => bound(),
             };

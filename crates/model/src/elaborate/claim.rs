@@ -147,13 +147,16 @@ impl<'m, 'g> Elaborator<'m, 'g> {
     /// The claim in this case. Its blocks become Weibull laws if it asks too much of them.
     pub(super) fn work_out(&mut self, case: &mut Case<'g>) -> Outcome<Claim<'g>> {
         let written = self.written(case.place).0;
-        match self.in_case(case) {
-            Err(_) if written.signature.parameters.iter().any(any_block::is_block) => {
-                case.stand_ins = StandIns::Samples;
-                self.in_case(case)
+        let mut claim = self.in_case(case);
+        if written.signature.parameters.iter().any(any_block::is_block) {
+            for stand_ins in [StandIns::WithRepair, StandIns::Samples] {
+                if claim.is_err() {
+                    case.stand_ins = stand_ins;
+                    claim = self.in_case(case);
+                }
             }
-            claim => claim,
         }
+        claim
     }
 
     fn in_case(&mut self, case: &Case<'g>) -> Outcome<Claim<'g>> {
@@ -318,9 +321,12 @@ impl<'m, 'g> Elaborator<'m, 'g> {
             takes_limit: self.takes_limit,
             provisos,
             is_sample: side.case.stand_ins == StandIns::Samples,
+            is_about_lifetimes: side.case.stand_ins == StandIns::Lifetimes,
         };
         let general = match side.case.stand_ins {
-            StandIns::AtOneTime if side.takes_blocks => any_block::at_one_time(claim),
+            StandIns::AtOneTime | StandIns::WithRepair if side.takes_blocks => {
+                any_block::at_one_time(claim)
+            }
             StandIns::Lifetimes => lifetimes::pointwise(claim),
             _ => Some(claim),
         };

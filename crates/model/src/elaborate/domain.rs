@@ -35,8 +35,6 @@ pub(super) struct Need<'g> {
     pub text: Option<String>,
     /// If it is no condition, but a [proviso](super::provisos).
     pub granted: Option<Granted>,
-    /// Whether it is a proviso of a claim, and yet a condition of a definition's forms and code.
-    pub binds_forms: bool,
 }
 
 enum Verdict<'g> {
@@ -64,7 +62,6 @@ impl<'g> Need<'g> {
             is_reversed: left.as_number().is_some() && right.as_number().is_none(),
             text: None,
             granted: None,
-            binds_forms: false,
         }
     }
 

@@ -117,7 +117,7 @@ impl<'g> Elaborator<'_, 'g> {
             let mark = self.needs.len();
             numbers.push((self.number(branch, scope)?, branch.span));
             let needs = self.needs[mark..].iter_mut();
-            for need in needs.filter(|need| need.granted != Some(Granted::Generic)) {
+            for need in needs.filter(|need| !need.granted.is_some_and(Granted::is_generic)) {
                 let met = match need.comparison {
                     Comparison::Less | Comparison::Unequal => need.left + 1,
                     Comparison::AtMost | Comparison::Equal => need.left,

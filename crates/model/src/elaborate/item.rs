@@ -187,7 +187,11 @@ impl<'g> Elaborator<'_, 'g> {
             }
         };
         let is_parameter = |symbol: &Expr<'g>| parameters.iter().any(|one| one.symbol == *symbol);
-        for need in self.needs.iter_mut().filter(|need| need.binds_forms) {
+        for need in self
+            .needs
+            .iter_mut()
+            .filter(|need| need.granted == Some(crate::Granted::LongRun))
+        {
             let symbols = need.gap().symbols();
             if !symbols.is_empty() && symbols.iter().all(is_parameter) {
                 need.granted = None;

@@ -3,7 +3,7 @@
 //!
 //! A proviso travels as a need, through calls, sums and branches, but never becomes a condition.
 
-use relform_algebra::{Binder, Conditional, Expr, Function, Kind, Range, factor, limit};
+use relform_algebra::{Binder, Expr, Function, Kind, Range, factor, limit};
 use relform_syntax::Span;
 use rustc_hash::FxHashSet;
 
@@ -14,6 +14,14 @@ use crate::{Comparison, Granted, Proviso};
 /// Whether `expr` has pieces, and so may be 0 throughout a region without being 0 everywhere.
 pub(super) fn is_piecewise(expr: Expr) -> bool {
     expr.nodes().into_iter().any(Expr::is_switch)
+}
+
+/// The `factors` at whose zeros `mean` still has a finite value, and the others.
+fn hidden_in<'g>(mean: Expr<'g>, factors: Vec<Expr<'g>>) -> (Vec<Expr<'g>>, Vec<Expr<'g>>) {
+    let powers = mean.nodes().into_iter().map(Expr::as_power);
+    let below = powers.filter(|power| power.1.range().is_negative());
+    let divisors: FxHashSet<Expr> = below.map(|power| power.0).collect();
+    (factors.into_iter()).partition(|factor| !mean.is_infinite() && !divisors.contains(factor))
 }
 
 /// The provisos among `needs`, which are taken out.
@@ -47,6 +55,20 @@ impl<'g> Elaborator<'_, 'g> {
     }
 
     pub(super) fn grant_divisor(&mut self, divisor: Expr<'g>, span: Span) {
+        // The root of a square has pieces too, which its normal form shows.
+        let is_root = |node: Expr<'g>| {
+            let (base, exponent) = node.as_power();
+            exponent.as_number().is_some_and(|power| !power.is_int())
+                && base.as_symbol().is_none()
+                && !base.range().is_positive()
+        };
+        let plain = || {
+            factor(divisor, &self.graph.small_budget())
+                .ok()
+                .filter(|&plain| is_piecewise(plain))
+        };
+        let has_root = !divisor.range().is_nonzero() && divisor.nodes().into_iter().any(is_root);
+        let divisor = has_root.then(plain).flatten().unwrap_or(divisor);
         if !divisor.range().is_nonzero() && is_piecewise(divisor) {
             self.grant(Granted::Divisor, divisor, span);
         }
@@ -120,25 +142,20 @@ impl<'g> Elaborator<'_, 'g> {
                 ))?;
             }
         }
-        let mark = self.needs.len();
-        self.grant_mean(mean, factors.clone(), span);
-        self.needs[mark..]
-            .iter_mut()
-            .for_each(|need| need.binds_forms = true);
-        self.grant_limit(&[&[mean], &factors[..]].concat(), factors, span);
+        let parts = [&[mean], &factors[..]].concat();
+        let (hidden, plain) = hidden_in(mean, factors);
+        for factor in hidden {
+            self.grant(Granted::LongRun, factor, span);
+        }
+        self.grant_limit(&parts, plain, span);
         Ok(())
     }
 
     /// Records the `factors` that a mean life took to be other than 0. One that it divides by needs no
     /// record, since it then has no value to be wrong about.
     pub(super) fn grant_mean(&mut self, mean: Expr<'g>, factors: Vec<Expr<'g>>, span: Span) {
-        let powers = mean.nodes().into_iter().map(Expr::as_power);
-        let below = powers.filter(|power| power.1.range().is_negative());
-        let divisors: FxHashSet<Expr> = below.map(|power| power.0).collect();
-        for factor in factors {
-            if !mean.is_infinite() && !divisors.contains(&factor) {
-                self.grant(Granted::Generic, factor, span);
-            }
+        for factor in hidden_in(mean, factors).0 {
+            self.grant(Granted::Generic, factor, span);
         }
     }
 
@@ -179,23 +196,28 @@ impl<'g> Elaborator<'_, 'g> {
     pub(super) fn grant_near(&mut self, mark: usize, variable: Expr<'g>, point: Expr<'g>) {
         let bound = |need: &mut Need<'g>| need.gap().depends_on(variable);
         for need in self.needs.extract_if(mark.., bound).collect::<Vec<_>>() {
-            // Only the sign matters. A factor that fades would hide it, and the bounds keep it finite.
-            let factors = factor(need.gap(), &self.graph.small_budget())
-                .unwrap_or(need.gap())
-                .factors();
-            let signed = factors
-                .into_iter()
-                .filter(|one| !one.range().is_nonnegative());
-            let bounded = Expr::apply(
-                Function::Min,
-                vec![self.graph.product(signed), self.graph.zero()],
+            if need.granted != Some(Granted::NotNegative) {
+                continue;
+            }
+            // Only the sign matters. Where that depends on the parameters, so does a bounded value, from which
+            // the factors that could fade are taken out.
+            let (graph, gap) = (self.graph, need.gap());
+            let factors = factor(gap, &graph.small_budget()).unwrap_or(gap).factors();
+            let signed = graph.product(
+                factors
+                    .into_iter()
+                    .filter(|one| !one.range().is_nonnegative()),
             );
-            let bounded = Expr::apply(Function::Max, vec![bounded, -self.graph.one()]);
-            if need.granted == Some(Granted::NotNegative)
-                && let Ok(last) = limit(bounded, variable, point, &self.graph.small_budget())
-                    .map(Conditional::in_general)
-            {
+            let sign = signed.if_less(graph.zero(), -graph.one(), graph.zero());
+            let bounded =
+                Function::Max.of([Function::Min.of([signed, graph.zero()]), -graph.one()]);
+            let mut limits = [sign, bounded]
+                .into_iter()
+                .filter_map(|form| limit(form, variable, point, &graph.small_budget()).ok());
+            if let Some(found) = limits.next() {
+                let (last, factors) = found.into_parts();
                 self.grant(Granted::NotNegative, last, need.span);
+                self.grant_limit(&[gap, point], factors, need.span);
             }
         }
     }

@@ -161,7 +161,9 @@ impl<'g> Elaborator<'_, 'g> {
         if let Some(value) = self.expectation(&block, quantity, span)? {
             return Ok(Number::new(value, quantity.dimension()));
         }
-        if quantity == Quantity::Mttf || quantity.counts_repair() {
+        if quantity == Quantity::Mttf
+            || (quantity.counts_repair() && !self.is_read_at_one_time(quantity))
+        {
             self.note_limit();
             self.grant_at_all_times(mark);
         }
@@ -178,6 +180,7 @@ impl<'g> Elaborator<'_, 'g> {
         };
         let (value, factors) = form.map_err(|why| self.hard(&what(), why, span))?;
         self.spend(value.nodes().len(), span)?;
+        self.within_stand_ins(quantity, value, span)?;
         if quantity.counts_repair() && !factors.is_empty() {
             self.grant_long_run(value, factors, span)?;
         } else if !factors.is_empty() {

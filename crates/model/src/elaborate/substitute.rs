@@ -2,7 +2,7 @@
 //! undefined, a formula takes its limit.
 
 use crate::NoForm;
-use relform_algebra::{Expr, Range, TooHard, substitute_with_limits};
+use relform_algebra::{Conditional, Expr, Range, TooHard, by_continuity};
 use relform_syntax::{Span, with_stack};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -128,8 +128,14 @@ impl<'g> Elaborator<'_, 'g> {
             return Ok(value.substitute(pairs));
         }
         self.spend(value.nodes().len() / 4, span)?;
-        match substitute_with_limits(value, pairs) {
-            Ok(value) if !value.is_undefined() => Ok(value),
+        match by_continuity(value, pairs).map(Conditional::into_parts) {
+            Ok((value, factors)) if !value.is_undefined() => {
+                if !factors.is_empty() {
+                    self.note_limit();
+                    self.grant_limit(&factors.clone(), factors, span);
+                }
+                Ok(value)
+            }
             Err(why) if why != TooHard::Undefined => Err(self.hard("the limit here", why, span)),
             _ => {
                 self.undefined = (span, self.undefined.1 + 1);

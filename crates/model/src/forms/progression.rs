@@ -1,6 +1,6 @@
 //! Stages whose rates rise by equal steps, as those of warm spares and of a vote among like units do.
 
-use relform_algebra::{Binder, Expr, Range, neat, prove_zero};
+use relform_algebra::{Binder, Expr, Range, constant_derivative, neat, prove_zero};
 
 /// So many stages, one after another, at the rates `first`, `first + step`, and so on.
 #[derive(Clone, Copy)]
@@ -18,12 +18,9 @@ impl<'g> Progression<'g> {
         ends: [Expr<'g>; 2],
         count: Expr<'g>,
     ) -> Option<Self> {
-        let step = rate.diff(index);
-        let is_linear = !step.depends_on(index)
-            && !step.is_undefined()
-            && !(rate.nodes().into_iter()).any(|node| node.is_switch() && node.depends_on(index));
+        let step = constant_derivative(rate, index)?;
         let falls = step.range().is_nonpositive();
-        (is_linear && !step.is_zero()).then(|| Progression {
+        (!step.is_zero()).then(|| Progression {
             first: rate.substitute(&[(index, ends[usize::from(falls)])]),
             step: if falls { -step } else { step },
             count,

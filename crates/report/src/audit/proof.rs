@@ -297,7 +297,7 @@ fn reason<'g>(proof: &Proof<'g>) -> Vec<Piece<'g>> {
             let start = about(
                 "from its value where ",
                 t,
-                " is 0, and its derivative once it is divided by ",
+                " is least, and its derivative once it is divided by ",
             );
             return [start, vec![short(divisor)]].concat();
         }
@@ -334,7 +334,7 @@ fn reason<'g>(proof: &Proof<'g>) -> Vec<Piece<'g>> {
         Rule::Pieces => "piece by piece",
         Rule::Series => "by exact series",
         Rule::Generic(_) => {
-            "an approximation speaks of no more; any other claim is also judged where that fails"
+            "it is also judged where that fails, unless it is an approximation whose right side does not vary there"
         }
         Rule::Lifetimes => "as the expectation of a relation between the lifetimes",
         Rule::Defined | Rule::All => "by each of its parts",

@@ -9,7 +9,7 @@ mod by_parts;
 mod pieces;
 mod tables;
 
-use crate::calculus::sign::{interior, interiors, is_smooth, sign_inside};
+use crate::calculus::sign::{interior, interiors, is_smooth, loses_a_region, sign_inside};
 use crate::graph::separate;
 use crate::normal::Purpose;
 use crate::{
@@ -59,6 +59,9 @@ fn closed_form<'g>(
             budget,
         };
         let total = Integral::over(expr, x, lower, upper, search)?;
+        if loses_a_region(total, expr, budget) {
+            return Err(TooHard::NoAntiderivative);
+        }
         (!total.is_undefined())
             .then_some(total)
             .ok_or(TooHard::MayDiverge)
@@ -162,6 +165,7 @@ impl<'a, 'g> Integral<'a, 'g> {
         sign_inside(expr, self.search.budget) == Sign::Positive
     }
 
+    /// Up to infinity the term must not grow, and that it decays is an obligation.
     fn of_exponential(&self, term: ExpTerm<'g>) -> Result<Expr<'g>, TooHard> {
         let graph = self.x.graph();
         let (n, decay) = (i64::from(term.power), -term.rate);
@@ -193,6 +197,7 @@ impl<'a, 'g> Integral<'a, 'g> {
         Ok(term.coefficient * (tail(self.lower) - tail(self.upper)))
     }
 
+    /// Each term must converge by itself.
     fn term_by_term(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         let graph = expr.graph();
         if let Kind::Add(terms) = expr.kind() {
@@ -226,6 +231,7 @@ impl<'a, 'g> Integral<'a, 'g> {
         graph.try_sum(terms.into_iter().map(|term| self.of_product(term)))
     }
 
+    /// By the tables, which need a positive variable, or by an antiderivative that the product shows.
     fn of_product(&self, product: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         let graph = product.graph();
         self.search.budget.spend(50)?;
@@ -361,7 +367,7 @@ impl<'a, 'g> Integral<'a, 'g> {
         self.between_the_ends(antiderivative)
     }
 
-    /// Changes to the variable `exp(-r*x)`, if the integrand depends on nothing else.
+    /// Changes to the variable `exp(-r*x)`, for an `r` that keeps a strict sign inside the ranges.
     fn in_an_exponential(&self, expr: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         let graph = expr.graph();
         let (x, budget) = (self.x, self.search.budget);

@@ -83,11 +83,10 @@ impl<'g> Integral<'_, 'g> {
             _ => None,
         });
         let (node, argument, lift) = step.ok_or(TooHard::NoAntiderivative)?;
-        let slope = argument.diff(x);
+        let slope = crate::constant_derivative(argument, x).ok_or(TooHard::NoAntiderivative)?;
         let at = |end| factor(argument.substitute(&[(x, end)]), budget);
         let (first, beyond) = (at(self.lower)?, at(self.upper)?);
-        if slope.depends_on(x)
-            || sign(slope, budget) != Sign::Positive
+        if sign(slope, budget) != Sign::Positive
             || !(first.range().whole && Range::COUNT.contains((beyond - first).range()))
         {
             return Err(TooHard::NoAntiderivative);

@@ -5,7 +5,7 @@ use crate::graph::separate;
 use crate::{Expr, Function, Range, TooHard, factor, sign};
 
 impl<'g> Integral<'_, 'g> {
-    /// The integral of `x^(s - 1)`.
+    /// The integral of `x^(s - 1)`. An end that may be 0 needs `s` above 0, and infinity needs it below.
     pub(super) fn of_power(&self, s: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         let end = |at: Expr<'g>| match at {
             _ if at.is_infinite() => self.is_positive(-s).then(|| s.graph().zero()),
@@ -31,7 +31,8 @@ impl<'g> Integral<'_, 'g> {
         }
     }
 
-    /// The integral of `x^(s - 1) * weight`.
+    /// The integral of `x^(s - 1) * weight`, for `s` above 0. What makes it converge at the other end must be
+    /// proved inside the ranges, and a beta integral must not pass the zero of its base.
     pub(super) fn of_weighted(&self, s: Expr<'g>, weight: Expr<'g>) -> Result<Expr<'g>, TooHard> {
         let graph = s.graph();
         let is_half_line = self.lower.is_zero() && self.upper.is_infinite();

@@ -4,9 +4,10 @@ use super::Expander;
 use super::truncated::Truncated;
 use crate::calculus::sign::interior;
 use crate::normal::Form;
-use crate::{Binder, Binding, Conditional, Expr, Function, Range, TooHard, is_seldom_zero};
+use crate::{Binder, Binding, Conditional, Expr, Function, Kind, Range, TooHard, is_seldom_zero};
 
 impl<'g> Expander<'_, 'g> {
+    /// A sum or a product needs fixed, finite ends. What its terms take to be other than 0 must be so at every index.
     pub(super) fn of_binding(&mut self, binding: &Binding<'g>) -> Result<Truncated<'g>, TooHard> {
         let ((index, body), budget) = (binding.open(), self.ring.budget);
         let (lower, upper) = (binding.lower, binding.upper);
@@ -32,6 +33,7 @@ impl<'g> Expander<'_, 'g> {
                 Err(TooHard::NotTermwise)
             }
             Binder::Sum | Binder::Product => {
+                let mark = self.leads.len();
                 self.indices.push(index);
                 let series = match binding.binder {
                     Binder::Sum => {
@@ -40,6 +42,25 @@ impl<'g> Expander<'_, 'g> {
                     _ => self.of_product(body, index, lower, upper),
                 };
                 self.indices.pop();
+                for lead in &self.leads[mark..] {
+                    let lead = self.ring.write_factored(lead)?;
+                    if lead.depends_on(index) {
+                        self.obligations.nonzero(lead);
+                    }
+                }
+                // The caller looks after the items of lists.
+                for factor in self.obligations.take(index) {
+                    if factor.arguments_of(Function::Item).is_none() {
+                        self.obligations.nonzero(Expr::bind(
+                            Binder::Product,
+                            index,
+                            lower,
+                            upper,
+                            factor,
+                        ));
+                    }
+                }
+                self.ended.push(index);
                 series
             }
             Binder::Root => Err(TooHard::NotTermwise),
@@ -164,6 +185,9 @@ impl<'g> Expander<'_, 'g> {
     }
 
     /// Brings the interval to `(0, 1)`, which takes `x` out of its limits.
+    ///
+    /// What is dropped must be small over the whole interval. So the factors that are a power of `x` times a
+    /// function of the variable must have an integral, and each coefficient in the others must be bounded.
     fn of_integral(
         &mut self,
         body: Expr<'g>,
@@ -173,16 +197,48 @@ impl<'g> Expander<'_, 'g> {
     ) -> Result<Truncated<'g>, TooHard> {
         let graph = body.graph();
         let (v, budget) = (graph.fresh("v", interior(Range::UNIT)), self.ring.budget);
+        let body = (upper - lower) * body.substitute(&[(variable, lower + (upper - lower) * v)]);
+        let (mut weight, mut others) = (Truncated::constant(graph, Form::ONE), Vec::new());
+        for factor in body.factors() {
+            // A choice may be made one way for most values of the variable, and the other way near an end.
+            let is_plain = !factor
+                .nodes()
+                .into_iter()
+                .any(|node| node.is_switch() && self.varies(node));
+            match is_plain.then(|| self.apart(|this| this.of(factor))) {
+                Some(Ok(whole)) if whole.terms.len() == 1 && whole.rest.is_empty() => {
+                    weight = self.times(&weight, &whole)?
+                }
+                _ => others.push(factor),
+            }
+        }
+        let size = self
+            .ring
+            .write_factored(&weight.terms.first().ok_or(TooHard::NotTermwise)?.1)?;
+        if is_unbounded(size, v) {
+            let area = crate::integrate(size, v, graph.zero(), graph.one(), budget);
+            area.map_err(|_| TooHard::NotTermwise)?
+                .assumed(&self.obligations);
+        }
         self.integrating.push(v);
-        let series =
-            self.of((upper - lower) * body.substitute(&[(variable, lower + (upper - lower) * v)]));
+        let series = self.apart(|this| this.of(graph.product(others)));
         self.integrating.pop();
+        self.ended.push(v);
+        let series = self.times(&weight, &series?);
         self.termwise(series?, v, |term| {
             crate::integrate(term, v, graph.zero(), graph.one(), budget).map_err(|why| match why {
                 TooHard::Budget => why,
                 _ => TooHard::NotTermwise,
             })
         })
+    }
+
+    /// Runs `work` without the series that are known, which were found under other demands.
+    fn apart<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let known = std::mem::take(&mut self.done);
+        let result = work(self);
+        self.done = known;
+        result
     }
 
     /// Under an integral, `lead*(1 + small)` is expanded only if `small` is small over the whole
@@ -211,24 +267,32 @@ impl<'g> Expander<'_, 'g> {
             {
                 return Err(TooHard::TermsCancel);
             }
-            for (_, coefficient) in &small.terms {
-                let is_unbounded = |node: &Expr<'g>| {
-                    let (base, power) = node.as_power();
-                    base.depends_on(v)
-                        && !power.range().is_nonnegative()
-                        && base.range().lower.value <= 0.0
-                };
-                if self
-                    .ring
-                    .write_factored(coefficient)?
-                    .nodes()
-                    .iter()
-                    .any(is_unbounded)
-                {
+        }
+        self.check_bounded(small)
+    }
+
+    /// Under an integral, each coefficient must be bounded over the interval.
+    pub(super) fn check_bounded(&mut self, series: &Truncated<'g>) -> Result<(), TooHard> {
+        for v in self.integrating.clone() {
+            for (_, coefficient) in &series.terms {
+                if is_unbounded(self.ring.write_factored(coefficient)?, v) {
                     return Err(TooHard::NotTermwise);
                 }
             }
         }
         Ok(())
     }
+}
+
+/// Whether `expr` may have a pole or a logarithm at some value of `v` or at an end of its range.
+fn is_unbounded<'g>(expr: Expr<'g>, v: Expr<'g>) -> bool {
+    let singular = |node: Expr<'g>| match node.kind() {
+        Kind::Pow(base, power) if !power.range().is_nonnegative() => Some(*base),
+        Kind::Apply(Function::Ln | Function::Gamma | Function::Polygamma, arguments) => {
+            arguments.last().copied()
+        }
+        _ => None,
+    };
+    let mut places = expr.nodes().into_iter().filter_map(singular);
+    places.any(|base| base.depends_on(v) && base.range().lower.value <= 0.0)
 }

@@ -17,6 +17,7 @@ fn factorial(graph: Graph, n: i64) -> Expr {
 }
 
 impl<'g> Expander<'_, 'g> {
+    /// A choice needs its condition to keep one strict sign near 0, and a step needs an argument that tends to a number.
     pub(super) fn of_function(
         &mut self,
         whole: Expr<'g>,
@@ -98,7 +99,10 @@ impl<'g> Expander<'_, 'g> {
                     .value_at_zero(z)?
                     .ok_or(TooHard::EssentialSingularity)?
                 {
-                    at if !at.is_zero() => self.taylor(function, arguments),
+                    at if !at.is_zero() => {
+                        self.keep_from_zero(z)?;
+                        self.taylor(function, arguments)
+                    }
                     _ if function == Function::GammaQ => {
                         self.of(1 - Expr::apply(Function::GammaP, arguments.to_vec()))
                     }
@@ -111,7 +115,11 @@ impl<'g> Expander<'_, 'g> {
             (Function::BetaI, &[a, b, z]) if !self.varies(a) && !self.varies(b) => {
                 match self.value_at_zero(z)?.ok_or(TooHard::NoSeries)? {
                     at if at.is_one() => self.of(1 - Expr::apply(function, vec![b, a, 1 - z])),
-                    at if !at.is_zero() => self.taylor(function, arguments),
+                    at if !at.is_zero() => {
+                        self.keep_from_zero(z)?;
+                        self.keep_from_zero(1 - z)?;
+                        self.taylor(function, arguments)
+                    }
                     // DLMF 8.17.7
                     _ => {
                         let front = match a.range().whole && b.range().whole {
@@ -165,6 +173,7 @@ impl<'g> Expander<'_, 'g> {
         }
     }
 
+    /// The exponent must tend to a value, but for a multiple of the logarithm.
     pub(super) fn exp(&mut self, exponent: Truncated<'g>) -> Result<Truncated<'g>, TooHard> {
         let graph = self.x.graph();
         let (mut constant, small) = self
@@ -202,6 +211,7 @@ impl<'g> Expander<'_, 'g> {
     /// that holds the logarithm, the sign that it ends with.
     fn steady_lead(&mut self, series: &Truncated<'g>) -> Result<Form, TooHard> {
         let (lead, budget) = (self.factor_lead(series)?.1, self.ring.budget);
+        self.take_nonzero(&lead);
         if !self.holds_logarithm(&lead) {
             return Ok(lead);
         }
@@ -284,7 +294,14 @@ impl<'g> Expander<'_, 'g> {
         self.combine(&[(Form::ONE, main), (Form::ONE, tail)], Vec::new())
     }
 
-    /// Taylor's series in the one argument that varies.
+    /// For an argument at whose zero its function is not analytic.
+    fn keep_from_zero(&mut self, argument: Expr<'g>) -> Result<(), TooHard> {
+        let series = self.of(argument)?;
+        self.factor_lead(&series).map(drop)
+    }
+
+    /// Taylor's series in the one argument that varies, where the function must be analytic. The poles of the
+    /// gamma functions cannot be listed, so their argument must tend to a number or to something positive.
     fn taylor(
         &mut self,
         function: Function,
@@ -299,6 +316,12 @@ impl<'g> Expander<'_, 'g> {
         let at = self
             .value_at_zero(arguments[place])?
             .ok_or(TooHard::NoSeries)?;
+        if matches!(function, Function::Gamma | Function::Polygamma) && at.as_number().is_none() {
+            if sign_inside(at, self.ring.budget) != Sign::Positive {
+                return Err(TooHard::NoSeries);
+            }
+            self.keep_from_zero(arguments[place])?;
+        }
         let (small, z) = (
             self.of(arguments[place] - at)?,
             self.x.graph().fresh("z", Range::REAL),

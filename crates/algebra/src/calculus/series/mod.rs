@@ -3,7 +3,7 @@
 //! Each node keeps a few terms and a bound on the rest, so a large product is never multiplied out.
 //! Where terms cancel, the walk is repeated with more of them. Exponents may be expressions, as in
 //! `t^shape`, and coefficients may hold `ln(x)`. A coefficient counts as nonzero unless it is
-//! identically 0, so a series need not hold at the special values where one vanishes.
+//! identically 0, so that one which is divided by is not 0 is an obligation of the series.
 
 mod bindings;
 mod functions;
@@ -12,6 +12,7 @@ mod truncated;
 
 use rustc_hash::FxHashMap;
 
+use crate::calculus::limit::{far_variable, in_the_end};
 use crate::normal::{Form, Purpose, Ring, has_special_parts};
 use crate::{
     Budget, Conditional, End, Expr, Kind, Obligations, Range, TooHard, deeper, prove_zero,
@@ -66,7 +67,7 @@ pub fn series<'g>(
                 terms: layers.concat(),
                 exact,
             },
-            Ring::write,
+            None,
         ),
         false => Err(TooHard::Unordered),
     }
@@ -81,7 +82,7 @@ pub fn layered_series<'g>(
 ) -> Result<Conditional<'g, Layers<'g>>, TooHard> {
     let mut expander = Expander::new(x, Ties::Kept, budget);
     let found = expander.with_logarithms(expr, layers)?;
-    expander.finish(found, Ring::write)
+    expander.finish(found, None)
 }
 
 /// The terms that decide a limit, for every value of the other symbols, with `log` for `ln(x)`.
@@ -99,7 +100,7 @@ pub(crate) fn dominant<'g>(
         .into_iter()
         .map(|(c, e)| (c.substitute(&[(expander.log, log)]), e));
     let terms = terms.collect();
-    expander.finish(terms, Ring::write_factored)
+    expander.finish(terms, Some(log))
 }
 
 /// What becomes of two exponents of which one is never less than the other, but may be equal to it.
@@ -129,6 +130,8 @@ struct Expander<'a, 'g> {
     integrating: Vec<Expr<'g>>,
     /// The indices of the sums and products that do.
     indices: Vec<Expr<'g>>,
+    /// The variables of those that have been left.
+    ended: Vec<Expr<'g>>,
     obligations: Obligations<'g>,
     /// The leading coefficients that were divided by.
     leads: Vec<Form>,
@@ -155,19 +158,41 @@ impl<'a, 'g> Expander<'a, 'g> {
             order: FxHashMap::default(),
             integrating: Vec::new(),
             indices: Vec::new(),
+            ended: Vec::new(),
             obligations: Obligations::default(),
             leads: Vec::new(),
         }
     }
 
-    /// `result` with its obligations, which `write` spells out.
+    /// `result` with its obligations. In those the logarithm becomes `log`, or else gives way to what keeps them
+    /// from 0 as it falls.
     fn finish<T>(
         mut self,
         result: T,
-        write: impl Fn(&mut Ring<'a, 'g>, &Form) -> Result<Expr<'g>, TooHard>,
+        log: Option<Expr<'g>>,
     ) -> Result<Conditional<'g, T>, TooHard> {
         for lead in &self.leads {
-            self.obligations.nonzero(write(&mut self.ring, lead)?);
+            self.obligations.nonzero(match log {
+                Some(_) => self.ring.write_factored(lead)?,
+                None => self.ring.write(lead)?,
+            });
+        }
+        // Those of an index have been restated, and one inside an integral is 0 at single places only.
+        for &variable in &self.ended {
+            for factor in self.obligations.take(variable) {
+                let parts = crate::factor(factor, self.ring.budget)?;
+                self.obligations
+                    .nonzero(crate::graph::separate(parts, variable).0);
+            }
+        }
+        let factors = self.obligations.take(self.log);
+        if !factors.is_empty() {
+            let y = far_variable(self.x.graph());
+            for factor in factors {
+                self.obligations
+                    .nonzero(factor.substitute(&[(self.log, log.unwrap_or(-y))]));
+            }
+            in_the_end(&self.obligations, y, self.ring.budget)?;
         }
         Ok(self.obligations.attach(result))
     }
@@ -309,6 +334,7 @@ impl<'a, 'g> Expander<'a, 'g> {
         }
         self.ring.budget.spend(2)?;
         let series = deeper(|| self.expand(expr))?;
+        self.check_bounded(&series)?;
         self.done.insert(expr, series.clone());
         Ok(series)
     }

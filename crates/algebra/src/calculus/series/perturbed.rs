@@ -6,13 +6,14 @@
 
 use super::Expander;
 use super::truncated::Truncated;
-use crate::{Budget, ExponentialSum, ExponentialTerms, Expr, TooHard};
+use crate::{Budget, ExponentialSum, ExponentialTerms, Expr, Function, Kind, TooHard};
 
 /// The entries of one order that are not 0, by their columns: each with its row.
 type Columns<'g> = Vec<Vec<(usize, Expr<'g>)>>;
 
 impl<'g> Expander<'_, 'g> {
-    /// The last entry of the first row of `A^power * exp(A*t)`, where `t` does not vary.
+    /// The last entry of the first row of `A^power * exp(A*t)`, where `t` does not vary. The entries must be
+    /// analytic at 0, or the rest would be larger than its order says.
     pub(super) fn perturbed(
         &mut self,
         power: i64,
@@ -20,6 +21,24 @@ impl<'g> Expander<'_, 'g> {
         entries: &[Expr<'g>],
     ) -> Result<Truncated<'g>, TooHard> {
         let (graph, budget, size) = (t.graph(), self.ring.budget, entries.len().isqrt());
+        let is_analytic = |node: Expr<'g>| match node.kind() {
+            Kind::Pow(_, exponent) => exponent.as_integer().is_some(),
+            Kind::Apply(function, _) => *function == Function::Exp,
+            kind => !matches!(kind, Kind::Bind(_)),
+        };
+        for &entry in entries {
+            if self.varies(entry) {
+                if !entry
+                    .nodes()
+                    .into_iter()
+                    .all(|node| !self.varies(node) || is_analytic(node))
+                {
+                    return Err(TooHard::NoSeries);
+                }
+                // Its series records what it divides by.
+                self.of(entry)?;
+            }
+        }
         let (mut derivatives, mut orders) = (entries.to_vec(), Vec::new());
         let (mut rows, mut sequence) = (Vec::new(), Vec::new());
         let mut series = Truncated::default();
@@ -67,15 +86,7 @@ impl<'g> Expander<'_, 'g> {
         self.ring.budget.spend(size * size / 4)?;
         for (place, entry) in derivatives.iter_mut().enumerate() {
             let value = entry.substitute(&[(self.x, graph.zero())]);
-            let is_smooth = !entry
-                .nodes()
-                .into_iter()
-                .any(|node| node.is_switch() && node.depends_on(self.x));
-            if value.is_undefined()
-                || value.is_infinite()
-                || value.depends_on(graph.time())
-                || !is_smooth
-            {
+            if value.is_undefined() || value.is_infinite() || value.depends_on(graph.time()) {
                 return Err(TooHard::NoSeries);
             }
             columns[place % size].extend((!value.is_zero()).then_some((place / size, value)));

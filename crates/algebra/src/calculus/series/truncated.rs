@@ -70,6 +70,7 @@ impl<'g> Expander<'_, 'g> {
         {
             Sign::Nonnegative if self.ties == Ties::All => false,
             Sign::Nonnegative if a.is_zero() || b.is_zero() || (a / b).as_number().is_some() => {
+                self.obligations.nonzero(a - b);
                 true
             }
             Sign::Nonnegative => {
@@ -247,7 +248,8 @@ impl<'g> Expander<'_, 'g> {
             .collect())
     }
 
-    /// The `e`, `c` and `u` of `c*x^e*(1 + u)`, for a series other than 0.
+    /// The `e`, `c` and `u` of `c*x^e*(1 + u)`, for a series other than 0. Unless `u` is 0, that `c`
+    /// is not 0 becomes an obligation.
     pub(super) fn factor_lead(
         &mut self,
         series: &Truncated<'g>,
@@ -255,14 +257,20 @@ impl<'g> Expander<'_, 'g> {
         let [(exponent, lead)] = &self.first_layer(series)?[..] else {
             return Err(TooHard::Unordered);
         };
-        if !self.leads.contains(lead) {
-            self.leads.push(lead.clone());
+        if series.terms.len() > 1 || !series.rest.is_empty() {
+            self.take_nonzero(lead);
         }
         let inverse = Truncated::monomial(-*exponent, self.ring.powi(lead, -1)?);
         let mut small = self.times(series, &inverse)?;
         small.terms.retain(|term| !term.0.is_zero());
         self.check_uniform(lead, &small)?;
         Ok((*exponent, lead.clone(), small))
+    }
+
+    pub(super) fn take_nonzero(&mut self, lead: &Form) {
+        if !self.leads.contains(lead) {
+            self.leads.push(lead.clone());
+        }
     }
 
     /// Its value at 0, and the rest, which goes to 0. `None` if it grows.
@@ -285,7 +293,8 @@ impl<'g> Expander<'_, 'g> {
         Ok(Some((constant, series)))
     }
 
-    /// `series^power`, for a power that is free of `x`.
+    /// `series^power`, for a power that is free of `x`. Unless that is a whole number above 0, the leading
+    /// coefficient must not be 0.
     pub(super) fn pow(
         &mut self,
         series: &Truncated<'g>,

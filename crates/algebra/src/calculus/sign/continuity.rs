@@ -1,7 +1,7 @@
 //! When what holds for most values of the continuous symbols holds for all: nothing may jump, and the
 //! exceptions must fill no region.
 
-use super::{interiors, quick_sign};
+use super::{interiors, quick_sign, sign_inside};
 use crate::{Binder, Budget, Expr, Function, Kind};
 
 fn is_moved(expr: Expr) -> bool {
@@ -83,4 +83,17 @@ pub fn is_seldom_zero<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> bool {
             })
     };
     !nodes.iter().any(|node| node.is_switch()) && inside.symbols().into_iter().any(moves_it)
+}
+
+/// Whether the closed form of a sum or an integral divides by something that may stay 0, and that is no
+/// divisor of its `body`. It would have no value on a region in which the sum or the integral has one.
+pub(crate) fn loses_a_region<'g>(closed: Expr<'g>, body: Expr<'g>, budget: &Budget<'g>) -> bool {
+    let divisors = |expr: Expr<'g>| {
+        let powers = expr.parts().into_iter().map(Expr::as_power);
+        powers.filter_map(|(base, power)| {
+            (power.range().is_negative() && base.may_stay_zero()).then_some(base)
+        })
+    };
+    divisors(closed)
+        .any(|base| divisors(body).all(|own| own != base) && !sign_inside(base, budget).is_strict())
 }

@@ -12,6 +12,7 @@ use crate::normal::{Form, Purpose, of_coefficients};
 use crate::sample::seen_signs;
 use crate::{Binder, Budget, End, Expr, Function, Kind, Range, Rational, Sign, TooHard, deeper};
 
+pub(crate) use continuity::loses_a_region;
 pub use continuity::{is_entire, is_seldom_zero, jump_at_zero, may_jump};
 pub(crate) use monotone::is_smooth;
 
@@ -141,6 +142,7 @@ impl<'g> Prover<'_, 'g> {
         sign
     }
 
+    /// From the signs of the operands. A sum may be empty, and so has no strict sign; nor has an endless product.
     fn by_operands(&mut self, expr: Expr<'g>, depth: u32) -> Sign {
         let mut fold = |operands: &[Expr<'g>], depth: u32, join: fn(Sign, Sign) -> Sign| {
             let mut total = self.sign(operands[0], depth);
@@ -178,15 +180,18 @@ impl<'g> Prover<'_, 'g> {
                 (Binder::Integral, body) => body
                     .times(self.sign(binding.upper - binding.lower, 0))
                     .weakened(),
-                (Binder::Product, body) if body.is_nonnegative() => {
-                    Sign::new(true, false, body.is_strict())
-                }
+                (Binder::Product, body) if body.is_nonnegative() => Sign::new(
+                    true,
+                    false,
+                    body.is_strict() && !binding.upper.is_infinite(),
+                ),
                 _ => Sign::Unknown,
             },
             _ => Sign::Unknown,
         }
     }
 
+    /// The product of the signs of the factors of the normal form, each by its coefficients or its derivative.
     fn by_form(&mut self, expr: Expr<'g>, purpose: Purpose, depth: u32) -> Result<Sign, TooHard> {
         let mut ring = crate::calculus::rewrite::ring(purpose, self.budget);
         let form = ring.form(expr)?;

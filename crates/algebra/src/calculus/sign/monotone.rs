@@ -78,7 +78,8 @@ impl<'g> Prover<'_, 'g> {
         Ok(Sign::Unknown)
     }
 
-    /// The sign of `expr` from its slope in `x`.
+    /// The sign of `expr` from its derivative by `x` and its sign at one end. It must be smooth inside the range
+    /// of `x`, and have no step in `x`.
     fn along(&mut self, expr: Expr<'g>, x: Expr<'g>, depth: u32) -> Result<Sign, TooHard> {
         self.budget.spend(8 * expr.nodes().len())?;
         let range = x.range();
@@ -132,6 +133,7 @@ impl<'g> Prover<'_, 'g> {
         })
     }
 
+    /// The sign of the limit of `expr` at an end of the range of `x`.
     fn at_end(&mut self, expr: Expr<'g>, x: Expr<'g>, end: End, depth: u32) -> Sign {
         let graph = expr.graph();
         let point = end
@@ -141,23 +143,50 @@ impl<'g> Prover<'_, 'g> {
             });
         if !point.is_infinite() {
             let value = substitute_regular(expr, &[(x, point)]);
-            if !value.is_undefined() {
-                return self.sign(value, depth);
+            match self.divisors_at(expr, x, point) {
+                _ if value.is_undefined() => {}
+                divisors if divisors.is_empty() => return self.sign(value, depth),
+                divisors if self.are_negligible(expr, &divisors) => {
+                    return self.sign(value, depth).weakened();
+                }
+                _ => {}
             }
         }
-        // A limit holds only inside the other ranges and in general position. A weak sign carries over
-        // to their closure, if nothing jumps and the exceptions fill no region.
         let limit = |budget: &Budget<'g>| crate::limit(expr, x, point, budget);
         match (self.budget.attempt(LIMIT_STEPS, limit)).map(crate::Conditional::into_parts) {
-            Ok((limit, factors))
-                if !limit.is_infinite()
-                    && !may_jump(expr)
-                    && (factors.iter()).all(|&factor| is_seldom_zero(factor, self.budget)) =>
-            {
+            Ok((limit, factors)) if !limit.is_infinite() && self.are_negligible(expr, &factors) => {
                 self.sign(limit, depth).weakened()
             }
             _ => Sign::Unknown,
         }
+    }
+
+    /// What `expr` divides by at `point`, where that may be 0. There its value need not be its limit, as that
+    /// of `x/(x + n)` at 0 is not.
+    fn divisors_at(&self, expr: Expr<'g>, x: Expr<'g>, point: Expr<'g>) -> Vec<Expr<'g>> {
+        let divisor = |node: Expr<'g>| match node.kind() {
+            Kind::Pow(base, exponent) if !exponent.range().is_nonnegative() => Some(*base),
+            Kind::Apply(Function::Ln | Function::Gamma, arguments) => Some(arguments[0]),
+            _ => None,
+        };
+        let moving = expr
+            .parts()
+            .into_iter()
+            .filter_map(divisor)
+            .filter(|base| base.depends_on(x));
+        let there = moving.map(|base| base.substitute(&[(x, point)]));
+        there
+            .filter(|&base| !quick_sign(base, self.budget).is_strict())
+            .collect()
+    }
+
+    /// Whether a weak sign of `expr` carries over to the ends of the ranges and to the zeros of `factors`:
+    /// nothing may jump, and those must fill no region.
+    fn are_negligible(&self, expr: Expr<'g>, factors: &[Expr<'g>]) -> bool {
+        !may_jump(expr)
+            && factors
+                .iter()
+                .all(|&factor| is_seldom_zero(factor, self.budget))
     }
 
     /// Takes the two sides of 0 or 1 apart, if the expression vanishes there.

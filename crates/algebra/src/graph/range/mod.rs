@@ -165,6 +165,12 @@ impl Range {
         }
     }
 
+    /// The ends that belong to it.
+    pub fn closed_ends(self) -> impl Iterator<Item = Rational> {
+        let ends = [self.lower, self.upper].into_iter();
+        ends.filter(|end| !end.open).filter_map(End::finite)
+    }
+
     /// Whether every value of `other` is in it.
     pub fn contains(self, other: Range) -> bool {
         self.hull(other) == self

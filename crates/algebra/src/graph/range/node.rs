@@ -33,10 +33,13 @@ impl Range {
                         ..binding.lower.range().hull(binding.upper.range())
                     },
                     Binder::Product if Range::UNIT.contains(body) => Range::UNIT,
-                    Binder::Product if body.is_positive() => Range {
-                        whole,
-                        ..Range::POSITIVE
-                    },
+                    // An endless product of positive factors may come to 0.
+                    Binder::Product if body.is_positive() && !binding.upper.is_infinite() => {
+                        Range {
+                            whole,
+                            ..Range::POSITIVE
+                        }
+                    }
                     Binder::Integral if !forward => Range::REAL,
                     _ if body.is_nonnegative() => Range {
                         whole,

@@ -5,10 +5,9 @@
 
 use std::collections::HashMap;
 
-use relform_algebra::{Binder, Expr, Function, Kind, Range, Rational};
+use relform_algebra::{Binder, Expr, Function, Graph, Kind, Range, Rational, expand};
 
-use crate::domain::Domain;
-
+/// Knows the dimension of each symbol.
 pub struct Speller<'g> {
     hour: Expr<'g>,
     powers: HashMap<Expr<'g>, Rational>,
@@ -16,17 +15,32 @@ pub struct Speller<'g> {
 
 impl<'g> Speller<'g> {
     /// `hour` is how the unit is written: `h`, unless a user's name hides that.
-    pub fn new(domain: &Domain<'g>, hour: &str) -> Speller<'g> {
-        let known = domain
-            .variables
-            .iter()
-            .map(|variable| (variable.symbol, variable.dimension.0.clone()));
+    /// `known` gives each symbol its power of time.
+    pub fn new(
+        graph: Graph<'g>,
+        known: impl Iterator<Item = (Expr<'g>, Rational)>,
+        hour: &str,
+    ) -> Speller<'g> {
         Speller {
-            hour: domain.graph.fresh(hour, Range::POSITIVE),
-            powers: known
-                .chain([(domain.graph.time(), Rational::ONE)])
-                .collect(),
+            hour: graph.fresh(hour, Range::POSITIVE),
+            powers: known.chain([(graph.time(), Rational::ONE)]).collect(),
         }
+    }
+
+    /// Whether `expr` has lost an hour that is no unit of a number: that of `t/h` in `exp(-(t/h)^shape)`.
+    pub fn lacks_hours(&self, expr: Expr<'g>) -> bool {
+        let graph = expr.graph();
+        let has_fixed_power = |term: Expr<'g>| {
+            let own =
+                |(base, exponent): (Expr<'g>, Expr<'g>)| exponent * graph.number(self.power(base));
+            let power = graph.sum(term.factors().into_iter().map(Expr::as_power).map(own));
+            expand(power, &graph.small_budget()).is_ok_and(|power| power.as_number().is_some())
+        };
+        let exponents = expr
+            .parts()
+            .into_iter()
+            .filter_map(|node| node.arguments_of(Function::Exp));
+        !exponents.flat_map(|of| of[0].terms()).all(has_fixed_power)
     }
 
     /// `expr` as text of the dimension `time^power`.
