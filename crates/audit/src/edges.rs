@@ -106,7 +106,8 @@ pub fn judge_throughout<'g>(
     let is_closed_inside = |node| is_endless(node) && (claim.moving().is_empty() || may_jump(node));
     let covers_ends =
         covers_ends && !(weakest.verdict() == Verdict::Proved && nodes.any(is_closed_inside));
-    let mut is_incomplete = degenerate.is_incomplete;
+    let is_pointwise = claim.moving().is_empty();
+    let mut is_incomplete = degenerate.is_incomplete && is_pointwise;
     let lists = domain
         .variables
         .iter()
@@ -140,7 +141,7 @@ pub fn judge_throughout<'g>(
             return Judgement::undecided(Impasse::ManyEdges(MAX_EDGES));
         }
         let edge = at(&pins);
-        if let Ok(Some(edge)) = &edge {
+        if is_pointwise && let Ok(Some(edge)) = &edge {
             // With one coefficient gone, the next may vanish at places of its own.
             let deeper = degenerate::find(edge, &Domain::of(edge));
             let is_known = |new: &(Expr<'g>, Expr<'g>)| {
@@ -165,12 +166,16 @@ pub fn judge_throughout<'g>(
             Err(why) => Some(Judgement::undecided(why)),
         };
         match judgement {
+            Some(judgement)
+                if !is_pointwise
+                    && judgement.proof().is_none()
+                    && is_excused(&mut weakest, pins[0]) => {}
             Some(judgement) if judgement.verdict() == Verdict::Refuted => return judgement,
             Some(judgement) => weakest = weakest.and(judgement),
             None => {}
         }
         for (next, &(symbol, value)) in ends.iter().enumerate().skip(last + 1) {
-            if pins.iter().all(|pin| pin.0 != symbol) {
+            if is_pointwise && pins.iter().all(|pin| pin.0 != symbol) {
                 let new = [(symbol, value.substitute(&pins))];
                 let old = pins.iter().map(|pin| (pin.0, pin.1.substitute(&new)));
                 pending.push_back((old.chain(new).collect(), next));
@@ -186,6 +191,9 @@ pub fn judge_throughout<'g>(
 /// Judges a claim, and says whether that covers `ends`. Its sides may be wrong at those, so a
 /// counterexample there does not count.
 fn judge_inside<'g>(claim: &Claim<'g>, ends: &Pins<'g>) -> (Judgement<'g>, bool) {
+    if !claim.moving().is_empty() {
+        return (judge(claim), true);
+    }
     let judgement = with_the_start(claim, judge(claim));
     let point = judgement.witness.iter().flat_map(|witness| &witness.point);
     let values: Vec<_> = (point.filter(|one| !one.is_list))
@@ -206,6 +214,19 @@ fn judge_inside<'g>(claim: &Claim<'g>, ends: &Pins<'g>) -> (Judgement<'g>, bool)
     }
 }
 
+/// Makes an edge an exception of an approximation that holds in general, unless its first varying term vanishes there.
+fn is_excused<'g>(general: &mut Judgement<'g>, (symbol, value): (Expr<'g>, Expr<'g>)) -> bool {
+    let Evidence::Terms(terms) = &mut general.evidence else {
+        return true;
+    };
+    let vanishes =
+        (terms.right.term).is_some_and(|term| term.substitute(&[(symbol, value)]).is_zero());
+    if !vanishes && !terms.exceptions.contains(&(symbol - value)) {
+        terms.exceptions.push(symbol - value);
+    }
+    !vanishes
+}
+
 /// A proof closes an integral or an endless sum for times above 0, so the time 0 is judged by itself.
 fn with_the_start<'g>(claim: &Claim<'g>, judgement: Judgement<'g>) -> Judgement<'g> {
     let start = [(claim.graph().time(), claim.graph().zero())];
@@ -213,7 +234,7 @@ fn with_the_start<'g>(claim: &Claim<'g>, judgement: Judgement<'g>) -> Judgement<
     let mut nodes = [claim.left.0, claim.right.0]
         .into_iter()
         .flat_map(Expr::nodes);
-    if judgement.verdict() != Verdict::Proved || !claim.moving().is_empty() || !nodes.any(jumps) {
+    if judgement.verdict() != Verdict::Proved || !nodes.any(jumps) {
         return judgement;
     }
     let mut edge = assuming(claim, &start, Comparison::Equal);

@@ -127,6 +127,8 @@ pub struct Terms<'g> {
     pub error_order: Option<Expr<'g>>,
     /// For an approximation that holds, whether the further terms of a polynomial right side are right too.
     pub later_terms: Option<LaterTerms>,
+    /// For one that holds, what must not be 0: there the sides go otherwise, or could not be compared.
+    pub exceptions: Vec<Expr<'g>>,
 }
 
 /// How the terms that a right side prints after its first varying one compare with the left side's.

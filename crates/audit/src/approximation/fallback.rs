@@ -1,6 +1,6 @@
 //! Approximations whose sides have no series that holds for all values of the other variables.
 
-use relform_algebra::{Expr, Function, Interval, Range, Rational, enclose_all};
+use relform_algebra::{Expr, Function, Interval, Obligations, Range, Rational, enclose_all};
 use relform_model::Comparison as Order;
 
 use super::{Comparison, Pair};
@@ -45,17 +45,23 @@ impl<'g> Pair<'_, 'g> {
         }
         let ordered = Pair {
             domain: &domain,
+            exceptions: &Obligations::default(),
             left: sides[0],
             right: sides[1],
             ..*self
         };
         let mut found = (!back.is_empty()).then(|| ordered.judged())?.ok()?;
+        let restored = |part: Expr<'g>| {
+            back.iter()
+                .rfold(part, |part, &pair| part.substitute(&[pair]))
+        };
         for side in [&mut found.left, &mut found.right] {
             for part in [&mut side.limit, &mut side.term].into_iter().flatten() {
-                *part = back
-                    .iter()
-                    .rfold(*part, |part, &pair| part.substitute(&[pair]));
+                *part = restored(*part);
             }
+        }
+        for factor in ordered.exceptions.clone().into_factors() {
+            self.exceptions.nonzero(restored(factor));
         }
         Some(found).filter(|found| found.outcome.is_ok())
     }

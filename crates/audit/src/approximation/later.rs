@@ -143,22 +143,38 @@ impl<'g> Pair<'_, 'g> {
         Ok(held)
     }
 
-    /// Compares the sides anew wherever one of `factors` is 0 and the right side still varies.
+    /// Compares the sides anew wherever one of `factors` is 0 and the right side still varies. An approximation
+    /// speaks of its terms as expressions, so a failure there is an exception, and an error only where `term`,
+    /// the first varying one, vanishes.
     pub(super) fn where_series_fail(
         &self,
         factors: Vec<Expr<'g>>,
+        term: Option<Expr<'g>>,
     ) -> Result<Judgement<'g>, Box<Comparison<'g>>> {
         let (mut held, mut seen) = (by_series(), Vec::new());
         if self.left == self.right {
             return Ok(held);
         }
+
+        let leading = term
+            .filter(|_| !factors.is_empty())
+            .map(vanishing_parts)
+            .unwrap_or_default();
         for part in factors.into_iter().flat_map(vanishing_parts) {
-            if !seen.contains(&part) {
-                seen.push(part);
-                match self.varies_without(part) {
-                    true => held = held.and(self.apart_from(part, || self.where_zero(part))?),
-                    false => self.generic.nonzero(part),
+            if seen.contains(&part) {
+                continue;
+            }
+            seen.push(part);
+            if !self.varies_without(part) {
+                self.generic.nonzero(part);
+                continue;
+            }
+            match self.apart_from(part, || self.where_zero(part)) {
+                there if leading.contains(&part) || leading.contains(&-part) => {
+                    held = held.and(there?)
                 }
+                Ok(there) if there.proof().is_some() => held = held.and(there),
+                _ => self.exceptions.nonzero(part),
             }
         }
         Ok(held)

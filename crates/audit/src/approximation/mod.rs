@@ -28,6 +28,8 @@ struct Pair<'a, 'g> {
     right: Expr<'g>,
     /// What its series and limits have taken to be other than 0.
     generic: &'a Obligations<'g>,
+    /// Those of them at whose zeros it is not shown to hold.
+    exceptions: &'a Obligations<'g>,
 }
 
 /// What two sides' leading terms are, and how they compare.
@@ -45,6 +47,10 @@ type Outcome<'g> = Result<Judgement<'g>, Option<Point>>;
 
 fn by_series<'g>() -> Judgement<'g> {
     Judgement::proved(Proof::by(Rule::Series))
+}
+
+fn is_power_of_zero(node: Expr) -> bool {
+    matches!(node.kind(), Kind::Pow(base, _) if base.is_zero())
 }
 
 /// Names in a proof the `factors` at whose zeros an approximation says nothing.
@@ -95,6 +101,7 @@ fn along<'g>(
             left: approach.inward(sides[0]),
             right: approach.inward(sides[1]),
             generic: &Obligations::default(),
+            exceptions: &Obligations::default(),
         };
         let found = match (pair.judged(), limit.order) {
             (Err(why), None) => pair
@@ -281,7 +288,15 @@ impl<'g> Pair<'_, 'g> {
             }
         }
         // Beyond every power, as `exp(-1/x)` and `1/ln(x)` are, the term is the greatest of those written out.
-        let limit = Some(self.limit(expr, budget)?).filter(|limit| !limit.is_infinite());
+        let limit = match self.limit(expr, budget)? {
+            limit if limit.is_infinite() => None,
+            // A power of 0 stands for a limit that an exponent of unknown sign leaves open.
+            limit if limit.factors().into_iter().any(is_power_of_zero) => None,
+            limit if limit.nodes().into_iter().any(is_power_of_zero) => {
+                return Err(Impasse::NoLimit);
+            }
+            limit => Some(limit),
+        };
         let rest = expr - limit.unwrap_or_else(|| graph.zero());
         if prove_zero(rest, budget) == Ok(true) {
             return Ok((Leading { limit, term: None }, None));
@@ -443,7 +458,7 @@ impl<'g> Pair<'_, 'g> {
             None => general.compare()?,
         };
         if let Ok(held) = &mut comparison.outcome {
-            match self.where_series_fail(taken.into_factors()) {
+            match self.where_series_fail(taken.into_factors(), comparison.right.term) {
                 Ok(there) => *held = held.clone().and(there),
                 Err(failure) => return Ok(*failure),
             }
@@ -491,6 +506,7 @@ impl<'g> Pair<'_, 'g> {
             limits_differ: comparison.limits_differ,
             error,
             error_order,
+            exceptions: self.exceptions.clone().into_factors(),
             later_terms: comparison
                 .outcome
                 .is_ok()

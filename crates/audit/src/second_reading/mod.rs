@@ -19,8 +19,8 @@ mod states;
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use relform_algebra::{Interval, Rational};
-use relform_model::{Claim, Limit, Model, Relation, Stated};
+use relform_algebra::{Expr, Interval, Rational};
+use relform_model::{Claim, Comparison, Limit, Model, Relation, Stated};
 use relform_syntax::{Sources, parse_expression, tree, with_stack};
 
 use crate::approximation::Approach;
@@ -75,7 +75,8 @@ pub fn objection<'g>(
         is_general: false,
     };
     let point = match (judgement.verdict(), &judgement.evidence, &judgement.witness) {
-        (Verdict::Proved, ..) => text.against_proof()?,
+        (Verdict::Proved, Evidence::Terms(terms), _) => text.against_proof(&terms.exceptions)?,
+        (Verdict::Proved, ..) => text.against_proof(&[])?,
         (Verdict::Refuted, Evidence::Printed(_), _) => {
             (text.holds(&[]) == Ok(Some(true))).then(Vec::new)?
         }
@@ -104,7 +105,7 @@ pub fn fails_as_written<'g>(model: &Model<'g>, stated: &Stated<'g>) -> bool {
     stated
         .claim
         .as_ref()
-        .is_ok_and(|claim| text(claim).against_proof().is_some())
+        .is_ok_and(|claim| text(claim).against_proof(&[]).is_some())
 }
 
 fn linearizes(expr: &tree::Expr) -> bool {
@@ -178,10 +179,13 @@ impl<'m, 'g> Text<'m, 'g> {
         })
     }
 
-    /// A point at which the claim fails.
-    fn against_proof(&mut self) -> Option<Vec<Assignment<'g>>> {
+    /// A point at which the claim fails, and none of `exceptions` is 0.
+    fn against_proof(&mut self, exceptions: &[Expr<'g>]) -> Option<Vec<Assignment<'g>>> {
         let claim = self.claim;
         let mut domain = Domain::of(claim);
+        for &margin in exceptions {
+            domain = domain.assuming(margin, Comparison::Unequal);
+        }
         // The algebra may have cancelled it.
         domain.include(domain.graph.time());
         if let Relation::Approximately(limit) = &claim.relation {

@@ -273,6 +273,29 @@ fn claims_are_judged_in_the_forms_that_papers_print() {
 }
 
 #[test]
+fn an_approximation_names_the_places_that_it_leaves_out() {
+    // Each id is the place.
+    let text = r#"
+    given x: positive, y: real, p: probability, n: count, l: rate
+    claim "": x/(p + x) ~ x/p as x -> 0
+    claim "": x*(p + x)/(p + x + x^2) ~ x as x -> 0
+    claim "" where p > 0: p*x/(p + x) ~ x as x -> 0
+    claim "p": p*x/(p + x) ~ x as x -> 0
+    claim "n - 3": (n - 3)*x/(n - 3 + x) ~ x as x -> 0
+    claim "y^2 - 2": (y^2 - 2)*x/(y^2 - 2 + x) ~ x as x -> 0
+    claim "p": x*(p + x^2)/(p + 2*x^2) ~ x as x -> 0 to order 2
+    claim "l": x*limit(2 - exp(-l*t), t = infinity) ~ 2*x as x -> 0
+"#;
+    assert_all(text, |finding| {
+        let Evidence::Terms(terms) = &finding.judgement.evidence else {
+            return false;
+        };
+        let places: String = terms.exceptions.iter().map(ToString::to_string).collect();
+        finding.verdict() == Verdict::Proved && places == finding.stated.id
+    });
+}
+
+#[test]
 fn later_terms_are_compared() {
     let text = r#"
     given l: rate, x: positive

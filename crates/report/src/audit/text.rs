@@ -42,6 +42,7 @@ pub fn text<'g>(
         is_short
             || finding.verdict() != Verdict::Proved
             || later_terms(finding) == Some(LaterTerms::Differ)
+|| matches!(&finding.judgement.evidence, relform_audit::Evidence::Terms(terms) if !terms.exceptions.is_empty())
     });
 
     let mut sections = vec![counts(findings, style)];

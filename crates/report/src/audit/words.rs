@@ -222,6 +222,17 @@ fn leading_terms<'g>(finding: &Finding<'g>, terms: &Terms<'g>) -> String {
             Some(LaterTerms::Differ) => format!("{how}, but a later printed term differs"),
             Some(LaterTerms::Agree) | None => how.to_owned(),
         };
+        let how = match terms.exceptions.is_empty() {
+            true => how,
+            false => {
+                let places: Vec<String> = terms
+                    .exceptions
+                    .iter()
+                    .map(|one| format!("{one} = 0"))
+                    .collect();
+                format!("{how}, though not where {}", places.join(" or "))
+            }
+        };
         return match (terms.error, terms.error_order) {
             (Some(error), Some(order)) => format!(
                 "{how}; the error is of order {order} in {small}: left less right is about {error}"
