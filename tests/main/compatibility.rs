@@ -18,6 +18,23 @@ mod first_release {
     }
 }
 
+#[path = "../compatibility/0.1.1"]
+mod second_release {
+    use super::{close, commands_work, generated_code_works};
+
+    mod calls;
+
+    #[test]
+    fn its_files_and_commands_work() {
+        commands_work("0.1.1");
+    }
+
+    #[test]
+    fn its_programs_on_generated_code_work() {
+        generated_code_works("0.1.1");
+    }
+}
+
 use std::process::Command;
 
 use serde_json::{Value, json};

@@ -39,6 +39,7 @@ impl Export<'_> {
     pub(super) fn note_on_inputs(&self) -> Option<&'static str> {
         (!self.item.inputs.is_empty()).then_some(match self.errors {
             Some(_) => "Each uncertain input has its nominal value, except in the calls for errors.",
+            None if self.chosen.is_some() => "Each uncertain input has its nominal value.",
             None => "Each uncertain input has its nominal value. It is too large for code that gives errors; use `relform eval`.",
         })
     }

@@ -78,6 +78,10 @@ impl Only<'_> {
             chosen[position].extend(names);
         }
         for (export, chosen) in exports.iter_mut().zip(chosen) {
+            // Rust has no function of its own for each form, but it can do without the search for bounds.
+            if !chosen.iter().any(|name| name.ends_with("_errors")) {
+                export.errors = None;
+            }
             export.chosen = Some(chosen);
         }
         exports.retain(|export| export.chosen != Some(Vec::new()));

@@ -1,7 +1,7 @@
 //! Short forms for generated code, each of which holds where a check at run time says so. Elsewhere
 //! the code falls back on the general form, which stands in a branch and so costs nothing until then.
 //!
-//! Bounds over uncertain inputs use the general forms alone, whose ranges are known.
+//! Bounds over uncertain inputs use the general forms, whose ranges are known, except for a graph of two up states.
 
 use relform_algebra::{Expr, factor};
 use relform_model::Member;

@@ -45,7 +45,8 @@ impl<'g> Lowering<'g> {
             |lowering: &mut Self, time| lowering.by_routine(Routine::Markov(size), rates, time);
         Ok(
             match self.items(rates).and_then(|items| items.try_into().ok()) {
-                Some(matrix) if self.takes_shortcuts => self.two_states(matrix, &general, time),
+                // Over ranges of the rates too, since the routine gives no bounds on its derivatives.
+                Some(matrix) => self.two_states(matrix, &general, time),
                 _ => general(self, time),
             },
         )

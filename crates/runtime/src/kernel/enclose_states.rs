@@ -168,7 +168,8 @@ fn states_fastest(memory: &[f64], first: usize, size: usize) -> f64 {
 /// Fills the first vector with the probabilities at `t`, and says whether it could. Once the first `up` states have
 /// surely been left for good, more time changes nothing.
 fn states_at(memory: &mut [f64], first: usize, size: usize, up: usize, t: [f64; 3]) -> bool {
-    let spread = product0(8.0 * states_fastest(memory, first, size), t[1]);
+    let fastest = states_fastest(memory, first, size);
+    let spread = product0(8.0 * fastest, t[1]);
     let halvings = max(ceil(ln(spread) / LN2_HIGH), 0.0);
     if halvings > MOST_HALVINGS {
         return false;
@@ -176,6 +177,12 @@ fn states_at(memory: &mut [f64], first: usize, size: usize, up: usize, t: [f64; 
     let chances = states_row(first, size, size + 4);
     let matrix = states_row(first, size, size + 7);
     let square = states_row(matrix, size, size + 1);
+    if fastest == 0.0 || t[1] == 0.0 {
+        for i in 0..3 * size {
+            memory[chances + i] = memory[states_row(first, size, size) + i];
+        }
+        return true;
+    }
     states_short_step(
         memory,
         first,
