@@ -55,7 +55,11 @@ impl Assembler<'_> {
             _ => return Some(f64::NAN),
         };
         match routine {
-            Routine::Markov(_) | Routine::MarkovMttf(_) if !self.tape.op(arguments[0]).loops().is_empty() => Some(f64::NAN),
+            Routine::Markov(_) | Routine::MarkovMttf(_)
+                if !self.tape.op(arguments[0]).loops().is_empty() =>
+            {
+                Some(f64::NAN)
+            }
             Routine::MarkovDerivative(_) | Routine::MarkovMttfDerivative(_) => {
                 along(&arguments[1..2])
             }
