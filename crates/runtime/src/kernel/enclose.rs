@@ -101,7 +101,7 @@ fn program_number(program: Program, at: usize) -> f64 {
     }
     let exponent = floor(0.5 * (first - NUMBER_LONG) as f64) - 1074.0;
     let size = (1.0 + fraction * 2.220446049250313e-16) * pow(2.0, exponent);
-    if first % 2 == 0 { size } else { -size }
+    if first % 2 == 1 { -size } else { size }
 }
 
 /// The interval whose place is the word at `at`.
