@@ -143,6 +143,31 @@ fn formulas_have_the_errors_of_eval() {
 }
 
 #[test]
+fn a_pole_at_an_end_is_approached_from_inside() {
+    let found = inverse_errors([-1.0, 0.0]).unwrap();
+    assert_eq!((found.lower, found.upper), (f64::NEG_INFINITY, -1.0));
+    assert!(lobe_errors([-1.0, 0.0]).unwrap().upper >= 1.0);
+}
+
+#[test]
+fn a_kink_that_moves_is_a_jump_of_the_hazard() {
+    let [low, high] = [500.0, 1200.0].map(|start| LateParameters { start });
+    let errors = Late::between(low, high).unwrap();
+    for (found, quantity) in [
+        (errors.hazard(1e3), Quantity::Hazard),
+        (errors.density(1e3), Quantity::Density),
+    ] {
+        let of_eval = evaluated("late(500 h .. 1200 h)", quantity, 1e3);
+        for (lower, upper) in [(found.lower, found.upper), (of_eval.lower, of_eval.upper)] {
+            assert!(
+                lower == 0.0 && (upper / 1e-3 - 1.0).abs() < 1e-8,
+                "{found:?} {of_eval:?}"
+            );
+        }
+    }
+}
+
+#[test]
 fn ranges_outside_the_domain_are_refused() {
     let set = |lambda, b| WarmParameters { lambda, b };
     let culprit = |low, high| Warm::between(low, high).unwrap_err().parameter();

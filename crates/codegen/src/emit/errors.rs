@@ -17,7 +17,7 @@ use crate::{Request, compile};
 const MAX_VARIED_STEPS: usize = 60_000;
 
 /// The floats for the boxes of a search.
-const SEARCH_ROOM: usize = 2048;
+const SEARCH_ROOM: usize = 8192;
 
 /// The most floats of memory that are sure to be on the stack.
 pub const SMALL_MEMORY: usize = 32_768;

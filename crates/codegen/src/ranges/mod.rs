@@ -46,7 +46,7 @@ impl Form {
                 .iter()
                 .map(|trend| trend.on(quantity))
                 .collect(),
-            may_jump: known.may_jump,
+            may_jump: known.may_jump(quantity),
             limits,
         }
     }

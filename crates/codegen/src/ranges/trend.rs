@@ -83,6 +83,17 @@ fn jumps<'g>(expr: Expr<'g>, moves: &dyn Fn(Expr<'g>) -> bool) -> bool {
     })
 }
 
+/// Whether a law has a kink in time that a parameter moves. Its density then jumps as that parameter does.
+fn bends(reliability: Expr) -> bool {
+    reliability.nodes().into_iter().any(|node| {
+        let is_kink = matches!(
+            node.kind(),
+            Kind::Apply(Function::Min | Function::Max | Function::Abs, _)
+        );
+        is_kink && node.symbols().len() > 1
+    })
+}
+
 /// Whether `expr` may pass through a pole as `symbol` moves. The sign of its derivative then says nothing.
 fn may_have_pole<'g>(expr: Expr<'g>, symbol: Expr<'g>) -> bool {
     let is_bounded =
@@ -108,7 +119,17 @@ pub struct Trends {
     /// For each input, its effect on the reliability at every time.
     pub(super) lifetime: Vec<Trend>,
     /// Whether any form may jump as an input moves, so that its derivatives do not tell the whole story.
-    pub(super) may_jump: bool,
+    may_jump: bool,
+    /// Whether a derivative by time may.
+    may_bend: bool,
+}
+
+impl Trends {
+    /// Whether the form of a quantity may jump as an input moves.
+    pub(super) fn may_jump(&self, quantity: Option<Quantity>) -> bool {
+        let is_per_hour = quantity.is_some_and(|quantity| quantity.dimension() < 0);
+        self.may_jump || self.may_bend && is_per_hour
+    }
 }
 
 /// What the structure of an item proves about the symbols that are its `inputs`.
@@ -119,6 +140,7 @@ pub fn trends<'g>(item: &Item<'g>, inputs: &[Expr<'g>]) -> Trends {
             return Trends {
                 lifetime: vec![Trend::Unknown; inputs.len()],
                 may_jump: jumps(*expr, &|symbol| may_move(symbol, item)),
+                may_bend: false,
             };
         }
     };
@@ -128,6 +150,7 @@ pub fn trends<'g>(item: &Item<'g>, inputs: &[Expr<'g>]) -> Trends {
         found: Trends {
             lifetime: vec![Trend::Flat; inputs.len()],
             may_jump: false,
+            may_bend: false,
         },
     };
     let (mut seen, mut stack) = (FxHashSet::<&Block>::default(), vec![block]);
@@ -234,6 +257,7 @@ impl<'g> Walk<'g> {
                     symbol != parameter.graph().time()
                 });
                 self.found.may_jump |= law_jumps;
+                self.found.may_bend |= bends(law.reliability);
                 match law_jumps || parameter.range().whole {
                     true => Trend::Unknown,
                     false => Trend::of(law.reliability.diff(parameter)),

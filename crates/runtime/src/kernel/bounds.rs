@@ -41,6 +41,7 @@ const CONDITION_STEPS: f64 = 20000.0;
 /// Runs the settled steps, which a memory needs once.
 pub fn bounds_start(program: Program, memory: &mut [f64], call: &mut dyn FnMut(f64, &mut [f64])) {
     memory[MEMORY_WORK] = 0.0;
+    memory[MEMORY_LIMIT] = f64::INFINITY;
     enclose(program, word(program, HEADER_SETTLED), memory, call);
 }
 
@@ -178,7 +179,15 @@ pub fn bounds(
         let sign = 1.0 - 2.0 * side as f64;
         let mut least = [f64::NEG_INFINITY, f64::INFINITY, 1.0];
         if !bounds_enter(program, job[1] + 0.0, ends, sign, memory) {
+            memory[MEMORY_LIMIT] = 2.0 * job[2];
             least = bounds_least(program, sign, job[2], end, memory, call);
+            // Only the last digits may come from the value at a point. At a pole, that may be of the other side.
+            let is_settled = least[1] - least[0] <= 1e-9 * abs(least[0]) + 1e-300;
+            least[2] *= if is_settled && least[0].is_finite() {
+                1.0
+            } else {
+                0.0
+            };
         }
         if least[2] > 0.0 {
             for i in 0..word(program, HEADER_VARIABLES) {

@@ -70,8 +70,10 @@ pub const MEMORY_FLAG: usize = 1;
 pub const MEMORY_TIME: usize = 2;
 /// The place of the lowest value that a search has seen.
 pub(crate) const MEMORY_BEST: usize = 5;
+/// The place of the work past which loops and integrals give up.
+pub(crate) const MEMORY_LIMIT: usize = 8;
 /// The place of the first variable.
-pub const MEMORY_VARIABLES: usize = 8;
+pub const MEMORY_VARIABLES: usize = 9;
 
 /// The most arguments of a kernel.
 pub const MOST_ARGUMENTS: usize = 16;

@@ -55,6 +55,10 @@ pub(crate) fn enclose_stepwise(
     ];
     let mut all = partial;
     for step in 0..most as usize {
+        if memory[MEMORY_WORK] > memory[MEMORY_LIMIT] {
+            all = interval_unknown(0.0);
+            break;
+        }
         let variable = interval_add(lower, interval_point(step as f64));
         let term = enclose_pass(program, at, variable, memory, call);
         partial = if empty == 0.0 {
@@ -196,6 +200,12 @@ pub(crate) fn enclose_sample(
     call: &mut dyn FnMut(f64, &mut [f64]),
 ) {
     let count = word(program, at + 8);
+    if memory[MEMORY_WORK] > memory[MEMORY_LIMIT] {
+        for k in 0..count {
+            row[k] = f64::NAN;
+        }
+        return;
+    }
     enclose_integrand(program, at, interval_point(u), memory, call);
     for k in 0..count {
         // An upper end never falls below the least normal float, which would add up to infinity.
@@ -253,6 +263,9 @@ pub(crate) fn enclose_integral(
             memory[place + 3 * k + end] =
                 memory[room + k] + (if end == 0 { -error } else { error });
         }
+    }
+    if memory[MEMORY_WORK] > memory[MEMORY_LIMIT] {
+        interval_fill(memory, place, count, interval_unknown(0.0));
     }
     for k in 0..count {
         let core = interval(

@@ -70,7 +70,7 @@ pub fn c(exports: &[Export], options: COptions) -> CFiles {
     ));
     let functions = functions::functions(exports, options.prefix, &mut globals);
     let macros = RESERVED.split("\n\n").next().unwrap_or_default();
-    let locals = helpers.names(&format!("{KEYWORDS} {macros}"));
+    let locals = helpers.names(&format!("{KEYWORDS} {macros} rf_errors"));
     let (mut declarations, mut items) = (Vec::new(), Vec::new());
     for (export, functions) in exports.iter().zip(&functions) {
         let varied = functions::varied(export, functions, "rf_varied_", &mut globals);

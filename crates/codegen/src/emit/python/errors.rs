@@ -41,8 +41,9 @@ impl Definition<'_, '_> {
                 let [value, gradient] = [Role::Value, Role::Gradient]
                     .map(|role| source(role).map_or("", |one| &one.name));
                 let open = format!(
-                    "{}: ({value}, {gradient}, {}, [",
+                    "{}: ({value}, {gradient}, {}, {}, [",
                     function.output,
+                    if function.takes_time { "True" } else { "False" },
                     errors.memory(function.output)
                 );
                 code.list(&open, &words(&errors.tables[function.output]), "]),");

@@ -220,7 +220,7 @@ pub fn write_block(
             code.line("let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());");
             code.line("Self { set, ends, middle }");
         });
-        private(code, &format!("fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&{item}) -> f64) {{"), |code| {
+        private(code, &format!("fn call(&self, code: f64, x: &mut [f64], form: &dyn ::core::ops::Fn(&{item}) -> f64) {{"), |code| {
             code.line("let set = &self.set;");
             let value = "Self::at(set, x).as_ref().map_or(f64::NAN, form)";
             write_answers(code, definition, errors, ["code", "x", value], &held);
