@@ -82,7 +82,7 @@ pub(crate) fn hunt(seeds: Range<u64>, reach: Reach) -> Result<Bag> {
         for (name, _, places) in &drawn {
             let only = Only {
                 names: std::slice::from_ref(name),
-                prefix: "",
+                ..Only::default()
             };
             let Some(export) = chosen_exports(&model, &only)
                 .ok()

@@ -119,13 +119,17 @@ impl Arguments {
 
 pub fn run<'g>(arguments: Arguments, context: &'g Context<'g>) -> Outcome {
     let options = arguments.c_options()?;
+    let input::Input {
+        model,
+        files_read,
+        tops,
+        ..
+    } = input::files(context, &arguments.files)?;
     let only = Only {
         names: &arguments.only,
         prefix: options.prefix,
+        with_availability: !tops.is_empty(),
     };
-    let input::Input {
-        model, files_read, ..
-    } = input::files(context, &arguments.files)?;
     let (exports, warnings) = emit::chosen_exports(&model, &only)?;
     for warning in warnings {
         output::note(&warning.render(model.sources(), output::note_style()));

@@ -83,6 +83,9 @@ pub fn chosen_exports<'g>(
         _ => 0,
     };
     let so_far = AtomicUsize::new(0);
+    let export = |model: &Model<'g>, definition: &Definition| {
+        export(model, definition, only.with_availability)
+    };
     let outcomes = model.each_while(&definitions, export, |outcome| {
         let own = own_steps(outcome);
         outcome.is_ok() && so_far.fetch_add(own, Ordering::Relaxed) + own <= MAX_FILE_STEPS
@@ -111,6 +114,7 @@ pub fn chosen_exports<'g>(
 fn export<'g>(
     model: &Model<'g>,
     definition: &Definition,
+    with_availability: bool,
 ) -> Result<(Option<Export<'g>>, Vec<Diagnostic>), Failure> {
     let (name, place) = (definition.name, name_span(model, definition));
     let item = match model.item_of(definition) {
@@ -125,7 +129,11 @@ fn export<'g>(
             ));
         }
     };
-    let (program, lack) = program(&item).map_err(|reason| {
+    let mut quantities = item.quantities();
+    if with_availability && matches!(&item.value, Value::Block(block) if !block.has_repair()) {
+        quantities.extend(Quantity::REPAIR);
+    }
+    let (program, lack) = program(&item, &quantities).map_err(|reason| {
         let error = Diagnostic::error(format!("`{name}` cannot be turned into code: {reason}"));
         let mend = "make it simpler, or move it to a file that this one names by `use`";
         Failure::new(model.sources(), error.at(place).help(mend))
@@ -146,7 +154,7 @@ fn export<'g>(
     let mut export = with(item, program);
     export.errors = Errors::of(&export, |varied| {
         let request = Request {
-            quantities: varied.quantities(),
+            quantities,
             derivatives: true,
             refined: true,
             steps_only: true,
@@ -196,9 +204,12 @@ fn losses(program: &Program) -> Option<Diagnostic> {
 }
 
 /// All forms of an item; or all but its derivatives, with the reason.
-fn program<'g>(item: &Item<'g>) -> Result<(Program<'g>, Option<String>), String> {
+fn program<'g>(
+    item: &Item<'g>,
+    quantities: &[Quantity],
+) -> Result<(Program<'g>, Option<String>), String> {
     let mut request = Request {
-        quantities: item.quantities(),
+        quantities: quantities.to_vec(),
         derivatives: item.parameters.iter().any(|one| one.is_continuous()),
         linearized: matches!(item.value, Value::Block(_)),
         refined: true,

@@ -5,13 +5,15 @@ use relform_syntax::{Diagnostic, suggest};
 
 use super::{Export, functions};
 
-/// Names of definitions and of their functions.
+/// Names of definitions and of their functions, and which functions there are.
 #[derive(Clone, Debug, Default)]
 pub struct Only<'a> {
     /// The names as the user gave them. If there are none, everything is chosen.
     pub names: &'a [String],
     /// What the name of each function starts with. It may be left out in `names`.
     pub prefix: &'a str,
+    /// Whether a block without repair gets the quantities of repair too, as a fault tree's top event needs.
+    pub with_availability: bool,
 }
 
 impl Only<'_> {

@@ -37,7 +37,10 @@ impl<'g> Lowering<'g> {
             QuantityKind::Point(reading) | QuantityKind::LongRun(reading) => {
                 readings[reading as usize]
             }
-            QuantityKind::MeanTime(_) if !block.has_repair() => return Err(NoForm::NoRepair.into()),
+            QuantityKind::MeanTime(_) if !block.has_repair() => match self.is_for_code {
+                true => self.tape.constant(f64::NAN),
+                false => return Err(NoForm::NoRepair.into()),
+            },
             QuantityKind::MeanTime(reading) => {
                 self.tape.div(readings[reading as usize], readings[2])
             }

@@ -38,11 +38,7 @@ impl Compiled {
         let refusal = |why| Error::about(expression, &format!("cannot be worked out: {why}"));
         let mut quantities = Quantity::of(block);
         if !block.has_repair() {
-            quantities.extend(
-                Quantity::REPAIR
-                    .into_iter()
-                    .filter(|one| !matches!(one.kind(), relform_model::QuantityKind::MeanTime(_))),
-            );
+            quantities.extend(Quantity::REPAIR);
         }
         let (program, warnings) =
             relform_codegen::emit::values(item, quantities).map_err(refusal)?;
