@@ -6818,10 +6818,10 @@ pub fn duty_factor_errors(
     let x = ends.middle();
     let (value, derivatives) = self::duty_factor_gradient(x[0], x[1])?;
     let program = b"\
-        ##%#####G##4##$##1##F##%##%##%##5##B##@##+##7##.##C#####%##7##4##.##&##:##+##7##$##@##.##:#####%##C\
-        ##4##+#####*##1##)#####%#####)##4##'##$##)##=##'######\
+        ##%#####G##4##$##2##G##%##%##%##5##B##A##,##8##/##D#####%##8##5##/##&##;##,##8##$##A##/##;#####%##D\
+        ##5##,#####*##2##)#####%#####)##5##'##$##)##>##'######\
     ";
-    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2083], call))
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 8228], call))
 }
 
 rt::stored! { both
@@ -7032,7 +7032,7 @@ impl SimpleOperatingErrors {
     }
 
     #[inline]
-    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&SimpleOperating) -> f64) {
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn ::core::ops::Fn(&SimpleOperating) -> f64) {
         let set = &self.set;
         x[0] = match code as i32 {
             0 => set.n as f64,
@@ -7044,13 +7044,13 @@ impl SimpleOperatingErrors {
     #[inline]
     #[must_use]
     pub fn reliability(&self, t: f64) -> rt::Estimate<1> {
-        let program = b"##$#####,##+#####.##1##$#####*##.##)#####$######";
+        let program = b"##$#####,##+#####/##2##$#####*##/##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 1]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 14],
+            program, t, middle, &mut [0.0; 15],
             &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
         )
     }
@@ -7059,13 +7059,13 @@ impl SimpleOperatingErrors {
     #[inline]
     #[must_use]
     pub fn unreliability(&self, t: f64) -> rt::Estimate<1> {
-        let program = b"##$#####,##+#####.##1########*##.##)#####$######";
+        let program = b"##$#####,##+#####/##2########*##/##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 1]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 14],
+            program, t, middle, &mut [0.0; 15],
             &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
         )
     }
@@ -7075,9 +7075,9 @@ impl SimpleOperatingErrors {
     #[must_use]
     pub fn density(&self, t: f64) -> rt::Estimate<1> {
         let program = b"\
-            ##$####$,##1##$##.#$.##%##$##8##P##X##+#$+##-##@##)##1##%##=#####&##C##=##+##-##F##)##1##%##C##%##I\
-            ##:##F##-##U##(##L##I##&##X##C##U#####-##[##)##1##=##U##-#$%##)##1##U##@##&#$(##C#$%##%#$+##[#$(###\
-            ##*##.##)####4B#####*##1##/##Q#####%##$##%####4C#4B#####)##:##'#####.##=##(#####:##*##L##/##R#####$\
+            ##$####$,##1##$##/#$/##%##$##8##P##Y##,#$,##-##A##)##2##%##>#####&##D##>##,##-##G##)##2##%##D##%##J\
+            ##;##G##-##V##(##M##J##&##Y##D##V#####-#$###)##2##>##V##-#$&##)##2##V##A##&#$)##D#$&##%#$,#$##$)###\
+            ##*##/##)####4B#####*##2##/##Q#####%##$##%####4C#4B#####)##;##'#####.##>##(#####;##*##M##/##R#####$\
             ##%##$####4C#4B######\
         ";
         let middle = match &self.middle {
@@ -7085,7 +7085,7 @@ impl SimpleOperatingErrors {
             None => (f64::NAN, [f64::NAN; 1]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2116],
+            program, t, middle, &mut [0.0; 8261],
             &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
         )
     }
@@ -7095,15 +7095,15 @@ impl SimpleOperatingErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<1> {
         let program = b"\
-            ##$#####8##1##$##.##:##%##$##2##7##7##+##4#####&##7##4##+########*##.##)####4B#####)##1##'#####.##4\
-            ##(#####1###\
+            ##$#####8##1##$##/##;##%##$##2##7##8##,##5#####&##8##5##,########*##/##)####4B#####)##2##'#####.##5\
+            ##(#####2###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 1]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2071],
+            program, t, middle, &mut [0.0; 8216],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -7112,13 +7112,13 @@ impl SimpleOperatingErrors {
     #[inline]
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<1> {
-        let program = b"##$#####,##+#####.##1##$#####*##.##)####4B######";
+        let program = b"##$#####,##+#####/##2##$#####*##/##)####4B######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 1]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 14],
+            program, 0.0, middle, &mut [0.0; 15],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }
@@ -7337,7 +7337,7 @@ impl SimpleStoredErrors {
     }
 
     #[inline]
-    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&SimpleStored) -> f64) {
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn ::core::ops::Fn(&SimpleStored) -> f64) {
         let set = &self.set;
         x[0] = match code as i32 {
             0 => set.n as f64,
@@ -7349,13 +7349,13 @@ impl SimpleStoredErrors {
     #[inline]
     #[must_use]
     pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4##$##$#####*##1##)#####$######";
+        let program = b"##%#####-##,#####2##5##$##$#####*##2##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 17],
+            program, t, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
         )
     }
@@ -7364,13 +7364,13 @@ impl SimpleStoredErrors {
     #[inline]
     #[must_use]
     pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4###########*##1##)#####$######";
+        let program = b"##%#####-##,#####2##5###########*##2##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 17],
+            program, t, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
         )
     }
@@ -7380,18 +7380,18 @@ impl SimpleStoredErrors {
     #[must_use]
     pub fn density(&self, t: f64) -> rt::Estimate<2> {
         let program = b"\
-            ##%####$U##4##$##1#$I##%##%##%##5##Q##[##+#$4##.#$F#####&##4##+##.##&##=##:##4##-##I##)##@##%##=##%\
-            ##L##7##I##-##X##(##O##L##&##[##=##X#####&#$%##:##.##-#$(##)##@##X#$%##-#$+##)##@##%#$%##-#$.##)##@\
-            ##X#$+##&#$1##=#$.##%#$4#$(#$1##&#$7##:##+##-#$:##)##@##X#$7##-#$=##)##@##%#$7##-#$@##)##@##X#$=##&\
-            #$C##=#$@##%#$F#$:#$C#####*##1##)####4B#####)##7##'#####.##:##(#####7##*##@##/##Q#####%##$##%####4C\
-            #4B#####*##O##/##R#####$##%##$####4C#4B######\
+            ##%####$U##4##$##2#$J##%##%##%##5##Q#$###,#$5##/#$G#####&##5##,##/##&##>##;##5##-##J##)##A##%##>##%\
+            ##M##8##J##-##Y##(##P##M##&#$###>##Y#####&#$&##;##/##-#$)##)##A##Y#$&##-#$,##)##A##%#$&##-#$/##)##A\
+            ##Y#$,##&#$2##>#$/##%#$5#$)#$2##&#$8##;##,##-#$;##)##A##Y#$8##-#$>##)##A##%#$8##-#$A##)##A##Y#$>##&\
+            #$D##>#$A##%#$G#$;#$D#####*##2##)####4B#####)##8##'#####.##;##(#####8##*##A##/##Q#####%##$##%####4C\
+            #4B#####*##P##/##R#####$##%##$####4C#4B######\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2143],
+            program, t, middle, &mut [0.0; 8288],
             &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
         )
     }
@@ -7401,15 +7401,15 @@ impl SimpleStoredErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
         let program = b"\
-            ##%#####G##4##$##1##F##%##%##%##5##>##=##+##@##.##C#####&##4##+##.##&##=##:##4#####&##@##:##.##&##C\
-            ##:##+#####*##1##)####4B#####)##7##'#####.##:##(#####7###\
+            ##%#####G##4##$##2##G##%##%##%##5##>##>##,##A##/##D#####&##5##,##/##&##>##;##5#####&##A##;##/##&##D\
+            ##;##,#####*##2##)####4B#####)##8##'#####.##;##(#####8###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2083],
+            program, t, middle, &mut [0.0; 8228],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -7418,13 +7418,13 @@ impl SimpleStoredErrors {
     #[inline]
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4##$##$#####*##1##)####4B######";
+        let program = b"##%#####-##,#####2##5##$##$#####*##2##)####4B######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 17],
+            program, 0.0, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }
@@ -7647,7 +7647,7 @@ impl SimpleMixedErrors {
     }
 
     #[inline]
-    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&SimpleMixed) -> f64) {
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn ::core::ops::Fn(&SimpleMixed) -> f64) {
         let set = &self.set;
         x[0] = match code as i32 {
             0 => set.n as f64,
@@ -7659,13 +7659,13 @@ impl SimpleMixedErrors {
     #[inline]
     #[must_use]
     pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
-        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)#####$######";
+        let program = b"##&#####.##-#####5##8##$##$##$#####*##5##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 20],
+            program, t, middle, &mut [0.0; 21],
             &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
         )
     }
@@ -7674,13 +7674,13 @@ impl SimpleMixedErrors {
     #[inline]
     #[must_use]
     pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
-        let program = b"##&#####.##-#####4##7##############*##4##)#####$######";
+        let program = b"##&#####.##-#####5##8##############*##5##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 20],
+            program, t, middle, &mut [0.0; 21],
             &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
         )
     }
@@ -7690,12 +7690,12 @@ impl SimpleMixedErrors {
     #[must_use]
     pub fn density(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####%U##7##$##4#%:##%##%##%##&##8#$'#$1##+#$C##.#$X##1#%7#####%##:##7##1##&##=##.##:##$##@##1##=\
-            ##&##C##+##@##&##L##I##C##-##X##)##O##%##L##%##[##F##X##-#$.##(#$%##[##&#$1##L#$.#####&#$4##I##@##-\
-            #$7##)##O#$.#$4##-#$:##)##O##%#$4##-#$=##)##O#$.#$:##&#$@##L#$=##%#$C#$7#$@##&#$F##+##:##&#$I##I#$F\
-            ##-#$L##)##O#$.#$I##-#$O##)##O##%#$I##-#$R##)##O#$.#$O##&#$U##L#$R##%#$X#$L#$U##%#$[##7##.##&#%%##+\
-            #$[##&#%(##I#%%##-#%+##)##O#$.#%(##-#%.##)##O##%#%(##-#%1##)##O#$.#%.##&#%4##L#%1##%#%7#%+#%4#####*\
-            ##4##)####4B#####)##7##'##$##)##F##'#####.##I##(#####F##*##O##/##Q#####%##$##%####4C#4B#####*#$%##/\
+            ##&####%U##7##$##5#%;##%##%##%##&##8#$'#$2##,#$D##/#$Y##2#%8#####%##;##8##2##&##>##/##;##$##A##2##>\
+            ##&##D##,##A##&##M##J##D##-##Y##)##P##%##M##%#$###G##Y##-#$/##(#$&#$###&#$2##M#$/#####&#$5##J##A##-\
+            #$8##)##P#$/#$5##-#$;##)##P##%#$5##-#$>##)##P#$/#$;##&#$A##M#$>##%#$D#$8#$A##&#$G##,##;##&#$J##J#$G\
+            ##-#$M##)##P#$/#$J##-#$P##)##P##%#$J##-#$S##)##P#$/#$P##&#$V##M#$S##%#$Y#$M#$V##%#%###8##/##&#%&##,\
+            #%###&#%)##J#%&##-#%,##)##P#$/#%)##-#%/##)##P##%#%)##-#%2##)##P#$/#%/##&#%5##M#%2##%#%8#%,#%5#####*\
+            ##5##)####4B#####)##8##'##$##)##G##'#####.##J##(#####G##*##P##/##Q#####%##$##%####4C#4B#####*#$&##/\
             ##R#####$##%##$####4C#4B######\
         ";
         let middle = match &self.middle {
@@ -7703,7 +7703,7 @@ impl SimpleMixedErrors {
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2185],
+            program, t, middle, &mut [0.0; 8330],
             &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
         )
     }
@@ -7713,16 +7713,16 @@ impl SimpleMixedErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####$-##7##$##4#$(##%##%##%##&##8##M##L##+##O##.##U##1#$%#####%##:##7##1##&##=##.##:##$##@##1##=\
-            ##&##C##+##@##&##L##I##C#####&##O##I##@##&##R##+##:##&##U##I##R##%##X##7##.##&##[##+##X##&#$%##I##[\
-            #####*##4##)####4B#####)##7##'##$##)##F##'#####.##I##(#####F###\
+            ##&####$-##7##$##5#$)##%##%##%##&##8##M##M##,##P##/##V##2#$&#####%##;##8##2##&##>##/##;##$##A##2##>\
+            ##&##D##,##A##&##M##J##D#####&##P##J##A##&##S##,##;##&##V##J##S##%##Y##8##/##&#$###,##Y##&#$&##J#$#\
+            #####*##5##)####4B#####)##8##'##$##)##G##'#####.##J##(#####G###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2110],
+            program, t, middle, &mut [0.0; 8255],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -7731,13 +7731,13 @@ impl SimpleMixedErrors {
     #[inline]
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<3> {
-        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)####4B######";
+        let program = b"##&#####.##-#####5##8##$##$##$#####*##5##)####4B######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 20],
+            program, 0.0, middle, &mut [0.0; 21],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }
@@ -7957,7 +7957,7 @@ impl HotOperatingErrors {
     }
 
     #[inline]
-    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&HotOperating) -> f64) {
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn ::core::ops::Fn(&HotOperating) -> f64) {
         let set = &self.set;
         x[0] = match code as i32 {
             0 => set.n as f64,
@@ -7970,13 +7970,13 @@ impl HotOperatingErrors {
     #[inline]
     #[must_use]
     pub fn reliability(&self, t: f64) -> rt::Estimate<1> {
-        let program = b"##$#####,##+#####.##1##$#####*##.##)#####$######";
+        let program = b"##$#####,##+#####/##2##$#####*##/##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 1]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 14],
+            program, t, middle, &mut [0.0; 15],
             &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
         )
     }
@@ -7985,13 +7985,13 @@ impl HotOperatingErrors {
     #[inline]
     #[must_use]
     pub fn unreliability(&self, t: f64) -> rt::Estimate<1> {
-        let program = b"##$#####,##+#####.##1########*##.##)#####$######";
+        let program = b"##$#####,##+#####/##2########*##/##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 1]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 14],
+            program, t, middle, &mut [0.0; 15],
             &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
         )
     }
@@ -8001,18 +8001,18 @@ impl HotOperatingErrors {
     #[must_use]
     pub fn density(&self, t: f64) -> rt::Estimate<1> {
         let program = b"\
-            ##$####$Q##1##$##.#$U##%##$##8#$(#$7##+#$R##-##@##)##1##%##=#####&##C##=##+##-##F##)##1##%##C##%##I\
-            ##:##F##-##U##(##L##I##-#$(##(##X##I##&#$+##C##U##&#$1#$.#$(##&#$4#$+#$1##%#$7##:#$4#####-#$:##)##1\
-            ##=##U##-#$=##)##1##U##@##&#$@##C#$=##%#$C#$:#$@##&#$F#$1#$C##&#$I#$.#$=##&#$L#$+#$I##%#$O#$F#$L##%\
-            #$R##:#$O#####*##.##)####4B#####*##1##/##Q#####%##$##%####4C#4B#####)##:##'#####.##=##(#####:##*##L\
-            ##/##R#####$##%##$####4C#4B#####*##X##2##L##$##$##'##$####Z5##########4B#####)#$.##'##%###\
+            ##$####$Q##1##$##/#$V##%##$##8#$(#$8##,#$S##-##A##)##2##%##>#####&##D##>##,##-##G##)##2##%##D##%##J\
+            ##;##G##-##V##(##M##J##-#$)##(##Y##J##&#$,##D##V##&#$2#$/#$)##&#$5#$,#$2##%#$8##;#$5#####-#$;##)##2\
+            ##>##V##-#$>##)##2##V##A##&#$A##D#$>##%#$D#$;#$A##&#$G#$2#$D##&#$J#$/#$>##&#$M#$,#$J##%#$P#$G#$M##%\
+            #$S##;#$P#####*##/##)####4B#####*##2##/##Q#####%##$##%####4C#4B#####)##;##'#####.##>##(#####;##*##M\
+            ##/##R#####$##%##$####4C#4B#####*##Y##2##L##$##$##'##$####Z5##########4B#####)#$/##'##%###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 1]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2155],
+            program, t, middle, &mut [0.0; 8300],
             &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
         )
     }
@@ -8022,19 +8022,19 @@ impl HotOperatingErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<1> {
         let program = b"\
-            ##$####$Y##1##$##.#%%##%##$##8#$0#$@##+#$[##-##@##)##1##%##=#####&##C##=##+##-##F##)##1##%##C##%##I\
-            ##:##F##-##U##(##L##I##-#$(##(##X##I##%#$.#$+##U##$#$1#$+#$.##&#$7#$4#$(##&#$:##C#$7##'#$=#$:#$1##%\
-            #$@##:#$=#####-#$C##)##1##U##@##&#$F#$4#$C##-#$I##)##1##=#$7##&#$L##C#$F##%#$O#$I#$L##&#$R#$=#$C##%\
-            #$U#$O#$R##'#$X#$U#$1##%#$[##:#$X#####*##.##)####4B#####*##1##/##Q#####%##$##%####4C#4B#####)##:##'\
-            #####.##=##(#####:##*##L##/##R#####$##%##$####4C#4B#####*##X##2##L##$##$##'##$####Z5##########4B###\
-            ##)#$+##'##$##)#$4##'##%###\
+            ##$####$Y##1##$##/#%&##%##$##8#$0#$A##,#%###-##A##)##2##%##>#####&##D##>##,##-##G##)##2##%##D##%##J\
+            ##;##G##-##V##(##M##J##-#$)##(##Y##J##%#$/#$,##V##$#$2#$,#$/##&#$8#$5#$)##&#$;##D#$8##'#$>#$;#$2##%\
+            #$A##;#$>#####-#$D##)##2##V##A##&#$G#$5#$D##-#$J##)##2##>#$8##&#$M##D#$G##%#$P#$J#$M##&#$S#$>#$D##%\
+            #$V#$P#$S##'#$Y#$V#$2##%#%###;#$Y#####*##/##)####4B#####*##2##/##Q#####%##$##%####4C#4B#####)##;##'\
+            #####.##>##(#####;##*##M##/##R#####$##%##$####4C#4B#####*##Y##2##L##$##$##'##$####Z5##########4B###\
+            ##)#$,##'##$##)#$5##'##%###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 1]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2164],
+            program, t, middle, &mut [0.0; 8309],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -8043,13 +8043,13 @@ impl HotOperatingErrors {
     #[inline]
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<1> {
-        let program = b"##$#####,##+#####.##1##$#####*##.##)####4B######";
+        let program = b"##$#####,##+#####/##2##$#####*##/##)####4B######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 1]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 14],
+            program, 0.0, middle, &mut [0.0; 15],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }
@@ -8273,7 +8273,7 @@ impl HotStoredErrors {
     }
 
     #[inline]
-    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&HotStored) -> f64) {
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn ::core::ops::Fn(&HotStored) -> f64) {
         let set = &self.set;
         x[0] = match code as i32 {
             0 => set.n as f64,
@@ -8286,13 +8286,13 @@ impl HotStoredErrors {
     #[inline]
     #[must_use]
     pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4##$##$#####*##1##)#####$######";
+        let program = b"##%#####-##,#####2##5##$##$#####*##2##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 17],
+            program, t, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
         )
     }
@@ -8301,13 +8301,13 @@ impl HotStoredErrors {
     #[inline]
     #[must_use]
     pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4###########*##1##)#####$######";
+        let program = b"##%#####-##,#####2##5###########*##2##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 17],
+            program, t, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
         )
     }
@@ -8317,20 +8317,20 @@ impl HotStoredErrors {
     #[must_use]
     pub fn density(&self, t: f64) -> rt::Estimate<2> {
         let program = b"\
-            ##%####%U##4##$##1#%F##%##%##%##5#$)#$:##+#$[##.#%C#####&##4##+##.##&##=##:##4##-##I##)##@##%##=##%\
-            ##L##7##I##-##X##(##O##L##-#$+##(##[##L##&#$.##=##X##&#$4#$1#$+##&#$7#$.#$4##%#$:##7#$7#####&#$=##:\
-            ##.##-#$@##)##@##X#$=##-#$C##)##@##%#$=##-#$F##)##@##X#$C##&#$I##=#$F##%#$L#$@#$I##&#$O#$4#$L##&#$R\
-            #$1#$F##&#$U#$.#$R##%#$X#$O#$U##%#$[##7#$X##&#%%##:##+##-#%(##)##@##X#%%##-#%+##)##@##%#%%##-#%.##)\
-            ##@##X#%+##&#%1##=#%.##%#%4#%(#%1##&#%7#$4#%4##&#%:#$1#%.##&#%=#$.#%:##%#%@#%7#%=##%#%C##7#%@#####*\
-            ##1##)####4B#####)##7##'#####.##:##(#####7##*##@##/##Q#####%##$##%####4C#4B#####*##O##/##R#####$##%\
-            ##$####4C#4B#####*##[##2##L##$##$##'##$####Z5##########4B#####)#$1##'##%###\
+            ##%####%U##4##$##2#%G##%##%##%##5#$)#$;##,#%###/#%D#####&##5##,##/##&##>##;##5##-##J##)##A##%##>##%\
+            ##M##8##J##-##Y##(##P##M##-#$,##(#$###M##&#$/##>##Y##&#$5#$2#$,##&#$8#$/#$5##%#$;##8#$8#####&#$>##;\
+            ##/##-#$A##)##A##Y#$>##-#$D##)##A##%#$>##-#$G##)##A##Y#$D##&#$J##>#$G##%#$M#$A#$J##&#$P#$5#$M##&#$S\
+            #$2#$G##&#$V#$/#$S##%#$Y#$P#$V##%#%###8#$Y##&#%&##;##,##-#%)##)##A##Y#%&##-#%,##)##A##%#%&##-#%/##)\
+            ##A##Y#%,##&#%2##>#%/##%#%5#%)#%2##&#%8#$5#%5##&#%;#$2#%/##&#%>#$/#%;##%#%A#%8#%>##%#%D##8#%A#####*\
+            ##2##)####4B#####)##8##'#####.##;##(#####8##*##A##/##Q#####%##$##%####4C#4B#####*##P##/##R#####$##%\
+            ##$####4C#4B#####*#$###2##L##$##$##'##$####Z5##########4B#####)#$2##'##%###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2197],
+            program, t, middle, &mut [0.0; 8342],
             &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
         )
     }
@@ -8340,21 +8340,21 @@ impl HotStoredErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
         let program = b"\
-            ##%####&$##4##$##1#%O##%##%##%##5#$1#$C##+#%+##.#%L#####&##4##+##.##&##=##:##4##-##I##)##@##%##=##%\
-            ##L##7##I##-##X##(##O##L##-#$+##(##[##L##%#$1#$.##X##$#$4#$.#$1##&#$:#$7#$+##&#$=##=#$:##'#$@#$=#$4\
-            ##%#$C##7#$@#####&#$F##:##.##-#$I##)##@##%#$F##-#$L##)##@##X#$I##&#$O#$7#$L##-#$R##)##@#$:#$F##&#$U\
-            ##=#$O##%#$X#$R#$U##&#$[#$@#$L##%#%%#$X#$[##'#%(#%%#$4##%#%+##7#%(##&#%.##:##+##-#%1##)##@##%#%.##-\
-            #%4##)##@##X#%1##&#%7#$7#%4##-#%:##)##@#$:#%.##&#%=##=#%7##%#%@#%:#%=##&#%C#$@#%4##%#%F#%@#%C##'#%I\
-            #%F#$4##%#%L##7#%I#####*##1##)####4B#####)##7##'#####.##:##(#####7##*##@##/##Q#####%##$##%####4C#4B\
-            #####*##O##/##R#####$##%##$####4C#4B#####*##[##2##L##$##$##'##$####Z5##########4B#####)#$.##'##$##)\
-            #$7##'##%###\
+            ##%####&$##4##$##2#%P##%##%##%##5#$1#$D##,#%,##/#%M#####&##5##,##/##&##>##;##5##-##J##)##A##%##>##%\
+            ##M##8##J##-##Y##(##P##M##-#$,##(#$###M##%#$2#$/##Y##$#$5#$/#$2##&#$;#$8#$,##&#$>##>#$;##'#$A#$>#$5\
+            ##%#$D##8#$A#####&#$G##;##/##-#$J##)##A##%#$G##-#$M##)##A##Y#$J##&#$P#$8#$M##-#$S##)##A#$;#$G##&#$V\
+            ##>#$P##%#$Y#$S#$V##&#%##$A#$M##%#%&#$Y#%###'#%)#%&#$5##%#%,##8#%)##&#%/##;##,##-#%2##)##A##%#%/##-\
+            #%5##)##A##Y#%2##&#%8#$8#%5##-#%;##)##A#$;#%/##&#%>##>#%8##%#%A#%;#%>##&#%D#$A#%5##%#%G#%A#%D##'#%J\
+            #%G#$5##%#%M##8#%J#####*##2##)####4B#####)##8##'#####.##;##(#####8##*##A##/##Q#####%##$##%####4C#4B\
+            #####*##P##/##R#####$##%##$####4C#4B#####*#$###2##L##$##$##'##$####Z5##########4B#####)#$/##'##$##)\
+            #$8##'##%###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2206],
+            program, t, middle, &mut [0.0; 8351],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -8363,13 +8363,13 @@ impl HotStoredErrors {
     #[inline]
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4##$##$#####*##1##)####4B######";
+        let program = b"##%#####-##,#####2##5##$##$#####*##2##)####4B######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 17],
+            program, 0.0, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }
@@ -8727,7 +8727,7 @@ impl HotPhasedErrors {
     }
 
     #[inline]
-    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&HotPhased) -> f64) {
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn ::core::ops::Fn(&HotPhased) -> f64) {
         let set = &self.set;
         x[0] = match code as i32 {
             0 => set.n as f64,
@@ -8741,13 +8741,13 @@ impl HotPhasedErrors {
     #[must_use]
     pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####&###3##$##4#%R##$##$##%##$##L#%)#$[##1#%O##&##=##:##.##&##@##:##+##-##L##)##C##%##@##&##O##+\
-            ##=##-##R##)##C##%##O#####&##U##+##1##&##X##:##U##-##[##)##C##%##X##%#$%##7##[##-#$1##(#$(#$%##%#$7\
-            #$4#$1##$#$:#$4#$7##&#$=#$1#$:##%#$@#$4##1##&#$C##+#$@##&#$F#$C##=##-#$I##)##C##%#$F##%#$L##7#$I##-\
-            #$O##(#$(#$L##%#$R#$4#$O##$#$U#$4#$R##&#$X#$O#$U##&#$[#$=#$X#####-#%.##(#%%#$%##&#%4#%1#%.##-#%7##(\
-            #%%#$L##&#%:#%1#%7##&#%=#$=#%:##&#%@#%4#$X##-#%C##)##C#$1##L##&#%F#%@#%C##-#%I##)##C#$O##R##&#%L#%=\
-            #%I##%#%O#%F#%L#####*##4##)#####$#####)##7##'#####.##:##(#####7##*##C##/##Q#####%##$##%####4C#4B###\
-            ##*#$(##/##R#####$##%##$####4C#4B#####)#$4##'##$##*#%%##2##L##$##$##'##$####Z5##########4B#####)#%1\
+            ##&####&###3##$##5#%S##$##$##%##$##L#%)#%###2#%P##&##>##;##/##&##A##;##,##-##M##)##D##%##A##&##P##,\
+            ##>##-##S##)##D##%##P#####&##V##,##2##&##Y##;##V##-#$###)##D##%##Y##%#$&##8#$###-#$2##(#$)#$&##%#$8\
+            #$5#$2##$#$;#$5#$8##&#$>#$2#$;##%#$A#$5##2##&#$D##,#$A##&#$G#$D##>##-#$J##)##D##%#$G##%#$M##8#$J##-\
+            #$P##(#$)#$M##%#$S#$5#$P##$#$V#$5#$S##&#$Y#$P#$V##&#%##$>#$Y#####-#%/##(#%&#$&##&#%5#%2#%/##-#%8##(\
+            #%&#$M##&#%;#%2#%8##&#%>#$>#%;##&#%A#%5#$Y##-#%D##)##D#$2##M##&#%G#%A#%D##-#%J##)##D#$P##S##&#%M#%>\
+            #%J##%#%P#%G#%M#####*##5##)#####$#####)##8##'#####.##;##(#####8##*##D##/##Q#####%##$##%####4C#4B###\
+            ##*#$)##/##R#####$##%##$####4C#4B#####)#$5##'##$##*#%&##2##L##$##$##'##$####Z5##########4B#####)#%2\
             ##'##%###\
         ";
         let middle = match &self.middle {
@@ -8755,7 +8755,7 @@ impl HotPhasedErrors {
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2209],
+            program, t, middle, &mut [0.0; 8354],
             &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
         )
     }
@@ -8765,21 +8765,21 @@ impl HotPhasedErrors {
     #[must_use]
     pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####&/##3##$##4#%[########%##$##L#%.#%.##1#%X##&##=##:##.##&##@##:##+##-##L##)##C##%##@##&##O##+\
-            ##=##-##R##)##C##%##O#####&##U##+##1##&##X##:##U##-##[##)##C##%##X##%#$%##7##[##-#$1##(#$(#$%##-#$=\
-            ##(#$4#$%##%#$C#$@#$1##$#$F#$@#$C##&#$I#$=#$=##&#$L#$1#$F##%#$O#$@##1##&#$R##+#$O##&#$U#$R##=##-#$X\
-            ##)##C##%#$U##%#$[##7#$X##-#%%##(#$4#$[##&#%(#%%#%%##&#%+#$L#%(##$#%.#$I#%+#####&#%4#%1#$=##-#%7##(\
-            #$(#$[##%#%:#$@#%7##$#%=#$@#%:##&#%@#%7#%=##&#%C#%1#%%##&#%F#$L#%C##&#%I#%4#%@##-#%L##)##C#$1##L##&\
-            #%O#%I#%L##-#%R##)##C#%7##R##&#%U#%F#%R##%#%X#%U#%O#####*##4##)#####$#####)##7##'#####.##:##(#####7\
-            ##*##C##/##Q#####%##$##%####4C#4B#####*#$(##/##R#####$##%##$####4C#4B#####*#$4##2##L##$##$##'##$###\
-            #Z5##########4B#####)#$@##'##$##)#%1##'##%###\
+            ##&####&/##3##$##5#&#########%##$##L#%.#%/##2#%Y##&##>##;##/##&##A##;##,##-##M##)##D##%##A##&##P##,\
+            ##>##-##S##)##D##%##P#####&##V##,##2##&##Y##;##V##-#$###)##D##%##Y##%#$&##8#$###-#$2##(#$)#$&##-#$>\
+            ##(#$5#$&##%#$D#$A#$2##$#$G#$A#$D##&#$J#$>#$>##&#$M#$2#$G##%#$P#$A##2##&#$S##,#$P##&#$V#$S##>##-#$Y\
+            ##)##D##%#$V##%#%###8#$Y##-#%&##(#$5#%###&#%)#%&#%&##&#%,#$M#%)##$#%/#$J#%,#####&#%5#%2#$>##-#%8##(\
+            #$)#%###%#%;#$A#%8##$#%>#$A#%;##&#%A#%8#%>##&#%D#%2#%&##&#%G#$M#%D##&#%J#%5#%A##-#%M##)##D#$2##M##&\
+            #%P#%J#%M##-#%S##)##D#%8##S##&#%V#%G#%S##%#%Y#%V#%P#####*##5##)#####$#####)##8##'#####.##;##(#####8\
+            ##*##D##/##Q#####%##$##%####4C#4B#####*#$)##/##R#####$##%##$####4C#4B#####*#$5##2##L##$##$##'##$###\
+            #Z5##########4B#####)#$A##'##$##)#%2##'##%###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2218],
+            program, t, middle, &mut [0.0; 8363],
             &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
         )
     }
@@ -8789,30 +8789,30 @@ impl HotPhasedErrors {
     #[must_use]
     pub fn density(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####+<##7##$##4#)C##%##%##%##&##8#%G#%C##+#'.##.#'[##1#)@#####&##7##+##1##&##@##=##7##-##L##)##C\
-            ##%##@##%##O##:##L##-##[##(##R##O##-#$.##(#$%##O##&#$1##@##[##%#$7#$4##[##$#$:#$4#$7##&#$=##[#$:##&\
-            #$C#$@#$.##&#$F#$1#$C##%#$I#$4##1##&#$L##+#$I##&#$O##=##.##&#$R#$L#$O##-#$U##)##C##%#$R##%#$X##:#$U\
-            ##-#$[##(##R#$X##-#%%##(#$%#$X##&#%(#$R#$[##%#%+#$4#$[##$#%.#$4#%+##&#%1#$[#%.##&#%4#$@#%%##&#%7#%(\
-            #%4##&#%:#$F#%1##&#%=#$=#%7##%#%@##:#%:##%#%C#%@#%=#####&#%F##=##+##&#%I##=##1##-#%L##)##C##%#%I##-\
-            #%O##)##C##[#%L##&#%R#$I#$O##-#%U##)##C##%#%R##-#%X##)##C#$[#%U##-#%[##)##C##[#%I##&#&%##@#%O##%#&(\
-            #%[#&%##&#&+#$C#&(##&#&.#$@#%O##&#&1#$1#&.##%#&4#&+#&1##&#&7#%1#&4##&#&:#%4#%X##&#&=#$F#&:##$#&@#&7\
-            #&=##&#&C#$C#%O##&#&F#%7#&C##-#&I##)##C#$[#%R##&#&L#$R#%X##%#&O#&I#&L##&#&R#%4#&O##&#&U#$@#%X##&#&X\
-            #%(#&U##%#&[#&R#&X##&#'%#$=#&[##$#'(#&F#'%##$#'+#&@#'(##%#'.##:#'+##&#'1##=#$L##-#'4##)##C##%#'1##-\
-            #'7##)##C#$[#'4##&#':#%4#'7##&#'=#$F#':##-#'@##)##C#$[#'1##&#'C#$R#'7##%#'F#'@#'C##&#'I#%4#'F##&#'L\
-            #$@#'7##&#'O#%(#'L##%#'R#'I#'O##&#'U#$=#'R##$#'X#'=#'U##%#'[##:#'X##-#(%##)##C##%#%F##-#((##)##C##[\
-            #(%##&#(+##+#$O##-#(.##)##C##%#(+##-#(1##)##C#$[#(.##-#(4##)##C##[#%F##&#(7##@#((##%#(:#(4#(7##&#(=\
-            #$C#(:##&#(@#$@#((##&#(C#$1#(@##%#(F#(=#(C##&#(I#%1#(F##&#(L#%4#(1##&#(O#$F#(L##%#(R#(I#(O##&#(U#$C\
-            #((##&#(X#%7#(U##-#([##)##C#$[#(+##&#)%#$R#(1##%#)(#)%#([##&#)+#%4#)(##&#).#$@#(1##&#)1#%(#).##$#)4\
-            #)+#)1##&#)7#$=#)4##$#):#(X#)7##$#)=#(R#):##%#)@##:#)=#####*##4##)####4B#####)##:##'#####.##=##(###\
-            ##:##*##C##/##Q#####%##$##%####4C#4B#####*##R##/##R#####$##%##$####4C#4B#####*#$%##2##L##$##$##'##$\
-            ####Z5##########4B#####)#$4##'##$##)#$@##'##%###\
+            ##&####+<##7##$##5#)D##%##%##%##&##8#%G#%D##,#'/##/#(###2#)A#####&##8##,##2##&##A##>##8##-##M##)##D\
+            ##%##A##%##P##;##M##-#$###(##S##P##-#$/##(#$&##P##&#$2##A#$###%#$8#$5#$###$#$;#$5#$8##&#$>#$##$;##&\
+            #$D#$A#$/##&#$G#$2#$D##%#$J#$5##2##&#$M##,#$J##&#$P##>##/##&#$S#$M#$P##-#$V##)##D##%#$S##%#$Y##;#$V\
+            ##-#%###(##S#$Y##-#%&##(#$&#$Y##&#%)#$S#%###%#%,#$5#%###$#%/#$5#%,##&#%2#%##%/##&#%5#$A#%&##&#%8#%)\
+            #%5##&#%;#$G#%2##&#%>#$>#%8##%#%A##;#%;##%#%D#%A#%>#####&#%G##>##,##&#%J##>##2##-#%M##)##D##%#%J##-\
+            #%P##)##D#$##%M##&#%S#$J#$P##-#%V##)##D##%#%S##-#%Y##)##D#%##%V##-#&###)##D#$##%J##&#&&##A#%P##%#&)\
+            #&##&&##&#&,#$D#&)##&#&/#$A#%P##&#&2#$2#&/##%#&5#&,#&2##&#&8#%2#&5##&#&;#%5#%Y##&#&>#$G#&;##$#&A#&8\
+            #&>##&#&D#$D#%P##&#&G#%8#&D##-#&J##)##D#%##%S##&#&M#$S#%Y##%#&P#&J#&M##&#&S#%5#&P##&#&V#$A#%Y##&#&Y\
+            #%)#&V##%#'##&S#&Y##&#'&#$>#'###$#')#&G#'&##$#',#&A#')##%#'/##;#',##&#'2##>#$M##-#'5##)##D##%#'2##-\
+            #'8##)##D#%##'5##&#';#%5#'8##&#'>#$G#';##-#'A##)##D#%##'2##&#'D#$S#'8##%#'G#'A#'D##&#'J#%5#'G##&#'M\
+            #$A#'8##&#'P#%)#'M##%#'S#'J#'P##&#'V#$>#'S##$#'Y#'>#'V##%#(###;#'Y##-#(&##)##D##%#%G##-#()##)##D#$#\
+            #(&##&#(,##,#$P##-#(/##)##D##%#(,##-#(2##)##D#%##(/##-#(5##)##D#$##%G##&#(8##A#()##%#(;#(5#(8##&#(>\
+            #$D#(;##&#(A#$A#()##&#(D#$2#(A##%#(G#(>#(D##&#(J#%2#(G##&#(M#%5#(2##&#(P#$G#(M##%#(S#(J#(P##&#(V#$D\
+            #()##&#(Y#%8#(V##-#)###)##D#%##(,##&#)&#$S#(2##%#))#)&#)###&#),#%5#))##&#)/#$A#(2##&#)2#%)#)/##$#)5\
+            #),#)2##&#)8#$>#)5##$#);#(Y#)8##$#)>#(S#);##%#)A##;#)>#####*##5##)####4B#####)##;##'#####.##>##(###\
+            ##;##*##D##/##Q#####%##$##%####4C#4B#####*##S##/##R#####$##%##$####4C#4B#####*#$&##2##L##$##$##'##$\
+            ####Z5##########4B#####)#$5##'##$##)#$A##'##%###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2422],
+            program, t, middle, &mut [0.0; 8567],
             &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
         )
     }
@@ -8822,27 +8822,27 @@ impl HotPhasedErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####)N##7##$##4#(4##%##%##%##&##8#%7#%7##+#&C##.#'+##1#(1#####&##7##+##1##&##@##=##7##-##L##)##C\
-            ##%##@##%##O##:##L##-##[##(##R##O##-#$.##(#$%##O##%#$4#$1##[##$#$7#$1#$4##&#$=#$:#$.##&#$@##@#$=##'\
-            #$C#$@#$7##%#$F#$1##1##&#$I##+#$F##&#$L##=##.##&#$O#$I#$L##-#$R##)##C##%#$O##%#$U##:#$R##-#$X##(##R\
-            #$U##-#$[##(#$%#$U##%#%%#$1#$X##$#%(#$1#%%##&#%+#$:#$[##&#%.#$O#%+##'#%1#%.#%(##%#%4##:#$C##%#%7#%4\
-            #%1#####&#%:##=##+##&#%=##=##1##-#%@##)##C##%#%=##-#%C##)##C##[#%@##&#%F#$F#$L##-#%I##)##C##%#%F##-\
-            #%L##)##C#$X#%I##&#%O#$:#%C##&#%R#$:#%L##-#%U##)##C#$=#%=##&#%X##@#%O##%#%[#%U#%X##&#&%#$C#%C##%#&(\
-            #%[#&%##'#&+#&(#$7##-#&.##)##C#%+#%F##&#&1#$O#%R##%#&4#&.#&1##&#&7#%1#%L##%#&:#&4#&7##'#&=#&:#%(##$\
-            #&@#&+#&=##%#&C##:#&@##&#&F##=#$I##-#&I##)##C##%#&F##-#&L##)##C#$X#&I##&#&O#$:#&L##-#&R##)##C#%+#&F\
-            ##&#&U#$O#&O##%#&X#&R#&U##&#&[#%1#&L##%#'%#&X#&[##'#'(#'%#%(##%#'+##:#'(##-#'.##)##C##%#%:##-#'1##)\
-            ##C##[#'.##&#'4##+#$L##-#'7##)##C##%#'4##-#':##)##C#$X#'7##&#'=#$:#'1##&#'@#$:#':##-#'C##)##C#$=#%:\
-            ##&#'F##@#'=##%#'I#'C#'F##&#'L#$C#'1##%#'O#'I#'L##'#'R#'O#$7##-#'U##)##C#%+#'4##&#'X#$O#'@##%#'[#'X\
-            #'U##&#(%#%1#':##$#((#'[#(%##'#(+#((#%(##$#(.#'R#(+##%#(1##:#(.#####*##4##)####4B#####)##:##'#####.\
-            ##=##(#####:##*##C##/##Q#####%##$##%####4C#4B#####*##R##/##R#####$##%##$####4C#4B#####*#$%##2##L##$\
-            ##$##'##$####Z5##########4B#####)#$1##'##$##)#$:##'##%###\
+            ##&####)N##7##$##5#(5##%##%##%##&##8#%7#%8##,#&D##/#',##2#(2#####&##8##,##2##&##A##>##8##-##M##)##D\
+            ##%##A##%##P##;##M##-#$###(##S##P##-#$/##(#$&##P##%#$5#$2#$###$#$8#$2#$5##&#$>#$;#$/##&#$A##A#$>##'\
+            #$D#$A#$8##%#$G#$2##2##&#$J##,#$G##&#$M##>##/##&#$P#$J#$M##-#$S##)##D##%#$P##%#$V##;#$S##-#$Y##(##S\
+            #$V##-#%###(#$&#$V##%#%&#$2#$Y##$#%)#$2#%&##&#%,#$;#%###&#%/#$P#%,##'#%2#%/#%)##%#%5##;#$D##%#%8#%5\
+            #%2#####&#%;##>##,##&#%>##>##2##-#%A##)##D##%#%>##-#%D##)##D#$##%A##&#%G#$G#$M##-#%J##)##D##%#%G##-\
+            #%M##)##D#$Y#%J##&#%P#$;#%D##&#%S#$;#%M##-#%V##)##D#$>#%>##&#%Y##A#%P##%#&##%V#%Y##&#&&#$D#%D##%#&)\
+            #&##&&##'#&,#&)#$8##-#&/##)##D#%,#%G##&#&2#$P#%S##%#&5#&/#&2##&#&8#%2#%M##%#&;#&5#&8##'#&>#&;#%)##$\
+            #&A#&,#&>##%#&D##;#&A##&#&G##>#$J##-#&J##)##D##%#&G##-#&M##)##D#$Y#&J##&#&P#$;#&M##-#&S##)##D#%,#&G\
+            ##&#&V#$P#&P##%#&Y#&S#&V##&#'##%2#&M##%#'&#&Y#'###'#')#'&#%)##%#',##;#')##-#'/##)##D##%#%;##-#'2##)\
+            ##D#$##'/##&#'5##,#$M##-#'8##)##D##%#'5##-#';##)##D#$Y#'8##&#'>#$;#'2##&#'A#$;#';##-#'D##)##D#$>#%;\
+            ##&#'G##A#'>##%#'J#'D#'G##&#'M#$D#'2##%#'P#'J#'M##'#'S#'P#$8##-#'V##)##D#%,#'5##&#'Y#$P#'A##%#(##'Y\
+            #'V##&#(&#%2#';##$#()#(##(&##'#(,#()#%)##$#(/#'S#(,##%#(2##;#(/#####*##5##)####4B#####)##;##'#####.\
+            ##>##(#####;##*##D##/##Q#####%##$##%####4C#4B#####*##S##/##R#####$##%##$####4C#4B#####*#$&##2##L##$\
+            ##$##'##$####Z5##########4B#####)#$2##'##$##)#$;##'##%###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2350],
+            program, t, middle, &mut [0.0; 8495],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -8852,27 +8852,27 @@ impl HotPhasedErrors {
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&####*-##3##$##4#(F##$##$##%##$#$##&R#&1##1#(C##&##:##7##.##&##C##@##+##%##F##7##.##&##I##+##F##%\
-            ##O##L##.##&##R##@##O##%##U##L##:##&##X##+##U##&##[##C##O##&#$%##@##U#####%#$(##L##1##&#$+##.#$(##&\
-            #$.##.##1##%#$1##1#$.##$#$4##.#$1##&#$7##7##1##%#$:#$7#$.##$#$=##.#$:##&#$@##+#$=##&#$C##@#$4##&#$F\
-            #$@#$C##'#$I##L#$F##-#$U##)#$L#$+#$I##&#$X##.#$7##%#$[##1#$X##$#%%##:#$[##&#%(##+#%%##&#%+#$C#%(##'\
-            #%.##L#%+##-#%1##)#$L##1#%.##&#%4#$+#$7##&#%7#$4#$4##&#%:##@#%7##&#%=#$@#%:##'#%@##L#%=##-#%C##)#$L\
-            #%4#%@##&#%F#$4##C##'#%I##L#%F##&#%O#%L#%I##&#%R##+#%7##&#%U##@#%%##&#%X#%R#%U##'#%[##L#%X##-#&%##)\
-            #$L#%4#%[##$#&(#%C#$U##$#&+#&(#%1##$#&.#&+#%O##$#&1#&.#&%#####&#&4##7#$+##%#&7#&4#$X##&#&:#%:##I##&\
-            #&=#$4##O##$#&@#&=#&=##&#&C##@#&@##&#&F#$@#&C##$#&I#&:#&F##&#&L#%@#&I##'#&O#&L#%=##-#&R##)#$L#%@#&7\
-            ##-#&U##)#$L#%4#&O##%#&X#&R#&U##&#&[#$C##I##&#'%#$@##R##$#'(#&[#'%##&#'+#$I#'(##'#'.#'+#$F##-#'1##)\
-            #$L##.#$I##-#'4##)#$L#$+#'.##$#'7#'1#'4##&#':#%(##R##&#'=#$C##X##$#'@#':#'=##&#'C#%.#'@##'#'F#'C#%+\
-            ##-#'I##)#$L##1#'F##%#'L#%.#'I##%#'O#'L#'7##$#'R#&X#'O##&#'U#%I##[##'#'X#'U#%F##&#'[#%L#'X##&#(%##+\
-            #&@##&#((#%U#(%##&#(+#%R#$%##$#(.#((#(+##&#(1#%[#(.##'#(4#(1#%X##-#(7##)#$L#%[#&7##-#(:##)#$L#%4#(4\
-            ##%#(=#(7#(:##%#(@#(=#'[##$#(C#'R#(@#####*##4##)####4B#####)##7##'##%##)##=##'#####.##@##(#####=##)\
-            ##L##'##$##*#$L##/##Q#####%##$##%####4C#4B#####)#%L##*#Z2############\
+            ##&####*-##3##$##5#(G##$##$##%##$#$##&R#&2##2#(D##&##;##8##/##&##D##A##,##%##G##8##/##&##J##,##G##%\
+            ##P##M##/##&##S##A##P##%##V##M##;##&##Y##,##V##&#$###D##P##&#$&##A##V#####%#$)##M##2##&#$,##/#$)##&\
+            #$/##/##2##%#$2##2#$/##$#$5##/#$2##&#$8##8##2##%#$;#$8#$/##$#$>##/#$;##&#$A##,#$>##&#$D##A#$5##&#$G\
+            #$A#$D##'#$J##M#$G##-#$V##)#$M#$,#$J##&#$Y##/#$8##%#%###2#$Y##$#%&##;#%###&#%)##,#%&##&#%,#$D#%)##'\
+            #%/##M#%,##-#%2##)#$M##2#%/##&#%5#$,#$8##&#%8#$5#$5##&#%;##A#%8##&#%>#$A#%;##'#%A##M#%>##-#%D##)#$M\
+            #%5#%A##&#%G#$5##D##'#%J##M#%G##&#%P#%M#%J##&#%S##,#%8##&#%V##A#%&##&#%Y#%S#%V##'#&###M#%Y##-#&&##)\
+            #$M#%5#&###$#&)#%D#$V##$#&,#&)#%2##$#&/#&,#%P##$#&2#&/#&&#####&#&5##8#$,##%#&8#&5#$Y##&#&;#%;##J##&\
+            #&>#$5##P##$#&A#&>#&>##&#&D##A#&A##&#&G#$A#&D##$#&J#&;#&G##&#&M#%A#&J##'#&P#&M#%>##-#&S##)#$M#%A#&8\
+            ##-#&V##)#$M#%5#&P##%#&Y#&S#&V##&#'##$D##J##&#'&#$A##S##$#')#'##'&##&#',#$J#')##'#'/#',#$G##-#'2##)\
+            #$M##/#$J##-#'5##)#$M#$,#'/##$#'8#'2#'5##&#';#%)##S##&#'>#$D##Y##$#'A#';#'>##&#'D#%/#'A##'#'G#'D#%,\
+            ##-#'J##)#$M##2#'G##%#'M#%/#'J##%#'P#'M#'8##$#'S#&Y#'P##&#'V#%J#$###'#'Y#'V#%G##&#(##%M#'Y##&#(&##,\
+            #&A##&#()#%V#(&##&#(,#%S#$&##$#(/#()#(,##&#(2#&##(/##'#(5#(2#%Y##-#(8##)#$M#&##&8##-#(;##)#$M#%5#(5\
+            ##%#(>#(8#(;##%#(A#(>#(###$#(D#'S#(A#####*##5##)####4B#####)##8##'##%##)##>##'#####.##A##(#####>##)\
+            ##M##'##$##*#$M##/##Q#####%##$##%####4C#4B#####)#%M##*#Z2############\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 2368],
+            program, 0.0, middle, &mut [0.0; 8513],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }
@@ -9123,7 +9123,7 @@ impl HotCycledErrors {
     }
 
     #[inline]
-    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&HotCycled) -> f64) {
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn ::core::ops::Fn(&HotCycled) -> f64) {
         let set = &self.set;
         x[0] = match code as i32 {
             0 => set.n as f64,
@@ -9136,13 +9136,13 @@ impl HotCycledErrors {
     #[inline]
     #[must_use]
     pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
-        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)#####$######";
+        let program = b"##&#####.##-#####5##8##$##$##$#####*##5##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 20],
+            program, t, middle, &mut [0.0; 21],
             &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
         )
     }
@@ -9151,13 +9151,13 @@ impl HotCycledErrors {
     #[inline]
     #[must_use]
     pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
-        let program = b"##&#####.##-#####4##7##############*##4##)#####$######";
+        let program = b"##&#####.##-#####5##8##############*##5##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 20],
+            program, t, middle, &mut [0.0; 21],
             &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
         )
     }
@@ -9167,23 +9167,23 @@ impl HotCycledErrors {
     #[must_use]
     pub fn density(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####'0##7##$##4#&F##%##%##%##&##8#$8#$I##+#%1##.#%U##1#&C#####%##:##7##1##&##=##.##:##$##@##1##=\
-            ##&##C##+##@##&##L##I##C##-##X##)##O##%##L##%##[##F##X##-#$.##(#$%##[##-#$:##(#$1##[##&#$=##L#$.##&\
-            #$C#$@#$:##&#$F#$=#$C##%#$I##F#$F#####&#$L##I##@##-#$O##)##O#$.#$L##-#$R##)##O##%#$L##-#$U##)##O#$.\
-            #$R##&#$X##L#$U##%#$[#$O#$X##&#%%#$C#$[##&#%(#$@#$U##&#%+#$=#%(##%#%.#%%#%+##%#%1##F#%.##&#%4##+##:\
-            ##&#%7##I#%4##-#%:##)##O#$.#%7##-#%=##)##O##%#%7##-#%@##)##O#$.#%=##&#%C##L#%@##%#%F#%:#%C##&#%I#$C\
-            #%F##&#%L#$@#%@##&#%O#$=#%L##%#%R#%I#%O##%#%U##F#%R##%#%X##7##.##&#%[##+#%X##&#&%##I#%[##-#&(##)##O\
-            #$.#&%##-#&+##)##O##%#&%##-#&.##)##O#$.#&+##&#&1##L#&.##%#&4#&(#&1##&#&7#$C#&4##&#&:#$@#&.##&#&=#$=\
-            #&:##%#&@#&7#&=##%#&C##F#&@#####*##4##)####4B#####)##7##'##$##)##F##'#####.##I##(#####F##*##O##/##Q\
-            #####%##$##%####4C#4B#####*#$%##/##R#####$##%##$####4C#4B#####*#$1##2##L##$##$##'##$####Z5#########\
-            #4B#####)#$@##'##%###\
+            ##&####'0##7##$##5#&G##%##%##%##&##8#$8#$J##,#%2##/#%V##2#&D#####%##;##8##2##&##>##/##;##$##A##2##>\
+            ##&##D##,##A##&##M##J##D##-##Y##)##P##%##M##%#$###G##Y##-#$/##(#$&#$###-#$;##(#$2#$###&#$>##M#$/##&\
+            #$D#$A#$;##&#$G#$>#$D##%#$J##G#$G#####&#$M##J##A##-#$P##)##P#$/#$M##-#$S##)##P##%#$M##-#$V##)##P#$/\
+            #$S##&#$Y##M#$V##%#%##$P#$Y##&#%&#$D#%###&#%)#$A#$V##&#%,#$>#%)##%#%/#%&#%,##%#%2##G#%/##&#%5##,##;\
+            ##&#%8##J#%5##-#%;##)##P#$/#%8##-#%>##)##P##%#%8##-#%A##)##P#$/#%>##&#%D##M#%A##%#%G#%;#%D##&#%J#$D\
+            #%G##&#%M#$A#%A##&#%P#$>#%M##%#%S#%J#%P##%#%V##G#%S##%#%Y##8##/##&#&###,#%Y##&#&&##J#&###-#&)##)##P\
+            #$/#&&##-#&,##)##P##%#&&##-#&/##)##P#$/#&,##&#&2##M#&/##%#&5#&)#&2##&#&8#$D#&5##&#&;#$A#&/##&#&>#$>\
+            #&;##%#&A#&8#&>##%#&D##G#&A#####*##5##)####4B#####)##8##'##$##)##G##'#####.##J##(#####G##*##P##/##Q\
+            #####%##$##%####4C#4B#####*#$&##/##R#####$##%##$####4C#4B#####*#$2##2##L##$##$##'##$####Z5#########\
+            #4B#####)#$A##'##%###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2254],
+            program, t, middle, &mut [0.0; 8399],
             &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
         )
     }
@@ -9193,23 +9193,23 @@ impl HotCycledErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####'8##7##$##4#&L##%##%##%##&##8#$@#$O##+#%7##.#%[##1#&I#####%##:##7##1##&##=##.##:##$##@##1##=\
-            ##&##C##+##@##&##L##I##C##-##X##)##O##%##L##%##[##F##X##-#$.##(#$%##[##-#$:##(#$1##[##%#$=##7#$.##$\
-            #$@##7#$=##&#$F#$C#$:##&#$I##L#$F##'#$L#$I#$@##%#$O##F#$L#####&#$R##I##@##-#$U##)##O##%#$R##-#$X##)\
-            ##O#$.#$U##&#$[#$C#$X##-#%%##)##O#$F#$R##&#%(##L#$[##%#%+#%%#%(##&#%.#$L#$X##%#%1#%+#%.##'#%4#%1#$@\
-            ##%#%7##F#%4##&#%:##+##:##&#%=##I#%:##-#%@##)##O##%#%=##-#%C##)##O#$.#%@##&#%F#$C#%C##-#%I##)##O#$F\
-            #%=##&#%L##L#%F##%#%O#%I#%L##&#%R#$L#%C##%#%U#%O#%R##'#%X#%U#$@##%#%[##F#%X##%#&%##7##.##&#&(##+#&%\
-            ##&#&+##I#&(##-#&.##)##O##%#&+##-#&1##)##O#$.#&.##&#&4#$C#&1##-#&7##)##O#$F#&+##&#&:##L#&4##%#&=#&7\
-            #&:##&#&@#$L#&1##%#&C#&=#&@##'#&F#&C#$@##%#&I##F#&F#####*##4##)####4B#####)##7##'##$##)##F##'#####.\
-            ##I##(#####F##*##O##/##Q#####%##$##%####4C#4B#####*#$%##/##R#####$##%##$####4C#4B#####*#$1##2##L##$\
-            ##$##'##$####Z5##########4B#####)#$C##'##%###\
+            ##&####'8##7##$##5#&M##%##%##%##&##8#$@#$P##,#%8##/#&###2#&J#####%##;##8##2##&##>##/##;##$##A##2##>\
+            ##&##D##,##A##&##M##J##D##-##Y##)##P##%##M##%#$###G##Y##-#$/##(#$&#$###-#$;##(#$2#$###%#$>##8#$/##$\
+            #$A##8#$>##&#$G#$D#$;##&#$J##M#$G##'#$M#$J#$A##%#$P##G#$M#####&#$S##J##A##-#$V##)##P##%#$S##-#$Y##)\
+            ##P#$/#$V##&#%##$D#$Y##-#%&##)##P#$G#$S##&#%)##M#%###%#%,#%&#%)##&#%/#$M#$Y##%#%2#%,#%/##'#%5#%2#$A\
+            ##%#%8##G#%5##&#%;##,##;##&#%>##J#%;##-#%A##)##P##%#%>##-#%D##)##P#$/#%A##&#%G#$D#%D##-#%J##)##P#$G\
+            #%>##&#%M##M#%G##%#%P#%J#%M##&#%S#$M#%D##%#%V#%P#%S##'#%Y#%V#$A##%#&###G#%Y##%#&&##8##/##&#&)##,#&&\
+            ##&#&,##J#&)##-#&/##)##P##%#&,##-#&2##)##P#$/#&/##&#&5#$D#&2##-#&8##)##P#$G#&,##&#&;##M#&5##%#&>#&8\
+            #&;##&#&A#$M#&2##%#&D#&>#&A##'#&G#&D#$A##%#&J##G#&G#####*##5##)####4B#####)##8##'##$##)##G##'#####.\
+            ##J##(#####G##*##P##/##Q#####%##$##%####4C#4B#####*#$&##/##R#####$##%##$####4C#4B#####*#$2##2##L##$\
+            ##$##'##$####Z5##########4B#####)#$D##'##%###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2260],
+            program, t, middle, &mut [0.0; 8405],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -9218,13 +9218,13 @@ impl HotCycledErrors {
     #[inline]
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<3> {
-        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)####4B######";
+        let program = b"##&#####.##-#####5##8##$##$##$#####*##5##)####4B######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 20],
+            program, 0.0, middle, &mut [0.0; 21],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }
@@ -9461,7 +9461,7 @@ impl ColdOperatingErrors {
     }
 
     #[inline]
-    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&ColdOperating) -> f64) {
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn ::core::ops::Fn(&ColdOperating) -> f64) {
         let set = &self.set;
         x[0] = match code as i32 {
             0 => set.n as f64,
@@ -9475,13 +9475,13 @@ impl ColdOperatingErrors {
     #[inline]
     #[must_use]
     pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4##$##$#####*##1##)#####$######";
+        let program = b"##%#####-##,#####2##5##$##$#####*##2##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 17],
+            program, t, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
         )
     }
@@ -9490,13 +9490,13 @@ impl ColdOperatingErrors {
     #[inline]
     #[must_use]
     pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4###########*##1##)#####$######";
+        let program = b"##%#####-##,#####2##5###########*##2##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 17],
+            program, t, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
         )
     }
@@ -9506,21 +9506,21 @@ impl ColdOperatingErrors {
     #[must_use]
     pub fn density(&self, t: f64) -> rt::Estimate<2> {
         let program = b"\
-            ##%####&0##4##$##1#%X##%##%##%##5#$9#$F##+#%U##.#%R#####&##:##7##+##&##=##%##:##%##@##4##=##-##L##(\
-            ##C##@##&##O##.##:##&##R##%##O##%##U##4##R##$##[##X##.##-#$.##(#$%##U##&#$1##%#$.##&#$4##:##:##&#$7\
-            ##[#$4##&#$:#$1#$7##-#$F##)#$=##L#$:#####-#$R##)#$I##U##U##-#$U##)#$=##%##L##-#$X##)#$=##%##.##&#$[\
-            #$R#$X##&#%%##%#$[##$#%(##:##:##&#%+##[#%(##&#%.#$7#%%##-#%1##)#$=#$1#%+##%#%4#%1#%.##-#%7##)#$=#$:\
-            #$U##-#%:##)#$=##L#%4##%#%=#%:#%7##-#%@##)#$=##%##:##&#%C#$R#%@##&#%F##%#%C##&#%I#$7#%F##-#%L##)#$=\
-            #$1#$4##%#%O#%L#%I##-#%R##)#$=##L#%O##-#%U##)#$=##7#%=#####*##1##)####4B#####)##4##'#####.##7##(###\
-            ##4##*##C##/##R#####$##%##$####4C#4B#####)##X##'##$##*#$%##/##L##$##$##(##$#######4B#####*#$=##/##Q\
-            #####%##$##%####4C#4B#####*#$I##/##L##%##%##3##%#######4B######\
+            ##%####&0##4##$##2#%Y##%##%##%##5#$9#$G##,#%V##/#%S#####&##;##8##,##&##>##%##;##%##A##5##>##-##M##(\
+            ##D##A##&##P##/##;##&##S##%##P##%##V##5##S##$#$###Y##/##-#$/##(#$&##V##&#$2##%#$/##&#$5##;##;##&#$8\
+            #$##$5##&#$;#$2#$8##-#$G##)#$>##M#$;#####-#$S##)#$J##V##V##-#$V##)#$>##%##M##-#$Y##)#$>##%##/##&#%#\
+            #$S#$Y##&#%&##%#%###$#%)##;##;##&#%,#$##%)##&#%/#$8#%&##-#%2##)#$>#$2#%,##%#%5#%2#%/##-#%8##)#$>#$;\
+            #$V##-#%;##)#$>##M#%5##%#%>#%;#%8##-#%A##)#$>##%##;##&#%D#$S#%A##&#%G##%#%D##&#%J#$8#%G##-#%M##)#$>\
+            #$2#$5##%#%P#%M#%J##-#%S##)#$>##M#%P##-#%V##)#$>##8#%>#####*##2##)####4B#####)##5##'#####.##8##(###\
+            ##5##*##D##/##R#####$##%##$####4C#4B#####)##Y##'##$##*#$&##/##L##$##$##(##$#######4B#####*#$>##/##Q\
+            #####%##$##%####4C#4B#####*#$J##/##L##%##%##3##%#######4B######\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2215],
+            program, t, middle, &mut [0.0; 8360],
             &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
         )
     }
@@ -9530,21 +9530,21 @@ impl ColdOperatingErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
         let program = b"\
-            ##%####&6##4##$##1#&+##%##%##%##5#$2#$1##+#&(##.#&%#####&##:##7##+##&##=##.##:##&##@##%##=##%##C##4\
-            ##@##$##I##F##.##-##U##(##L##C##&##X##%##U##&##[##:##X##$#$%##F##[##&#$(##:##:##&#$+##I#$(##&#$.##X\
-            #$+##'#$1#$.#$%#####-#$=##(#$4##C##&#$@##:##I##-#$L##)#$C##C##C##-#$X##)#$O##%##.##&#$[#$L#$X##&#%%\
-            ##%#$[##&#%(##:#%%##%#%+##X#%(##$#%.##:##:##&#%1##I#%.##&#%4#$+#%%##-#%7##)#$O##X#%1##%#%:#%7#%4##&\
-            #%=#$1#%+##%#%@#%:#%=##'#%C#%@#$%##-#%F##)#$C##C##4##&#%I##%#%F##&#%L#$@#%I##$#%O##U#%L##&#%R##%#%O\
-            ##&#%U#$%#$%##&#%X#$(#%R##-#%[##)#$O#$=#%X##'#&%#%[#%U##-#&(##)#$O##7#%C#####*##1##)####4B#####)##4\
-            ##'#####.##7##(#####4##)##F##'##$##*##L##/##L##$##$##(##$#######4B#####*#$4##/##R#####$##%##$####4C\
-            #4B#####*#$C##/##L##%##%##3##%#######4B#####*#$O##/##Q#####%##$##%####4C#4B######\
+            ##%####&6##4##$##2#&,##%##%##%##5#$2#$2##,#&)##/#&&#####&##;##8##,##&##>##/##;##&##A##%##>##%##D##5\
+            ##A##$##J##G##/##-##V##(##M##D##&##Y##%##V##&#$###;##Y##$#$&##G#$###&#$)##;##;##&#$,##J#$)##&#$/##Y\
+            #$,##'#$2#$/#$&#####-#$>##(#$5##D##&#$A##;##J##-#$M##)#$D##D##D##-#$Y##)#$P##%##/##&#%##$M#$Y##&#%&\
+            ##%#%###&#%)##;#%&##%#%,##Y#%)##$#%/##;##;##&#%2##J#%/##&#%5#$,#%&##-#%8##)#$P##Y#%2##%#%;#%8#%5##&\
+            #%>#$2#%,##%#%A#%;#%>##'#%D#%A#$&##-#%G##)#$D##D##5##&#%J##%#%G##&#%M#$A#%J##$#%P##V#%M##&#%S##%#%P\
+            ##&#%V#$&#$&##&#%Y#$)#%S##-#&###)#$P#$>#%Y##'#&&#&##%V##-#&)##)#$P##8#%D#####*##2##)####4B#####)##5\
+            ##'#####.##8##(#####5##)##G##'##$##*##M##/##L##$##$##(##$#######4B#####*#$5##/##R#####$##%##$####4C\
+            #4B#####*#$D##/##L##%##%##3##%#######4B#####*#$P##/##Q#####%##$##%####4C#4B######\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2227],
+            program, t, middle, &mut [0.0; 8372],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -9553,13 +9553,13 @@ impl ColdOperatingErrors {
     #[inline]
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4##$##$#####*##1##)####4B######";
+        let program = b"##%#####-##,#####2##5##$##$#####*##2##)####4B######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 17],
+            program, 0.0, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }
@@ -9783,7 +9783,7 @@ impl ColdStoredErrors {
     }
 
     #[inline]
-    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&ColdStored) -> f64) {
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn ::core::ops::Fn(&ColdStored) -> f64) {
         let set = &self.set;
         x[0] = match code as i32 {
             0 => set.n as f64,
@@ -9796,13 +9796,13 @@ impl ColdStoredErrors {
     #[inline]
     #[must_use]
     pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4##$##$#####*##1##)#####$######";
+        let program = b"##%#####-##,#####2##5##$##$#####*##2##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 17],
+            program, t, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
         )
     }
@@ -9811,13 +9811,13 @@ impl ColdStoredErrors {
     #[inline]
     #[must_use]
     pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4###########*##1##)#####$######";
+        let program = b"##%#####-##,#####2##5###########*##2##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 17],
+            program, t, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
         )
     }
@@ -9827,20 +9827,20 @@ impl ColdStoredErrors {
     #[must_use]
     pub fn density(&self, t: f64) -> rt::Estimate<2> {
         let program = b"\
-            ##%####%U##4##$##1#%F##%##%##%##5#$)#$:##+#$[##.#%C#####&##4##+##.##&##=##:##4##-##I##)##@##%##=##%\
-            ##L##7##I##-##X##(##O##L##-#$+##(##[##L##&#$.##=##X##&#$4#$1#$+##&#$7#$.#$4##%#$:##7#$7#####&#$=##:\
-            ##.##-#$@##)##@##X#$=##-#$C##)##@##%#$=##-#$F##)##@##X#$C##&#$I##=#$F##%#$L#$@#$I##&#$O#$4#$L##&#$R\
-            #$1#$F##&#$U#$.#$R##%#$X#$O#$U##%#$[##7#$X##&#%%##:##+##-#%(##)##@##X#%%##-#%+##)##@##%#%%##-#%.##)\
-            ##@##X#%+##&#%1##=#%.##%#%4#%(#%1##&#%7#$4#%4##&#%:#$1#%.##&#%=#$.#%:##%#%@#%7#%=##%#%C##7#%@#####*\
-            ##1##)####4B#####)##7##'#####.##:##(#####7##*##@##/##Q#####%##$##%####4C#4B#####*##O##/##R#####$##%\
-            ##$####4C#4B#####*##[##2##L##$##$##'##$####Z5##########4B#####)#$1##'##%###\
+            ##%####%U##4##$##2#%G##%##%##%##5#$)#$;##,#%###/#%D#####&##5##,##/##&##>##;##5##-##J##)##A##%##>##%\
+            ##M##8##J##-##Y##(##P##M##-#$,##(#$###M##&#$/##>##Y##&#$5#$2#$,##&#$8#$/#$5##%#$;##8#$8#####&#$>##;\
+            ##/##-#$A##)##A##Y#$>##-#$D##)##A##%#$>##-#$G##)##A##Y#$D##&#$J##>#$G##%#$M#$A#$J##&#$P#$5#$M##&#$S\
+            #$2#$G##&#$V#$/#$S##%#$Y#$P#$V##%#%###8#$Y##&#%&##;##,##-#%)##)##A##Y#%&##-#%,##)##A##%#%&##-#%/##)\
+            ##A##Y#%,##&#%2##>#%/##%#%5#%)#%2##&#%8#$5#%5##&#%;#$2#%/##&#%>#$/#%;##%#%A#%8#%>##%#%D##8#%A#####*\
+            ##2##)####4B#####)##8##'#####.##;##(#####8##*##A##/##Q#####%##$##%####4C#4B#####*##P##/##R#####$##%\
+            ##$####4C#4B#####*#$###2##L##$##$##'##$####Z5##########4B#####)#$2##'##%###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2197],
+            program, t, middle, &mut [0.0; 8342],
             &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
         )
     }
@@ -9850,21 +9850,21 @@ impl ColdStoredErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
         let program = b"\
-            ##%####&$##4##$##1#%O##%##%##%##5#$1#$C##+#%+##.#%L#####&##4##+##.##&##=##:##4##-##I##)##@##%##=##%\
-            ##L##7##I##-##X##(##O##L##-#$+##(##[##L##%#$1#$.##X##$#$4#$.#$1##&#$:#$7#$+##&#$=##=#$:##'#$@#$=#$4\
-            ##%#$C##7#$@#####&#$F##:##.##-#$I##)##@##%#$F##-#$L##)##@##X#$I##&#$O#$7#$L##-#$R##)##@#$:#$F##&#$U\
-            ##=#$O##%#$X#$R#$U##&#$[#$@#$L##%#%%#$X#$[##'#%(#%%#$4##%#%+##7#%(##&#%.##:##+##-#%1##)##@##%#%.##-\
-            #%4##)##@##X#%1##&#%7#$7#%4##-#%:##)##@#$:#%.##&#%=##=#%7##%#%@#%:#%=##&#%C#$@#%4##%#%F#%@#%C##'#%I\
-            #%F#$4##%#%L##7#%I#####*##1##)####4B#####)##7##'#####.##:##(#####7##*##@##/##Q#####%##$##%####4C#4B\
-            #####*##O##/##R#####$##%##$####4C#4B#####*##[##2##L##$##$##'##$####Z5##########4B#####)#$.##'##$##)\
-            #$7##'##%###\
+            ##%####&$##4##$##2#%P##%##%##%##5#$1#$D##,#%,##/#%M#####&##5##,##/##&##>##;##5##-##J##)##A##%##>##%\
+            ##M##8##J##-##Y##(##P##M##-#$,##(#$###M##%#$2#$/##Y##$#$5#$/#$2##&#$;#$8#$,##&#$>##>#$;##'#$A#$>#$5\
+            ##%#$D##8#$A#####&#$G##;##/##-#$J##)##A##%#$G##-#$M##)##A##Y#$J##&#$P#$8#$M##-#$S##)##A#$;#$G##&#$V\
+            ##>#$P##%#$Y#$S#$V##&#%##$A#$M##%#%&#$Y#%###'#%)#%&#$5##%#%,##8#%)##&#%/##;##,##-#%2##)##A##%#%/##-\
+            #%5##)##A##Y#%2##&#%8#$8#%5##-#%;##)##A#$;#%/##&#%>##>#%8##%#%A#%;#%>##&#%D#$A#%5##%#%G#%A#%D##'#%J\
+            #%G#$5##%#%M##8#%J#####*##2##)####4B#####)##8##'#####.##;##(#####8##*##A##/##Q#####%##$##%####4C#4B\
+            #####*##P##/##R#####$##%##$####4C#4B#####*#$###2##L##$##$##'##$####Z5##########4B#####)#$/##'##$##)\
+            #$8##'##%###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2206],
+            program, t, middle, &mut [0.0; 8351],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -9873,13 +9873,13 @@ impl ColdStoredErrors {
     #[inline]
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4##$##$#####*##1##)####4B######";
+        let program = b"##%#####-##,#####2##5##$##$#####*##2##)####4B######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 17],
+            program, 0.0, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }
@@ -10245,7 +10245,7 @@ impl ColdPhasedErrors {
     }
 
     #[inline]
-    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&ColdPhased) -> f64) {
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn ::core::ops::Fn(&ColdPhased) -> f64) {
         let set = &self.set;
         x[0] = match code as i32 {
             0 => set.n as f64,
@@ -10261,22 +10261,22 @@ impl ColdPhasedErrors {
     #[must_use]
     pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####&C##3##$##4#&:##$##$##%##$##N#%@#%=##1#&7##$##:##7##.##&##=##%##%##&##F##C##.##&##I##C##+##&\
-            ##L##+##F##-##X##)##O##%##L#####&##[##+##1##&#$%##C##[##&#$(##%#$%##%#$+##@#$(##-#$7##(#$.#$+##&#$:\
-            ##.#$%##&#$=##%#$:##%#$@##@#$=##-#$L##(#$C#$@##&#$O##%#$L##&#$R#$%#$O##$#$U##7#$R##-#$X##)##O#$7#$U\
-            ##%#$[##7##1##&#%%##+#$[##&#%(#%%##F##-#%+##)##O##%#%(##%#%.##@#%+##-#%1##(#$.#%.##%#%4##7#%1##$#%7\
-            ##7#%4##&#%:#%1#%7##&#%=#$X#%:#####&#%@#$%##:##&#%C#$L##=##&#%F#%@#%C##-#%I##)##O#$7#%F##-#%U##(#%L\
-            #%.##&#%[#%X#%U##&#&%#$X#%[##-#&(##)##O#%I##I##&#&+#%:#&(##-#&.##)##O#%1##X##&#&1#&%#&.##$#&4#&+#&1\
-            ##%#&7##@#&4#####*##4##)#####$#####)##7##'##$##)##@##'#####.##C##(#####@##*##O##/##Q#####%##$##%###\
-            #4C#4B#####*#$.##/##R#####$##%##$####4C#4B#####*#$C##/##L##$##$##(##$#######4B#####*#%L##2##L##%##$\
-            ##'##$####Z5##########4B#####)#%X##'##%###\
+            ##&####&C##3##$##5#&;##$##$##%##$##N#%@#%>##2#&8##$##;##8##/##&##>##%##%##&##G##D##/##&##J##D##,##&\
+            ##M##,##G##-##Y##)##P##%##M#####&#$###,##2##&#$&##D#$###&#$)##%#$&##%#$,##A#$)##-#$8##(#$/#$,##&#$;\
+            ##/#$&##&#$>##%#$;##%#$A##A#$>##-#$M##(#$D#$A##&#$P##%#$M##&#$S#$&#$P##$#$V##8#$S##-#$Y##)##P#$8#$V\
+            ##%#%###8##2##&#%&##,#%###&#%)#%&##G##-#%,##)##P##%#%)##%#%/##A#%,##-#%2##(#$/#%/##%#%5##8#%2##$#%8\
+            ##8#%5##&#%;#%2#%8##&#%>#$Y#%;#####&#%A#$&##;##&#%D#$M##>##&#%G#%A#%D##-#%J##)##P#$8#%G##-#%V##(#%M\
+            #%/##&#&##%Y#%V##&#&&#$Y#&###-#&)##)##P#%J##J##&#&,#%;#&)##-#&/##)##P#%2##Y##&#&2#&&#&/##$#&5#&,#&2\
+            ##%#&8##A#&5#####*##5##)#####$#####)##8##'##$##)##A##'#####.##D##(#####A##*##P##/##Q#####%##$##%###\
+            #4C#4B#####*#$/##/##R#####$##%##$####4C#4B#####*#$D##/##L##$##$##(##$#######4B#####*#%M##2##L##%##$\
+            ##'##$####Z5##########4B#####)#%Y##'##%###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2242],
+            program, t, middle, &mut [0.0; 8387],
             &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
         )
     }
@@ -10286,24 +10286,24 @@ impl ColdPhasedErrors {
     #[must_use]
     pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####'7##3##$##4#'+########%##$##N#&0#&4##1#'(##$##:##7##.##&##=##%##%##&##F##C##.##&##I##C##+##&\
-            ##L##+##F##-##X##)##O##%##L#####&##[##+##1##&#$%##C##[##&#$(##%#$%##%#$+##@#$(##-#$7##(#$.#$+##&#$:\
-            ##.#$%##&#$=##%#$:##%#$@##@#$=##-#$L##(#$C#$@##&#$O#$%##:##&#$R##%#$L##&#$U#$%#$R##$#$X##7#$U##-#$[\
-            ##)##O#$7#$X##&#%%##%#$O##%#%(##@#%%##&#%+#$%#$%##-#%7##)#%.#$+#%(##&#%:#%7##=##&#%=##:#%+##&#%@#%:\
-            #%=##%#%C##7#$[##,#%I##*#$[#%F#%C#%@##%#%L##7##1##&#%O##+#%L##&#%R#%O##F##-#%U##)##O##%#%R##%#%X##@\
-            #%U##-#&+##(#%[#%X##&#&.#&+#&+##&#&1#$[#&.##$#&4#%I#&1#####&#&7#$L##=##&#&:#$O#&7##-#&=##)##O#$7#&:\
-            ##-#&@##(#$.#%X##%#&C##7#&@##$#&F##7#&C##&#&I#&@#&F##&#&O#&L#&+##&#&R#$[#&O##-#&U##)##O#&=##I##&#&X\
-            #&I#&U##-#&[##)##O#&@##X##&#'%#&R#&[##$#'(#&X#'%#####*##4##)#####$#####)##7##'##$##)##@##'#####.##C\
-            ##(#####@##*##O##/##Q#####%##$##%####4C#4B#####*#$.##/##R#####$##%##$####4C#4B#####*#$C##/##L##$##$\
-            ##(##$#######4B#####*#%.##/##L##&##%##3##%#######4B#####)#%F##*#Z2###########*#%[##2##L##%##$##'##$\
-            ####Z5##########4B#####)#&L##'##%###\
+            ##&####'7##3##$##5#',########%##$##N#&0#&5##2#')##$##;##8##/##&##>##%##%##&##G##D##/##&##J##D##,##&\
+            ##M##,##G##-##Y##)##P##%##M#####&#$###,##2##&#$&##D#$###&#$)##%#$&##%#$,##A#$)##-#$8##(#$/#$,##&#$;\
+            ##/#$&##&#$>##%#$;##%#$A##A#$>##-#$M##(#$D#$A##&#$P#$&##;##&#$S##%#$M##&#$V#$&#$S##$#$Y##8#$V##-#%#\
+            ##)##P#$8#$Y##&#%&##%#$P##%#%)##A#%&##&#%,#$&#$&##-#%8##)#%/#$,#%)##&#%;#%8##>##&#%>##;#%,##&#%A#%;\
+            #%>##%#%D##8#%###,#%J##*#%##%G#%D#%A##%#%M##8##2##&#%P##,#%M##&#%S#%P##G##-#%V##)##P##%#%S##%#%Y##A\
+            #%V##-#&,##(#&##%Y##&#&/#&,#&,##&#&2#%##&/##$#&5#%J#&2#####&#&8#$M##>##&#&;#$P#&8##-#&>##)##P#$8#&;\
+            ##-#&A##(#$/#%Y##%#&D##8#&A##$#&G##8#&D##&#&J#&A#&G##&#&P#&M#&,##&#&S#%##&P##-#&V##)##P#&>##J##&#&Y\
+            #&J#&V##-#'###)##P#&A##Y##&#'&#&S#'###$#')#&Y#'&#####*##5##)#####$#####)##8##'##$##)##A##'#####.##D\
+            ##(#####A##*##P##/##Q#####%##$##%####4C#4B#####*#$/##/##R#####$##%##$####4C#4B#####*#$D##/##L##$##$\
+            ##(##$#######4B#####*#%/##/##L##&##%##3##%#######4B#####)#%G##*#Z2###########*#&###2##L##%##$##'##$\
+            ####Z5##########4B#####)#&M##'##%###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2284],
+            program, t, middle, &mut [0.0; 8429],
             &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
         )
     }
@@ -10313,33 +10313,33 @@ impl ColdPhasedErrors {
     #[must_use]
     pub fn density(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####-&##7##$##4#*R##%##%##%##&##<#&(#&%##+#(O##.#)L##1#*O##&##7##%##%#####&##:##+##1##&##C##@##:\
-            ##&##F##%##C##%##I##=##F##-##U##(##L##I##&##X##.##C##&##[##%##X##%#$%##=##[##$#$+#$(##.##-#$7##(#$.\
-            #$%##&#$:##%#$7##&#$=##C#$:##$#$@#$(#$=##-#$L##)#$C##U#$@##&#$O##C##C##&#$R#$+#$O##&#$U#$:#$R##-#$X\
-            ##)#$C##U#$U##%#$[#$(##1##&#%%##+#$[##&#%(##@##.##&#%+#%%#%(##-#%.##)#$C##%#%+##%#%1##=#%.##-#%4##(\
-            ##L#%1##-#%@##(#%7#%1##&#%C#%+#%4##%#%F#$(#%4##$#%I#$(#%F##&#%L#%4#%I##&#%R#%O#%@##&#%U#%C#%R##&#%X\
-            #$X#%L##&#%[#$L#%U##%#&%#%X#%[#####&#&(##C#$+##-#&4##)#&+#$%#$%##-#&7##)#$C##%##U##-#&:##)#$C##%##.\
-            ##&#&=#&4#&:##&#&@##%#&=##$#&C##C##C##&#&F#$+#&C##&#&I#$7##7##&#&L#&(#&I##-#&O##)#$C##U#&L##&#&R#$R\
-            #&@##-#&U##)#$C#$:#&F##%#&X#&U#&R##-#&[##)#$C#$U#&7##-#'%##)#$C##U#&X##%#'(#'%#&[##-#'+##)#$C##%##C\
-            ##&#'.#&4#'+##&#'1##%#'.##&#'4##7#&4##&#'7#$O#'4##-#':##)#$C##U#'7##&#'=#$R#'1##-#'@##)#$C#$:#$O##%\
-            #'C#'@#'=##-#'F##)#$C##U#'C##&#'I##@##+##&#'L##@##1##-#'O##)#$C#&O#'L##&#'R#$[#%(##-#'U##)#$C##%#'R\
-            ##-#'X##)#$C#%4#'U##-#'[##)#$C#'(#'L##&#(%#%L#'[##&#((#%R#'X##&#(+#$X#((##$#(.#(%#(+##&#(1#%U#'O##-\
-            #(4##)#$C#%4#'R##&#(7#%+#'X##%#(:#(4#(7##&#(=#%R#(:##&#(@#%O#'X##&#(C#%C#(@##%#(F#(=#(C##&#(I#$L#(F\
-            ##%#(L#(I#(1##%#(O#(.#(L##&#(R##@#%%##-#(U##)#$C##%#(R##-#(X##)#$C#%4#(U##&#([#'F#%L##&#)%#%R#(X##&\
-            #)(#$X#)%##$#)+#([#)(##&#).#':#%U##-#)1##)#$C#%4#(R##&#)4#%+#(X##%#)7#)1#)4##&#):#%R#)7##&#)=#%O#(X\
-            ##&#)@#%C#)=##%#)C#):#)@##&#)F#$L#)C##%#)I#)F#).##%#)L#)+#)I##-#)O##)#$C#&O#'I##&#)R##+#%(##-#)U##)\
-            #$C##%#)R##-#)X##)#$C#%4#)U##-#)[##)#$C#'(#'I##&#*%#%L#)[##&#*(#%R#)X##&#*+#$X#*(##%#*.#*%#*+##&#*1\
-            #%U#)O##-#*4##)#$C#%4#)R##&#*7#%+#)X##%#*:#*7#*4##&#*=#%R#*:##&#*@#%O#)X##&#*C#%C#*@##$#*F#*=#*C##&\
-            #*I#$L#*F##%#*L#*I#*1##%#*O#*.#*L#####*##4##)####4B#####)##=##'#####.##@##(#####=##*##L##/##R#####$\
-            ##%##$####4C#4B#####)#$(##'##$##*#$.##/##L##$##$##(##$#######4B#####*#$C##/##Q#####%##$##%####4C#4B\
-            #####*#%7##2##L##%##$##'##$####Z5##########4B#####)#%O##'##%##*#&+##/##L##&##%##3##%#######4B######\
+            ##&####-&##7##$##5#*S##%##%##%##&##<#&(#&&##,#(P##/#)M##2#*P##&##8##%##%#####&##;##,##2##&##D##A##;\
+            ##&##G##%##D##%##J##>##G##-##V##(##M##J##&##Y##/##D##&#$###%##Y##%#$&##>#$###$#$,#$)##/##-#$8##(#$/\
+            #$&##&#$;##%#$8##&#$>##D#$;##$#$A#$)#$>##-#$M##)#$D##V#$A##&#$P##D##D##&#$S#$,#$P##&#$V#$;#$S##-#$Y\
+            ##)#$D##V#$V##%#%##$)##2##&#%&##,#%###&#%)##A##/##&#%,#%&#%)##-#%/##)#$D##%#%,##%#%2##>#%/##-#%5##(\
+            ##M#%2##-#%A##(#%8#%2##&#%D#%,#%5##%#%G#$)#%5##$#%J#$)#%G##&#%M#%5#%J##&#%S#%P#%A##&#%V#%D#%S##&#%Y\
+            #$Y#%M##&#&##$M#%V##%#&&#%Y#&######&#&)##D#$,##-#&5##)#&,#$&#$&##-#&8##)#$D##%##V##-#&;##)#$D##%##/\
+            ##&#&>#&5#&;##&#&A##%#&>##$#&D##D##D##&#&G#$,#&D##&#&J#$8##8##&#&M#&)#&J##-#&P##)#$D##V#&M##&#&S#$S\
+            #&A##-#&V##)#$D#$;#&G##%#&Y#&V#&S##-#'###)#$D#$V#&8##-#'&##)#$D##V#&Y##%#')#'&#'###-#',##)#$D##%##D\
+            ##&#'/#&5#',##&#'2##%#'/##&#'5##8#&5##&#'8#$P#'5##-#';##)#$D##V#'8##&#'>#$S#'2##-#'A##)#$D#$;#$P##%\
+            #'D#'A#'>##-#'G##)#$D##V#'D##&#'J##A##,##&#'M##A##2##-#'P##)#$D#&P#'M##&#'S#%##%)##-#'V##)#$D##%#'S\
+            ##-#'Y##)#$D#%5#'V##-#(###)#$D#')#'M##&#(&#%M#(###&#()#%S#'Y##&#(,#$Y#()##$#(/#(&#(,##&#(2#%V#'P##-\
+            #(5##)#$D#%5#'S##&#(8#%,#'Y##%#(;#(5#(8##&#(>#%S#(;##&#(A#%P#'Y##&#(D#%D#(A##%#(G#(>#(D##&#(J#$M#(G\
+            ##%#(M#(J#(2##%#(P#(/#(M##&#(S##A#%&##-#(V##)#$D##%#(S##-#(Y##)#$D#%5#(V##&#)##'G#%M##&#)&#%S#(Y##&\
+            #))#$Y#)&##$#),#)##))##&#)/#';#%V##-#)2##)#$D#%5#(S##&#)5#%,#(Y##%#)8#)2#)5##&#);#%S#)8##&#)>#%P#(Y\
+            ##&#)A#%D#)>##%#)D#);#)A##&#)G#$M#)D##%#)J#)G#)/##%#)M#),#)J##-#)P##)#$D#&P#'J##&#)S##,#%)##-#)V##)\
+            #$D##%#)S##-#)Y##)#$D#%5#)V##-#*###)#$D#')#'J##&#*&#%M#*###&#*)#%S#)Y##&#*,#$Y#*)##%#*/#*&#*,##&#*2\
+            #%V#)P##-#*5##)#$D#%5#)S##&#*8#%,#)Y##%#*;#*8#*5##&#*>#%S#*;##&#*A#%P#)Y##&#*D#%D#*A##$#*G#*>#*D##&\
+            #*J#$M#*G##%#*M#*J#*2##%#*P#*/#*M#####*##5##)####4B#####)##>##'#####.##A##(#####>##*##M##/##R#####$\
+            ##%##$####4C#4B#####)#$)##'##$##*#$/##/##L##$##$##(##$#######4B#####*#$D##/##Q#####%##$##%####4C#4B\
+            #####*#%8##2##L##%##$##'##$####Z5##########4B#####)#%P##'##%##*#&,##/##L##&##%##3##%#######4B######\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2494],
+            program, t, middle, &mut [0.0; 8639],
             &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
         )
     }
@@ -10349,29 +10349,29 @@ impl ColdPhasedErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####*9##7##$##4#)(##%##%##%##&##8#%<#%F##+#'R##.#(:##1#)%#####&##7##+##1##&##@##=##7##&##C##.##@\
-            ##&##F##%##C##%##I##:##F##$##O##L##.##-##[##(##R##I##&#$%##%##[##&#$(##@#$%##$#$+##L#$(##&#$.##@##@\
-            ##&#$1##O#$.##&#$4#$%#$1##'#$7#$4#$+##%#$:##L##1##&#$=##+#$:##&#$@##=##.##&#$C#$=#$@##-#$O##)#$F##%\
-            #$C##%#$R##:#$O##-#%%##(#$U#$R##-#%1##(#%(#$R##%#%4##L#%%##$#%7##L#%4##&#%=#%:#%1##&#%@#$C#%=##'#%C\
-            #%@#%7##%#%F#$7#%C#####-#%I##(#$U##I##&#%L##@##O##-#%X##)#%O##I##I##-#%[##)#$F##%##.##&#&%#%X#%[##&\
-            #&(##%#&%##&#&+##@#&(##%#&.#$%#&+##$#&1##@##@##&#&4##O#&1##&#&7#$1#&(##-#&:##)#$F#$%#&4##%#&=#&:#&7\
-            ##&#&@#$7#&.##%#&C#&=#&@##'#&F#&C#$+##-#&I##)#%O##I##:##&#&L##%#&I##&#&O#%L#&L##$#&R##[#&O##&#&U##%\
-            #&R##&#&X#$+#$+##&#&[#$.#&U##-#'%##)#$F#%I#&[##'#'(#'%#&X##&#'+##=##+##&#'.##=##1##&#'1#$:#$@##-#'4\
-            ##)#$F##%#'1##-#'7##)#$F#%%#'4##&#':#%:#'7##-#'=##)#$F#&F#'.##-#'@##)#$F#%=#'1##&#'C#$C#':##%#'F#'@\
-            #'C##&#'I#%C#'7##%#'L#'F#'I##'#'O#'L#%7##%#'R#'=#'O##&#'U##=#$=##-#'X##)#$F##%#'U##-#'[##)#$F#%%#'X\
-            ##&#(%#%:#'[##-#((##)#$F#%=#'U##&#(+#$C#(%##%#(.#((#(+##&#(1#%C#'[##%#(4#(.#(1##'#(7#(4#%7##%#(:#'(\
-            #(7##&#(=##+#$@##-#(@##)#$F##%#(=##-#(C##)#$F#%%#(@##&#(F#%:#(C##-#(I##)#$F#&F#'+##-#(L##)#$F#%=#(=\
-            ##&#(O#$C#(F##%#(R#(O#(L##&#(U#%C#(C##$#(X#(R#(U##'#([#(X#%7##%#)%#(I#([#####*##4##)####4B#####)##:\
-            ##'#####.##=##(#####:##)##L##'##$##*##R##/##L##$##$##(##$#######4B#####*#$F##/##Q#####%##$##%####4C\
-            #4B#####*#$U##/##R#####$##%##$####4C#4B#####*#%(##2##L##%##$##'##$####Z5##########4B#####)#%:##'##%\
-            ##*#%O##/##L##&##%##3##%#######4B######\
+            ##&####*9##7##$##5#))##%##%##%##&##8#%<#%G##,#'S##/#(;##2#)&#####&##8##,##2##&##A##>##8##&##D##/##A\
+            ##&##G##%##D##%##J##;##G##$##P##M##/##-#$###(##S##J##&#$&##%#$###&#$)##A#$&##$#$,##M#$)##&#$/##A##A\
+            ##&#$2##P#$/##&#$5#$&#$2##'#$8#$5#$,##%#$;##M##2##&#$>##,#$;##&#$A##>##/##&#$D#$>#$A##-#$P##)#$G##%\
+            #$D##%#$S##;#$P##-#%&##(#$V#$S##-#%2##(#%)#$S##%#%5##M#%&##$#%8##M#%5##&#%>#%;#%2##&#%A#$D#%>##'#%D\
+            #%A#%8##%#%G#$8#%D#####-#%J##(#$V##J##&#%M##A##P##-#%Y##)#%P##J##J##-#&###)#$G##%##/##&#&&#%Y#&###&\
+            #&)##%#&&##&#&,##A#&)##%#&/#$&#&,##$#&2##A##A##&#&5##P#&2##&#&8#$2#&)##-#&;##)#$G#$&#&5##%#&>#&;#&8\
+            ##&#&A#$8#&/##%#&D#&>#&A##'#&G#&D#$,##-#&J##)#%P##J##;##&#&M##%#&J##&#&P#%M#&M##$#&S#$##&P##&#&V##%\
+            #&S##&#&Y#$,#$,##&#'##$/#&V##-#'&##)#$G#%J#'###'#')#'&#&Y##&#',##>##,##&#'/##>##2##&#'2#$;#$A##-#'5\
+            ##)#$G##%#'2##-#'8##)#$G#%&#'5##&#';#%;#'8##-#'>##)#$G#&G#'/##-#'A##)#$G#%>#'2##&#'D#$D#';##%#'G#'A\
+            #'D##&#'J#%D#'8##%#'M#'G#'J##'#'P#'M#%8##%#'S#'>#'P##&#'V##>#$>##-#'Y##)#$G##%#'V##-#(###)#$G#%&#'Y\
+            ##&#(&#%;#(###-#()##)#$G#%>#'V##&#(,#$D#(&##%#(/#()#(,##&#(2#%D#(###%#(5#(/#(2##'#(8#(5#%8##%#(;#')\
+            #(8##&#(>##,#$A##-#(A##)#$G##%#(>##-#(D##)#$G#%&#(A##&#(G#%;#(D##-#(J##)#$G#&G#',##-#(M##)#$G#%>#(>\
+            ##&#(P#$D#(G##%#(S#(P#(M##&#(V#%D#(D##$#(Y#(S#(V##'#)##(Y#%8##%#)&#(J#)######*##5##)####4B#####)##;\
+            ##'#####.##>##(#####;##)##M##'##$##*##S##/##L##$##$##(##$#######4B#####*#$G##/##Q#####%##$##%####4C\
+            #4B#####*#$V##/##R#####$##%##$####4C#4B#####*#%)##2##L##%##$##'##$####Z5##########4B#####)#%;##'##%\
+            ##*#%P##/##L##&##%##3##%#######4B######\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2395],
+            program, t, middle, &mut [0.0; 8540],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -10381,27 +10381,27 @@ impl ColdPhasedErrors {
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&####*/##3##$##4#(C##$##$##%##$#$##&V#&1##1#(@##$##:##7##.##&##@##=##.##&##C##.##:##&##L##I##+##%\
-            ##O##7##.##%##R##7##@##&##U##+##R##&##X##I##U##&##[##I##O##&#$%##L##O#####%#$(##7##1##&#$+##1##:##&\
-            #$.##.##1##%#$1##1#$.##$#$4##@#$1##&#$7##=##1##&#$:##.#$7##%#$=##1#$:##$#$@##@#$=##&#$C##+#$@##&#$F\
-            ##I#$4##&#$I#$C#$F##'#$L##7#$I##-#$X##)#$O#$+#$L##&#$[#$(#$7##&#%%#$[##C##$#%(##.#$1##$#%+##.##1##&\
-            #%.##+#%+##&#%1##I#%.##&#%4#$4#%(##&#%7#%1#%4##'#%:##7#%7##-#%=##)#$O#%%#%:##&#%@##I#$C##&#%C#%4#%@\
-            ##'#%F##7#%C##-#%I##)#$O#%%#%F##&#%L##=#$(##&#%O##.#%L##&#%R#$F#%.##'#%U##7#%R##-#%X##)#$O#%O#%U##&\
-            #%[#$4##L##'#&%##7#%[##$#&(#%I#$X##$#&+#&(#%=##$#&.#&+#%X##$#&1#&.#&%#####&#&4#%4##L##&#&7##+#$F##%\
-            #&:#%L#$7##&#&=##C#&:##&#&@#%(##O##&#&C#$4##O##$#&F#&@#&C##&#&I#%@#&F##&#&L#%4##X##$#&O#&I#&L##&#&R\
-            #%F#&O##'#&U#&R#%C##-#&X##)#$O#%F#&=##-#&[##)#$O#%%#&U##%#'%#&X#&[##&#'(#$F##U##&#'+#$C##[##$#'.#'(\
-            #'+##&#'1#$L#'.##'#'4#'1#$I##-#'7##)#$O##:#$L##-#':##)#$O#$+#'4##%#'=#'7#':##&#'@#%1#&F##$#'C#&4#'@\
-            ##&#'F#%:#'C##'#'I#'F#%7##-#'L##)#$O#%:#&=##-#'O##)#$O#%%#'I##%#'R#'L#'O##$#'U#'=#'R##$#'X#'%#'U##&\
-            #'[#%.##[##$#(%#&7#'[##&#((#%U#(%##'#(+#((#%R##-#(.##)#$O##@#%U##-#(1##)#$O#%O#(+##$#(4#(.#(1##&#(7\
-            #&%#$%##'#(:#(7#%[##$#(=#(4#(:##%#(@#'X#(=#####*##4##)####4B#####)##7##'##$##)##=##'##%##)##F##'###\
-            ##.##I##(#####F##*#$O##/##Q#####%##$##%####4C#4B######\
+            ##&####*/##3##$##5#(D##$##$##%##$#$##&V#&2##2#(A##$##;##8##/##&##A##>##/##&##D##/##;##&##M##J##,##%\
+            ##P##8##/##%##S##8##A##&##V##,##S##&##Y##J##V##&#$###J##P##&#$&##M##P#####%#$)##8##2##&#$,##2##;##&\
+            #$/##/##2##%#$2##2#$/##$#$5##A#$2##&#$8##>##2##&#$;##/#$8##%#$>##2#$;##$#$A##A#$>##&#$D##,#$A##&#$G\
+            ##J#$5##&#$J#$D#$G##'#$M##8#$J##-#$Y##)#$P#$,#$M##&#%##$)#$8##&#%&#%###D##$#%)##/#$2##$#%,##/##2##&\
+            #%/##,#%,##&#%2##J#%/##&#%5#$5#%)##&#%8#%2#%5##'#%;##8#%8##-#%>##)#$P#%&#%;##&#%A##J#$D##&#%D#%5#%A\
+            ##'#%G##8#%D##-#%J##)#$P#%&#%G##&#%M##>#$)##&#%P##/#%M##&#%S#$G#%/##'#%V##8#%S##-#%Y##)#$P#%P#%V##&\
+            #&##$5##M##'#&&##8#&###$#&)#%J#$Y##$#&,#&)#%>##$#&/#&,#%Y##$#&2#&/#&&#####&#&5#%5##M##&#&8##,#$G##%\
+            #&;#%M#$8##&#&>##D#&;##&#&A#%)##P##&#&D#$5##P##$#&G#&A#&D##&#&J#%A#&G##&#&M#%5##Y##$#&P#&J#&M##&#&S\
+            #%G#&P##'#&V#&S#%D##-#&Y##)#$P#%G#&>##-#'###)#$P#%&#&V##%#'&#&Y#'###&#')#$G##V##&#',#$D#$###$#'/#')\
+            #',##&#'2#$M#'/##'#'5#'2#$J##-#'8##)#$P##;#$M##-#';##)#$P#$,#'5##%#'>#'8#';##&#'A#%2#&G##$#'D#&5#'A\
+            ##&#'G#%;#'D##'#'J#'G#%8##-#'M##)#$P#%;#&>##-#'P##)#$P#%&#'J##%#'S#'M#'P##$#'V#'>#'S##$#'Y#'&#'V##&\
+            #(##%/#$###$#(&#&8#(###&#()#%V#(&##'#(,#()#%S##-#(/##)#$P##A#%V##-#(2##)#$P#%P#(,##$#(5#(/#(2##&#(8\
+            #&&#$&##'#(;#(8#&###$#(>#(5#(;##%#(A#'Y#(>#####*##5##)####4B#####)##8##'##$##)##>##'##%##)##G##'###\
+            ##.##J##(#####G##*#$P##/##Q#####%##$##%####4C#4B######\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 2365],
+            program, 0.0, middle, &mut [0.0; 8510],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }
@@ -10684,7 +10684,7 @@ impl ColdCycledErrors {
     }
 
     #[inline]
-    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&ColdCycled) -> f64) {
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn ::core::ops::Fn(&ColdCycled) -> f64) {
         let set = &self.set;
         x[0] = match code as i32 {
             0 => set.n as f64,
@@ -10698,13 +10698,13 @@ impl ColdCycledErrors {
     #[inline]
     #[must_use]
     pub fn reliability(&self, t: f64) -> rt::Estimate<3> {
-        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)#####$######";
+        let program = b"##&#####.##-#####5##8##$##$##$#####*##5##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 20],
+            program, t, middle, &mut [0.0; 21],
             &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
         )
     }
@@ -10713,13 +10713,13 @@ impl ColdCycledErrors {
     #[inline]
     #[must_use]
     pub fn unreliability(&self, t: f64) -> rt::Estimate<3> {
-        let program = b"##&#####.##-#####4##7##############*##4##)#####$######";
+        let program = b"##&#####.##-#####5##8##############*##5##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 20],
+            program, t, middle, &mut [0.0; 21],
             &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
         )
     }
@@ -10729,19 +10729,19 @@ impl ColdCycledErrors {
     #[must_use]
     pub fn density(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####)<##7##$##4#(+##%##%##%##&##8#%'#%+##+#&.##.#'4##1#((#####&##=##:##.##&##@##+##=##&##C##%##@\
-            ##%##F##7##C##-##R##(##I##F##%##X##U##1##&##[##.##X##$#$%##1##[##&#$(##:#$%##&#$+##+#$(##&#$.##%#$+\
-            ##%#$1##7#$.##&#$4##+#$%##&#$7##:#$4##&#$:##+##.##&#$=##:#$:##$#$@#$7#$=##&#$C##%##R##-#$O##(#$F#$1\
-            ##&#$R##:#$@##&#$U#$4#$R##&#$X#$C#$U##-#%+##)#$[#$O#$X#####-#%.##)#$[##%#$(##-#%1##)#$[#$O#%.##-#%4\
-            ##)#$[##%##=##-#%@##)#%7##F##F##&#%C#%4#%@##&#%F##%#%C##&#%I#$U#%F##&#%L#$%#$R##$#%O##=#$(##&#%R##:\
-            #%O##&#%U#$4#%R##$#%X#%L#%U##-#%[##)#$[#$C#%X##%#&%#%[#%I##-#&(##)#$[#$X#%1##-#&+##)#$[#$O#&%##%#&.\
-            #&+#&(##&#&1##:##X##&#&4##+#&1##-#&7##)#$[##%#&4##-#&:##)#$[#$O#&7##&#&=##:##+##-#&@##)#$[##%#&=##&\
-            #&C#%@#&@##&#&F##%#&C##&#&I#$U#&F##&#&L##+##X##&#&O#$R#&L##&#&R##:#&L##$#&U#&=#&R##&#&X##:#&U##&#&[\
-            #$4#&X##$#'%#&O#&[##-#'(##)#$[#$C#'%##%#'+#'(#&I##-#'.##)#$[#$X#&:##-#'1##)#$[#$O#'+##%#'4#'1#'.##%\
-            #'7##U##.##&#':##:#'7##&#'=##+#':##-#'@##)#$[##%#'=##-#'C##)#$[#$O#'@##&#'F##+#'7##&#'I#$R#'F##&#'L\
-            ##:#'F##&#'O##:#'L##&#'R#$4#'O##$#'U#'I#'R##-#'X##)#$[#$C#'U##-#'[##)#$[#$X#'C##-#(%##)#$[#$O#'X##%\
-            #((#(%#'[#####*##4##)####4B#####)##7##'#####.##:##(#####7##*##I##/##L##$##$##(##$#######4B#####)##U\
-            ##'##$##*#$F##/##R#####$##%##$####4C#4B#####*#$[##/##Q#####%##$##%####4C#4B#####*#%7##/##L##%##%##3\
+            ##&####)<##7##$##5#(,##%##%##%##&##8#%'#%,##,#&/##/#'5##2#()#####&##>##;##/##&##A##,##>##&##D##%##A\
+            ##%##G##8##D##-##S##(##J##G##%##Y##V##2##&#$###/##Y##$#$&##2#$###&#$)##;#$&##&#$,##,#$)##&#$/##%#$,\
+            ##%#$2##8#$/##&#$5##,#$&##&#$8##;#$5##&#$;##,##/##&#$>##;#$;##$#$A#$8#$>##&#$D##%##S##-#$P##(#$G#$2\
+            ##&#$S##;#$A##&#$V#$5#$S##&#$Y#$D#$V##-#%,##)#%##$P#$Y#####-#%/##)#%###%#$)##-#%2##)#%##$P#%/##-#%5\
+            ##)#%###%##>##-#%A##)#%8##G##G##&#%D#%5#%A##&#%G##%#%D##&#%J#$V#%G##&#%M#$&#$S##$#%P##>#$)##&#%S##;\
+            #%P##&#%V#$5#%S##$#%Y#%M#%V##-#&###)#%##$D#%Y##%#&&#&##%J##-#&)##)#%##$Y#%2##-#&,##)#%##$P#&&##%#&/\
+            #&,#&)##&#&2##;##Y##&#&5##,#&2##-#&8##)#%###%#&5##-#&;##)#%##$P#&8##&#&>##;##,##-#&A##)#%###%#&>##&\
+            #&D#%A#&A##&#&G##%#&D##&#&J#$V#&G##&#&M##,##Y##&#&P#$S#&M##&#&S##;#&M##$#&V#&>#&S##&#&Y##;#&V##&#'#\
+            #$5#&Y##$#'&#&P#'###-#')##)#%##$D#'&##%#',#')#&J##-#'/##)#%##$Y#&;##-#'2##)#%##$P#',##%#'5#'2#'/##%\
+            #'8##V##/##&#';##;#'8##&#'>##,#';##-#'A##)#%###%#'>##-#'D##)#%##$P#'A##&#'G##,#'8##&#'J#$S#'G##&#'M\
+            ##;#'G##&#'P##;#'M##&#'S#$5#'P##$#'V#'J#'S##-#'Y##)#%##$D#'V##-#(###)#%##$Y#'D##-#(&##)#%##$P#'Y##%\
+            #()#(&#(######*##5##)####4B#####)##8##'#####.##;##(#####8##*##J##/##L##$##$##(##$#######4B#####)##V\
+            ##'##$##*#$G##/##R#####$##%##$####4C#4B#####*#%###/##Q#####%##$##%####4C#4B#####*#%8##/##L##%##%##3\
             ##%#######4B######\
         ";
         let middle = match &self.middle {
@@ -10749,7 +10749,7 @@ impl ColdCycledErrors {
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2341],
+            program, t, middle, &mut [0.0; 8486],
             &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
         )
     }
@@ -10759,26 +10759,26 @@ impl ColdCycledErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&####),##7##$##4#(+##%##%##%##&##8#$V#$U##+#&4##.#'=##1#((#####&##=##:##.##&##@##+##=##&##C##%##@\
-            ##%##F##7##C##-##R##(##I##F##%##X##U##1##&##[##.##X##$#$%##1##[##&#$(##+#$%##&#$+##:#$(##&#$.##+##.\
-            ##&#$1##:#$.##$#$4#$+#$1##&#$7##%##R##&#$:#$4#$7##-#$F##(#$=##F##$#$I#$:#$F##&#$L##:#$4##&#$O#$(#$L\
-            ##&#$R#$7#$O##'#$U#$R#$I#####&#$X##:#$%##-#%+##)#$[##%##=##-#%7##)#%.##F##F##&#%:#%+#%7##&#%=##%#%:\
-            ##&#%@#$O#%=##&#%C#$%#$L##$#%F##=#$X##&#%I##:#%F##&#%L#$(#%I##$#%O#%C#%L##-#%R##)#$[#$7#%O##%#%U#%R\
-            #%@##-#%X##)#$[#$7#%F##&#%[#$4#%=##%#&%#%X#%[##-#&(##)#$[#$F#%+##%#&+#&%#&(##&#&.#$U#&+##%#&1#%U#&.\
-            ##'#&4#&1#$I##&#&7##:##+##-#&:##)#$[##%#&7##&#&=#%7#&:##&#&@##%#&=##&#&C#$O#&@##&#&F##+##X##&#&I#$L\
-            #&F##&#&L##:#&F##$#&O#&7#&L##&#&R##:#&O##&#&U#$(#&R##$#&X#&I#&U##-#&[##)#$[#$7#&X##%#'%#&[#&C##-#'(\
-            ##)#$[#$7#&O##&#'+#$4#&@##%#'.#'(#'+##-#'1##)#$[#$F#&:##%#'4#'.#'1##&#'7#$U#'4##%#':#'%#'7##'#'=#':\
-            #$I##%#'@##U##.##&#'C##+#'@##&#'F#$L#'C##&#'I##:#'C##&#'L##:#'I##&#'O#$(#'L##$#'R#'F#'O##-#'U##)#$[\
-            #$7#'R##-#'X##)#$[#$7#'I##&#'[#$U#'X##%#(%#'U#'[##'#((#(%#$I#####*##4##)####4B#####)##7##'#####.##:\
-            ##(#####7##*##I##/##L##$##$##(##$#######4B#####)##U##'##$##*#$=##/##R#####$##%##$####4C#4B#####*#$[\
-            ##/##Q#####%##$##%####4C#4B#####*#%.##/##L##%##%##3##%#######4B######\
+            ##&####),##7##$##5#(,##%##%##%##&##8#$V#$V##,#&5##/#'>##2#()#####&##>##;##/##&##A##,##>##&##D##%##A\
+            ##%##G##8##D##-##S##(##J##G##%##Y##V##2##&#$###/##Y##$#$&##2#$###&#$)##,#$&##&#$,##;#$)##&#$/##,##/\
+            ##&#$2##;#$/##$#$5#$,#$2##&#$8##%##S##&#$;#$5#$8##-#$G##(#$>##G##$#$J#$;#$G##&#$M##;#$5##&#$P#$)#$M\
+            ##&#$S#$8#$P##'#$V#$S#$J#####&#$Y##;#$&##-#%,##)#%###%##>##-#%8##)#%/##G##G##&#%;#%,#%8##&#%>##%#%;\
+            ##&#%A#$P#%>##&#%D#$&#$M##$#%G##>#$Y##&#%J##;#%G##&#%M#$)#%J##$#%P#%D#%M##-#%S##)#%##$8#%P##%#%V#%S\
+            #%A##-#%Y##)#%##$8#%G##&#&##$5#%>##%#&&#%Y#&###-#&)##)#%##$G#%,##%#&,#&&#&)##&#&/#$V#&,##%#&2#%V#&/\
+            ##'#&5#&2#$J##&#&8##;##,##-#&;##)#%###%#&8##&#&>#%8#&;##&#&A##%#&>##&#&D#$P#&A##&#&G##,##Y##&#&J#$M\
+            #&G##&#&M##;#&G##$#&P#&8#&M##&#&S##;#&P##&#&V#$)#&S##$#&Y#&J#&V##-#'###)#%##$8#&Y##%#'&#'##&D##-#')\
+            ##)#%##$8#&P##&#',#$5#&A##%#'/#')#',##-#'2##)#%##$G#&;##%#'5#'/#'2##&#'8#$V#'5##%#';#'&#'8##'#'>#';\
+            #$J##%#'A##V##/##&#'D##,#'A##&#'G#$M#'D##&#'J##;#'D##&#'M##;#'J##&#'P#$)#'M##$#'S#'G#'P##-#'V##)#%#\
+            #$8#'S##-#'Y##)#%##$8#'J##&#(##$V#'Y##%#(&#'V#(###'#()#(&#$J#####*##5##)####4B#####)##8##'#####.##;\
+            ##(#####8##*##J##/##L##$##$##(##$#######4B#####)##V##'##$##*#$>##/##R#####$##%##$####4C#4B#####*#%#\
+            ##/##Q#####%##$##%####4C#4B#####*#%/##/##L##%##%##3##%#######4B######\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2341],
+            program, t, middle, &mut [0.0; 8486],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -10787,13 +10787,13 @@ impl ColdCycledErrors {
     #[inline]
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<3> {
-        let program = b"##&#####.##-#####4##7##$##$##$#####*##4##)####4B######";
+        let program = b"##&#####.##-#####5##8##$##$##$#####*##5##)####4B######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 20],
+            program, 0.0, middle, &mut [0.0; 21],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }

@@ -719,10 +719,10 @@ pub fn average_parts_rate_errors(
     let x = ends.middle();
     let (value, derivatives) = self::average_parts_rate_gradient(n, x[0], x[1])?;
     let program = b"\
-        ##%#####O##4##$##1##L##%##%##%##5##>##=##+##@##.##I#####&##:##7##+##'##=##:##.#####'##@##7##.##&##C\
-        ##.##.##'##F##:##C##%##I##4##F#####*##1##)####4B#####)##4##'#####.##7##(#####4###\
+        ##%#####O##4##$##2##M##%##%##%##5##>##>##,##A##/##J#####&##;##8##,##'##>##;##/#####'##A##8##/##&##D\
+        ##/##/##'##G##;##D##%##J##5##G#####*##2##)####4B#####)##5##'#####.##8##(#####5###\
     ";
-    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 2089], call))
+    Ok(ends.estimate(program, 0.0, (value, derivatives.to_array()), &mut [0.0; 8234], call))
 }
 
 rt::stored! { both
@@ -938,7 +938,7 @@ impl AveragePartsErrors {
     }
 
     #[inline]
-    fn call(&self, code: f64, x: &mut [f64], form: &dyn Fn(&AverageParts) -> f64) {
+    fn call(&self, code: f64, x: &mut [f64], form: &dyn ::core::ops::Fn(&AverageParts) -> f64) {
         let set = &self.set;
         x[0] = match code as i32 {
             0 => set.n as f64,
@@ -950,13 +950,13 @@ impl AveragePartsErrors {
     #[inline]
     #[must_use]
     pub fn reliability(&self, t: f64) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4##$########*##1##)#####$######";
+        let program = b"##%#####-##,#####2##5##$########*##2##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.reliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 17],
+            program, t, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::reliability(one, t))
         )
     }
@@ -965,13 +965,13 @@ impl AveragePartsErrors {
     #[inline]
     #[must_use]
     pub fn unreliability(&self, t: f64) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4#####$#####*##1##)#####$######";
+        let program = b"##%#####-##,#####2##5#####$#####*##2##)#####$######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.unreliability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 17],
+            program, t, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::unreliability(one, t))
         )
     }
@@ -981,18 +981,18 @@ impl AveragePartsErrors {
     #[must_use]
     pub fn density(&self, t: f64) -> rt::Estimate<2> {
         let program = b"\
-            ##%####$U##4##$##1#$I##%##%##%##5##Q##[##+#$4##.#$F#####&##:##7##+##'##=##:##.##-##I##)##@##%##=##%\
-            ##L##4##I##-##X##(##O##L##&##[##=##X#####'#$%##7##.##-#$(##)##@##X#$%##-#$+##)##@##%#$%##-#$.##)##@\
-            ##X#$+##&#$1##=#$.##%#$4#$(#$1##'#$7##=##.##-#$:##)##@##X#$7##-#$=##)##@##%#$7##-#$@##)##@##X#$=##&\
-            #$C##=#$@##%#$F#$C#$:#####*##1##)####4B#####)##4##'#####.##7##(#####4##*##@##/##Q#####%##$##%####4C\
-            #4B#####*##O##/##R#####$##%##$####4C#4B######\
+            ##%####$U##4##$##2#$J##%##%##%##5##Q#$###,#$5##/#$G#####&##;##8##,##'##>##;##/##-##J##)##A##%##>##%\
+            ##M##5##J##-##Y##(##P##M##&#$###>##Y#####'#$&##8##/##-#$)##)##A##Y#$&##-#$,##)##A##%#$&##-#$/##)##A\
+            ##Y#$,##&#$2##>#$/##%#$5#$)#$2##'#$8##>##/##-#$;##)##A##Y#$8##-#$>##)##A##%#$8##-#$A##)##A##Y#$>##&\
+            #$D##>#$A##%#$G#$D#$;#####*##2##)####4B#####)##5##'#####.##8##(#####5##*##A##/##Q#####%##$##%####4C\
+            #4B#####*##P##/##R#####$##%##$####4C#4B######\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.density_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2143],
+            program, t, middle, &mut [0.0; 8288],
             &mut |code, x| self.call(code, x, &|one| rt::Block::density(one, t))
         )
     }
@@ -1002,15 +1002,15 @@ impl AveragePartsErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
         let program = b"\
-            ##%#####K##4##$##1##I##%##%##%##5##>##=##+##@##.##F#####&##:##7##+##'##=##:##.#####'##@##7##.##'##C\
-            ##=##.##%##F##4##C#####*##1##)####4B#####)##4##'#####.##7##(#####4###\
+            ##%#####K##4##$##2##J##%##%##%##5##>##>##,##A##/##G#####&##;##8##,##'##>##;##/#####'##A##8##/##'##D\
+            ##>##/##%##G##5##D#####*##2##)####4B#####)##5##'#####.##8##(#####5###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 2086],
+            program, t, middle, &mut [0.0; 8231],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -1019,13 +1019,13 @@ impl AveragePartsErrors {
     #[inline]
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<2> {
-        let program = b"##%#####-##,#####1##4##$########*##1##)####4B######";
+        let program = b"##%#####-##,#####2##5##$########*##2##)####4B######";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mttf_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 17],
+            program, 0.0, middle, &mut [0.0; 18],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }
