@@ -123,17 +123,40 @@ impl<'g> Errors<'g> {
         self.asks.iter().map(answer).collect()
     }
 
-    /// The floats of memory that serve the program of an output.
-    pub fn memory(&self, output: usize) -> usize {
-        self.tables[output].memory(SEARCH_ROOM)
+    /// The arguments for the parameters of `item`, and then for its inputs, with the variables in the array `x`.
+    pub fn arguments(&self, item: &Item, x: &str, held: &dyn Fn(usize) -> String) -> Vec<String> {
+        let mut variables = (0..self.names.len()).map(|i| format!("{x}[{i}]"));
+        let argument = |(position, one): (usize, &Parameter)| match one.is_continuous() {
+            true => variables.next(),
+            false => Some(held(position)),
+        };
+        let own: Vec<String> = item
+            .parameters
+            .iter()
+            .enumerate()
+            .filter_map(argument)
+            .collect();
+        own.into_iter().chain(variables).collect()
+    }
+
+    /// The lower end of each variable, and the upper. `end` gives them for the parameter of `item` at a position.
+    pub fn ends(&self, item: &Item, end: &dyn Fn(usize, usize) -> String) -> [Vec<String>; 2] {
+        [0, 1].map(|side| {
+            let continuous = item
+                .parameters
+                .iter()
+                .enumerate()
+                .filter(|one| one.1.is_continuous());
+            let own = continuous.map(|(position, _)| end(position, side));
+            own.chain(self.inputs.iter().map(|input| format!("{:?}", input[side])))
+                .collect()
+        })
     }
 }
 
-impl Gap {
-    /// The floats of memory that its program needs.
-    pub fn memory(&self) -> usize {
-        self.table.memory(SEARCH_ROOM)
-    }
+/// The floats of memory that generated code gives a program.
+pub fn floats(table: &Table) -> usize {
+    table.memory(SEARCH_ROOM)
 }
 
 fn with_inputs_as_parameters<'g>(item: &Item<'g>) -> Item<'g> {

@@ -35,6 +35,8 @@ pub(super) struct Assembler<'a> {
     asks: &'a mut Vec<Ask>,
     pub places: FxHashMap<Id, usize>,
     pub movers: FxHashMap<Id, Mover>,
+    /// The steps of the present objective that its search moves.
+    searched: Vec<Id>,
     /// For each integral, the values of its row that are used.
     picked: FxHashMap<Id, BTreeSet<usize>>,
     constants: FxHashMap<u64, usize>,
@@ -66,6 +68,7 @@ impl<'a> Assembler<'a> {
             asks,
             places: FxHashMap::default(),
             movers: FxHashMap::default(),
+            searched: Vec::new(),
             picked: FxHashMap::default(),
             constants: FxHashMap::default(),
             rules: FxHashMap::default(),
@@ -181,8 +184,9 @@ impl<'a> Assembler<'a> {
             self.words[record + 5 + 2 * i] = self.place(derivative);
         }
         // Another objective may not count on what this one has worked out.
-        let movers = &self.movers;
-        self.places.retain(|id, _| movers[id] != Mover::Search);
+        for id in std::mem::take(&mut self.searched) {
+            self.places.remove(&id);
+        }
         [value, derivatives]
     }
 
@@ -360,6 +364,8 @@ impl<'a> Assembler<'a> {
             }
         };
         self.places.insert(step.id, place);
+        self.searched
+            .extend((self.movers[&step.id] == Mover::Search).then_some(step.id));
     }
 
     fn is_too_deep(&self) -> bool {

@@ -1,8 +1,8 @@
 //! Errors in the inputs as C: a public function for each form, and two private ones that they share.
 
+use super::Definition;
 use super::statements::{C, Frame};
-use super::{Definition, is_unsigned};
-use crate::emit::errors::{Errors, SMALL_MEMORY};
+use crate::emit::errors::{Errors, SMALL_MEMORY, floats};
 use crate::emit::functions::{Function, Role};
 use crate::emit::{Code, Names, texts};
 use crate::ranges::Table;
@@ -93,16 +93,13 @@ impl<'g> Definition<'_, 'g> {
 
     /// The arguments of a source at the variables `x`, with the counts and lists in the struct at `given`.
     fn arguments(&self, errors: &Errors, [x, given]: [&str; 2], has_time: bool) -> Vec<String> {
-        let mut variables = (0..errors.names.len()).map(|i| format!("{x}[{i}]"));
-        let own = self.each().enumerate().filter_map(|(position, (one, _))| {
-            match (one.is_list, is_unsigned(one)) {
-                (true, _) => Some(format!("{given}->p{position}, {given}->p{position}_length")),
-                (false, true) => Some(format!("{given}->p{position}")),
-                (false, false) => variables.next(),
-            }
-        });
-        let mut all: Vec<String> = own.collect();
-        all.extend(variables.chain(has_time.then(|| format!("{given}->t"))));
+        let item = &self.export.item;
+        let held = |position: usize| match item.parameters[position].is_list {
+            true => format!("{given}->p{position}, {given}->p{position}_length"),
+            false => format!("{given}->p{position}"),
+        };
+        let mut all = errors.arguments(item, x, &held);
+        all.extend(has_time.then(|| format!("{given}->t")));
         all
     }
 
@@ -280,18 +277,9 @@ impl<'g> Definition<'_, 'g> {
         names.take(&shares);
         let [ends, given, own, memory, found] =
             ["ends", "given", "own_shares", "memory", "found"].map(|stem| names.fresh(stem));
-        let side = |side: usize| {
-            let parameters = self
-                .each()
-                .filter(|one| one.0.is_continuous())
-                .map(move |one| format!("{}[{side}]", one.1));
-            parameters.chain(
-                errors
-                    .inputs
-                    .iter()
-                    .map(move |input| format!("{:?}", input[side])),
-            )
-        };
+        let sides = errors.ends(&self.export.item, &|position, side| {
+            format!("{}[{side}]", self.parameters[position])
+        });
         let mut fields = vec![
             function.output.to_string(),
             if function.takes_time { "t" } else { "0.0" }.to_owned(),
@@ -303,13 +291,13 @@ impl<'g> Definition<'_, 'g> {
         let size = errors
             .gaps
             .iter()
-            .map(|gap| gap.memory())
-            .fold(errors.memory(function.output), usize::max);
+            .map(|gap| floats(&gap.table))
+            .fold(floats(&errors.tables[function.output]), usize::max);
         let is_on_heap = size > SMALL_MEMORY && !self.statics.is_bounded;
         let mut code = Code::default();
         code.list(
             &format!("const double {ends}[] = {{"),
-            &side(0).chain(side(1)).collect::<Vec<_>>(),
+            &sides.concat(),
             "};",
         );
         code.list(

@@ -1,7 +1,7 @@
 //! Errors in the inputs as Python: a public function for each form, and a private one that they share.
 
 use super::{Definition, Python, normal, string};
-use crate::emit::errors::Errors;
+use crate::emit::errors::{Errors, floats};
 use crate::emit::functions::{Function, Role};
 use crate::emit::{Code, Names, texts};
 use crate::ranges::Table;
@@ -44,7 +44,7 @@ impl Definition<'_, '_> {
                     "{}: ({value}, {gradient}, {}, {}, [",
                     function.output,
                     if function.takes_time { "True" } else { "False" },
-                    errors.memory(function.output)
+                    floats(&errors.tables[function.output])
                 );
                 code.list(&open, &words(&errors.tables[function.output]), "]),");
             }
@@ -114,7 +114,7 @@ impl Definition<'_, '_> {
                             string(&gap.culprit),
                             string(&gap.need),
                             gap.allowed,
-                            gap.memory()
+                            floats(&gap.table)
                         );
                         code.list(&open, &words(&gap.table), "]),");
                     }

@@ -7,7 +7,7 @@ use super::definition::Definition;
 use super::stage::Stage;
 use super::statements::Scalar;
 use super::{Items, RESULT, Rust};
-use crate::emit::errors::{Errors, SMALL_MEMORY};
+use crate::emit::errors::{Errors, SMALL_MEMORY, floats};
 use crate::emit::{Code, Export, Names, texts};
 use crate::ranges::Table;
 
@@ -24,13 +24,7 @@ struct Source {
 }
 
 impl Source {
-    fn new(
-        code: &mut Code,
-        definition: &Definition,
-        errors: &Errors,
-        own: [&str; 2],
-        items: &mut Items,
-    ) -> Source {
+    fn new(code: &mut Code, errors: &Errors, own: [&str; 2], items: &mut Items) -> Source {
         let Some(varied) = &errors.varied else {
             return Source {
                 item: own[0].to_owned(),
@@ -38,7 +32,7 @@ impl Source {
             };
         };
         let module = items.names.take(&format!("{}_inputs", own[0]));
-        let inner = Rust::of_values(varied, definition.has_lanes);
+        let inner = Rust::of_values(varied);
         code.gap();
         code.line("/// The same with its uncertain inputs as parameters.");
         code.block(format!("mod {module} {{"), "}", |code| {
@@ -50,45 +44,6 @@ impl Source {
             [&inner.public[0], &inner.public[2]].map(|name| format!("{module}::{name}"));
         Source { item, gradient }
     }
-}
-
-/// The arguments of the source at the variables `x`. `held` names a count or a list.
-fn arguments(
-    definition: &Definition,
-    errors: &Errors,
-    x: &str,
-    held: &dyn Fn(usize) -> String,
-) -> String {
-    let mut variables = (0..errors.names.len()).map(|i| format!("{x}[{i}]"));
-    let parameters = definition.export.item.parameters.iter().enumerate();
-    let own = parameters.filter_map(|(position, one)| match one.is_continuous() {
-        true => variables.next(),
-        false => Some(held(position)),
-    });
-    let mut all: Vec<String> = own.collect();
-    all.extend(variables);
-    all.join(", ")
-}
-
-/// `rt::Ends`, from the text of each end of each continuous parameter.
-fn ends(
-    definition: &Definition,
-    errors: &Errors,
-    end: &dyn Fn(&str, usize) -> String,
-) -> [Vec<String>; 2] {
-    [0, 1].map(|side| {
-        let own = definition
-            .each()
-            .filter(|one| one.0.is_continuous())
-            .map(|one| end(one.1, side));
-        own.chain(
-            errors
-                .inputs
-                .iter()
-                .map(|input| format!("{:?}", input[side])),
-        )
-        .collect()
-    })
 }
 
 fn write_ends(code: &mut Code, name: &str, ends: [Vec<String>; 2], close: &str) {
@@ -122,7 +77,8 @@ fn write_program(code: &mut Code, name: &str, table: &Table) {
     });
 }
 
-fn memory(floats: usize) -> String {
+fn memory(table: &Table) -> String {
+    let floats = floats(table);
     match floats <= SMALL_MEMORY {
         true => format!("&mut [0.0; {floats}]"),
         false => format!("&mut rt::zeros::<{floats}>()"),
@@ -159,7 +115,7 @@ fn write_gaps(code: &mut Code, errors: &Errors, [ends, program, call]: [&str; 3]
         let test = format!(
             "if {ends}.breaks({program}, {:?}, {}, {call}) {{",
             gap.allowed,
-            memory(gap.memory())
+            memory(&gap.table)
         );
         code.block(test, "}", |code| {
             code.line(format!(
@@ -183,7 +139,7 @@ pub fn write_block(
     let Some(errors) = &export.errors else {
         return;
     };
-    let source = Source::new(code, definition, errors, [&block.name, gradient], items);
+    let source = Source::new(code, errors, [&block.name, gradient], items);
     let name = items.yielding_name(&export.item.name, "Errors");
     let (count, held) = (errors.names.len(), |position: usize| {
         format!("set.{}", definition.parameters[position])
@@ -214,7 +170,7 @@ pub fn write_block(
         code.list(&format!("pub const NAMES: [&'static str; {count}] = ["), &names(errors), "];");
         let item = format!("{}{generics}", source.item);
         private(code, &format!("fn at(set: &{set}, x: &[f64]) -> ::core::option::Option<{item}> {{"), |code| {
-            code.line(format!("{}::new({}).ok()", source.item, arguments(definition, errors, "x", &held)));
+            code.line(format!("{}::new({}).ok()", source.item, errors.arguments(&export.item, "x", &held).join(", ")));
         });
         private(code, &format!("fn new(set: {set}, ends: rt::Ends<{count}>) -> Self {{"), |code| {
             code.line("let middle = Self::at(&set, &ends.middle()).map(|one| one.gradient());");
@@ -240,7 +196,7 @@ pub fn write_block(
                 });
                 let form = format!("rt::{}::{method}(one, {argument})", owner(output)).replace(", )", ")");
                 let call = format!("&mut |code, x| self.call(code, x, &|one| {form})");
-                let all = ["program", time, "middle", &memory(errors.memory(position)), &call];
+                let all = ["program", time, "middle", &memory(&errors.tables[position]), &call];
                 code.list("self.ends.estimate(", &all.map(str::to_owned), ")");
             });
         }
@@ -271,7 +227,9 @@ fn constructors(
             write_ends(
                 code,
                 "ends",
-                ends(definition, errors, &|field, _| format!("self.{field}")),
+                errors.ends(&definition.export.item, &|position, _| {
+                    format!("self.{}", definition.parameters[position])
+                }),
                 "",
             );
             code.line(format!(
@@ -313,7 +271,7 @@ pub fn write_formula(code: &mut Code, definition: &Definition, own: [&str; 2], i
     let Some(errors) = &export.errors else {
         return;
     };
-    let source = Source::new(code, definition, errors, own, items);
+    let source = Source::new(code, errors, own, items);
     let name = items.names.take(&format!("{}_errors", export.item.name));
     let mut locals: Names = definition.names.clone();
     let [ranges, x, kind, call, program, value, slopes] = [
@@ -346,7 +304,7 @@ pub fn write_formula(code: &mut Code, definition: &Definition, own: [&str; 2], i
     let at = |function: &str| {
         format!(
             "self::{function}({}{last})",
-            arguments(definition, errors, &x, &held)
+            errors.arguments(&export.item, &x, &held).join(", ")
         )
     };
 
@@ -368,7 +326,7 @@ pub fn write_formula(code: &mut Code, definition: &Definition, own: [&str; 2], i
     code.list(&format!("pub fn {name}("), &signature, &close);
     code.indented(|code| {
         let order = format!(".ordered([{}])?", names(errors).join(", "));
-        write_ends(code, &ranges, ends(definition, errors, &|name, side| format!("{name}[{side}]")), &order);
+        write_ends(code, &ranges, errors.ends(&export.item, &|position, side| format!("{}[{side}]", held(position))), &order);
         code.block(format!("for {x} in {ranges}.0 {{"), "}", |code| code.line(format!("{}?;", at(&source.item))));
         code.block(format!("let {call} = &mut |{kind}: f64, {x}: &mut [f64]| {{"), "};", |code| {
             let value = format!("{}.unwrap_or(f64::NAN)", at(&source.item));
@@ -378,7 +336,7 @@ pub fn write_formula(code: &mut Code, definition: &Definition, own: [&str; 2], i
         code.line(format!("let {x} = {ranges}.middle();"));
         code.line(format!("let ({value}, {slopes}) = {}?;", at(&source.gradient)));
         write_program(code, &program, &errors.tables[0]);
-        let memory = memory(errors.memory(0));
+        let memory = memory(&errors.tables[0]);
         code.line(format!("Ok({ranges}.estimate({program}, {time}, ({value}, {slopes}.to_array()), {memory}, {call}))"));
     });
     code.line("}");

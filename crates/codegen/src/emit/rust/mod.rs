@@ -65,16 +65,16 @@ impl Rust {
     /// What a module of items needs first, so that it does without the implicit prelude.
     pub const PRELUDE: &'static str = "use ::core::prelude::v1::*;";
 
-    /// A definition with its gradient, and nothing else. Its public names are those of its block, its linearized forms
+    /// A definition with its gradient, for one point at a time. Its public names are those of its block, its linearized forms
     /// and its gradient; or of its formula, its derivatives and its gradient.
-    fn of_values(export: &Export, has_lanes: bool) -> Rust {
+    fn of_values(export: &Export) -> Rust {
         let (mut items, mut code) = (Items::new(""), Code::default());
         let name = items.names.take(if export.is_block() {
             "Varied"
         } else {
             "varied"
         });
-        items.write(&mut code, &Definition::new(export, &name, has_lanes), &name);
+        items.write(&mut code, &Definition::new(export, &name, false), &name);
         Rust {
             items: code.finish(),
             public: items.public,
