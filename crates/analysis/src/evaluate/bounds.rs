@@ -11,7 +11,7 @@ use super::Figure;
 use super::precise::Precise;
 
 /// The steps that the searches for one bound of one quantity may take, over all times.
-const CURVE_STEPS: f64 = 30e6;
+const CURVE_STEPS: f64 = 20e6;
 
 /// The most floats that the boxes of one search take.
 const SEARCH_ROOM: f64 = 1e6;

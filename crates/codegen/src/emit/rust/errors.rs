@@ -257,7 +257,7 @@ fn constructors(
                 code.line(format!("return Err(rt::DomainError::whole({:?}, \"one value at both ends\"));", one.name));
             });
         }
-        let ends = ends(definition, errors, &|field, side| format!("{}.{field}", ["low", "high"][side]));
+        let ends = errors.ends(&definition.export.item, &|position, side| format!("{}.{}", ["low", "high"][side], definition.parameters[position]));
         write_ends(code, "ends", ends, &format!(".ordered({name}::NAMES)?"));
         code.line(format!("let errors = {name}::new(low, ends);"));
         write_gaps(code, errors, ["ends", "program", "&mut |code, x| errors.call(code, x, &|_| f64::NAN)"]);
