@@ -23,6 +23,13 @@ pub fn with_provisos<'g>(claim: &Claim<'g>, mut judgement: Judgement<'g>) -> Jud
             .into_iter()
             .map(|one| finiteness(claim, one));
         judgement = finite.fold(judgement, Judgement::and);
+        if claim
+            .provisos
+            .iter()
+            .any(|one| one.granted == Granted::UnknownSign)
+        {
+            judgement = judgement.and(Judgement::undecided(Impasse::UnknownRadicand));
+        }
     }
     let provisos = claim.provisos.iter();
     let provisos: Vec<&Proviso> = provisos
@@ -277,7 +284,7 @@ fn without_value<'g>(
         _ if other.in_left == proviso.in_left => false,
         Granted::NotNegative => value(other.expr).is_ok_and(|value| value.is_negative()),
         Granted::Divisor => value(other.expr).is_ok_and(|value| value.is_zero()),
-        Granted::Generic | Granted::LongRun | Granted::Finite => false,
+        Granted::Generic | Granted::LongRun | Granted::Finite | Granted::UnknownSign => false,
     };
     let other = if proviso.in_left {
         claim.right.0

@@ -64,6 +64,8 @@ pub enum Granted {
     LongRun,
     /// It is an integral or an endless sum, and may cancel only where it is finite.
     Finite,
+    /// It stands for the argument of a root or a logarithm, whose sign on the way to a limit was not found.
+    UnknownSign,
 }
 
 impl Granted {

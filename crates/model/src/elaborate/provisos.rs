@@ -42,7 +42,7 @@ impl<'g> Elaborator<'_, 'g> {
     pub(super) fn grant(&mut self, granted: Granted, expr: Expr<'g>, span: Span) {
         let (comparison, is_plain) = match granted {
             Granted::NotNegative => (Comparison::AtMost, expr.range().is_nonnegative()),
-            Granted::Finite => (Comparison::Unequal, false),
+            Granted::Finite | Granted::UnknownSign => (Comparison::Unequal, false),
             _ => (Comparison::Unequal, expr.range().is_nonzero()),
         };
         if !is_plain && !expr.is_undefined() {
@@ -211,13 +211,21 @@ impl<'g> Elaborator<'_, 'g> {
             let sign = signed.if_less(graph.zero(), -graph.one(), graph.zero());
             let bounded =
                 Function::Max.of([Function::Min.of([signed, graph.zero()]), -graph.one()]);
-            let mut limits = [sign, bounded]
-                .into_iter()
-                .filter_map(|form| limit(form, variable, point, &graph.small_budget()).ok());
-            if let Some(found) = limits.next() {
-                let (last, factors) = found.into_parts();
-                self.grant(Granted::NotNegative, last, need.span);
-                self.grant_limit(&[gap, point], factors, need.span);
+            let near = |form| {
+                Some(
+                    limit(form, variable, point, &graph.small_budget())
+                        .ok()?
+                        .into_parts(),
+                )
+            };
+            // A limit that is 0 on no region has the sign of what tends to it.
+            let own = || near(signed).filter(|(last, _)| !last.is_zero() && !is_piecewise(*last));
+            match near(sign).or_else(|| near(bounded)).or_else(own) {
+                Some((last, factors)) => {
+                    self.grant(Granted::NotNegative, last, need.span);
+                    self.grant_limit(&[gap, point], factors, need.span);
+                }
+                None => self.grant(Granted::UnknownSign, graph.one(), need.span),
             }
         }
     }
