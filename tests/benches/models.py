@@ -1,7 +1,7 @@
-"""Time the generated code of `models.rel` beside its textbook formulas, CasADi and lambdify.
+"""Time the generated code of `models*.rel` beside textbook formulas, CasADi and lambdify.
 
     pip install casadi numpy scipy sympy
-    python3 tests/benches/models.py [--avx2] [MODEL ...]
+    python3 tests/benches/models.py [--avx2] [FILE_STEM or MODEL ...]
 
 It needs `cargo`, `rustc` and `cc`, checks that all sides agree, and prints the tables of
 docs/speed.md. That page gives the method.
@@ -17,215 +17,25 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from textbook import FILES, Model
 
 casadi = importlib.import_module("casadi")
 integrate = importlib.import_module("scipy.integrate")
 sympy = importlib.import_module("sympy")
 
 ROOT = Path(__file__).resolve().parents[2]
-FILE = ROOT / "tests/benches/models.rel"
 POINTS = 4000
 MEANS = 20
 LONG_ARRAY = 100_000
 RUNS = 15
 
-
-def vote(k: int, n: int, p: Any) -> Any:
-    """The binomial sum."""
-    return sum(math.comb(n, j) * p**j * (1 - p) ** (n - j) for j in range(k, n + 1))
-
-
-def spares(m: Any, t: Any, n: int, rate: Any, b: Any) -> Any:
-    """The short sum for warm spares."""
-    aged = (1 - m.exp(-b * rate * t)) / b
-    ways = [
-        math.prod(1 + j * b for j in range(i)) / math.factorial(i)
-        for i in range(1, n + 1)
-    ]
-    return m.exp(-rate * t) * (1 + sum(c * aged ** (i + 1) for i, c in enumerate(ways)))
-
-
-def craft(m: Any, t: Any, *x: Any) -> Any:
-    """The parameters are those of `spacecraft.rel`, in order."""
-
-    def unit(rate: Any) -> Any:
-        return m.exp(-rate * t)
-
-    def worn(i: int) -> Any:
-        return m.exp(-((t / x[i + 1]) ** x[i]))
-
-    return math.prod(
-        [
-            vote(18, 20, unit(x[0]))
-            * vote(7, 8, worn(1) * unit(x[3]))
-            * vote(1, 2, unit(x[4])),
-            (1 + x[6] - unit(x[6] * x[5])) * unit(x[5]) / x[6] * vote(3, 4, worn(7)),
-            vote(2, 3, unit(x[9]))
-            * vote(3, 4, unit((1 - x[11]) * x[10]))
-            * unit(x[11] * x[10]),
-            (1 + x[13] * x[12] * t) * unit(x[12]) * vote(1, 2, unit(4 * x[14])),
-            spares(m, t, x[15], x[16], x[6]) * vote(1, 2, worn(17)),
-        ]
-    )
-
-
-def unlike_vote(m: Any, t: Any, *rates: Any) -> Any:
-    """The chances that none, one and two have failed, unit by unit."""
-    none, one, two = 1, 0, 0
-    for rate in rates:
-        p = m.exp(-rate * t)
-        none, one, two = none * p, one * p + none * (1 - p), two * p + one * (1 - p)
-    return none + one + two
-
-
-def fractions(m: Any, t: Any, *rates: Any) -> Any:
-    """Partial fractions."""
-    return sum(
-        m.exp(-a * t) * math.prod(b / (b - a) for b in rates if b is not a)
-        for a in rates
-    )
-
-
-def bridge(m: Any, t: Any, *rates: Any) -> Any:
-    """By the state of the middle part."""
-    a, b, c, d, e = (m.exp(-rate * t) for rate in rates)
-    return e * (a + b - a * b) * (c + d - c * d) + (1 - e) * (
-        a * c + b * d - a * b * c * d
-    )
-
-
-def shared_supply(m: Any, t: Any, rate: Any, k: Any, s: Any, v: Any) -> Any:
-    """By the number of supplies that work."""
-    supply, p = m.exp(-rate * t), m.exp(-((t / s) ** k) - v * t)
-    return supply**2 * vote(2, 3, p) + 2 * supply * (1 - supply) * p**2
-
-
-def repaired(m: Any, t: Any, rate: Any, mu: Any) -> Any:
-    """By the two roots."""
-    root = m.sqrt(rate**2 + 6 * rate * mu + mu**2)
-    slow, fast = (3 * rate + mu - root) / 2, (3 * rate + mu + root) / 2
-    return (fast * m.exp(-slow * t) - slow * m.exp(-fast * t)) / root
-
-
-def wearing_plant(m: Any, t: Any, k: Any, s: Any, n: Any, u: Any, rate: Any) -> Any:
-    """A pair, a vote and a unit in series."""
-    a, b, c = (
-        m.exp(-((t / scale) ** shape)) for shape, scale in [(k, s), (n, u), (n, s)]
-    )
-    return (a + b - a * b) * vote(2, 3, c) * m.exp(-rate * t)
-
-
-def lognormal_pair(m: Any, t: Any, median: Any, sigma: Any, rate: Any) -> Any:
-    """CasADi has no `erfc`."""
-    return vote(1, 2, (1 - m.erf(m.log(t / median) / sigma * 0.5**0.5)) / 2) * m.exp(
-        -rate * t
-    )
-
-
-def covered_spare(m: Any, t: Any, a: Any, b: Any, c: Any) -> Any:
-    """The main unit, and the spare after a covered failure."""
-    return m.exp(-a * t) + c * a / (a - b) * (m.exp(-b * t) - m.exp(-a * t))
-
-
-def pump_station(m: Any, t: Any, k: Any, s: Any, v: Any, rate: Any, b: Any) -> Any:
-    """A vote, a warm pair and a cold pair in series."""
-    pumps = vote(3, 5, m.exp(-((t / s) ** k) - v * t))
-    return pumps * spares(m, t, 1, rate, b) * (1 + v * t) * m.exp(-v * t)
-
-
-def three_in_turn(m: Any, t: Any, *rates: Any) -> Any:
-    """A standby and a hot pair in series."""
-    return fractions(m, t, *rates[:3]) * vote(1, 2, m.exp(-rates[3] * t))
-
-
-def typed_pair(m: Any, t: Any, a: Any, c: Any, s: Any, k: Any) -> Any:
-    """A Gompertz and a log-logistic unit in parallel."""
-    first, second = m.exp(-a / c * (m.exp(c * t) - 1)), 1 / (1 + (t / s) ** k)
-    return first + second - first * second
-
-
-@dataclass
-class Model:
-    """A block, its formula, its parameters (an `int` is a count), and the length of its mission."""
-
-    name: str
-    formula: Callable[..., Any]
-    parameters: list[float]
-    span: float = 1000.0
-
-    def traced(
-        self, m: Any, symbol: Callable[[str], Any]
-    ) -> tuple[Any, Any, list[Any]]:
-        """The formula in the symbols of `m`, its time, and its continuous parameters."""
-        x = [
-            v if isinstance(v, int) else symbol(f"x{i}")
-            for i, v in enumerate(self.parameters)
-        ]
-        t = symbol("t")
-        return self.formula(m, t, *x), t, [v for v in x if not isinstance(v, int)]
-
-
-CRAFT = [
-    2e-7,
-    2.5,
-    4e5,
-    1e-7,
-    1e-6,
-    2e-6,
-    0.1,
-    1.8,
-    6e5,
-    1.5e-6,
-    1e-6,
-    0.05,
-    1e-6,
-    0.99,
-    2e-7,
-    3,
-]
-MODELS = [
-    Model("craft", craft, [*CRAFT, 4e-6, 1.5, 9e5], 131400.0),
-    Model("large_vote", lambda m, t, a: vote(45, 50, m.exp(-a * t)), [1e-4]),
-    Model("unlike_vote", unlike_vote, [1e-4, 2e-4, 3e-4, 4e-4, 5e-4, 6e-4]),
-    Model(
-        "counted_vote", lambda m, t, k, n, a: vote(k, n, m.exp(-a * t)), [7, 10, 3e-4]
-    ),
-    Model(
-        "equal_standby",
-        lambda m, t, a: (
-            m.exp(-a * t) * sum((a * t) ** i / math.factorial(i) for i in range(5))
-        ),
-        [4e-3],
-    ),
-    Model("unequal_standby", fractions, [1e-3, 1.7e-3, 2.9e-3, 5e-3]),
-    Model("counted_spares", spares, [3, 2e-3, 0.2]),
-    Model("bridge", bridge, [1e-4, 2e-4, 3e-4, 4e-4, 5e-4]),
-    Model("shared_supply", shared_supply, [1e-4, 1.7, 2000.0, 5e-5]),
-    Model("repaired", repaired, [2e-3, 0.05]),
-    Model("shared_load", lambda m, t, a, b: fractions(m, t, 2 * a, b), [4e-4, 1.1e-3]),
-    Model("wearing_plant", wearing_plant, [2.2, 2000.0, 1.4, 3000.0, 5e-5]),
-    Model("lognormal_pair", lognormal_pair, [1200.0, 0.7, 5e-5]),
-    Model("covered_spare", covered_spare, [3e-4, 5e-4, 0.95]),
-    Model("pump_station", pump_station, [1.8, 2500.0, 1e-4, 2e-4, 0.3]),
-    Model("three_in_turn", three_in_turn, [4e-4, 7e-4, 1.2e-3, 1e-4]),
-    Model("typed_pair", typed_pair, [2e-4, 1e-3, 1500.0, 4.0]),
-]
-
-# The MTTF of the others has a closed form.
-BY_QUADRATURE = {
-    "craft",
-    "shared_supply",
-    "wearing_plant",
-    "lognormal_pair",
-    "pump_station",
-    "typed_pair",
-}
+# A pass that takes more nanoseconds than this is timed only once.
+SLOW = 2e8
 
 # Every compiled function has the parameters `(x, times, out, count)`. One that is timed for single
 # calls reads its parameters again for each, so that nothing is worked out once for all.
@@ -260,11 +70,11 @@ def run(*command: Any) -> None:
     subprocess.run([str(word) for word in command], cwd=ROOT, check=True)
 
 
-def ours(folder: Path, models: list[Model]) -> tuple[Any, Any]:
+def ours(folder: Path, file: Path, models: list[Model]) -> tuple[Any, Any]:
     """The macro's Rust as a shared library, and the generated Python."""
-    run("cargo", "build", "-q", "-p", "relform-macros", "-p", "relform-cli")
+    run("cargo", "build", "-q", "--workspace", "--lib", "--bin", "relform")
     text = "use std::{hint::black_box, slice::*};\nuse relform::Block;\n"
-    text += f'relform::include_formulas!("{FILE}");'
+    text += f'relform::include_formulas!("{file}");'
     for model in models:
         kinds = [" as u32" if isinstance(v, int) else "" for v in model.parameters]
         arguments = ", ".join(
@@ -313,15 +123,15 @@ def ours(folder: Path, models: list[Model]) -> tuple[Any, Any]:
     run(
         "target/debug/relform",
         "gen",
-        FILE,
+        file,
         "--lang",
         "python",
         "-o",
-        folder / "generated.py",
+        folder / f"{file.stem}_generated.py",
     )
     sys.path.append(str(folder))
     return ctypes.CDLL(str(next(folder.glob("libours.*")))), importlib.import_module(
-        "generated"
+        f"{file.stem}_generated"
     )
 
 
@@ -398,24 +208,27 @@ def measure(model: Model, rust: Any, python: Any, peer: Any) -> dict[str, float]
     }
     least = dict.fromkeys(sides, math.inf)
     expected = sides["naive loop"]().copy()
-    np.seterr(over="ignore")
-    area = integrate.quad(
-        lambda u: model.span * lambdified(*continuous, model.span * u),
-        0,
-        2000,
-        points=[1, 10, 100],
-    )[0]
-    for name, side in sides.items():
-        found = 1 - side() if name == "failure" else side()[:POINTS]
-        right, share = (area, 1e-7) if name.startswith("MTTF") else (expected, 1e-11)
-        assert np.allclose(found, right, share, 0), (model.name, name)
-    for _ in range(RUNS):
+    np.seterr(all="ignore")
+
+    def by_logarithm(v: float) -> Any:
+        then = model.span * np.exp(v)
+        return np.nan_to_num(then * lambdified(*continuous, then))
+
+    area = integrate.quad(by_logarithm, -30, 12, points=range(-3, 9), limit=200)[0]
+    for run_number in range(RUNS):
         for name, side in sides.items():
-            side()
+            if run_number and least[name] * count(name) > SLOW:
+                continue
+            if run_number:
+                side()
             start = time.thread_time_ns()
-            side()
+            values = side()
             spent = time.thread_time_ns() - start
             least[name] = min(least[name], spent / count(name))
+            found = 1 - values if name == "failure" else values[:POINTS]
+            is_mean = name.startswith("MTTF")
+            right, share = (area, 1e-7) if is_mean else (expected, 1e-11)
+            assert np.allclose(found, right, share, 0), (model.name, name)
     return least
 
 
@@ -432,16 +245,9 @@ RATIOS = [
 ]
 
 
-def main() -> None:
+def report(rows: dict[str, dict[str, float]], by_quadrature: set[str]) -> None:
     """Print the times, and then the geometric mean and the worst of each ratio."""
-    models = [model for model in MODELS if model.name in sys.argv[1:]] or MODELS
-    with tempfile.TemporaryDirectory() as name:
-        rust, python = ours(Path(name), models)
-        rows = {
-            one.name: measure(one, rust, python, peers(Path(name), one))
-            for one in models
-        }
-    titles = list(rows[models[0].name])
+    titles = list(next(iter(rows.values())))
     print("| model |", " | ".join(titles), "|\n|" + " --- |" * (len(titles) + 1))
     for model, row in rows.items():
         print(
@@ -454,7 +260,7 @@ def main() -> None:
         ratios = {
             model: row[top] / row[bottom]
             for model, row in rows.items()
-            if not top.startswith("MTTF") or model in BY_QUADRATURE
+            if not top.startswith("MTTF") or model in by_quadrature
         }
         if not ratios:
             continue
@@ -463,6 +269,29 @@ def main() -> None:
             statistics.geometric_mean(ratios.values()),
         )
         print(f"| {title} | {mean:.2f} | {ratios[worst]:.2f}, `{worst}` |")
+
+
+def main() -> None:
+    """Report on the models that were tuned on, and apart from them on the others."""
+    chosen = {word for word in sys.argv[1:] if word != "--avx2"} or set(FILES)
+    groups: dict[bool, dict[str, dict[str, float]]] = {}
+    by_quadrature = set()
+    for stem, every in FILES.items():
+        models = [model for model in every if chosen & {stem, model.name}]
+        if not models:
+            continue
+        rows = groups.setdefault(stem.endswith("untuned"), {})
+        with tempfile.TemporaryDirectory() as name:
+            file = ROOT / f"tests/benches/{stem}.rel"
+            rust, python = ours(Path(name), file, models)
+            for one in models:
+                rows[one.name] = measure(one, rust, python, peers(Path(name), one))
+                mean = getattr(python, f"{one.name}_mttf").__wrapped__
+                if "_quadrature" in mean.__code__.co_names:
+                    by_quadrature.add(one.name)
+    for rows in groups.values():
+        report(rows, by_quadrature)
+        print()
 
 
 if __name__ == "__main__":
