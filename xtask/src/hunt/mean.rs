@@ -23,8 +23,8 @@ pub(super) fn references(export: &Export<'_>, arguments: [f64; 4]) -> Vec<Refere
     let Ok(reliability) = forms::reliability(block, &graph.budget(STEPS)) else {
         return Vec::new();
     };
-    let area = |curve, size| area(curve, variables, arguments, size);
-    let Some(mean) = area(reliability, 0.0) else {
+    let area = |curve, size, least| area(curve, variables, arguments, size, least);
+    let Some((mean, points)) = area(reliability, 0.0, 0) else {
         return Vec::new();
     };
     let reference = |by: Option<usize>| {
@@ -33,7 +33,7 @@ pub(super) fn references(export: &Export<'_>, arguments: [f64; 4]) -> Vec<Refere
             None => mean,
             // Each law here is one of the rate times the time.
             Some(0) => -mean / arguments[0],
-            Some(by) => area(reliability.diff(variables[by]), floor)?,
+            Some(by) => area(reliability.diff(variables[by]), floor, points)?.0,
         };
         Some(Reference {
             quantity: Some(Quantity::Mttf),
@@ -47,13 +47,15 @@ pub(super) fn references(export: &Export<'_>, arguments: [f64; 4]) -> Vec<Refere
     all.into_iter().filter_map(reference).collect()
 }
 
-/// The integral of a curve over all time, if it settles beside itself or beside `size`.
+/// The integral of a curve over all time, if it settles beside itself or beside `size`, and the points that it
+/// took. It takes at `least` so many, since a derivative may be small for long before it rises.
 fn area<'g>(
     curve: Expr<'g>,
     variables: &[Expr<'g>],
     arguments: [f64; 4],
     size: f64,
-) -> Option<f64> {
+    least: i32,
+) -> Option<(f64, i32)> {
     let graph = curve.graph();
     let (mut sums, mut quiet) = ([0.0f64; 2], 0);
     for i in 0..600 {
@@ -74,9 +76,9 @@ fn area<'g>(
             0
         };
         // A part that fails with the small probability `p` may outlast the rest by its inverse.
-        if quiet > 8 && (term == 0.0 || w > 4.0 - arguments[2].ln()) {
+        if quiet > 8 && i >= least && (term == 0.0 || w > 4.0 - arguments[2].ln()) {
             let is_settled = (sums[0] - sums[1]).abs() <= AGREEMENT * scale;
-            return is_settled.then_some(sums[0] + sums[1]);
+            return is_settled.then_some((sums[0] + sums[1], i));
         }
     }
     None
