@@ -1,7 +1,7 @@
 //! What generated Rust calls when it links this crate. Standalone code has no use for it.
 
-use crate::kernel::{REFINE_ROUNDINGS, REFINE_UNDERFLOW};
-use crate::lanes::Real;
+use crate::kernel::{PANEL_POINTS, REFINE_ROUNDINGS, REFINE_UNDERFLOW, quadrature};
+use crate::lanes::{Curve, Real, fill};
 use crate::support::steps;
 
 /// `value` if its error of so many `roundings` is small in every lane, and else `refine` of each lane.
@@ -47,6 +47,44 @@ pub fn product_lanes<R: Real>(lower: f64, upper: f64, mut factor: impl FnMut(f64
         total = total * factor(i);
     }
     total
+}
+
+/// The [`quadrature`] of each value of a curve over all time, with the points of a panel as one slice.
+#[inline]
+pub fn area<const N: usize>(
+    layout: [f64; 5],
+    scratch: &mut [f64],
+    curve: &impl Curve<0, N>,
+) -> [f64; N] {
+    // One more point fills the last vector.
+    let (mut times, mut columns) = ([0.0; PANEL_POINTS + 1], [[0.0; PANEL_POINTS + 1]; N]);
+    let (first, mut next, mut out) = (scratch.len() - PANEL_POINTS, PANEL_POINTS, [[0.0; N]; 3]);
+    quadrature(
+        0.0,
+        f64::INFINITY,
+        layout,
+        scratch,
+        out.as_flattened_mut(),
+        |t, row| {
+            if next == PANEL_POINTS || t != times[next] {
+                if t != row[first] {
+                    return row[..N].copy_from_slice(&curve.at(t, [true; N]));
+                }
+                times[..PANEL_POINTS].copy_from_slice(&row[first..]);
+                (times[PANEL_POINTS], next) = (times[PANEL_POINTS - 1], 0);
+                fill(
+                    curve,
+                    &times,
+                    columns.each_mut().map(|column| &mut column[..]),
+                );
+            }
+            for (value, column) in row.iter_mut().zip(&columns) {
+                *value = column[next];
+            }
+            next += 1;
+        },
+    );
+    out[0]
 }
 
 /// An array that might overflow the stack, and so is on the heap.

@@ -15,7 +15,7 @@ mod steps;
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use accuracy::{Accuracy, Lemma, Obstacle, Premises, TOLERANCE, Variable};
 pub use derivative::{Adjoints, Derivatives, Rule, Rules};
@@ -41,6 +41,7 @@ pub struct Tape {
     needs: Vec<u64>,
     known: FxHashMap<Op, Id>,
     tables: Vec<Arc<[[u32; 3]]>>,
+    expected: FxHashSet<[Id; 2]>,
 }
 
 impl Tape {
@@ -98,6 +99,16 @@ impl Tape {
         self.needs.push(needs);
         self.known.insert(op, id);
         id
+    }
+
+    /// Says that `a < b` nearly always, so that code may be slow where it fails.
+    pub fn expect_less(&mut self, a: Id, b: Id) {
+        self.expected.insert([a, b]);
+    }
+
+    /// Whether [`Tape::expect_less`] has said so.
+    pub fn expects_less(&self, a: Id, b: Id) -> bool {
+        self.expected.contains(&[a, b])
     }
 
     /// Adds a table unless it is there already, and gives its position.

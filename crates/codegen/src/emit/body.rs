@@ -4,17 +4,14 @@
 //! that only one side of a choice needs go into a branch. In code for several points at once, a
 //! step that has no wide form runs point by point, and the steps around it stay wide.
 
-use relform_tape::{Fold, Id, Loop, Op, Piece, Routine, Step, Tape};
+use relform_tape::{Fold, Id, Kernel, Loop, Op, Piece, Routine, Step, Tape};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::plan::{Guard, Plan};
+use super::plan::{Guard, Plan, WORTH_SKIPPING, cost};
 use super::{Assigned, Body, Condition, Group, Names, Pass, Purpose, Statement, Stretch, Term};
 
 /// The widest term that is nested in another.
 const NESTED_WIDTH: usize = 44;
-
-/// The least cost, in multiplications, that is worth a branch.
-const WORTH_SKIPPING: usize = 12;
 
 /// The most steps over vectors in one function. Without optimisation each takes a kilobyte of stack.
 const STEPS_IN_A_PART: usize = 256;
@@ -100,7 +97,7 @@ impl<'a> Scope<'a> {
         }
         let results = results.iter().map(|&id| self.widened(id)).collect();
         for id in needed {
-            let is_sure = plan.get(id).is_some_and(|one| one.guard == Guard::ALWAYS);
+            let is_sure = plan.place(id) == Some(Guard::ALWAYS);
             if !(is_sure && matches!(self.known.get(&id), Some(Term::Name(_)))) {
                 self.known.remove(&id);
             }
@@ -136,8 +133,8 @@ impl<'a> Scope<'a> {
                 self.points == Points::Lanes
                     && (self.is_wide(each.lower) || self.is_wide(each.upper))
             }
-            Op::Run(Routine::DividedTwice, _) => false,
-            _ => matches!(op, Op::Fold(..) | Op::Run(..)),
+            Op::Run(routine, _) => !routine.takes_nodes(),
+            _ => matches!(op, Op::Fold(..)),
         }
     }
 
@@ -157,7 +154,6 @@ impl<'a> Scope<'a> {
     fn always(&mut self, plan: &mut Plan, steps: &[Step], running: &str) -> Vec<Statement> {
         let mut ids = Vec::new();
         for id in steps.iter().map(|step| step.id) {
-            let guard = |id| plan.get(id).map(|entry| entry.guard);
             let leaf = match self.tape.op(id) {
                 Op::Constant(bits) => Term::Number(f64::from_bits(*bits)),
                 Op::Parameter(position) => Term::Name(self.variables[*position].clone()),
@@ -166,7 +162,8 @@ impl<'a> Scope<'a> {
                 op => {
                     // A branch reads its condition a second time, and so does a refinement.
                     let is_lazy = |side| {
-                        guard(side).is_some_and(|own| Some(own) != guard(id))
+                        (plan.get(side))
+                            .is_some_and(|own| Some(own.guard) != plan.place(id) || own.is_deferred)
                             && cost(self.tape.op(side)) > 0
                     };
                     match op {
@@ -176,7 +173,7 @@ impl<'a> Scope<'a> {
                         Op::Run(Routine::Refine(_), arguments) => self.named.extend(arguments),
                         _ => {}
                     }
-                    ids.extend((guard(id) == Some(Guard::ALWAYS)).then_some(id));
+                    ids.extend((plan.place(id) == Some(Guard::ALWAYS)).then_some(id));
                     continue;
                 }
             };
@@ -189,7 +186,7 @@ impl<'a> Scope<'a> {
         let mut statements = Vec::new();
         if self.points == Points::Lanes && ids.len() > STEPS_IN_A_PART {
             for part in ids.chunks(ids.len().div_ceil(ids.len().div_ceil(STEPS_IN_A_PART))) {
-                self.group(plan, &mut statements, Purpose::Part, part);
+                self.group(plan, &mut statements, Purpose::Part, Guard::ALWAYS, part);
             }
             return statements;
         }
@@ -218,12 +215,22 @@ impl<'a> Scope<'a> {
                 }
                 _ => None,
             };
-            return self.group(plan, statements, Purpose::EachPoint(kept), &[id]);
+            return self.group(
+                plan,
+                statements,
+                Purpose::EachPoint(kept),
+                Guard::ALWAYS,
+                &[id],
+            );
         }
+        let mut lent = Vec::new();
         for (position, input) in inputs.into_iter().enumerate() {
             if let (&Op::Select([a, b, ..]), 2 | 3) = (op, position) {
                 let condition = [Condition::Less(a, b), Condition::NotLess(a, b)][position - 2];
-                self.branch(plan, statements, guard, condition, input);
+                if let Some(term) = self.branch(plan, statements, guard, condition, input) {
+                    lent.push((input, term));
+                    continue;
+                }
             }
             self.step(plan, statements, input);
         }
@@ -231,7 +238,12 @@ impl<'a> Scope<'a> {
         if self.knows(id) {
             return;
         }
+        lent.retain(|(side, _)| !self.knows(*side));
+        self.known.extend(lent.iter().cloned());
         let value = self.assigned(step);
+        for (side, _) in lent {
+            self.known.remove(&side);
+        }
         plan.note_written(id);
         self.assign(statements, id, value);
         for pick in picks {
@@ -239,7 +251,8 @@ impl<'a> Scope<'a> {
         }
     }
 
-    /// Writes the steps that `side` needs, and that only `condition` within `around` calls for.
+    /// Writes the steps that `side` needs, and that only `condition` within `around` calls for. If other
+    /// branches must work `side` out again, it does not become known, and this gives its term instead.
     fn branch(
         &mut self,
         plan: &mut Plan,
@@ -247,31 +260,44 @@ impl<'a> Scope<'a> {
         around: Guard,
         condition: Condition<Id>,
         side: Id,
-    ) {
-        let Some(guard) = plan.within(around, condition) else {
-            return;
-        };
+    ) -> Option<Term> {
+        let guard = plan.within(around, condition)?;
         let [mut ids, _] = plan.missing(&[side], |id| self.knows(id));
         let costs: usize = ids.iter().map(|&id| cost(self.tape.op(id))).sum();
-        ids.retain(|&id| plan.get(id).is_some_and(|entry| entry.guard == guard));
+        let is_deferred = plan.get(side).is_some_and(|entry| entry.is_deferred);
+        ids.retain(|&id| plan.place(id) == Some(guard) || (id == side && is_deferred));
         if costs < WORTH_SKIPPING || ids.is_empty() {
-            return statements.extend(self.sequence(plan, &ids));
+            statements.extend(self.sequence(plan, &ids));
+            return None;
         }
         let condition = match condition {
             Condition::Less(a, b) => Condition::Less(self.widened(a), self.widened(b)),
             Condition::NotLess(a, b) => Condition::NotLess(self.widened(a), self.widened(b)),
             Condition::Wanted(position) => Condition::Wanted(position),
         };
-        if self.points != Points::Lanes || self.is_wide(side) {
-            return self.group(plan, statements, Purpose::Branch(condition), &ids);
+        let (points, mut purpose) = (self.points, Purpose::Branch(condition.clone()));
+        if points == Points::Lanes && !self.is_wide(side) {
+            (self.points, purpose) = (Points::One, Purpose::SharedBranch(condition));
         }
-        self.points = Points::One;
-        self.group(plan, statements, Purpose::SharedBranch(condition), &ids);
-        self.points = Points::Lanes;
+        self.group(plan, statements, purpose, guard, &ids);
+        self.points = points;
+
+        (is_deferred && !plan.is_within(side, guard)).then_some(())?;
+        plan.written.retain(|&id| id != side);
+        plan.write_again(side, &|input| self.knows(input));
+        self.known.remove(&side)
     }
 
-    /// Writes `ids` in a scope of their own, and hands on the numbers that are needed later.
-    fn group(&mut self, plan: &mut Plan, all: &mut Vec<Statement>, purpose: Purpose, ids: &[Id]) {
+    /// Writes `ids` in a scope of their own. Of the numbers that are needed later, it hands on the last of them
+    /// and those that are needed only under `guard`.
+    fn group(
+        &mut self,
+        plan: &mut Plan,
+        all: &mut Vec<Statement>,
+        purpose: Purpose,
+        guard: Guard,
+        ids: &[Id],
+    ) {
         let (points, first) = (self.points, plan.written.len());
         let is_pointwise = matches!(purpose, Purpose::EachPoint(_));
         let (mut inputs, mut outside) = (Vec::new(), Vec::new());
@@ -294,7 +320,9 @@ impl<'a> Scope<'a> {
         let mut leaving = Vec::new();
         for id in plan.written.split_off(first).into_iter().rev() {
             let is_number = !self.tape.op(id).is_array();
-            let can_leave = is_number && (points == Points::One || self.is_wide(id));
+            let can_leave = is_number
+                && (points == Points::One || self.is_wide(id))
+                && (plan.is_within(id, guard) || ids.last() == Some(&id));
             match self.known.remove(&id) {
                 _ if plan.get(id).is_none_or(|entry| entry.users == 0) => {}
                 Some(term) if can_leave => leaving.push((id, term)),
@@ -378,7 +406,7 @@ impl<'a> Scope<'a> {
             Op::Sub(a, b) => binary('-', a, b),
             Op::Mul(a, b) => binary('*', a, b),
             Op::Div(a, b) => binary('/', a, b),
-            Op::Neg(a) => Term::Neg(Box::new(operand(*a))),
+            Op::Neg(a) => self.negated(*a, operand(*a)),
             Op::Select(operands) => Term::Select(Box::new(operands.map(operand))),
             Op::Call(kernel, arguments) => Term::Call(*kernel, terms(arguments)),
             Op::Pick(run, position) => match self.term(*run) {
@@ -407,6 +435,23 @@ impl<'a> Scope<'a> {
                 return Assigned::Array(pieces.iter().map(stretch).collect());
             }
         })
+    }
+
+    /// `-term`, which is that of `id`. Over arrays a step is a pass, so the sign of a product goes to a fixed factor.
+    fn negated(&self, id: Id, mut term: Term) -> Term {
+        let mut steps = Vec::new();
+        (self.tape.op(id)).for_each_operand(|operand, _| steps.push(operand));
+        let factors = match &mut term {
+            Term::Binary('*', factors) => &mut factors[..],
+            Term::Call(Kernel::Product0, factors) => factors,
+            _ => &mut [],
+        };
+        let fixed = (factors.iter_mut().zip(steps)).find(|one| self.tape.is_fixed(one.1));
+        match fixed.filter(|_| self.points == Points::Arrays && !self.tape.is_fixed(id)) {
+            Some((factor, _)) => *factor = Term::Neg(Box::new(factor.clone())),
+            None => term = Term::Neg(Box::new(term)),
+        }
+        term
     }
 
     fn pass(&mut self, owner: Id, each: &Loop, steps: &[Step], stem: &str) -> Pass {
@@ -439,16 +484,5 @@ impl<'a> Scope<'a> {
             statements,
             result,
         }
-    }
-}
-
-/// About how many multiplications a step is worth.
-fn cost(op: &Op) -> usize {
-    match op {
-        Op::Call(kernel, _) => kernel.cost(),
-        Op::Fold(..) | Op::Run(..) => WORTH_SKIPPING,
-        Op::Div(..) => 4,
-        Op::Constant(_) | Op::Parameter(_) | Op::Time | Op::Running(_) => 0,
-        _ => 1,
     }
 }

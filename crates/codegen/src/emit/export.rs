@@ -6,7 +6,8 @@ use relform_model::{Comparison, Definition, Failure, Item, Model, Quantity, Valu
 use relform_runtime::kernel::MAX_CHAIN;
 use relform_syntax::tree::Keyword;
 use relform_syntax::{Diagnostic, FileId, Span};
-use relform_tape::{Id, Loop, Op, Routine};
+use relform_tape::{Fold, Id, Integrand, Loop, Op, Routine};
+use rustc_hash::FxHashMap;
 
 use super::Only;
 use super::errors::Errors;
@@ -31,6 +32,8 @@ pub struct Export<'g> {
     pub(super) chosen: Option<Vec<String>>,
     /// What the ranges of its inputs make of its forms, if it has code for that.
     pub(super) errors: Option<Errors<'g>>,
+    /// For each smooth integral in its mean life, the values under it as functions of time.
+    pub(super) integrands: FxHashMap<Id, Vec<Id>>,
     is_timed: bool,
 }
 
@@ -143,7 +146,8 @@ fn export<'g>(
     let gap = gap(&program).map(|gap| Diagnostic::warning(format!("`{name}` {gap}")));
     let warnings = lack.into_iter().chain(gap).chain(losses(&program));
     let warnings = warnings.map(|warning| warning.at(place)).collect();
-    let with = |item, program| Export {
+    let with = |item, mut program| Export {
+        integrands: integrands(&mut program),
         item,
         file: definition.file,
         program,
@@ -321,6 +325,30 @@ fn limit_chains(program: &mut Program) {
             });
         }
     }
+}
+
+fn integrands(program: &mut Program) -> FxHashMap<Id, Vec<Id>> {
+    let is_mean = |output: &&Output| output.quantity == Some(Quantity::Mttf);
+    let means: Vec<Id> = program
+        .outputs
+        .iter()
+        .filter(is_mean)
+        .flat_map(results)
+        .collect();
+    let tape = &mut program.tape;
+    let (time, mut all) = (tape.push(Op::Time), FxHashMap::default());
+    for id in tape.reach(&means, &|id| !tape.is_fixed(id)) {
+        if let Op::Fold(Fold::Integral(layout), each) = *tape.op(id)
+            && layout.integrand == Integrand::Falling
+            && layout.switch_count() == 0
+            && tape.is(each.lower, 0.0)
+            && tape.is(each.upper, f64::INFINITY)
+        {
+            let body = tape.body_at(each.body, each.level, time);
+            all.insert(id, tape.row(&Loop { body, ..each }));
+        }
+    }
+    all
 }
 
 /// Every step that the forms and conditions of a program need.

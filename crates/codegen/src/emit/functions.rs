@@ -240,6 +240,7 @@ pub fn routine_name(routine: Routine) -> &'static str {
         Routine::Chain => "chain",
         Routine::ChainDerivative => "chain_derivative",
         Routine::DividedTwice => "exp_divided_twice",
+        Routine::DividedPrefixes => "exp_divided_prefixes",
         Routine::Markov(_) => "markov",
         Routine::MarkovDerivative(_) => "markov_derivative",
         Routine::MarkovMttf(_) => "markov_mttf",

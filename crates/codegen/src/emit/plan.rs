@@ -1,13 +1,17 @@
 //! The steps of one function or loop body: who still needs each, and under which condition.
 //!
 //! A tape works out both sides of every choice. Code need not: a step that only one side uses can
-//! stand in a branch.
+//! stand in a branch. One that several branches use stands before them, unless all are seldom taken:
+//! then each works it out for itself.
 
 use relform_tape::{Id, Op, Step, Tape};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Branches nest at most this deep; Python refuses far more.
 const MAX_DEPTH: usize = 6;
+
+/// The least cost, in multiplications, that is worth a branch.
+pub const WORTH_SKIPPING: usize = 12;
 
 /// What a branch tests.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,14 +40,33 @@ pub struct Entry<'s> {
     pub picks: Vec<Id>,
     /// What holds wherever it is used.
     pub guard: Guard,
+    /// Whether only seldom branches within its guard use it, so that it waits until one of them does.
+    pub is_deferred: bool,
     /// How many of its users are still to be written.
     pub users: usize,
 }
 
+/// A node of the tree of guards.
+struct Nest {
+    around: Guard,
+    depth: usize,
+    /// The first of its conditions.
+    outermost: Option<Condition<Id>>,
+    /// Whether one of its conditions is expected to fail.
+    is_seldom: bool,
+}
+
+/// What the uses of a step have in common, and how many they are.
+#[derive(Clone, Copy)]
+struct Uses {
+    guard: Guard,
+    are_seldom: bool,
+    count: usize,
+}
+
 pub struct Plan<'s> {
     entries: FxHashMap<Id, Entry<'s>>,
-    /// For each guard, the one around it and its depth.
-    parents: Vec<(Guard, usize)>,
+    nests: Vec<Nest>,
     children: FxHashMap<(Guard, Condition<Id>), Guard>,
     /// The steps that have been written and are still in scope, in order.
     pub written: Vec<Id>,
@@ -52,31 +75,74 @@ pub struct Plan<'s> {
 impl<'s> Plan<'s> {
     /// If `is_optional`, each of `results` is needed only where it is wanted.
     pub fn new(tape: &Tape, steps: &'s [Step], results: &[Id], is_optional: bool) -> Plan<'s> {
+        let whole = Plan::of(tape, steps, results, &[]);
+        if !is_optional {
+            return whole;
+        }
+        // What the same branch of several results shares would stand before them all, outside any
+        // branch. Where that is much, those choices are made whether they are wanted or not.
+        let optional = Plan::of(tape, steps, &[], results);
+        let mut exposed: FxHashMap<[Id; 2], usize> = FxHashMap::default();
+        for (id, entry) in &whole.entries {
+            if let Some(Condition::Less(a, b) | Condition::NotLess(a, b)) =
+                whole.nests[entry.guard.0].outermost
+                && optional.entries[id].guard == Guard::ALWAYS
+            {
+                *exposed.entry([a, b]).or_default() += cost(tape.op(*id));
+            }
+        }
+        let is_made = |&id: &Id| match (tape.op(id), whole.get(id)) {
+            (&Op::Select([a, b, ..]), Some(entry)) => {
+                entry.guard == Guard::ALWAYS
+                    && !entry.is_deferred
+                    && exposed.get(&[a, b]) >= Some(&WORTH_SKIPPING)
+            }
+            _ => false,
+        };
+        let made: Vec<Id> = steps.iter().map(|step| step.id).filter(is_made).collect();
+        match made.is_empty() {
+            true => optional,
+            false => Plan::of(tape, steps, &made, results),
+        }
+    }
+
+    /// The plan for the steps `sure`, and for each of `optional` where it is wanted.
+    fn of(tape: &Tape, steps: &'s [Step], sure: &[Id], optional: &[Id]) -> Plan<'s> {
         let mut plan = Plan {
             entries: FxHashMap::default(),
-            parents: vec![(Guard::ALWAYS, 0)],
+            nests: vec![Nest {
+                around: Guard::ALWAYS,
+                depth: 0,
+                outermost: None,
+                is_seldom: false,
+            }],
             children: FxHashMap::default(),
             written: Vec::new(),
         };
-        let mut uses: FxHashMap<Id, (Guard, usize)> = FxHashMap::default();
+        let mut uses: FxHashMap<Id, Uses> = FxHashMap::default();
         let mut picks: FxHashMap<Id, Vec<Id>> = FxHashMap::default();
-        for (position, &id) in results.iter().enumerate() {
-            let condition = is_optional.then_some(Condition::Wanted(position));
-            plan.add_use(&mut uses, id, Guard::ALWAYS, condition);
+        for &id in sure {
+            plan.add_use(&mut uses, id, Guard::ALWAYS, false);
+        }
+        for (position, &id) in optional.iter().enumerate() {
+            let guard = plan.nest(tape, Guard::ALWAYS, Condition::Wanted(position));
+            plan.add_use(&mut uses, id, guard, false);
         }
         for step in steps.iter().rev() {
             // A loop within a loop of the same level leaves its own steps in the outer one's list.
-            let Some(&(guard, users)) = uses.get(&step.id) else {
+            let Some(&own) = uses.get(&step.id) else {
                 continue;
             };
             let (op, inputs) = (tape.op(step.id), inputs(tape, step));
             for (position, &input) in inputs.iter().enumerate() {
-                let condition = match (op, position) {
-                    (&Op::Select([a, b, ..]), 2) => Some(Condition::Less(a, b)),
-                    (&Op::Select([a, b, ..]), 3) => Some(Condition::NotLess(a, b)),
-                    _ => None,
+                let guard = match (op, position) {
+                    (&Op::Select([a, b, ..]), 2 | 3) => {
+                        let sides = [Condition::Less(a, b), Condition::NotLess(a, b)];
+                        plan.nest(tape, own.guard, sides[position - 2])
+                    }
+                    _ => own.guard,
                 };
-                plan.add_use(&mut uses, input, guard, condition);
+                plan.add_use(&mut uses, input, guard, own.are_seldom);
             }
             if let Op::Pick(run, _) = op {
                 picks.entry(*run).or_default().insert(0, step.id);
@@ -85,42 +151,71 @@ impl<'s> Plan<'s> {
                 step,
                 inputs,
                 picks: picks.remove(&step.id).unwrap_or_default(),
-                guard,
-                users,
+                guard: own.guard,
+                is_deferred: own.are_seldom && !plan.nests[own.guard.0].is_seldom,
+                users: own.count,
             };
             plan.entries.insert(step.id, entry);
         }
         plan
     }
 
-    fn add_use(
-        &mut self,
-        uses: &mut FxHashMap<Id, (Guard, usize)>,
-        id: Id,
-        mut guard: Guard,
-        condition: Option<Condition<Id>>,
-    ) {
-        let depth = self.parents[guard.0].1;
-        if let Some(condition) = condition.filter(|_| depth < MAX_DEPTH) {
-            guard = *self.children.entry((guard, condition)).or_insert_with(|| {
-                self.parents.push((guard, depth + 1));
-                Guard(self.parents.len() - 1)
-            });
+    /// The guard of `condition` within `around`, unless that is too deep.
+    fn nest(&mut self, tape: &Tape, around: Guard, condition: Condition<Id>) -> Guard {
+        let outer = &self.nests[around.0];
+        if outer.depth >= MAX_DEPTH {
+            return around;
         }
-        let (common, count) = uses.entry(id).or_insert((guard, 0));
-        *count += 1;
+        let nest = Nest {
+            around,
+            depth: outer.depth + 1,
+            outermost: outer.outermost.or(Some(condition)),
+            is_seldom: outer.is_seldom
+                || matches!(condition, Condition::NotLess(a, b) if tape.expects_less(a, b)),
+        };
+        *self.children.entry((around, condition)).or_insert_with(|| {
+            self.nests.push(nest);
+            Guard(self.nests.len() - 1)
+        })
+    }
+
+    fn add_use(&self, uses: &mut FxHashMap<Id, Uses>, id: Id, guard: Guard, is_seldom: bool) {
+        let all = uses.entry(id).or_insert(Uses {
+            guard,
+            are_seldom: true,
+            count: 0,
+        });
+        all.guard = self.common(all.guard, guard);
+        all.are_seldom &= is_seldom || self.nests[guard.0].is_seldom;
+        all.count += 1;
+    }
+
+    /// The innermost guard that holds wherever either of these does.
+    fn common(&self, mut first: Guard, mut second: Guard) -> Guard {
         // A guard comes after those around it.
-        while *common != guard {
-            match common.0 > guard.0 {
-                true => *common = self.parents[common.0].0,
-                false => guard = self.parents[guard.0].0,
+        while first != second {
+            match first.0 > second.0 {
+                true => first = self.nests[first.0].around,
+                false => second = self.nests[second.0].around,
             }
         }
+        first
     }
 
     /// `None` for a step that is worked out further out.
     pub fn get(&self, id: Id) -> Option<&Entry<'s>> {
         self.entries.get(&id)
+    }
+
+    /// The guard under which a step is written, unless it is deferred or is worked out further out.
+    pub fn place(&self, id: Id) -> Option<Guard> {
+        let entry = self.get(id)?;
+        (!entry.is_deferred).then_some(entry.guard)
+    }
+
+    /// Whether a step is needed only under `guard`.
+    pub fn is_within(&self, id: Id, guard: Guard) -> bool {
+        (self.get(id)).is_some_and(|entry| self.common(entry.guard, guard) == guard)
     }
 
     /// The guard of what is needed only if `condition` holds within `guard`.
@@ -180,4 +275,15 @@ fn inputs(tape: &Tape, step: &Step) -> Vec<Id> {
         all.extend(read.chain([each.body]).filter(|&id| seen.insert(id)));
     }
     all
+}
+
+/// About how many multiplications a step is worth.
+pub fn cost(op: &Op) -> usize {
+    match op {
+        Op::Call(kernel, _) => kernel.cost(),
+        Op::Fold(..) | Op::Run(..) => WORTH_SKIPPING,
+        Op::Div(..) => 4,
+        Op::Constant(_) | Op::Parameter(_) | Op::Time | Op::Running(_) => 0,
+        _ => 1,
+    }
 }

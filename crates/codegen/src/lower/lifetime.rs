@@ -20,6 +20,26 @@ pub(super) struct Lifetime {
     pub(super) is_exponential: bool,
 }
 
+impl Lifetime {
+    /// Of the curves `[p, q, f, h, log]`, of which nothing more is known.
+    pub(super) fn of([p, q, f, h, log]: [Id; 5]) -> Lifetime {
+        Lifetime {
+            p,
+            q,
+            f,
+            h,
+            log,
+            is_pure: false,
+            is_exponential: false,
+        }
+    }
+
+    /// Its curves, in that order.
+    pub(super) fn curves(self) -> [Id; 5] {
+        [self.p, self.q, self.f, self.h, self.log]
+    }
+}
+
 impl Lowering<'_> {
     /// A lifetime from the logarithm of its reliability.
     pub(super) fn pure(&mut self, log: Id, h: Id) -> Lifetime {
@@ -62,15 +82,7 @@ impl Lowering<'_> {
             (q, Interval::UNIT),
             (h, Interval::NONNEGATIVE),
         ]);
-        Lifetime {
-            p,
-            q,
-            f,
-            h,
-            log,
-            is_pure: false,
-            is_exponential: false,
-        }
+        Lifetime::of([p, q, f, h, log])
     }
 
     /// `ln(x)` with all its digits, given `1 - x` and a form that is good for small `x`.

@@ -6,8 +6,10 @@ mod breakpoints;
 mod convolution;
 mod diagram;
 mod fading;
+mod inverse;
 mod lifetime;
 mod mean;
+mod modes;
 mod number;
 mod parallel;
 mod refined;
@@ -19,6 +21,7 @@ mod stages;
 mod standby;
 mod states;
 mod tails;
+mod transform;
 mod voting;
 
 use crate::Unsupported;

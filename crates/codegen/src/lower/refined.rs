@@ -2,7 +2,7 @@
 //! own error, and where that is too large it works out the exact formula in arbitrary precision.
 
 use crate::Unsupported;
-use relform_algebra::{Expr, Function};
+use relform_algebra::{Expr, Function, Range};
 use relform_tape::{Errors, Id, Kernel, Loop, Op, Piece, Routine, TOLERANCE, Tape};
 use rustc_hash::FxHashMap;
 
@@ -220,13 +220,19 @@ impl<'g> Lowering<'g> {
 
     /// The step that bounds the error of `id`, where the symbols, the time and `others` are exact.
     pub(super) fn error_of(&mut self, id: Id, others: &[(Expr<'g>, Id)]) -> Id {
+        let exact = self.exact_steps(others, |range| range.whole);
+        Errors::new(&mut self.tape, &exact).of(id)
+    }
+
+    /// The steps of the symbols, of the time and of `others`, each with whether its range `has` a property.
+    fn exact_steps(&self, others: &[(Expr<'g>, Id)], has: fn(Range) -> bool) -> Vec<(Id, bool)> {
         let symbols = self.scope.numbers.iter();
-        let mut exact: Vec<(Id, bool)> = (symbols.map(|(symbol, &id)| (id, symbol.range().whole)))
-            .chain(others.iter().map(|other| (other.1, false)))
-            .chain([(self.scope.time, false)])
+        let mut exact: Vec<(Id, bool)> = (symbols.map(|(symbol, &id)| (id, has(symbol.range()))))
+            .chain(others.iter().map(|other| (other.1, has(Range::UNIT))))
+            .chain([(self.scope.time, has(Range::NONNEGATIVE))])
             .collect();
         exact.sort_unstable();
-        Errors::new(&mut self.tape, &exact).of(id)
+        exact
     }
 
     /// The results of a template. If the whole can be refined, the bodies of its loops need not be.
@@ -299,10 +305,19 @@ impl<'g> Lowering<'g> {
         let run = self.tape.push(run);
         let refined = self.tape.push(Op::Pick(run, 0));
         self.onsets.insert(refined, fast);
-        if !matches!(keep, Keep::UntilUnderflow(..)) {
-            self.trust.insert(refined, Trust::Answered);
-        }
-        refined
+        let roundings = match keep {
+            Keep::UntilUnderflow(..) => return refined,
+            Keep::Bounded => TOLERANCE,
+            Keep::Beside(..) | Keep::Within(_) => LEEWAY * TOLERANCE,
+        };
+        // At nearly all times a cruder bound is enough for a curve, and spares the code that one.
+        let is_curve = self.takes_shortcuts && !self.tape.is_fixed(fast);
+        let given = self.exact_steps(complements, |range| range.is_nonnegative());
+        let check = is_curve.then(|| self.tape.quick_check(fast, &given, roundings));
+        let either = (check.flatten()).map_or(refined, |check| self.shortcut(check, fast, refined));
+        self.trust
+            .extend([refined, either].map(|id| (id, Trust::Answered)));
+        either
     }
 
     /// The array of the inputs of some bytecode.

@@ -11,7 +11,6 @@ use relform_tape::{Id, Kernel, Lemma, Op, Routine, Rule, Tape};
 use super::Lowering;
 use super::lifetime::Lifetime;
 use crate::Unsupported;
-use crate::stable::UNDERFLOWING;
 
 /// The highest power in a short sum.
 pub(super) const MOST_TERMS: f64 = 48.0;
@@ -29,16 +28,10 @@ const MAX_EXPONENT: f64 = 600.0;
 const MAX_CANCELLATION: f64 = 16.0;
 
 /// The same for a form that is only differentiated, since a derivative has more roundings to spare.
-const MAX_DERIVATIVE_CANCELLATION: f64 = 256.0;
-
-/// The same for partial fractions, whose general form is some fifty times slower.
-const MAX_FRACTION_CANCELLATION: f64 = 64.0;
+pub(super) const MAX_DERIVATIVE_CANCELLATION: f64 = 256.0;
 
 /// Below this, no product of the exposures of those units overflows, or leaves a difference to underflow.
 const MAX_TOTAL_EXPOSURE: f64 = 1e12;
-
-/// Partial fractions of more units than this nearly always cancel.
-const MAX_FRACTIONS: usize = 8;
 
 /// The steps of algebra for comparing two rates.
 const STEPS: usize = 1_000;
@@ -47,7 +40,7 @@ const STEPS: usize = 1_000;
 pub(super) type General<'a, 'g> = &'a dyn Fn(&mut Lowering<'g>, Id) -> Lifetime;
 
 /// The check `a < b`.
-type Check = [Id; 2];
+pub(super) type Check = [Id; 2];
 
 impl<'g> Lowering<'g> {
     /// `short` where `check` holds. The limit at time 0 is that of `general`.
@@ -56,6 +49,7 @@ impl<'g> Lowering<'g> {
             return general;
         }
         let either = self.tape.select(a, b, short, general);
+        self.tape.expect_less(a, b);
         if either != general && either != short {
             self.premises.lemmas.insert(either, Lemma::Checked(general));
         }
@@ -68,7 +62,7 @@ impl<'g> Lowering<'g> {
     ///
     /// The general form is taken at time 0 where it is not needed, which makes it a run of its own:
     /// one that served two checks could stand in the branch of neither.
-    fn shortcuts(
+    pub(super) fn shortcuts(
         &mut self,
         [a, b]: Check,
         short: [Option<Id>; 5],
@@ -78,11 +72,8 @@ impl<'g> Lowering<'g> {
         let (zero, one) = (self.tape.zero(), self.tape.one());
         let needed = self.tape.select(a, b, zero, time);
         self.bound_gain(needed, 1.0, &[time]);
-        let [plain, own] = [time, needed].map(|time| {
-            let life = general(self, time);
-            [life.p, life.q, life.f, life.h, life.log]
-        });
-        let [p, q, f, h, log] = std::array::from_fn(|i| {
+        let [plain, own] = [time, needed].map(|time| general(self, time).curves());
+        Lifetime::of(std::array::from_fn(|i| {
             let either = short[i].map_or(plain[i], |short| self.shortcut([a, b], short, own[i]));
             if either != plain[i] {
                 self.onsets.insert(either, plain[i]);
@@ -92,16 +83,7 @@ impl<'g> Lowering<'g> {
                 }
             }
             either
-        });
-        Lifetime {
-            p,
-            q,
-            f,
-            h,
-            log,
-            is_pure: false,
-            is_exponential: false,
-        }
+        }))
     }
 
     /// `limit` if a sum up to the power `count` is short, and else a limit that nothing is below.
@@ -330,51 +312,13 @@ impl<'g> Lowering<'g> {
         Rule::Weighted(weights)
     }
 
-    /// Standby units of unequal rates: partial fractions give both sides where they do not cancel.
-    pub(super) fn by_fractions(
+    /// Standby units of unequal rates. The unreliability is one divided difference, and gives the reliability until late.
+    pub(super) fn by_divided(
         &mut self,
         rates: &[Id],
         general: General<'_, 'g>,
         time: Id,
     ) -> Lifetime {
-        if rates.len() > MAX_FRACTIONS {
-            return general(self, time);
-        }
-        let tape = &mut self.tape;
-        let (mut terms, mut sizes) = (Vec::new(), Vec::new());
-        for (i, &rate) in rates.iter().enumerate() {
-            let share = |&other: &Id| {
-                let gap = tape.sub(other, rate);
-                tape.div(other, gap)
-            };
-            let others = rates[..i].iter().chain(&rates[i + 1..]);
-            let shares: Vec<Id> = others.map(share).collect();
-            let (weight, exposure) = (tape.product(&shares), tape.mul(rate, time));
-            let node = tape.neg(exposure);
-            let (decay, size) = (tape.exp(node), tape.call(Kernel::Abs, &[weight]));
-            terms.push(tape.mul(weight, decay));
-            sizes.push(tape.mul(size, decay));
-        }
-        let (sum, size, one) = (tape.sum(&terms), tape.sum(&sizes), tape.one());
-        // Near underflow a term has lost digits that its weight may magnify.
-        let size = tape.offset(size, UNDERFLOWING);
-        let (p, q) = (tape.call(Kernel::Min, &[sum, one]), tape.complement(sum));
-        let [for_p, for_q] = [sum, q].map(|side| tape.scaled(MAX_FRACTION_CANCELLATION, side));
-        let divided = |lowering: &mut Self, time| lowering.by_divided(rates, general, time);
-        let [life, of_q] = [
-            (for_p, [Some(p), None, None, None, None]),
-            (for_q, [None, Some(q), None, None, None]),
-        ]
-        .map(|(allowed, short)| self.shortcuts([size, allowed], short, &divided, time));
-        // A derivative of the fractions would cancel.
-        let plain = divided(self, time).q;
-        self.rule(life.p, Rule::Complement(plain));
-        self.rule(of_q.q, Rule::Weighted(vec![(one, plain)]));
-        Lifetime { q: of_q.q, ..life }
-    }
-
-    /// The same, where the unreliability is one divided difference, and gives the reliability until late.
-    fn by_divided(&mut self, rates: &[Id], general: General<'_, 'g>, time: Id) -> Lifetime {
         let tape = &mut self.tape;
         let exposures: Vec<Id> = rates.iter().map(|&rate| tape.mul0(rate, time)).collect();
         let nodes: Vec<Id> = exposures.iter().map(|&x| tape.neg(x)).collect();

@@ -134,22 +134,30 @@ impl<'g> Stages<'g> {
         }
     }
 
-    pub(super) fn unreliability(&self) -> Vec<Term<'g>> {
-        let graph = self.dead.graph();
-        let ended = |term: &Term<'g>| Term {
-            coefficient: term.coefficient,
-            rates: [&term.rates[..], &[graph.zero()]].concat(),
-        };
+    /// The density, and a term without a stage for a failure at time 0.
+    pub(super) fn failures(&self) -> Vec<Term<'g>> {
         let at_once = Term {
             coefficient: self.dead,
             rates: Vec::new(),
         };
-        self.density
-            .iter()
-            .chain([&at_once])
-            .filter(|term| !term.coefficient.is_zero())
-            .map(ended)
-            .collect()
+        let all = self.density.iter().cloned().chain([at_once]);
+        all.filter(|term| !term.coefficient.is_zero()).collect()
+    }
+
+    pub(super) fn unreliability(&self) -> Vec<Term<'g>> {
+        let (mut terms, zero) = (self.failures(), self.dead.graph().zero());
+        terms.iter_mut().for_each(|term| term.rates.push(zero));
+        terms
+    }
+
+    /// The rates of its stages in order, each as often as one path has it.
+    pub(super) fn rates(&self) -> Vec<Expr<'g>> {
+        let mut rates: Vec<Expr> = all_rates(&self.reliability)
+            .into_iter()
+            .map(|rate| -rate)
+            .collect();
+        rates.sort();
+        rates
     }
 
     /// The rates of its stages, if it goes through all of them one after another.
@@ -205,13 +213,7 @@ impl<'g> Stages<'g> {
         if has_one_sign(&terms) {
             return Some(terms);
         }
-        let mut rates: Vec<Expr> = Vec::new();
-        for term in &terms {
-            for equal in term.rates.chunk_by(|a, b| a == b) {
-                let known = rates.iter().filter(|&&rate| rate == equal[0]).count();
-                rates.extend(equal.iter().skip(known));
-            }
-        }
+        let mut rates = all_rates(&terms);
         (rates.len() <= MAX_REGROUPED).then_some(())?;
         rates.sort_by_key(|&rate| (!rate.depends_on(by), rate));
         let reversed = rates.iter().rev().copied().collect();
@@ -267,23 +269,13 @@ impl<'g> Stages<'g> {
     }
 
     fn then(&self, spare: &Stages<'g>) -> Option<Stages<'g>> {
+        let mut density = convolved(&self.failures(), &spare.failures())?;
         // A term without a stage takes no time.
-        let with_dead = |stages: &Stages<'g>| {
-            [
-                &stages.density[..],
-                &[Term {
-                    coefficient: stages.dead,
-                    rates: Vec::new(),
-                }],
-            ]
-            .concat()
-        };
-        let mut density = convolved(&with_dead(self), &with_dead(spare))?;
         density.retain(|term| !term.rates.is_empty());
         Some(Stages {
             reliability: added(
                 self.reliability.clone(),
-                convolved(&with_dead(self), &spare.reliability)?,
+                convolved(&self.failures(), &spare.reliability)?,
             )?,
             density,
             dead: self.dead * spare.dead,
@@ -414,6 +406,19 @@ impl<'g> Stages<'g> {
             dead: 1 - at_start,
         })
     }
+}
+
+/// The rates of merged terms, each as often as one term has it.
+fn all_rates<'g>(terms: &[Term<'g>]) -> Vec<Expr<'g>> {
+    let mut rates: Vec<Expr> = Vec::new();
+    for equal in terms
+        .iter()
+        .flat_map(|term| term.rates.chunk_by(|a, b| a == b))
+    {
+        let known = rates.iter().filter(|&&rate| rate == equal[0]).count();
+        rates.extend(equal.iter().skip(known));
+    }
+    rates
 }
 
 fn has_one_sign(terms: &[Term]) -> bool {

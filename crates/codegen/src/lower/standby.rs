@@ -8,6 +8,7 @@ use relform_tape::{Id, Kernel, Loop, Op, Piece, Routine, Rule};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
+use super::modes::MAX_POLES;
 use super::refined::Trust;
 use super::shortcuts::General;
 use super::stages::{Stages, constant_rate};
@@ -70,13 +71,13 @@ impl<'g> Lowering<'g> {
             self.trust
                 .extend(results.iter().map(|&id| (id, Trust::Suspect)));
         }
-        if self.takes_shortcuts
-            && self.wants_derivatives
-            && let Some(rule) = self.rule_of_stages(stages, results[2], time)?
-        {
-            self.rule(results[0], rule);
-        }
-        Ok(self.scaled(std::array::from_fn(|i| results[i])))
+        let rule = match self.takes_shortcuts && self.wants_derivatives {
+            true => self.rule_of_stages(stages, results[2], time)?,
+            false => None,
+        };
+        let has_rule = rule.map(|rule| self.rule(results[0], rule)).is_some();
+        let general = self.scaled(std::array::from_fn(|i| results[i]));
+        self.stages_by_modes(stages, general, has_rule, time)
     }
 
     fn copy_at(&mut self, template: &Template, time: Id) -> Result<Vec<Id>, Unsupported> {
@@ -174,8 +175,12 @@ impl<'g> Lowering<'g> {
         let rates = self.tape.push(Op::Array(pieces));
         let general = |lowering: &mut Self, time| lowering.by_routine(Routine::Chain, rates, time);
         match self.items(rates) {
-            Some(rates) if self.takes_shortcuts && progression.is_none() => {
-                Ok(self.by_fractions(&rates, &general, time))
+            Some(rates)
+                if self.takes_shortcuts && progression.is_none() && rates.len() <= MAX_POLES =>
+            {
+                let divided =
+                    |lowering: &mut Self, time| lowering.by_divided(&rates, &general, time);
+                Ok(self.chain_by_modes(&rates, &divided, time))
             }
             _ => finish(self, &general),
         }
@@ -185,15 +190,7 @@ impl<'g> Lowering<'g> {
     pub(super) fn by_routine(&mut self, routine: Routine, rates: Id, time: Id) -> Lifetime {
         let run = self.tape.push(Op::Run(routine, vec![rates, time]));
         let [p, q, f, h] = std::array::from_fn(|i| self.tape.push(Op::Pick(run, i)));
-        Lifetime {
-            p,
-            q,
-            f,
-            h,
-            log: self.fading_log(p),
-            is_pure: false,
-            is_exponential: false,
-        }
+        Lifetime::of([p, q, f, h, self.fading_log(p)])
     }
 
     fn erlang(&mut self, count: Id, rate: Id, time: Id) -> Lifetime {

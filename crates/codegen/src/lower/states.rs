@@ -41,15 +41,15 @@ impl<'g> Lowering<'g> {
             return self.large(graph, time);
         }
         let (size, rates) = self.rates_of(graph)?;
-        let general =
+        let routine =
             |lowering: &mut Self, time| lowering.by_routine(Routine::Markov(size), rates, time);
-        Ok(
-            match self.items(rates).and_then(|items| items.try_into().ok()) {
-                // Over ranges of the rates too, since the routine gives no bounds on its derivatives.
-                Some(matrix) => self.two_states(matrix, &general, time),
-                _ => general(self, time),
-            },
-        )
+        let matrix = self.items(rates).and_then(|items| items.try_into().ok());
+        let general = |lowering: &mut Self, time| match matrix {
+            // Over ranges of the rates too, since the routine gives no bounds on its derivatives.
+            Some(matrix) => lowering.two_states(matrix, &routine, time),
+            None => routine(lowering, time),
+        };
+        self.graph_by_modes(graph, &general, time)
     }
 
     fn large(&mut self, graph: &StateGraph<'g>, time: Id) -> Result<Lifetime, Unsupported> {

@@ -68,6 +68,7 @@ impl Assembler<'_> {
             Routine::BirthDeath(states) => (states > self.most_states()).then_some(f64::NAN),
             Routine::DiagramLate(_)
             | Routine::DividedTwice
+            | Routine::DividedPrefixes
             | Routine::Refine(_)
             | Routine::Convolve
             | Routine::ConvolveCopies => Some(f64::NAN),

@@ -165,8 +165,31 @@ impl<'g> Stabiliser<'g> {
             }
             &[node] => self.factored(Kernel::ExpM1, node) / node,
             _ => {
-                let nodes: Vec<Id> = nodes.iter().map(|&node| self.plain(node)).collect();
-                let id = self.tape.divided_from_zero(&nodes);
+                let is_step = |&&step: &&Expr<'g>| {
+                    !step.is_zero()
+                        && (1..=nodes.len() as i64).all(|k| {
+                            nodes
+                                .iter()
+                                .any(|&node| (node / step).as_integer() == Some(k))
+                        })
+                };
+                let id = match nodes.iter().find(is_step) {
+                    // At evenly spaced nodes it is a power of the first difference, over a factorial.
+                    Some(&step) => {
+                        let (step, order) = (self.plain(step), nodes.len() as u64);
+                        let first = self.tape.divided_from_zero(&[step]);
+                        let (power, factorial) = (
+                            self.tape.powi(first, order),
+                            (1..=order).map(|k| k as f64).product(),
+                        );
+                        let factorial = self.tape.constant(factorial);
+                        self.tape.div(power, factorial)
+                    }
+                    None => {
+                        let nodes: Vec<Id> = nodes.iter().map(|&node| self.plain(node)).collect();
+                        self.tape.divided_from_zero(&nodes)
+                    }
+                };
                 self.sealed(id, Range::POSITIVE)
             }
         }

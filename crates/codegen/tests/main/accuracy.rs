@@ -94,13 +94,14 @@ fn each_form_says_what_its_accuracy_rests_on() {
         "warm_pair",
         "many_pairs",
         "many_spares",
-        "cold_three",
         "two_of_three",
         "worn_plant",
     ] {
         assert_eq!(kinds(name)[..4], *"PPPP", "{name}");
     }
     assert!(!kinds("cold_phased").contains('-'));
+    // Its partial fractions give way to divided differences where they cancel.
+    assert_eq!(kinds("cold_three")[..4], *"CCPP");
     // Its closed form gives way to the general one where its two roots are close.
     assert_eq!(kinds("repaired")[..4], *"CCCC");
     // The mean is found by quadrature.

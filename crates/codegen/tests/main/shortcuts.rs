@@ -34,6 +34,26 @@ block two_up(on: rate, early: rate, back: rate, late: rate) = states {
     second -> first: back
     second -> off: late
 }
+block double_parity(l: rate, mu: rate) = raid(8, 2, l, mu)
+block four_up(l: rate, mu: rate, c: probability) = states {
+    up lost[0 .. 3]
+    down off
+    for i in 0 .. 2: lost[i] -> lost[i + 1]: c*(4 - i)*l
+    for i in 0 .. 2: lost[i] -> off: (1 - c)*l
+    for i in 1 .. 3: lost[i] -> lost[i - 1]: i*mu
+    lost[3] -> off: l
+}
+block worn(a: rate, b: rate, c: rate, shock: rate) = states {
+    up good, fair, poor
+    down off
+    good -> fair: a
+    good -> off: shock
+    fair -> poor: b
+    fair -> off: 2*shock
+    poor -> off: c
+}
+block cold_start(a: rate, b: rate, p: probability) =
+    standby(series(fixed(p), hot_pair(a)), series(fixed(p), cold_pair(b)))
 block five_parts(u: rate, v: rate, w: rate) {
     part a, d = exponential(u)
     part b, c = exponential(v)
@@ -46,7 +66,40 @@ block five_parts(u: rate, v: rate, w: rate) {
 }";
 
 /// Each block, with arguments on both sides of each check.
-const CASES: [(&str, &[&[f64]]); 15] = [
+const CASES: [(&str, &[&[f64]]); 19] = [
+    (
+        "double_parity",
+        &[
+            &[1.0, 1e3],
+            &[1e-4, 1.0],
+            &[1.0, 3.0],
+            &[0.1, 0.0],
+            &[0.0, 1.0],
+            &[1.0, 1e9],
+        ],
+    ),
+    (
+        "four_up",
+        &[
+            &[1.0, 50.0, 0.99],
+            &[1e-3, 1.0, 1.0],
+            &[1.0, 0.1, 0.5],
+            &[1.0, 1.0, 0.0],
+        ],
+    ),
+    (
+        "worn",
+        &[
+            &[1.0, 2.5, 9.0, 0.05],
+            &[1.0, 1.0, 1.0, 0.0],
+            &[1e3, 1e-3, 1.0, 1e-6],
+            &[0.0, 1.0, 2.0, 1.0],
+        ],
+    ),
+    (
+        "cold_start",
+        &[&[1.0, 5.0, 0.97], &[1.0, 1.001, 1.0], &[1e-3, 1.0, 1e-3]],
+    ),
     (
         "three_in_turn",
         &[

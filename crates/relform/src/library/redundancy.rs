@@ -1315,8 +1315,6 @@ pub struct KOutOfN {
     lambda: f64,
     n_minus_k: f64,
     v1: f64,
-    max_1: f64,
-    min_1: f64,
     k_minus_one: f64,
     one_plus_k: f64,
     v3: f64,
@@ -1346,8 +1344,6 @@ impl KOutOfN {
         }
         let n_minus_k = n - k;
         let v1 = 1.0 + n_minus_k;
-        let max_1 = rt::max(v1, 0.0);
-        let min_1 = rt::min(k, max_1);
         let k_minus_one = k - 1.0;
         let one_plus_k = 1.0 + k;
         let v2 = if n_minus_k < -0.5 { -f64::INFINITY } else { if n_minus_k < 48.5 { -1e-290 } else { -f64::INFINITY } };
@@ -1355,28 +1351,39 @@ impl KOutOfN {
         let v4 = if k_minus_one < 48.5 { -1e-290 } else { -f64::INFINITY };
         let v5 = if n_minus_k < -0.5 { -f64::INFINITY } else { if k_minus_one < -0.5 { -f64::INFINITY } else { v4 } };
         let v6 = if k_minus_one < 48.5 { if n_minus_k < 64.0 { v5 } else { -f64::INFINITY } } else { v3 };
-        Ok(KOutOfN { k, n, lambda, n_minus_k, v1, max_1, min_1, k_minus_one, one_plus_k, v3, v6 })
+        Ok(KOutOfN { k, n, lambda, n_minus_k, v1, k_minus_one, one_plus_k, v3, v6 })
     }
 
     /// Its forms to leading order in the rates.
     #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> KOutOfNLinearized {
-        let v7 = self.n + (1.0 - self.k);
+        let one_minus_k = 1.0 - self.k;
+        let v7 = self.n + one_minus_k;
         let binomial_1 = rt::binomial(self.n, v7);
         let abs_binomial_1 = rt::abs(binomial_1);
-        let v8 = 4.450147717014403e-308 + 24.0 * abs_binomial_1;
+        let abs_1 = rt::abs(one_minus_k);
+        let polygamma_1 = rt::polygamma(0.0, 1.0 + (self.n - v7));
+        let v8 = rt::polygamma(0.0, 1.0 + self.n) - polygamma_1;
+        let abs_v7 = rt::abs(v7);
+        let abs_1_plus_abs_v7 = abs_1 + abs_v7;
+        let v9 = binomial_1 * (polygamma_1 - rt::polygamma(0.0, 1.0 + v7));
+        let v10 = 4.0 * self.n * rt::abs(binomial_1 * v8) + abs_1_plus_abs_v7 * rt::abs(v9);
         let pow_1 = rt::pow(self.lambda, v7);
         let v7_pow_1 = v7 * pow_1;
         let binomial_1_v7_pow_1 = binomial_1 * v7_pow_1;
-        let v9 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
         let abs_v7_pow_1 = rt::abs(v7_pow_1);
-        let v10 = v9 * rt::abs(v7) + (4.450147717014403e-308 + abs_v7_pow_1);
-        let abs_1 = rt::abs(binomial_1_v7_pow_1);
-        let v11 = 4.450147717014403e-308 + abs_1 + (v8 * abs_v7_pow_1 + abs_binomial_1 * v10);
+        let abs_2 = rt::abs(binomial_1_v7_pow_1);
+        let v11 = abs_1_plus_abs_v7 * rt::abs(rt::ln(self.lambda));
+        let abs_3 = rt::abs(self.n_minus_k);
+        let v12 = v10 * abs_v7_pow_1 + abs_binomial_1 * (abs_1 * pow_1);
+        let v13 = if pow_1 < abs_binomial_1 { pow_1 } else { abs_binomial_1 };
+        let v14 = if abs_v7_pow_1 < v13 { abs_v7_pow_1 } else { v13 };
+        let v15 = if abs_2 < v14 { abs_2 } else { v14 };
         KOutOfNLinearized {
             k: self.k, n: self.n, lambda: self.lambda, n_minus_k: self.n_minus_k, v7, binomial_1,
-            abs_binomial_1, v8, binomial_1_v7_pow_1, abs_1, v11
+            abs_binomial_1, abs_v7, abs_1_plus_abs_v7, v10, binomial_1_v7_pow_1, v11, abs_3, v12,
+            v15
         }
     }
 
@@ -1387,14 +1394,10 @@ impl KOutOfN {
         let v7 = self.n_minus_k - 1.0;
         let v8 = 1.0 + self.one_plus_k;
         let v9 = if v7 < 0.0 { 0.0 } else { v7 };
-        let v10 = self.max_1 + self.k_minus_one;
-        let max_1_minus_one = self.max_1 - 1.0;
-        let v11 = self.k + max_1_minus_one;
         KOutOfNGradient {
             k: self.k, n: self.n, lambda: self.lambda, n_minus_k: self.n_minus_k, v1: self.v1,
-            max_1: self.max_1, min_1: self.min_1, k_minus_one: self.k_minus_one,
-            one_plus_k: self.one_plus_k, v3: self.v3, v6: self.v6, v7, v8, v9, v10, max_1_minus_one,
-            v11
+            k_minus_one: self.k_minus_one, one_plus_k: self.one_plus_k, v3: self.v3, v6: self.v6,
+            v7, v8, v9
         }
     }
 }
@@ -1415,7 +1418,7 @@ impl rt::Curve<0, 1> for KOutOfN {
             [R::min(binomial_series_1 * v8, R::splat(1.0))]
         } else { [t; 1] };
         let branch_2 = if !R::all_less(neg_v8, R::splat(self.v3)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v7], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(rt::max(self.v1, 0.0)), exp_neg_product0_1, v7], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
         let v9 = R::select_less(neg_v8, R::splat(self.v3), branch_1[0], branch_2[0]);
@@ -1442,20 +1445,20 @@ impl rt::Curve<1, 1> for KOutOfN {
             } else { [t; 1] };
             let branch_3 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let binomial_series_2 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v7);
-                let min_2 = R::min(binomial_series_2 * v8, R::splat(1.0));
-                let branch_2 = if !R::all_less(min_2, R::splat(0.9375)) {
-                    let v10 = R::select_less(min_2, R::splat(0.9375), R::splat(0.0), v7);
+                let min_1 = R::min(binomial_series_2 * v8, R::splat(1.0));
+                let branch_2 = if !R::all_less(min_1, R::splat(0.9375)) {
+                    let v10 = R::select_less(min_1, R::splat(0.9375), R::splat(0.0), v7);
                     let binomial_series_3 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v1), R::splat(f64::INFINITY), R::select_less(v10, R::splat(0.8), v10, R::splat(0.0)));
                     [v8 * binomial_series_3]
                 } else { [t; 1] };
-                let v11 = R::select_less(min_2, R::splat(0.9375), R::splat(1.0) - min_2, branch_2[0]);
+                let v11 = R::select_less(min_1, R::splat(0.9375), R::splat(1.0) - min_1, branch_2[0]);
                 [v11]
             } else { [t; 1] };
             let v12 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_1[0], branch_3[0]);
             [v12]
         } else { [t; 1] };
         let branch_5 = if !R::all_less(v9, R::splat(self.v6)) {
-            let beta_i_1 = R::map([R::splat(self.max_1), R::splat(self.k), v7, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let beta_i_1 = R::map([R::splat(rt::max(self.v1, 0.0)), R::splat(self.k), v7, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
         let v13 = R::select_less(v9, R::splat(self.v6), branch_4[0], branch_5[0]);
@@ -1478,11 +1481,13 @@ impl rt::Curve<2, 1> for KOutOfN {
             [exp_1 * (R::splat(self.k) * binomial_series_1)]
         } else { [t; 1] };
         let branch_3 = if !R::all_less(v8, R::splat(self.v3)) {
-            let branch_2 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v7], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            let max_1 = rt::max(self.v1, 0.0);
+            let min_1 = rt::min(self.k, max_1);
+            let branch_2 = if !R::all_less(R::splat(min_1), R::splat(0.5)) {
+                let beta_density_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v7], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                 [beta_density_1]
             } else { [t; 1] };
-            let v9 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_2[0]);
+            let v9 = R::select_less(R::splat(min_1), R::splat(0.5), R::splat(0.0), branch_2[0]);
             [v9]
         } else { [t; 1] };
         let v10 = R::select_less(v8, R::splat(self.v3), branch_1[0], branch_3[0]);
@@ -1507,8 +1512,9 @@ impl rt::Curve<3, 1> for KOutOfN {
         let neg_v8 = -v8;
         let v9 = R::splat(self.lambda) * k_binomial_series_2 / binomial_series_1;
         let branch_6 = if !R::all_less(neg_v8, R::splat(self.v3)) {
+            let max_1 = rt::max(self.v1, 0.0);
             let branch_1 = if !R::all_less(neg_v8, R::splat(self.v3)) {
-                let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v7], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+                let beta_i_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v7], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
                 [beta_i_1]
             } else { [t; 1] };
             let v10 = R::select_less(neg_v8, R::splat(self.v3), R::min(binomial_series_1 * v8, R::splat(1.0)), branch_1[0]);
@@ -1526,11 +1532,12 @@ impl rt::Curve<3, 1> for KOutOfN {
             } else { [t; 1] };
             let branch_5 = if !R::all_less(v10, R::splat(1e-280)) {
                 let branch_4 = if !R::all_less(neg_v8, R::splat(self.v3)) {
-                    let branch_3 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v7], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                    let min_1 = rt::min(self.k, max_1);
+                    let branch_3 = if !R::all_less(R::splat(min_1), R::splat(0.5)) {
+                        let beta_density_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v7], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                         [beta_density_1]
                     } else { [t; 1] };
-                    let v13 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_3[0]);
+                    let v13 = R::select_less(R::splat(min_1), R::splat(0.5), R::splat(0.0), branch_3[0]);
                     [v13]
                 } else { [t; 1] };
                 let v14 = R::select_less(neg_v8, R::splat(self.v3), exp_1 * k_binomial_series_2, branch_4[0]);
@@ -1615,10 +1622,14 @@ pub struct KOutOfNLinearized {
     v7: f64,
     binomial_1: f64,
     abs_binomial_1: f64,
-    v8: f64,
+    abs_v7: f64,
+    abs_1_plus_abs_v7: f64,
+    v10: f64,
     binomial_1_v7_pow_1: f64,
-    abs_1: f64,
     v11: f64,
+    abs_3: f64,
+    v12: f64,
+    v15: f64,
 }
 
 impl KOutOfNLinearized {
@@ -1631,17 +1642,29 @@ impl KOutOfNLinearized {
         let pow_2 = rt::pow(t_lambda, self.v7);
         let product0_1 = rt::product0(self.binomial_1, pow_2);
         let one_minus_product0_1 = 1.0 - product0_1;
-        let abs_2 = rt::abs(rt::product0(pow_2, self.v7 / t_lambda));
-        let product0_2 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_2);
-        let abs_pow_2 = rt::abs(pow_2);
-        let v12 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
-        let v13 = 4.450147717014403e-308 + rt::abs(product0_1);
-        let v14 = self.v8 * abs_pow_2 + self.abs_binomial_1 * v12;
-        let abs_3 = rt::abs(one_minus_product0_1);
-        let v15 = (v13 + v14 + abs_3) * (if abs_3 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&KOutOfN_tables::T0, &array_1, one_minus_product0_1, v15, 0.0)];
-        results_1[0]
+        let abs_product0_1 = rt::abs(product0_1);
+        let abs_4 = rt::abs(one_minus_product0_1);
+        let v16 = self.abs_1_plus_abs_v7 * rt::abs(rt::ln(t_lambda));
+        let v17 = pow_2 * self.v10 + abs_product0_1 * (27.0 + (self.abs_v7 + v16));
+        let min_1 = rt::min(rt::min(self.abs_binomial_1, t_lambda), pow_2);
+        let v18 = if 1e-290 < min_1 { abs_4 * (3599.0 - 1e-100 * abs_4) } else { 0.0 };
+        let branch_1 = if !(v17 < v18) {
+            let v19 = 4.450147717014403e-308 + 24.0 * self.abs_binomial_1;
+            let abs_5 = rt::abs(rt::product0(pow_2, self.v7 / t_lambda));
+            let product0_2 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_5);
+            let abs_pow_2 = rt::abs(pow_2);
+            let v20 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+            let v21 = v19 * abs_pow_2 + self.abs_binomial_1 * v20;
+            let v22 = 4.450147717014403e-308 + abs_product0_1 + v21;
+            let v23 = (v22 + abs_4) * (if abs_4 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(
+                &KOutOfN_tables::T0, &array_1, one_minus_product0_1, v23, 0.0
+            )];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v24 = if v17 < v18 { one_minus_product0_1 } else { branch_1[0] };
+        v24
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1652,18 +1675,31 @@ impl KOutOfNLinearized {
         let t_lambda = t * self.lambda;
         let pow_2 = rt::pow(t_lambda, self.v7);
         let product0_1 = rt::product0(self.binomial_1, pow_2);
-        let abs_2 = rt::abs(rt::product0(pow_2, self.v7 / t_lambda));
-        let product0_2 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_2);
-        let abs_pow_2 = rt::abs(pow_2);
-        let v12 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
         let abs_product0_1 = rt::abs(product0_1);
-        let v13 = self.v8 * abs_pow_2 + self.abs_binomial_1 * v12;
-        let v14 = 4.450147717014403e-308 + abs_product0_1 + v13;
-        let v15 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
-        let v14_v15 = v14 * v15;
-        let array_1 = [self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&KOutOfN_tables::T1, &array_1, product0_1, v14_v15, 0.0)];
-        results_1[0]
+        let pow_2_v10 = pow_2 * self.v10;
+        let min_1 = rt::min(rt::min(self.abs_binomial_1, t_lambda), pow_2);
+        let branch_1 = if 1e-290 < min_1 {
+            let v16 = self.abs_1_plus_abs_v7 * rt::abs(rt::ln(t_lambda));
+            let v17 = self.abs_v7 + v16 + 1e-100 * abs_product0_1;
+            [abs_product0_1 * (3573.0 - v17)]
+        } else { [0.0; 1] };
+        let v18 = if 1e-290 < min_1 { branch_1[0] } else { 0.0 };
+        let branch_2 = if !(pow_2_v10 < v18) {
+            let v19 = 4.450147717014403e-308 + 24.0 * self.abs_binomial_1;
+            let abs_4 = rt::abs(rt::product0(pow_2, self.v7 / t_lambda));
+            let product0_2 = rt::product0(4.450147717014403e-308 + rt::abs(t_lambda), abs_4);
+            let abs_pow_2 = rt::abs(pow_2);
+            let v20 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+            let v21 = v19 * abs_pow_2 + self.abs_binomial_1 * v20;
+            let v22 = 4.450147717014403e-308 + abs_product0_1 + v21;
+            let v23 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
+            let v22_v23 = v22 * v23;
+            let array_1 = [self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&KOutOfN_tables::T1, &array_1, product0_1, v22_v23, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v24 = if pow_2_v10 < v18 { product0_1 } else { branch_2[0] };
+        v24
     }
 
     /// The linearized density at `t` hours.
@@ -1673,15 +1709,34 @@ impl KOutOfNLinearized {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let pow_2 = rt::pow(t, self.n_minus_k);
         let product0_1 = rt::product0(pow_2, self.binomial_1_v7_pow_1);
-        let abs_pow_2 = rt::abs(pow_2);
-        let v12 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
         let abs_product0_1 = rt::abs(product0_1);
-        let v13 = 4.450147717014403e-308 + abs_product0_1 + (v12 + abs_pow_2 * self.v11);
-        let v14 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
-        let v13_v14 = v13 * v14;
-        let array_1 = [self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&KOutOfN_tables::T2, &array_1, product0_1, v13_v14, 0.0)];
-        results_1[0]
+        let pow_2_v12 = pow_2 * self.v12;
+        let min_1 = rt::min(self.v15, pow_2);
+        let branch_1 = if 1e-290 < min_1 {
+            let v16 = self.v11 + self.abs_3 * rt::abs(rt::ln(t)) + 1e-100 * abs_product0_1;
+            [abs_product0_1 * (3568.0 - v16)]
+        } else { [0.0; 1] };
+        let v17 = if 1e-290 < min_1 { branch_1[0] } else { 0.0 };
+        let branch_2 = if !(pow_2_v12 < v17) {
+            let v18 = 4.450147717014403e-308 + 24.0 * self.abs_binomial_1;
+            let pow_3 = rt::pow(self.lambda, self.v7);
+            let v19 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_3);
+            let abs_pow_2 = rt::abs(pow_2);
+            let abs_v7_pow_3 = rt::abs(self.v7 * pow_3);
+            let v20 = self.abs_v7 * v19 + (4.450147717014403e-308 + abs_v7_pow_3);
+            let abs_4 = rt::abs(self.binomial_1_v7_pow_1);
+            let v21 = v18 * abs_v7_pow_3 + self.abs_binomial_1 * v20;
+            let v22 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * abs_4;
+            let v23 = abs_pow_2 * (4.450147717014403e-308 + abs_4 + v21);
+            let v24 = 4.450147717014403e-308 + abs_product0_1 + (v22 + v23);
+            let v25 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
+            let v24_v25 = v24 * v25;
+            let array_1 = [self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&KOutOfN_tables::T2, &array_1, product0_1, v24_v25, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v26 = if pow_2_v12 < v17 { product0_1 } else { branch_2[0] };
+        v26
     }
 
     /// The linearized hazard at `t` hours.
@@ -1691,15 +1746,34 @@ impl KOutOfNLinearized {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let pow_2 = rt::pow(t, self.n_minus_k);
         let product0_1 = rt::product0(pow_2, self.binomial_1_v7_pow_1);
-        let abs_pow_2 = rt::abs(pow_2);
-        let v12 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
         let abs_product0_1 = rt::abs(product0_1);
-        let v13 = 4.450147717014403e-308 + abs_product0_1 + (v12 + abs_pow_2 * self.v11);
-        let v14 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
-        let v13_v14 = v13 * v14;
-        let array_1 = [self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&KOutOfN_tables::T2, &array_1, product0_1, v13_v14, 0.0)];
-        results_1[0]
+        let pow_2_v12 = pow_2 * self.v12;
+        let min_1 = rt::min(self.v15, pow_2);
+        let branch_1 = if 1e-290 < min_1 {
+            let v16 = self.v11 + self.abs_3 * rt::abs(rt::ln(t)) + 1e-100 * abs_product0_1;
+            [abs_product0_1 * (3568.0 - v16)]
+        } else { [0.0; 1] };
+        let v17 = if 1e-290 < min_1 { branch_1[0] } else { 0.0 };
+        let branch_2 = if !(pow_2_v12 < v17) {
+            let v18 = 4.450147717014403e-308 + 24.0 * self.abs_binomial_1;
+            let pow_3 = rt::pow(self.lambda, self.v7);
+            let v19 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_3);
+            let abs_pow_2 = rt::abs(pow_2);
+            let abs_v7_pow_3 = rt::abs(self.v7 * pow_3);
+            let v20 = self.abs_v7 * v19 + (4.450147717014403e-308 + abs_v7_pow_3);
+            let abs_4 = rt::abs(self.binomial_1_v7_pow_1);
+            let v21 = v18 * abs_v7_pow_3 + self.abs_binomial_1 * v20;
+            let v22 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * abs_4;
+            let v23 = abs_pow_2 * (4.450147717014403e-308 + abs_4 + v21);
+            let v24 = 4.450147717014403e-308 + abs_product0_1 + (v22 + v23);
+            let v25 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
+            let v24_v25 = v24 * v25;
+            let array_1 = [self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&KOutOfN_tables::T2, &array_1, product0_1, v24_v25, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v26 = if pow_2_v12 < v17 { product0_1 } else { branch_2[0] };
+        v26
     }
 }
 
@@ -1726,8 +1800,6 @@ pub struct KOutOfNGradient {
     lambda: f64,
     n_minus_k: f64,
     v1: f64,
-    max_1: f64,
-    min_1: f64,
     k_minus_one: f64,
     one_plus_k: f64,
     v3: f64,
@@ -1735,9 +1807,6 @@ pub struct KOutOfNGradient {
     v7: f64,
     v8: f64,
     v9: f64,
-    v10: f64,
-    max_1_minus_one: f64,
-    v11: f64,
 }
 
 #[doc(hidden)]
@@ -1747,37 +1816,40 @@ impl rt::Curve<0, 2> for KOutOfNGradient {
         let product0_1 = R::product0(t, R::splat(self.lambda));
         let neg_product0_1 = -product0_1;
         let exp_neg_product0_1 = R::exp(neg_product0_1);
-        let v12 = -R::exp_m1(neg_product0_1);
+        let v10 = -R::exp_m1(neg_product0_1);
         let exp_1 = R::exp(-R::product0(product0_1, R::splat(self.k_minus_one)));
-        let v13 = exp_neg_product0_1 * exp_1;
-        let neg_v13 = -v13;
+        let v11 = exp_neg_product0_1 * exp_1;
+        let neg_v11 = -v11;
         let branch_3 = if wanted[0] {
-            let branch_1 = if R::any_less(neg_v13, R::splat(self.v3)) {
-                let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v12);
-                [R::min(binomial_series_1 * v13, R::splat(1.0))]
+            let branch_1 = if R::any_less(neg_v11, R::splat(self.v3)) {
+                let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v10);
+                [R::min(binomial_series_1 * v11, R::splat(1.0))]
             } else { [t; 1] };
-            let branch_2 = if !R::all_less(neg_v13, R::splat(self.v3)) {
-                let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v12], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let branch_2 = if !R::all_less(neg_v11, R::splat(self.v3)) {
+                let max_1 = rt::max(self.v1, 0.0);
+                let beta_i_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v10], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
                 [beta_i_1]
             } else { [t; 1] };
-            let v14 = R::select_less(neg_v13, R::splat(self.v3), branch_1[0], branch_2[0]);
-            [v14]
+            let v12 = R::select_less(neg_v11, R::splat(self.v3), branch_1[0], branch_2[0]);
+            [v12]
         } else { [t; 1] };
         let branch_7 = if wanted[1] {
-            let branch_4 = if R::any_less(neg_v13, R::splat(self.v3)) {
-                let binomial_series_2 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v12);
+            let branch_4 = if R::any_less(neg_v11, R::splat(self.v3)) {
+                let binomial_series_2 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v10);
                 [exp_1 * (R::splat(self.k) * binomial_series_2)]
             } else { [t; 1] };
-            let branch_6 = if !R::all_less(neg_v13, R::splat(self.v3)) {
-                let branch_5 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                    let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v12], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            let branch_6 = if !R::all_less(neg_v11, R::splat(self.v3)) {
+                let max_2 = rt::max(self.v1, 0.0);
+                let min_1 = rt::min(self.k, max_2);
+                let branch_5 = if !R::all_less(R::splat(min_1), R::splat(0.5)) {
+                    let beta_density_1 = R::map([R::splat(self.k), R::splat(max_2), exp_neg_product0_1, v10], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                     [beta_density_1]
                 } else { [t; 1] };
-                let v15 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_5[0]);
-                [v15]
+                let v13 = R::select_less(R::splat(min_1), R::splat(0.5), R::splat(0.0), branch_5[0]);
+                [v13]
             } else { [t; 1] };
-            let v16 = R::select_less(neg_v13, R::splat(self.v3), branch_4[0], branch_6[0]);
-            [-(v16 * R::product0(t, exp_neg_product0_1))]
+            let v14 = R::select_less(neg_v11, R::splat(self.v3), branch_4[0], branch_6[0]);
+            [-(v14 * R::product0(t, exp_neg_product0_1))]
         } else { [t; 1] };
         [branch_3[0], branch_7[0]]
     }
@@ -1790,54 +1862,57 @@ impl rt::Curve<1, 2> for KOutOfNGradient {
         let product0_1 = R::product0(t, R::splat(self.lambda));
         let neg_product0_1 = -product0_1;
         let exp_neg_product0_1 = R::exp(neg_product0_1);
-        let v12 = -R::exp_m1(neg_product0_1);
+        let v10 = -R::exp_m1(neg_product0_1);
         let exp_1 = R::exp(-R::product0(product0_1, R::splat(self.k_minus_one)));
-        let v13 = exp_neg_product0_1 * exp_1;
-        let neg_v13 = -v13;
+        let v11 = exp_neg_product0_1 * exp_1;
+        let neg_v11 = -v11;
         let branch_6 = if wanted[0] {
-            let pow_1 = R::pow(v12, R::splat(self.v1));
-            let v14 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_1, neg_v13);
-            let branch_4 = if R::any_less(v14, R::splat(self.v6)) {
+            let pow_1 = R::pow(v10, R::splat(self.v1));
+            let v12 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_1, neg_v11);
+            let branch_4 = if R::any_less(v12, R::splat(self.v6)) {
                 let branch_1 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                     let binomial_series_1 = R::binomial_series(R::splat(self.v1), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_1);
                     [R::min(binomial_series_1 * pow_1, R::splat(1.0))]
                 } else { [t; 1] };
                 let branch_3 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                    let binomial_series_2 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v12);
-                    let min_2 = R::min(binomial_series_2 * v13, R::splat(1.0));
-                    let branch_2 = if !R::all_less(min_2, R::splat(0.9375)) {
-                        let v15 = R::select_less(min_2, R::splat(0.9375), R::splat(0.0), v12);
-                        let binomial_series_3 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v1), R::splat(f64::INFINITY), R::select_less(v15, R::splat(0.8), v15, R::splat(0.0)));
-                        [v13 * binomial_series_3]
+                    let binomial_series_2 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v10);
+                    let min_1 = R::min(binomial_series_2 * v11, R::splat(1.0));
+                    let branch_2 = if !R::all_less(min_1, R::splat(0.9375)) {
+                        let v13 = R::select_less(min_1, R::splat(0.9375), R::splat(0.0), v10);
+                        let binomial_series_3 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v1), R::splat(f64::INFINITY), R::select_less(v13, R::splat(0.8), v13, R::splat(0.0)));
+                        [v11 * binomial_series_3]
                     } else { [t; 1] };
-                    let v16 = R::select_less(min_2, R::splat(0.9375), R::splat(1.0) - min_2, branch_2[0]);
-                    [v16]
+                    let v14 = R::select_less(min_1, R::splat(0.9375), R::splat(1.0) - min_1, branch_2[0]);
+                    [v14]
                 } else { [t; 1] };
-                let v17 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_1[0], branch_3[0]);
-                [v17]
+                let v15 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_1[0], branch_3[0]);
+                [v15]
             } else { [t; 1] };
-            let branch_5 = if !R::all_less(v14, R::splat(self.v6)) {
-                let beta_i_1 = R::map([R::splat(self.max_1), R::splat(self.k), v12, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let branch_5 = if !R::all_less(v12, R::splat(self.v6)) {
+                let max_1 = rt::max(self.v1, 0.0);
+                let beta_i_1 = R::map([R::splat(max_1), R::splat(self.k), v10, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
                 [beta_i_1]
             } else { [t; 1] };
-            let v18 = R::select_less(v14, R::splat(self.v6), branch_4[0], branch_5[0]);
-            [v18]
+            let v16 = R::select_less(v12, R::splat(self.v6), branch_4[0], branch_5[0]);
+            [v16]
         } else { [t; 1] };
         let branch_10 = if wanted[1] {
-            let branch_7 = if R::any_less(neg_v13, R::splat(self.v3)) {
-                let binomial_series_4 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v12);
+            let branch_7 = if R::any_less(neg_v11, R::splat(self.v3)) {
+                let binomial_series_4 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v10);
                 [exp_1 * (R::splat(self.k) * binomial_series_4)]
             } else { [t; 1] };
-            let branch_9 = if !R::all_less(neg_v13, R::splat(self.v3)) {
-                let branch_8 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                    let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v12], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            let branch_9 = if !R::all_less(neg_v11, R::splat(self.v3)) {
+                let max_2 = rt::max(self.v1, 0.0);
+                let min_2 = rt::min(self.k, max_2);
+                let branch_8 = if !R::all_less(R::splat(min_2), R::splat(0.5)) {
+                    let beta_density_1 = R::map([R::splat(self.k), R::splat(max_2), exp_neg_product0_1, v10], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                     [beta_density_1]
                 } else { [t; 1] };
-                let v19 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_8[0]);
-                [v19]
+                let v17 = R::select_less(R::splat(min_2), R::splat(0.5), R::splat(0.0), branch_8[0]);
+                [v17]
             } else { [t; 1] };
-            let v20 = R::select_less(neg_v13, R::splat(self.v3), branch_7[0], branch_9[0]);
-            [v20 * R::product0(t, exp_neg_product0_1)]
+            let v18 = R::select_less(neg_v11, R::splat(self.v3), branch_7[0], branch_9[0]);
+            [v18 * R::product0(t, exp_neg_product0_1)]
         } else { [t; 1] };
         [branch_6[0], branch_10[0]]
     }
@@ -1851,48 +1926,59 @@ impl rt::Curve<2, 2> for KOutOfNGradient {
         let neg_product0_1 = -product0_1;
         let exp_neg_product0_1 = R::exp(neg_product0_1);
         let exp_m1_neg_product0_1 = R::exp_m1(neg_product0_1);
-        let v12 = -exp_m1_neg_product0_1;
-        let v13 = R::splat(self.lambda) * exp_neg_product0_1;
-        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v12], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-        let binomial_series_1 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v12);
+        let v10 = -exp_m1_neg_product0_1;
+        let v11 = R::splat(self.lambda) * exp_neg_product0_1;
         let exp_1 = R::exp(-R::product0(product0_1, R::splat(self.k_minus_one)));
-        let k_binomial_series_1 = R::splat(self.k) * binomial_series_1;
-        let v14 = -(exp_neg_product0_1 * exp_1);
-        let v15 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_1);
-        let v16 = R::select_less(v14, R::splat(self.v3), exp_1 * k_binomial_series_1, v15);
-        let branch_6 = if wanted[1] {
-            let product0_2 = R::product0(t, exp_neg_product0_1);
-            let v17 = exp_neg_product0_1 - R::splat(self.lambda) * product0_2;
-            let branch_1 = if R::any_less(v14, R::splat(self.v3)) {
-                let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.k_minus_one)));
-                let binomial_series_2 = R::binomial_series(R::splat(self.v8), R::splat(1.0), R::splat(self.v9), R::splat(self.v7), v12);
-                let v18 = product0_2 * (R::splat(self.one_plus_k) * binomial_series_2);
-                let v19 = R::product0(exp_1, R::splat(self.k) * v18) - k_binomial_series_1 * product0_3;
-                [v19]
+        let v12 = -(exp_neg_product0_1 * exp_1);
+        let branch_1 = if R::any_less(v12, R::splat(self.v3)) {
+            let binomial_series_1 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v10);
+            let k_binomial_series_1 = R::splat(self.k) * binomial_series_1;
+            [k_binomial_series_1, exp_1 * k_binomial_series_1]
+        } else { [t; 2] };
+        let branch_3 = if !R::all_less(v12, R::splat(self.v3)) {
+            let max_1 = rt::max(self.v1, 0.0);
+            let min_1 = rt::min(self.k, max_1);
+            let branch_2 = if !R::all_less(R::splat(min_1), R::splat(0.5)) {
+                let beta_density_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v10], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                [beta_density_1]
             } else { [t; 1] };
-            let branch_5 = if !R::all_less(v14, R::splat(self.v3)) {
-                let branch_4 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                    let branch_2 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
-                        let beta_density_2 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_neg_product0_1, v12], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-                        [R::splat(self.v10) * beta_density_2]
-                    } else { [t; 1] };
-                    let product0_4 = R::product0(R::splat(self.k_minus_one), beta_density_1 / exp_neg_product0_1);
-                    let v20 = R::select_less(R::splat(1.0), R::splat(self.k), branch_2[0], product0_4);
-                    let branch_3 = if R::any_less(R::splat(1.0), R::splat(self.max_1)) {
-                        let beta_density_3 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), v12, exp_neg_product0_1], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-                        [R::splat(self.v11) * beta_density_3]
-                    } else { [t; 1] };
-                    let product0_5 = R::product0(R::splat(self.max_1_minus_one), beta_density_1 / exp_m1_neg_product0_1);
-                    let v21 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_3[0], -product0_5);
-                    [-(product0_2 * (v20 - v21))]
-                } else { [t; 1] };
-                let v22 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_4[0]);
-                [v22]
-            } else { [t; 1] };
-            let v23 = R::select_less(v14, R::splat(self.v3), branch_1[0], branch_5[0]);
-            [R::times_plus(v16, v17, v13 * v23)]
+            let v13 = R::select_less(R::splat(min_1), R::splat(0.5), R::splat(0.0), branch_2[0]);
+            [branch_2[0], v13]
+        } else { [t; 2] };
+        let v14 = R::select_less(v12, R::splat(self.v3), branch_1[1], branch_3[1]);
+        let product0_2 = R::product0(t, exp_neg_product0_1);
+        let branch_4 = if R::any_less(v12, R::splat(self.v3)) {
+            let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.k_minus_one)));
+            let binomial_series_2 = R::binomial_series(R::splat(self.v8), R::splat(1.0), R::splat(self.v9), R::splat(self.v7), v10);
+            let v15 = product0_2 * (R::splat(self.one_plus_k) * binomial_series_2);
+            let v16 = R::product0(exp_1, R::splat(self.k) * v15) - branch_1[0] * product0_3;
+            [v16]
         } else { [t; 1] };
-        [v13 * v16, branch_6[0]]
+        let branch_8 = if !R::all_less(v12, R::splat(self.v3)) {
+            let max_2 = rt::max(self.v1, 0.0);
+            let min_2 = rt::min(self.k, max_2);
+            let branch_7 = if !R::all_less(R::splat(min_2), R::splat(0.5)) {
+                let branch_5 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
+                    let beta_density_2 = R::map([R::splat(self.k_minus_one), R::splat(max_2), exp_neg_product0_1, v10], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                    [R::splat(max_2 + self.k_minus_one) * beta_density_2]
+                } else { [t; 1] };
+                let product0_4 = R::product0(R::splat(self.k_minus_one), branch_3[0] / exp_neg_product0_1);
+                let v17 = R::select_less(R::splat(1.0), R::splat(self.k), branch_5[0], product0_4);
+                let max_2_minus_one = max_2 - 1.0;
+                let branch_6 = if R::any_less(R::splat(1.0), R::splat(max_2)) {
+                    let beta_density_3 = R::map([R::splat(max_2_minus_one), R::splat(self.k), v10, exp_neg_product0_1], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                    [R::splat(self.k + max_2_minus_one) * beta_density_3]
+                } else { [t; 1] };
+                let product0_5 = R::product0(R::splat(max_2_minus_one), branch_3[0] / exp_m1_neg_product0_1);
+                let v18 = R::select_less(R::splat(1.0), R::splat(max_2), branch_6[0], -product0_5);
+                [-(product0_2 * (v17 - v18))]
+            } else { [t; 1] };
+            let v19 = R::select_less(R::splat(min_2), R::splat(0.5), R::splat(0.0), branch_7[0]);
+            [v19]
+        } else { [t; 1] };
+        let v20 = R::select_less(v12, R::splat(self.v3), branch_4[0], branch_8[0]);
+        let v21 = exp_neg_product0_1 - R::splat(self.lambda) * product0_2;
+        [v11 * v14, R::times_plus(v14, v21, v11 * v20)]
     }
 }
 
@@ -1904,106 +1990,128 @@ impl rt::Curve<3, 2> for KOutOfNGradient {
         let neg_product0_1 = -product0_1;
         let exp_neg_product0_1 = R::exp(neg_product0_1);
         let exp_m1_neg_product0_1 = R::exp_m1(neg_product0_1);
-        let v12 = -exp_m1_neg_product0_1;
-        let v13 = R::splat(self.lambda) * exp_neg_product0_1;
-        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v12], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-        let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v12);
-        let binomial_series_2 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v12);
+        let v10 = -exp_m1_neg_product0_1;
+        let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v10);
+        let binomial_series_2 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v10);
         let exp_1 = R::exp(-R::product0(product0_1, R::splat(self.k_minus_one)));
-        let v14 = exp_neg_product0_1 * exp_1;
+        let v11 = exp_neg_product0_1 * exp_1;
         let k_binomial_series_2 = R::splat(self.k) * binomial_series_2;
-        let v15 = R::splat(self.lambda) * k_binomial_series_2 / binomial_series_1;
-        let neg_v14 = -v14;
-        let branch_1 = if !R::all_less(neg_v14, R::splat(self.v3)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v12], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
-            [beta_i_1]
-        } else { [t; 1] };
-        let v16 = R::select_less(neg_v14, R::splat(self.v3), R::min(binomial_series_1 * v14, R::splat(1.0)), branch_1[0]);
-        let v17 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_1);
-        let v18 = R::select_less(neg_v14, R::splat(self.v3), exp_1 * k_binomial_series_2, v17);
-        let v19 = exp_neg_product0_1 / exp_m1_neg_product0_1;
-        let v20 = R::select_less(v16, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-        let each_1 = R::map_many([v19, v20], |[x1, x2]| {
-            let sum_1 = rt::sum(0.0, x2, |i| {
-                let product_1 = rt::product(1.0, i, |i_1| {
-                    let v21 = (self.v1 - i_1) / (self.k + i_1);
-                    let x1_v21 = x1 * v21;
-                    -x1_v21
-                });
-                product_1
-            });
-            [sum_1]
-        });
-        let v22 = R::splat(self.k * self.lambda) / each_1[0];
-        let v13_v18_over_v16 = v13 * v18 / v16;
-        let v23 = R::select_less(v16, R::splat(1e-280), v22, v13_v18_over_v16);
-        let branch_10 = if wanted[1] {
-            let product0_2 = R::product0(t, exp_neg_product0_1);
-            let binomial_series_3 = R::binomial_series(R::splat(self.v8), R::splat(1.0), R::splat(self.v9), R::splat(self.v7), v12);
-            let v24 = product0_2 * (R::splat(self.one_plus_k) * binomial_series_3);
-            let k_v24 = R::splat(self.k) * v24;
-            let branch_2 = if R::any_less(neg_v14, R::splat(self.v3)) {
-                let binomial_series_4 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(0.0), R::splat(self.v7), v12);
-                let v25 = v15 * (product0_2 * (R::splat(self.k) * binomial_series_4));
-                let v26 = R::times_plus(R::splat(self.lambda), k_v24, k_binomial_series_2) - v25;
-                [v26 / binomial_series_1]
+        let neg_v11 = -v11;
+        let v12 = R::splat(self.lambda) * k_binomial_series_2 / binomial_series_1;
+        let branch_6 = if !R::all_less(neg_v11, R::splat(self.v3)) {
+            let max_1 = rt::max(self.v1, 0.0);
+            let branch_1 = if !R::all_less(neg_v11, R::splat(self.v3)) {
+                let beta_i_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v10], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+                [beta_i_1]
             } else { [t; 1] };
-            let branch_9 = if !R::all_less(neg_v14, R::splat(self.v3)) {
-                let branch_3 = if R::any_less(v16, R::splat(1e-280)) {
-                    let v27 = (v19 * product0_2 - product0_2) / exp_m1_neg_product0_1;
-                    let each_2 = R::map_many([v19, v20, v27], |[x3, x4, x5]| {
-                        let sum_3 = rt::sum(0.0, x4, |i_2| {
-                            let product_2 = rt::product(1.0, i_2, |i_3| {
-                                let v28 = (self.v1 - i_3) / (self.k + i_3);
-                                let x3_v28 = x3 * v28;
-                                -x3_v28
-                            });
-                            let sum_2 = rt::sum(1.0, i_2, |i_4| {
-                                let v29 = (self.v1 - i_4) / (self.k + i_4);
-                                let x3_v29 = x3 * v29;
-                                rt::product0(v29 * x5, 1.0 / x3_v29)
-                            });
-                            product_2 * sum_2
+            let v13 = R::select_less(neg_v11, R::splat(self.v3), R::min(binomial_series_1 * v11, R::splat(1.0)), branch_1[0]);
+            let branch_2 = if R::any_less(v13, R::splat(1e-280)) {
+                let v14 = exp_neg_product0_1 / exp_m1_neg_product0_1;
+                let v15 = R::select_less(v13, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+                let each_1 = R::map_many([v14, v15], |[x1, x2]| {
+                    let sum_1 = rt::sum(0.0, x2, |i| {
+                        let product_1 = rt::product(1.0, i, |i_1| {
+                            let v16 = (self.v1 - i_1) / (self.k + i_1);
+                            let x1_v16 = x1 * v16;
+                            -x1_v16
                         });
-                        [sum_3]
+                        product_1
                     });
-                    let v30 = (R::splat(self.k) - v22 * each_2[0]) / each_1[0];
-                    [v30]
-                } else { [t; 1] };
-                let branch_8 = if !R::all_less(v16, R::splat(1e-280)) {
-                    let v31 = exp_neg_product0_1 - R::splat(self.lambda) * product0_2;
-                    let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.k_minus_one)));
-                    let v32 = R::product0(exp_1, k_v24) - k_binomial_series_2 * product0_3;
-                    let branch_7 = if !R::all_less(neg_v14, R::splat(self.v3)) {
-                        let branch_6 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                            let branch_4 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
-                                let beta_density_2 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_neg_product0_1, v12], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-                                [R::splat(self.v10) * beta_density_2]
-                            } else { [t; 1] };
-                            let product0_4 = R::product0(R::splat(self.k_minus_one), beta_density_1 / exp_neg_product0_1);
-                            let v33 = R::select_less(R::splat(1.0), R::splat(self.k), branch_4[0], product0_4);
-                            let branch_5 = if R::any_less(R::splat(1.0), R::splat(self.max_1)) {
-                                let beta_density_3 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), v12, exp_neg_product0_1], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-                                [R::splat(self.v11) * beta_density_3]
-                            } else { [t; 1] };
-                            let product0_5 = R::product0(R::splat(self.max_1_minus_one), beta_density_1 / exp_m1_neg_product0_1);
-                            let v34 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_5[0], -product0_5);
-                            [-(product0_2 * (v33 - v34))]
-                        } else { [t; 1] };
-                        let v35 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_6[0]);
-                        [v35]
+                    [sum_1]
+                });
+                let v17 = R::splat(self.k * self.lambda) / each_1[0];
+                [v14, v15, each_1[0], v17]
+            } else { [t; 4] };
+            let branch_5 = if !R::all_less(v13, R::splat(1e-280)) {
+                let v18 = R::splat(self.lambda) * exp_neg_product0_1;
+                let branch_4 = if !R::all_less(neg_v11, R::splat(self.v3)) {
+                    let min_1 = rt::min(self.k, max_1);
+                    let branch_3 = if !R::all_less(R::splat(min_1), R::splat(0.5)) {
+                        let beta_density_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v10], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                        [beta_density_1]
                     } else { [t; 1] };
-                    let v36 = R::select_less(neg_v14, R::splat(self.v3), v32, branch_7[0]);
-                    let v37 = R::times_plus(v13_v18_over_v16, v18 * product0_2, R::times_plus(v18, v31, v13 * v36));
-                    [v37 / v16]
-                } else { [t; 1] };
-                let v38 = R::select_less(v16, R::splat(1e-280), branch_3[0], branch_8[0]);
-                [v38]
-            } else { [t; 1] };
-            let v39 = R::select_less(neg_v14, R::splat(self.v3), branch_2[0], branch_9[0]);
-            [v39]
+                    let v19 = R::select_less(R::splat(min_1), R::splat(0.5), R::splat(0.0), branch_3[0]);
+                    [branch_3[0], v19]
+                } else { [t; 2] };
+                let v20 = R::select_less(neg_v11, R::splat(self.v3), exp_1 * k_binomial_series_2, branch_4[1]);
+                let v18_v20_over_v13 = v18 * v20 / v13;
+                [v18, branch_4[0], v20, v18_v20_over_v13]
+            } else { [t; 4] };
+            let v21 = R::select_less(v13, R::splat(1e-280), branch_2[3], branch_5[3]);
+            [
+                v13, branch_2[0], branch_2[1], branch_2[2], branch_2[3], branch_5[0], branch_5[1],
+                branch_5[2], branch_5[3], v21
+            ]
+        } else { [t; 10] };
+        let v22 = R::select_less(neg_v11, R::splat(self.v3), v12, branch_6[9]);
+        let product0_2 = R::product0(t, exp_neg_product0_1);
+        let binomial_series_3 = R::binomial_series(R::splat(self.v8), R::splat(1.0), R::splat(self.v9), R::splat(self.v7), v10);
+        let v23 = product0_2 * (R::splat(self.one_plus_k) * binomial_series_3);
+        let k_v23 = R::splat(self.k) * v23;
+        let branch_7 = if R::any_less(neg_v11, R::splat(self.v3)) {
+            let binomial_series_4 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(0.0), R::splat(self.v7), v10);
+            let v24 = v12 * (product0_2 * (R::splat(self.k) * binomial_series_4));
+            let v25 = R::times_plus(R::splat(self.lambda), k_v23, k_binomial_series_2) - v24;
+            [v25 / binomial_series_1]
         } else { [t; 1] };
-        [R::select_less(neg_v14, R::splat(self.v3), v15, v23), branch_10[0]]
+        let branch_14 = if !R::all_less(neg_v11, R::splat(self.v3)) {
+            let max_2 = rt::max(self.v1, 0.0);
+            let branch_8 = if R::any_less(branch_6[0], R::splat(1e-280)) {
+                let v26 = (branch_6[1] * product0_2 - product0_2) / exp_m1_neg_product0_1;
+                let each_2 = R::map_many([branch_6[1], branch_6[2], v26], |[x3, x4, x5]| {
+                    let sum_3 = rt::sum(0.0, x4, |i_2| {
+                        let product_2 = rt::product(1.0, i_2, |i_3| {
+                            let v27 = (self.v1 - i_3) / (self.k + i_3);
+                            let x3_v27 = x3 * v27;
+                            -x3_v27
+                        });
+                        let sum_2 = rt::sum(1.0, i_2, |i_4| {
+                            let v28 = (self.v1 - i_4) / (self.k + i_4);
+                            let x3_v28 = x3 * v28;
+                            rt::product0(v28 * x5, 1.0 / x3_v28)
+                        });
+                        product_2 * sum_2
+                    });
+                    [sum_3]
+                });
+                let v29 = (R::splat(self.k) - branch_6[4] * each_2[0]) / branch_6[3];
+                [v29]
+            } else { [t; 1] };
+            let branch_13 = if !R::all_less(branch_6[0], R::splat(1e-280)) {
+                let v30 = exp_neg_product0_1 - R::splat(self.lambda) * product0_2;
+                let product0_3 = R::product0(exp_1, R::product0(t, R::splat(self.k_minus_one)));
+                let v31 = R::product0(exp_1, k_v23) - k_binomial_series_2 * product0_3;
+                let branch_12 = if !R::all_less(neg_v11, R::splat(self.v3)) {
+                    let min_2 = rt::min(self.k, max_2);
+                    let branch_11 = if !R::all_less(R::splat(min_2), R::splat(0.5)) {
+                        let branch_9 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
+                            let beta_density_2 = R::map([R::splat(self.k_minus_one), R::splat(max_2), exp_neg_product0_1, v10], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                            [R::splat(max_2 + self.k_minus_one) * beta_density_2]
+                        } else { [t; 1] };
+                        let product0_4 = R::product0(R::splat(self.k_minus_one), branch_6[6] / exp_neg_product0_1);
+                        let v32 = R::select_less(R::splat(1.0), R::splat(self.k), branch_9[0], product0_4);
+                        let max_2_minus_one = max_2 - 1.0;
+                        let branch_10 = if R::any_less(R::splat(1.0), R::splat(max_2)) {
+                            let beta_density_3 = R::map([R::splat(max_2_minus_one), R::splat(self.k), v10, exp_neg_product0_1], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                            [R::splat(self.k + max_2_minus_one) * beta_density_3]
+                        } else { [t; 1] };
+                        let product0_5 = R::product0(R::splat(max_2_minus_one), branch_6[6] / exp_m1_neg_product0_1);
+                        let v33 = R::select_less(R::splat(1.0), R::splat(max_2), branch_10[0], -product0_5);
+                        [-(product0_2 * (v32 - v33))]
+                    } else { [t; 1] };
+                    let v34 = R::select_less(R::splat(min_2), R::splat(0.5), R::splat(0.0), branch_11[0]);
+                    [v34]
+                } else { [t; 1] };
+                let v35 = R::select_less(neg_v11, R::splat(self.v3), v31, branch_12[0]);
+                let v36 = R::times_plus(branch_6[7], v30, branch_6[5] * v35);
+                let v37 = branch_6[8] * (branch_6[7] * product0_2);
+                [(v36 + v37) / branch_6[0]]
+            } else { [t; 1] };
+            let v38 = R::select_less(branch_6[0], R::splat(1e-280), branch_8[0], branch_13[0]);
+            [v38]
+        } else { [t; 1] };
+        let v39 = R::select_less(neg_v11, R::splat(self.v3), branch_7[0], branch_14[0]);
+        [v22, v39]
     }
 }
 
@@ -2140,9 +2248,9 @@ impl KOutOfNGradient {
         let sum_1 = rt::sum(self.k, self.n, |i| 1.0 / i);
         let abs_lambda = rt::abs(self.lambda);
         let product0_1 = rt::product0(f64::INFINITY, sum_1);
-        let v12 = if abs_lambda < 2.2250738585072014e-308 { product0_1 } else { sum_1 / self.lambda };
-        let v13 = if abs_lambda < 2.2250738585072014e-308 { -product0_1 } else { -(sum_1 / (self.lambda * self.lambda)) };
-        (v12, KOutOfNSlopes { lambda: v13 })
+        let v10 = if abs_lambda < 2.2250738585072014e-308 { product0_1 } else { sum_1 / self.lambda };
+        let v11 = if abs_lambda < 2.2250738585072014e-308 { -product0_1 } else { -(sum_1 / (self.lambda * self.lambda)) };
+        (v10, KOutOfNSlopes { lambda: v11 })
     }
 }
 
@@ -2797,7 +2905,6 @@ impl rt::Curve<0, 3> for WarmSparesGradient {
         let v6 = exp_neg_t_lambda * binomial_series_1;
         let v7 = R::splat(self.b) * (R::select_less(v6, R::splat(0.9375), R::splat(0.0), v5));
         let v8 = R::select_less(v4, R::splat(self.v2), v7, R::splat(1.0));
-        let v9 = R::select_less(v8, R::splat(0.8), R::splat(0.0), t);
         let branch_2 = if wanted[0] {
             let branch_1 = if !R::all_less(v4, R::splat(self.v2)) {
                 let each_1 = R::map_many([
@@ -2813,17 +2920,17 @@ impl rt::Curve<0, 3> for WarmSparesGradient {
                 });
                 [each_1[0]]
             } else { [t; 1] };
-            let v10 = R::select_less(v4, R::splat(self.v2), R::min(v6, R::splat(1.0)), branch_1[0]);
-            [v10]
+            let v9 = R::select_less(v4, R::splat(self.v2), R::min(v6, R::splat(1.0)), branch_1[0]);
+            [v9]
         } else { [t; 1] };
         let branch_5 = if wanted[1] {
             let branch_3 = if R::any_less(v8, R::splat(0.8)) {
                 let binomial_series_2 = R::binomial_series(R::splat(1.0), R::splat(self.b), R::splat(self.n), R::splat(self.n), v5);
-                let v11 = exp_neg_t_lambda * (binomial_series_2 * R::splat(self.one_plus_n_b));
-                [t * v11]
+                let v10 = exp_neg_t_lambda * (binomial_series_2 * R::splat(self.one_plus_n_b));
+                [t * v10]
             } else { [t; 1] };
             let branch_4 = if !R::all_less(v8, R::splat(0.8)) {
-                let each_2 = R::map_many([v9], |[x2]| {
+                let each_2 = R::map_many([t, v8], |[x2, x3]| {
                     let mut array_2 = rt::Units::default();
                     array_2.extend(0.0, self.n, |i_1| {
                         let one_plus_b_i_1 = 1.0 + self.b * i_1;
@@ -2834,10 +2941,11 @@ impl rt::Curve<0, 3> for WarmSparesGradient {
                         let one_plus_b_i_2 = 1.0 + self.b * i_2;
                         one_plus_b_i_2
                     });
-                    let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
-                    [results_2[0]]
+                    let v11 = if x3 < 0.8 { 0.0 } else { x2 };
+                    let results_2 = rt::chain_derivative(&array_2, &array_3, v11);
+                    [v11, results_2[0]]
                 });
-                [-each_2[0]]
+                [-each_2[1]]
             } else { [t; 1] };
             let v12 = R::select_less(v8, R::splat(0.8), branch_3[0], branch_4[0]);
             [-v12]
@@ -2859,7 +2967,7 @@ impl rt::Curve<0, 3> for WarmSparesGradient {
                 [exp_neg_t_lambda * v14]
             } else { [t; 1] };
             let branch_9 = if !R::all_less(v8, R::splat(0.8)) {
-                let each_3 = R::map_many([v9], |[x3]| {
+                let each_3 = R::map_many([t, v8], |[x4, x5]| {
                     let mut array_4 = rt::Units::default();
                     array_4.extend(0.0, self.n, |i_3| {
                         let one_plus_b_i_3 = 1.0 + self.b * i_3;
@@ -2867,13 +2975,14 @@ impl rt::Curve<0, 3> for WarmSparesGradient {
                     });
                     let mut array_5 = rt::Units::default();
                     array_5.extend(0.0, self.n, |i_4| self.lambda * i_4);
-                    let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
+                    let v15 = if x5 < 0.8 { 0.0 } else { x4 };
+                    let results_3 = rt::chain_derivative(&array_4, &array_5, v15);
                     [results_3[0]]
                 });
                 [-each_3[0]]
             } else { [t; 1] };
-            let v15 = R::select_less(v8, R::splat(0.8), branch_8[0], branch_9[0]);
-            [-v15]
+            let v16 = R::select_less(v8, R::splat(0.8), branch_8[0], branch_9[0]);
+            [-v16]
         } else { [t; 1] };
         [branch_2[0], branch_5[0], branch_10[0]]
     }
@@ -2894,27 +3003,27 @@ impl rt::Curve<1, 3> for WarmSparesGradient {
         let v7 = R::select_less(v6, R::splat(0.9375), R::splat(0.0), v5);
         let b_v7 = R::splat(self.b) * v7;
         let v8 = R::select_less(v4, R::splat(self.v2), b_v7, R::splat(1.0));
-        let v9 = R::select_less(v8, R::splat(0.8), R::splat(0.0), t);
         let branch_4 = if wanted[0] {
             let branch_2 = if R::any_less(v8, R::splat(0.8)) {
                 let branch_1 = if !R::all_less(v6, R::splat(0.9375)) {
                     let binomial_series_2 = R::binomial_series(R::splat(1.0), R::splat(self.b), R::splat(self.one_plus_n), R::splat(f64::INFINITY), R::select_less(b_v7, R::splat(0.8), v7, R::splat(0.0)));
                     [exp_neg_t_lambda * binomial_series_2]
                 } else { [t; 1] };
-                let v10 = R::select_less(v6, R::splat(0.9375), R::splat(1.0) - v6, branch_1[0]);
-                [v10]
+                let v9 = R::select_less(v6, R::splat(0.9375), R::splat(1.0) - v6, branch_1[0]);
+                [v9]
             } else { [t; 1] };
             let branch_3 = if !R::all_less(v8, R::splat(0.8)) {
-                let each_1 = R::map_many([v9], |[x1]| {
+                let each_1 = R::map_many([t, v8], |[x1, x2]| {
                     let mut array_1 = rt::Units::default();
                     array_1.extend(0.0, self.n, |i| {
                         let one_plus_b_i = 1.0 + self.b * i;
                         self.lambda * one_plus_b_i
                     });
-                    let results_1 = rt::chain(&array_1, x1);
-                    [results_1[1]]
+                    let v10 = if x2 < 0.8 { 0.0 } else { x1 };
+                    let results_1 = rt::chain(&array_1, v10);
+                    [v10, results_1[1]]
                 });
-                [each_1[0]]
+                [each_1[1]]
             } else { [t; 1] };
             let v11 = R::select_less(v8, R::splat(0.8), branch_2[0], branch_3[0]);
             [v11]
@@ -2926,7 +3035,7 @@ impl rt::Curve<1, 3> for WarmSparesGradient {
                 [t * v12]
             } else { [t; 1] };
             let branch_6 = if !R::all_less(v8, R::splat(0.8)) {
-                let each_2 = R::map_many([v9], |[x2]| {
+                let each_2 = R::map_many([t, v8], |[x3, x4]| {
                     let mut array_2 = rt::Units::default();
                     array_2.extend(0.0, self.n, |i_1| {
                         let one_plus_b_i_1 = 1.0 + self.b * i_1;
@@ -2937,32 +3046,33 @@ impl rt::Curve<1, 3> for WarmSparesGradient {
                         let one_plus_b_i_2 = 1.0 + self.b * i_2;
                         one_plus_b_i_2
                     });
-                    let results_2 = rt::chain_derivative(&array_2, &array_3, x2);
-                    [results_2[0]]
+                    let v13 = if x4 < 0.8 { 0.0 } else { x3 };
+                    let results_2 = rt::chain_derivative(&array_2, &array_3, v13);
+                    [v13, results_2[0]]
                 });
-                [-each_2[0]]
+                [-each_2[1]]
             } else { [t; 1] };
-            let v13 = R::select_less(v8, R::splat(0.8), branch_5[0], branch_6[0]);
-            [v13]
+            let v14 = R::select_less(v8, R::splat(0.8), branch_5[0], branch_6[0]);
+            [v14]
         } else { [t; 1] };
         let branch_12 = if wanted[2] {
             let branch_10 = if R::any_less(v8, R::splat(0.8)) {
                 let exp_divided2_1 = R::exp_divided2(neg_b_t_lambda, neg_b_t_lambda);
-                let v14 = t_lambda * exp_divided2_1 / exprel_neg_b_t_lambda;
-                let neg_v14 = -v14;
+                let v15 = t_lambda * exp_divided2_1 / exprel_neg_b_t_lambda;
+                let neg_v15 = -v15;
                 let branch_8 = if R::any_less(v6, R::splat(0.99609375)) {
-                    let binomial_series_derivative_1 = R::binomial_series_derivative(R::splat(self.b), R::splat(0.0), R::splat(self.n), R::select_less(v6, R::splat(0.99609375), v5, R::splat(0.0)), neg_v14);
+                    let binomial_series_derivative_1 = R::binomial_series_derivative(R::splat(self.b), R::splat(0.0), R::splat(self.n), R::select_less(v6, R::splat(0.99609375), v5, R::splat(0.0)), neg_v15);
                     [-binomial_series_derivative_1]
                 } else { [t; 1] };
                 let branch_9 = if !R::all_less(v6, R::splat(0.99609375)) {
-                    let binomial_series_derivative_2 = R::binomial_series_derivative(R::splat(self.b), R::splat(self.one_plus_n), R::splat(f64::INFINITY), R::select_less(v6, R::splat(0.99609375), R::splat(0.0), v5), neg_v14);
+                    let binomial_series_derivative_2 = R::binomial_series_derivative(R::splat(self.b), R::splat(self.one_plus_n), R::splat(f64::INFINITY), R::select_less(v6, R::splat(0.99609375), R::splat(0.0), v5), neg_v15);
                     [binomial_series_derivative_2]
                 } else { [t; 1] };
-                let v15 = R::select_less(v6, R::splat(0.99609375), branch_8[0], branch_9[0]);
-                [exp_neg_t_lambda * v15]
+                let v16 = R::select_less(v6, R::splat(0.99609375), branch_8[0], branch_9[0]);
+                [exp_neg_t_lambda * v16]
             } else { [t; 1] };
             let branch_11 = if !R::all_less(v8, R::splat(0.8)) {
-                let each_3 = R::map_many([v9], |[x3]| {
+                let each_3 = R::map_many([t, v8], |[x5, x6]| {
                     let mut array_4 = rt::Units::default();
                     array_4.extend(0.0, self.n, |i_3| {
                         let one_plus_b_i_3 = 1.0 + self.b * i_3;
@@ -2970,13 +3080,14 @@ impl rt::Curve<1, 3> for WarmSparesGradient {
                     });
                     let mut array_5 = rt::Units::default();
                     array_5.extend(0.0, self.n, |i_4| self.lambda * i_4);
-                    let results_3 = rt::chain_derivative(&array_4, &array_5, x3);
+                    let v17 = if x6 < 0.8 { 0.0 } else { x5 };
+                    let results_3 = rt::chain_derivative(&array_4, &array_5, v17);
                     [results_3[0]]
                 });
                 [-each_3[0]]
             } else { [t; 1] };
-            let v16 = R::select_less(v8, R::splat(0.8), branch_10[0], branch_11[0]);
-            [v16]
+            let v18 = R::select_less(v8, R::splat(0.8), branch_10[0], branch_11[0]);
+            [v18]
         } else { [t; 1] };
         [branch_4[0], branch_7[0], branch_12[0]]
     }
@@ -4283,8 +4394,6 @@ pub struct BetaFactor {
     v1: f64,
     n_minus_k: f64,
     v2: f64,
-    max_1: f64,
-    min_1: f64,
     k_minus_one: f64,
     one_plus_k: f64,
     v4: f64,
@@ -4320,8 +4429,6 @@ impl BetaFactor {
         let v1 = lambda * (1.0 - beta);
         let n_minus_k = n - k;
         let v2 = 1.0 + n_minus_k;
-        let max_1 = rt::max(v2, 0.0);
-        let min_1 = rt::min(k, max_1);
         let k_minus_one = k - 1.0;
         let one_plus_k = 1.0 + k;
         let v3 = if n_minus_k < -0.5 { -f64::INFINITY } else { if n_minus_k < 48.5 { -1e-290 } else { -f64::INFINITY } };
@@ -4331,8 +4438,7 @@ impl BetaFactor {
         let v7 = if k_minus_one < 48.5 { if n_minus_k < 64.0 { v6 } else { -f64::INFINITY } } else { v4 };
         let lambda_beta = lambda * beta;
         Ok(BetaFactor {
-            k, n, lambda, beta, v1, n_minus_k, v2, max_1, min_1, k_minus_one, one_plus_k, v4, v7,
-            lambda_beta
+            k, n, lambda, beta, v1, n_minus_k, v2, k_minus_one, one_plus_k, v4, v7, lambda_beta
         })
     }
 
@@ -4340,26 +4446,40 @@ impl BetaFactor {
     #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> BetaFactorLinearized {
-        let v8 = self.n + (1.0 - self.k);
+        let one_minus_k = 1.0 - self.k;
+        let v8 = self.n + one_minus_k;
         let binomial_1 = rt::binomial(self.n, v8);
-        let v9 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
-        let v10 = v9 + (4.450147717014403e-308 + rt::abs(self.v1));
-        let v11 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+        let abs_v1 = rt::abs(self.v1);
         let abs_binomial_1 = rt::abs(binomial_1);
-        let v12 = 4.450147717014403e-308 + 24.0 * abs_binomial_1;
+        let abs_1 = rt::abs(one_minus_k);
+        let polygamma_1 = rt::polygamma(0.0, 1.0 + (self.n - v8));
+        let v9 = rt::polygamma(0.0, 1.0 + self.n) - polygamma_1;
+        let abs_v8 = rt::abs(v8);
+        let abs_1_plus_abs_v8 = abs_1 + abs_v8;
+        let v10 = binomial_1 * (polygamma_1 - rt::polygamma(0.0, 1.0 + v8));
+        let v11 = 4.0 * self.n * rt::abs(binomial_1 * v9) + abs_1_plus_abs_v8 * rt::abs(v10);
+        let v12 = 3.0 * abs_v8;
+        let v13 = if abs_v1 < self.lambda_beta { abs_v1 } else { self.lambda_beta };
+        let v14 = if abs_binomial_1 < v13 { abs_binomial_1 } else { v13 };
         let pow_1 = rt::pow(self.v1, v8);
         let v8_pow_1 = v8 * pow_1;
         let binomial_1_v8_pow_1 = binomial_1 * v8_pow_1;
-        let product0_1 = rt::product0(v10, rt::abs(rt::product0(pow_1, v8 / self.v1)));
-        let v13 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
+        let abs_pow_1 = rt::abs(pow_1);
         let abs_v8_pow_1 = rt::abs(v8_pow_1);
-        let v14 = (product0_1 + v13) * rt::abs(v8) + (4.450147717014403e-308 + abs_v8_pow_1);
-        let abs_1 = rt::abs(binomial_1_v8_pow_1);
-        let v15 = 4.450147717014403e-308 + abs_1 + (v12 * abs_v8_pow_1 + abs_binomial_1 * v14);
+        let abs_2 = rt::abs(binomial_1_v8_pow_1);
+        let abs_3 = rt::abs(self.n_minus_k);
+        let v15 = abs_1_plus_abs_v8 * rt::abs(rt::ln(self.v1));
+        let two_abs_v8_plus_v15 = 2.0 * abs_v8 + v15;
+        let v16 = v11 * abs_v8_pow_1 + abs_binomial_1 * (abs_1 * abs_pow_1);
+        let v17 = if abs_binomial_1 < abs_v1 { abs_binomial_1 } else { abs_v1 };
+        let v18 = if abs_pow_1 < v17 { abs_pow_1 } else { v17 };
+        let v19 = if abs_v8_pow_1 < v18 { abs_v8_pow_1 } else { v18 };
+        let v20 = if abs_2 < v19 { abs_2 } else { v19 };
         BetaFactorLinearized {
             k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, v1: self.v1,
-            n_minus_k: self.n_minus_k, lambda_beta: self.lambda_beta, v8, binomial_1, v10, v11,
-            abs_binomial_1, v12, binomial_1_v8_pow_1, abs_1, v15
+            n_minus_k: self.n_minus_k, lambda_beta: self.lambda_beta, v8, binomial_1,
+            abs_1_plus_abs_v8, v11, v12, v14, binomial_1_v8_pow_1, abs_3, two_abs_v8_plus_v15, v16,
+            v20
         }
     }
 
@@ -4371,14 +4491,11 @@ impl BetaFactor {
         let v8 = self.n_minus_k - 1.0;
         let v9 = 1.0 + self.one_plus_k;
         let v10 = if v8 < 0.0 { 0.0 } else { v8 };
-        let v11 = self.max_1 + self.k_minus_one;
-        let max_1_minus_one = self.max_1 - 1.0;
-        let v12 = self.k + max_1_minus_one;
         BetaFactorGradient {
             k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, one_minus_beta, v1: self.v1,
-            n_minus_k: self.n_minus_k, v2: self.v2, max_1: self.max_1, min_1: self.min_1,
-            k_minus_one: self.k_minus_one, one_plus_k: self.one_plus_k, v4: self.v4, v7: self.v7,
-            lambda_beta: self.lambda_beta, v8, v9, v10, v11, max_1_minus_one, v12
+            n_minus_k: self.n_minus_k, v2: self.v2, k_minus_one: self.k_minus_one,
+            one_plus_k: self.one_plus_k, v4: self.v4, v7: self.v7, lambda_beta: self.lambda_beta,
+            v8, v9, v10
         }
     }
 }
@@ -4399,7 +4516,7 @@ impl rt::Curve<0, 1> for BetaFactor {
             [R::min(binomial_series_1 * v9, R::splat(1.0))]
         } else { [t; 1] };
         let branch_2 = if !R::all_less(neg_v9, R::splat(self.v4)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v8], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(rt::max(self.v2, 0.0)), exp_neg_product0_1, v8], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
         let v10 = R::select_less(neg_v9, R::splat(self.v4), branch_1[0], branch_2[0]);
@@ -4420,33 +4537,35 @@ impl rt::Curve<1, 1> for BetaFactor {
         let exp_1 = R::exp(-R::product0(product0_1, R::splat(self.k_minus_one)));
         let pow_1 = R::pow(v8, R::splat(self.v2));
         let v9 = exp_neg_product0_1 * exp_1;
-        let min_2 = R::min(binomial_series_1 * v9, R::splat(1.0));
+        let min_1 = R::min(binomial_series_1 * v9, R::splat(1.0));
         let neg_v9 = -v9;
         let v10 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_1, neg_v9);
         let branch_1 = if !R::all_less(neg_v9, R::splat(self.v4)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v8], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_1 = rt::max(self.v2, 0.0);
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v8], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
-        let v11 = R::select_less(neg_v9, R::splat(self.v4), min_2, branch_1[0]);
+        let v11 = R::select_less(neg_v9, R::splat(self.v4), min_1, branch_1[0]);
         let branch_5 = if R::any_less(v10, R::splat(self.v7)) {
             let branch_2 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let binomial_series_2 = R::binomial_series(R::splat(self.v2), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_1);
                 [R::min(binomial_series_2 * pow_1, R::splat(1.0))]
             } else { [t; 1] };
             let branch_4 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let branch_3 = if !R::all_less(min_2, R::splat(0.9375)) {
-                    let v12 = R::select_less(min_2, R::splat(0.9375), R::splat(0.0), v8);
+                let branch_3 = if !R::all_less(min_1, R::splat(0.9375)) {
+                    let v12 = R::select_less(min_1, R::splat(0.9375), R::splat(0.0), v8);
                     let binomial_series_3 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v2), R::splat(f64::INFINITY), R::select_less(v12, R::splat(0.8), v12, R::splat(0.0)));
                     [v9 * binomial_series_3]
                 } else { [t; 1] };
-                let v13 = R::select_less(min_2, R::splat(0.9375), R::splat(1.0) - min_2, branch_3[0]);
+                let v13 = R::select_less(min_1, R::splat(0.9375), R::splat(1.0) - min_1, branch_3[0]);
                 [v13]
             } else { [t; 1] };
             let v14 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_2[0], branch_4[0]);
             [v14]
         } else { [t; 1] };
         let branch_6 = if !R::all_less(v10, R::splat(self.v7)) {
-            let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v8, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_2 = rt::max(self.v2, 0.0);
+            let beta_i_2 = R::map([R::splat(max_2), R::splat(self.k), v8, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_2]
         } else { [t; 1] };
         let v15 = R::select_less(v10, R::splat(self.v7), branch_5[0], branch_6[0]);
@@ -4471,7 +4590,8 @@ impl rt::Curve<2, 1> for BetaFactor {
             [R::min(binomial_series_1 * v9, R::splat(1.0))]
         } else { [t; 1] };
         let branch_2 = if !R::all_less(neg_v9, R::splat(self.v4)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v8], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_1 = rt::max(self.v2, 0.0);
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v8], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
         let v10 = R::select_less(neg_v9, R::splat(self.v4), branch_1[0], branch_2[0]);
@@ -4480,11 +4600,13 @@ impl rt::Curve<2, 1> for BetaFactor {
             [exp_1 * (R::splat(self.k) * binomial_series_2)]
         } else { [t; 1] };
         let branch_5 = if !R::all_less(neg_v9, R::splat(self.v4)) {
-            let branch_4 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v8], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            let max_2 = rt::max(self.v2, 0.0);
+            let min_1 = rt::min(self.k, max_2);
+            let branch_4 = if !R::all_less(R::splat(min_1), R::splat(0.5)) {
+                let beta_density_1 = R::map([R::splat(self.k), R::splat(max_2), exp_neg_product0_1, v8], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                 [beta_density_1]
             } else { [t; 1] };
-            let v11 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_4[0]);
+            let v11 = R::select_less(R::splat(min_1), R::splat(0.5), R::splat(0.0), branch_4[0]);
             [v11]
         } else { [t; 1] };
         let v12 = R::select_less(neg_v9, R::splat(self.v4), branch_3[0], branch_5[0]);
@@ -4511,8 +4633,9 @@ impl rt::Curve<3, 1> for BetaFactor {
         let neg_v9 = -v9;
         let v10 = R::splat(self.v1) * k_binomial_series_2 / binomial_series_1;
         let branch_6 = if !R::all_less(neg_v9, R::splat(self.v4)) {
+            let max_1 = rt::max(self.v2, 0.0);
             let branch_1 = if !R::all_less(neg_v9, R::splat(self.v4)) {
-                let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v8], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+                let beta_i_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v8], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
                 [beta_i_1]
             } else { [t; 1] };
             let v11 = R::select_less(neg_v9, R::splat(self.v4), R::min(binomial_series_1 * v9, R::splat(1.0)), branch_1[0]);
@@ -4530,11 +4653,12 @@ impl rt::Curve<3, 1> for BetaFactor {
             } else { [t; 1] };
             let branch_5 = if !R::all_less(v11, R::splat(1e-280)) {
                 let branch_4 = if !R::all_less(neg_v9, R::splat(self.v4)) {
-                    let branch_3 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v8], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                    let min_1 = rt::min(self.k, max_1);
+                    let branch_3 = if !R::all_less(R::splat(min_1), R::splat(0.5)) {
+                        let beta_density_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v8], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                         [beta_density_1]
                     } else { [t; 1] };
-                    let v14 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_3[0]);
+                    let v14 = R::select_less(R::splat(min_1), R::splat(0.5), R::splat(0.0), branch_3[0]);
                     [v14]
                 } else { [t; 1] };
                 let v15 = R::select_less(neg_v9, R::splat(self.v4), exp_1 * k_binomial_series_2, branch_4[0]);
@@ -4599,28 +4723,50 @@ impl rt::Block for BetaFactor {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let product0_1 = rt::product0(self.v1, u);
-            let neg_product0_1 = -product0_1;
-            let exp_neg_product0_1 = rt::exp(neg_product0_1);
-            let v8 = -rt::exp_m1(neg_product0_1);
-            let exp_1 = rt::exp(-rt::product0(self.k_minus_one, product0_1));
-            let v9 = exp_neg_product0_1 * exp_1;
-            let neg_v9 = -v9;
-            let branch_1 = if neg_v9 < self.v4 {
-                let binomial_series_1 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v8);
-                [rt::min(binomial_series_1 * v9, 1.0)]
-            } else { [0.0; 1] };
-            let branch_2 = if !(neg_v9 < self.v4) {
-                let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_neg_product0_1, v8);
-                [beta_i_1]
-            } else { [0.0; 1] };
-            let v10 = if neg_v9 < self.v4 { branch_1[0] } else { branch_2[0] };
-            let v11 = v10 * rt::exp(-rt::product0(u, self.lambda_beta));
-            let array_1 = [v11];
-            row[..1].copy_from_slice(&array_1);
-        });
+        let integral_1 = {
+            #[derive(Clone, Copy, Debug)]
+            pub struct Integrand {
+                k: f64,
+                n: f64,
+                lambda: f64,
+                beta: f64,
+                v1: f64,
+                n_minus_k: f64,
+                k_minus_one: f64,
+                v4: f64,
+                lambda_beta: f64,
+            }
+
+            #[doc(hidden)]
+            impl rt::Curve<0, 1> for Integrand {
+                #[inline(always)]
+                fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+                    let product0_1 = R::product0(t, R::splat(self.v1));
+                    let neg_product0_1 = -product0_1;
+                    let exp_neg_product0_1 = R::exp(neg_product0_1);
+                    let v8 = -R::exp_m1(neg_product0_1);
+                    let exp_1 = R::exp(-R::product0(product0_1, R::splat(self.k_minus_one)));
+                    let v9 = exp_neg_product0_1 * exp_1;
+                    let neg_v9 = -v9;
+                    let branch_1 = if R::any_less(neg_v9, R::splat(self.v4)) {
+                        let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v8);
+                        [R::min(binomial_series_1 * v9, R::splat(1.0))]
+                    } else { [t; 1] };
+                    let branch_2 = if !R::all_less(neg_v9, R::splat(self.v4)) {
+                        let beta_i_1 = R::map([R::splat(self.k), R::splat(rt::max(1.0 + self.n_minus_k, 0.0)), exp_neg_product0_1, v8], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+                        [beta_i_1]
+                    } else { [t; 1] };
+                    let v10 = R::select_less(neg_v9, R::splat(self.v4), branch_1[0], branch_2[0]);
+                    let v11 = v10 * R::exp(-R::product0(t, R::splat(self.lambda_beta)));
+                    [v11]
+                }
+            }
+            rt::area([1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &Integrand {
+                k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, v1: self.v1,
+                n_minus_k: self.n_minus_k, k_minus_one: self.k_minus_one, v4: self.v4,
+                lambda_beta: self.lambda_beta
+            })
+        };
         integral_1[0]
     }
 }
@@ -4639,13 +4785,15 @@ pub struct BetaFactorLinearized {
     lambda_beta: f64,
     v8: f64,
     binomial_1: f64,
-    v10: f64,
+    abs_1_plus_abs_v8: f64,
     v11: f64,
-    abs_binomial_1: f64,
     v12: f64,
+    v14: f64,
     binomial_1_v8_pow_1: f64,
-    abs_1: f64,
-    v15: f64,
+    abs_3: f64,
+    two_abs_v8_plus_v15: f64,
+    v16: f64,
+    v20: f64,
 }
 
 impl BetaFactorLinearized {
@@ -4657,23 +4805,39 @@ impl BetaFactorLinearized {
         let t_lambda_beta = t * self.lambda_beta;
         let t_v1 = t * self.v1;
         let pow_2 = rt::pow(t_v1, self.v8);
-        let product0_2 = rt::product0(self.binomial_1, pow_2);
-        let v16 = t_lambda_beta + product0_2;
-        let one_minus_v16 = 1.0 - v16;
-        let abs_t = rt::abs(t);
-        let v17 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
-        let v18 = self.v10 * abs_t + (4.450147717014403e-308 + rt::abs(t_v1));
-        let abs_2 = rt::abs(rt::product0(pow_2, self.v8 / t_v1));
+        let product0_1 = rt::product0(self.binomial_1, pow_2);
+        let v21 = t_lambda_beta + product0_1;
+        let one_minus_v21 = 1.0 - v21;
+        let abs_t_v1 = rt::abs(t_v1);
         let abs_pow_2 = rt::abs(pow_2);
-        let v19 = rt::product0(v18, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
-        let v20 = 4.450147717014403e-308 + rt::abs(product0_2);
-        let v21 = self.v12 * abs_pow_2 + self.abs_binomial_1 * v19;
-        let v22 = rt::abs(v16) + (self.v11 * abs_t + v17 + (v20 + v21));
-        let abs_3 = rt::abs(one_minus_v16);
-        let v23 = (v22 + abs_3) * (if abs_3 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&BetaFactor_tables::T0, &array_1, one_minus_v16, v23, 0.0)];
-        results_1[0]
+        let abs_product0_1 = rt::abs(product0_1);
+        let abs_v21 = rt::abs(v21);
+        let abs_4 = rt::abs(one_minus_v21);
+        let v22 = self.abs_1_plus_abs_v8 * rt::abs(rt::ln(t_v1));
+        let v23 = abs_pow_2 * self.v11 + abs_product0_1 * (27.0 + (self.v12 + v22));
+        let v24 = abs_v21 + (2.0 * t_lambda_beta + v23);
+        let min_1 = rt::min(rt::min(self.v14, abs_t_v1), abs_pow_2);
+        let v25 = if 1e-290 < min_1 { abs_4 * (3599.0 - 1e-100 * abs_4) } else { 0.0 };
+        let branch_1 = if !(v24 < v25) {
+            let v26 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v27 = v26 + (4.450147717014403e-308 + rt::abs(self.v1));
+            let v28 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+            let abs_t = rt::abs(t);
+            let v29 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+            let abs_binomial_1_1 = rt::abs(self.binomial_1);
+            let v30 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let v31 = v27 * abs_t + (4.450147717014403e-308 + abs_t_v1);
+            let abs_5 = rt::abs(rt::product0(pow_2, self.v8 / t_v1));
+            let v32 = rt::product0(v31, abs_5) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+            let v33 = 4.450147717014403e-308 + abs_product0_1 + (v30 * abs_pow_2 + abs_binomial_1_1 * v32);
+            let v34 = abs_v21 + (v28 * abs_t + v29 + v33) + abs_4;
+            let v35 = v34 * (if abs_4 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&BetaFactor_tables::T0, &array_1, one_minus_v21, v35, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v36 = if v24 < v25 { one_minus_v21 } else { branch_1[0] };
+        v36
     }
 
     /// The linearized unreliability at `t` hours.
@@ -4684,22 +4848,35 @@ impl BetaFactorLinearized {
         let t_lambda_beta = t * self.lambda_beta;
         let t_v1 = t * self.v1;
         let pow_2 = rt::pow(t_v1, self.v8);
-        let product0_2 = rt::product0(self.binomial_1, pow_2);
-        let v16 = t_lambda_beta + product0_2;
-        let abs_t = rt::abs(t);
-        let v17 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
-        let v18 = self.v10 * abs_t + (4.450147717014403e-308 + rt::abs(t_v1));
-        let abs_2 = rt::abs(rt::product0(pow_2, self.v8 / t_v1));
+        let product0_1 = rt::product0(self.binomial_1, pow_2);
+        let v21 = t_lambda_beta + product0_1;
+        let abs_t_v1 = rt::abs(t_v1);
         let abs_pow_2 = rt::abs(pow_2);
-        let v19 = rt::product0(v18, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
-        let v20 = 4.450147717014403e-308 + rt::abs(product0_2);
-        let v21 = self.v12 * abs_pow_2 + self.abs_binomial_1 * v19;
-        let abs_v16 = rt::abs(v16);
-        let v22 = abs_v16 + (self.v11 * abs_t + v17 + (v20 + v21));
-        let v23 = v22 * (if abs_v16 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&BetaFactor_tables::T1, &array_1, v16, v23, 0.0)];
-        results_1[0]
+        let abs_product0_1 = rt::abs(product0_1);
+        let abs_v21 = rt::abs(v21);
+        let v22 = self.abs_1_plus_abs_v8 * rt::abs(rt::ln(t_v1));
+        let v23 = abs_pow_2 * self.v11 + abs_product0_1 * (27.0 + (self.v12 + v22));
+        let v24 = 2.0 * t_lambda_beta + v23;
+        let min_1 = rt::min(rt::min(self.v14, abs_t_v1), abs_pow_2);
+        let v25 = if 1e-290 < min_1 { abs_v21 * (3599.0 - 1e-100 * abs_v21) } else { 0.0 };
+        let branch_1 = if !(v24 < v25) {
+            let v26 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v27 = v26 + (4.450147717014403e-308 + rt::abs(self.v1));
+            let v28 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+            let abs_t = rt::abs(t);
+            let v29 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+            let abs_binomial_1_1 = rt::abs(self.binomial_1);
+            let v30 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let v31 = v27 * abs_t + (4.450147717014403e-308 + abs_t_v1);
+            let abs_4 = rt::abs(rt::product0(pow_2, self.v8 / t_v1));
+            let v32 = rt::product0(v31, abs_4) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+            let v33 = 4.450147717014403e-308 + abs_product0_1 + (v30 * abs_pow_2 + abs_binomial_1_1 * v32);
+            let v34 = (abs_v21 + (v28 * abs_t + v29 + v33)) * (if abs_v21 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&BetaFactor_tables::T1, &array_1, v21, v34, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        if v24 < v25 { v21 } else { branch_1[0] }
     }
 
     /// The linearized density at `t` hours.
@@ -4708,17 +4885,40 @@ impl BetaFactorLinearized {
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let pow_2 = rt::pow(t, self.n_minus_k);
-        let product0_2 = rt::product0(pow_2, self.binomial_1_v8_pow_1);
-        let v16 = self.lambda_beta + product0_2;
-        let abs_pow_2 = rt::abs(pow_2);
-        let v17 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
-        let v18 = 4.450147717014403e-308 + rt::abs(product0_2);
-        let abs_v16 = rt::abs(v16);
-        let v19 = self.v11 + (v18 + (v17 + abs_pow_2 * self.v15));
-        let v20 = (abs_v16 + v19) * (if abs_v16 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v16, v20, 0.0)];
-        results_1[0]
+        let product0_1 = rt::product0(pow_2, self.binomial_1_v8_pow_1);
+        let v21 = self.lambda_beta + product0_1;
+        let abs_product0_1 = rt::abs(product0_1);
+        let abs_v21 = rt::abs(v21);
+        let v22 = self.abs_3 * rt::abs(rt::ln(t)) + self.two_abs_v8_plus_v15;
+        let v23 = pow_2 * self.v16 + abs_product0_1 * (32.0 + v22);
+        let lambda_beta_plus_v23 = self.lambda_beta + v23;
+        let min_1 = rt::min(self.v20, pow_2);
+        let v24 = if 1e-290 < min_1 { abs_v21 * (3599.0 - 1e-100 * abs_v21) } else { 0.0 };
+        let branch_1 = if !(lambda_beta_plus_v23 < v24) {
+            let v25 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v26 = v25 + (4.450147717014403e-308 + rt::abs(self.v1));
+            let v27 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+            let abs_binomial_1_1 = rt::abs(self.binomial_1);
+            let v28 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let pow_3 = rt::pow(self.v1, self.v8);
+            let abs_pow_2 = rt::abs(pow_2);
+            let abs_4 = rt::abs(rt::product0(pow_3, self.v8 / self.v1));
+            let v29 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_3);
+            let v30 = rt::abs(self.v8) * (rt::product0(v26, abs_4) + v29);
+            let abs_v8_pow_3 = rt::abs(self.v8 * pow_3);
+            let v31 = v30 + (4.450147717014403e-308 + abs_v8_pow_3);
+            let abs_5 = rt::abs(self.binomial_1_v8_pow_1);
+            let v32 = v28 * abs_v8_pow_3 + abs_binomial_1_1 * v31;
+            let v33 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * abs_5;
+            let v34 = abs_pow_2 * (4.450147717014403e-308 + abs_5 + v32);
+            let v35 = 4.450147717014403e-308 + abs_product0_1 + (v33 + v34);
+            let v36 = (abs_v21 + (v27 + v35)) * (if abs_v21 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v21, v36, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v37 = if lambda_beta_plus_v23 < v24 { v21 } else { branch_1[0] };
+        v37
     }
 
     /// The linearized hazard at `t` hours.
@@ -4727,17 +4927,40 @@ impl BetaFactorLinearized {
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let pow_2 = rt::pow(t, self.n_minus_k);
-        let product0_2 = rt::product0(pow_2, self.binomial_1_v8_pow_1);
-        let v16 = self.lambda_beta + product0_2;
-        let abs_pow_2 = rt::abs(pow_2);
-        let v17 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * self.abs_1;
-        let v18 = 4.450147717014403e-308 + rt::abs(product0_2);
-        let abs_v16 = rt::abs(v16);
-        let v19 = self.v11 + (v18 + (v17 + abs_pow_2 * self.v15));
-        let v20 = (abs_v16 + v19) * (if abs_v16 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v16, v20, 0.0)];
-        results_1[0]
+        let product0_1 = rt::product0(pow_2, self.binomial_1_v8_pow_1);
+        let v21 = self.lambda_beta + product0_1;
+        let abs_product0_1 = rt::abs(product0_1);
+        let abs_v21 = rt::abs(v21);
+        let v22 = self.abs_3 * rt::abs(rt::ln(t)) + self.two_abs_v8_plus_v15;
+        let v23 = pow_2 * self.v16 + abs_product0_1 * (32.0 + v22);
+        let lambda_beta_plus_v23 = self.lambda_beta + v23;
+        let min_1 = rt::min(self.v20, pow_2);
+        let v24 = if 1e-290 < min_1 { abs_v21 * (3599.0 - 1e-100 * abs_v21) } else { 0.0 };
+        let branch_1 = if !(lambda_beta_plus_v23 < v24) {
+            let v25 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v26 = v25 + (4.450147717014403e-308 + rt::abs(self.v1));
+            let v27 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+            let abs_binomial_1_1 = rt::abs(self.binomial_1);
+            let v28 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let pow_3 = rt::pow(self.v1, self.v8);
+            let abs_pow_2 = rt::abs(pow_2);
+            let abs_4 = rt::abs(rt::product0(pow_3, self.v8 / self.v1));
+            let v29 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_3);
+            let v30 = rt::abs(self.v8) * (rt::product0(v26, abs_4) + v29);
+            let abs_v8_pow_3 = rt::abs(self.v8 * pow_3);
+            let v31 = v30 + (4.450147717014403e-308 + abs_v8_pow_3);
+            let abs_5 = rt::abs(self.binomial_1_v8_pow_1);
+            let v32 = v28 * abs_v8_pow_3 + abs_binomial_1_1 * v31;
+            let v33 = (4.450147717014403e-308 + 2.0 * abs_pow_2) * abs_5;
+            let v34 = abs_pow_2 * (4.450147717014403e-308 + abs_5 + v32);
+            let v35 = 4.450147717014403e-308 + abs_product0_1 + (v33 + v34);
+            let v36 = (abs_v21 + (v27 + v35)) * (if abs_v21 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&BetaFactor_tables::T2, &array_1, v21, v36, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v37 = if lambda_beta_plus_v23 < v24 { v21 } else { branch_1[0] };
+        v37
     }
 }
 
@@ -4769,8 +4992,6 @@ pub struct BetaFactorGradient {
     v1: f64,
     n_minus_k: f64,
     v2: f64,
-    max_1: f64,
-    min_1: f64,
     k_minus_one: f64,
     one_plus_k: f64,
     v4: f64,
@@ -4779,9 +5000,6 @@ pub struct BetaFactorGradient {
     v8: f64,
     v9: f64,
     v10: f64,
-    v11: f64,
-    max_1_minus_one: f64,
-    v12: f64,
 }
 
 #[doc(hidden)]
@@ -4791,44 +5009,47 @@ impl rt::Curve<0, 3> for BetaFactorGradient {
         let product0_1 = R::product0(t, R::splat(self.v1));
         let neg_product0_1 = -product0_1;
         let exp_neg_product0_1 = R::exp(neg_product0_1);
-        let v13 = -R::exp_m1(neg_product0_1);
+        let v11 = -R::exp_m1(neg_product0_1);
         let exp_1 = R::exp(-R::product0(product0_1, R::splat(self.k_minus_one)));
-        let v14 = exp_neg_product0_1 * exp_1;
-        let neg_v14 = -v14;
-        let branch_1 = if R::any_less(neg_v14, R::splat(self.v4)) {
-            let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v13);
-            [R::min(binomial_series_1 * v14, R::splat(1.0))]
+        let v12 = exp_neg_product0_1 * exp_1;
+        let neg_v12 = -v12;
+        let branch_1 = if R::any_less(neg_v12, R::splat(self.v4)) {
+            let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v11);
+            [R::min(binomial_series_1 * v12, R::splat(1.0))]
         } else { [t; 1] };
-        let branch_2 = if !R::all_less(neg_v14, R::splat(self.v4)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v13], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_2 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+            let max_1 = rt::max(self.v2, 0.0);
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v11], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
-        let v15 = R::select_less(neg_v14, R::splat(self.v4), branch_1[0], branch_2[0]);
-        let branch_3 = if R::any_less(neg_v14, R::splat(self.v4)) {
-            let binomial_series_2 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v13);
+        let v13 = R::select_less(neg_v12, R::splat(self.v4), branch_1[0], branch_2[0]);
+        let branch_3 = if R::any_less(neg_v12, R::splat(self.v4)) {
+            let binomial_series_2 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v11);
             [exp_1 * (R::splat(self.k) * binomial_series_2)]
         } else { [t; 1] };
-        let branch_5 = if !R::all_less(neg_v14, R::splat(self.v4)) {
-            let branch_4 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v13], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+        let branch_5 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+            let max_2 = rt::max(self.v2, 0.0);
+            let min_1 = rt::min(self.k, max_2);
+            let branch_4 = if !R::all_less(R::splat(min_1), R::splat(0.5)) {
+                let beta_density_1 = R::map([R::splat(self.k), R::splat(max_2), exp_neg_product0_1, v11], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                 [beta_density_1]
             } else { [t; 1] };
-            let v16 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_4[0]);
-            [v16]
+            let v14 = R::select_less(R::splat(min_1), R::splat(0.5), R::splat(0.0), branch_4[0]);
+            [v14]
         } else { [t; 1] };
-        let v17 = R::select_less(neg_v14, R::splat(self.v4), branch_3[0], branch_5[0]);
+        let v15 = R::select_less(neg_v12, R::splat(self.v4), branch_3[0], branch_5[0]);
         let exp_2 = R::exp(-R::product0(t, R::splat(self.lambda_beta)));
-        let v17_exp_2 = v17 * exp_2;
+        let v15_exp_2 = v15 * exp_2;
         let branch_6 = if wanted[1] {
             let product0_2 = R::product0(exp_neg_product0_1, R::product0(t, R::splat(self.one_minus_beta)));
             let product0_3 = R::product0(exp_2, R::product0(t, R::splat(self.beta)));
-            let v18 = -R::times_plus(v17_exp_2, product0_2, v15 * product0_3);
-            [v18]
+            let v16 = -R::times_plus(v15_exp_2, product0_2, v13 * product0_3);
+            [v16]
         } else { [t; 1] };
         let product0_4 = R::product0(t, R::splat(self.lambda));
-        let v19 = v17_exp_2 * R::product0(exp_neg_product0_1, product0_4);
-        let v20 = v19 - v15 * R::product0(exp_2, product0_4);
-        [v15 * exp_2, branch_6[0], v20]
+        let v17 = v15_exp_2 * R::product0(exp_neg_product0_1, product0_4);
+        let v18 = v17 - v13 * R::product0(exp_2, product0_4);
+        [v13 * exp_2, branch_6[0], v18]
     }
 }
 
@@ -4839,67 +5060,71 @@ impl rt::Curve<1, 3> for BetaFactorGradient {
         let product0_1 = R::product0(t, R::splat(self.v1));
         let neg_product0_1 = -product0_1;
         let exp_neg_product0_1 = R::exp(neg_product0_1);
-        let v13 = -R::exp_m1(neg_product0_1);
-        let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v13);
+        let v11 = -R::exp_m1(neg_product0_1);
+        let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v11);
         let exp_1 = R::exp(-R::product0(product0_1, R::splat(self.k_minus_one)));
-        let v14 = exp_neg_product0_1 * exp_1;
-        let min_2 = R::min(binomial_series_1 * v14, R::splat(1.0));
-        let neg_v14 = -v14;
-        let branch_1 = if !R::all_less(neg_v14, R::splat(self.v4)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v13], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let v12 = exp_neg_product0_1 * exp_1;
+        let min_1 = R::min(binomial_series_1 * v12, R::splat(1.0));
+        let neg_v12 = -v12;
+        let branch_1 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+            let max_1 = rt::max(self.v2, 0.0);
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v11], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
-        let v15 = R::select_less(neg_v14, R::splat(self.v4), min_2, branch_1[0]);
-        let branch_2 = if R::any_less(neg_v14, R::splat(self.v4)) {
-            let binomial_series_2 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v13);
+        let v13 = R::select_less(neg_v12, R::splat(self.v4), min_1, branch_1[0]);
+        let branch_2 = if R::any_less(neg_v12, R::splat(self.v4)) {
+            let binomial_series_2 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v11);
             [exp_1 * (R::splat(self.k) * binomial_series_2)]
         } else { [t; 1] };
-        let branch_4 = if !R::all_less(neg_v14, R::splat(self.v4)) {
-            let branch_3 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v13], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+        let branch_4 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+            let max_2 = rt::max(self.v2, 0.0);
+            let min_2 = rt::min(self.k, max_2);
+            let branch_3 = if !R::all_less(R::splat(min_2), R::splat(0.5)) {
+                let beta_density_1 = R::map([R::splat(self.k), R::splat(max_2), exp_neg_product0_1, v11], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                 [beta_density_1]
             } else { [t; 1] };
-            let v16 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_3[0]);
-            [v16]
+            let v14 = R::select_less(R::splat(min_2), R::splat(0.5), R::splat(0.0), branch_3[0]);
+            [v14]
         } else { [t; 1] };
-        let v17 = R::select_less(neg_v14, R::splat(self.v4), branch_2[0], branch_4[0]);
-        let v18 = -R::product0(t, R::splat(self.lambda_beta));
-        let exp_v18 = R::exp(v18);
-        let v17_exp_v18 = v17 * exp_v18;
+        let v15 = R::select_less(neg_v12, R::splat(self.v4), branch_2[0], branch_4[0]);
+        let v16 = -R::product0(t, R::splat(self.lambda_beta));
+        let exp_v16 = R::exp(v16);
+        let v15_exp_v16 = v15 * exp_v16;
         let branch_10 = if wanted[0] {
-            let pow_1 = R::pow(v13, R::splat(self.v2));
-            let v19 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_1, neg_v14);
-            let branch_8 = if R::any_less(v19, R::splat(self.v7)) {
+            let pow_1 = R::pow(v11, R::splat(self.v2));
+            let v17 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_1, neg_v12);
+            let branch_8 = if R::any_less(v17, R::splat(self.v7)) {
                 let branch_5 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                     let binomial_series_3 = R::binomial_series(R::splat(self.v2), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_1);
                     [R::min(binomial_series_3 * pow_1, R::splat(1.0))]
                 } else { [t; 1] };
                 let branch_7 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                    let branch_6 = if !R::all_less(min_2, R::splat(0.9375)) {
-                        let v20 = R::select_less(min_2, R::splat(0.9375), R::splat(0.0), v13);
-                        let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v2), R::splat(f64::INFINITY), R::select_less(v20, R::splat(0.8), v20, R::splat(0.0)));
-                        [v14 * binomial_series_4]
+                    let branch_6 = if !R::all_less(min_1, R::splat(0.9375)) {
+                        let v18 = R::select_less(min_1, R::splat(0.9375), R::splat(0.0), v11);
+                        let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v2), R::splat(f64::INFINITY), R::select_less(v18, R::splat(0.8), v18, R::splat(0.0)));
+                        [v12 * binomial_series_4]
                     } else { [t; 1] };
-                    let v21 = R::select_less(min_2, R::splat(0.9375), R::splat(1.0) - min_2, branch_6[0]);
-                    [v21]
+                    let v19 = R::select_less(min_1, R::splat(0.9375), R::splat(1.0) - min_1, branch_6[0]);
+                    [v19]
                 } else { [t; 1] };
-                let v22 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_5[0], branch_7[0]);
-                [v22]
+                let v20 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_5[0], branch_7[0]);
+                [v20]
             } else { [t; 1] };
-            let branch_9 = if !R::all_less(v19, R::splat(self.v7)) {
-                let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v13, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let branch_9 = if !R::all_less(v17, R::splat(self.v7)) {
+                let max_3 = rt::max(self.v2, 0.0);
+                let beta_i_2 = R::map([R::splat(max_3), R::splat(self.k), v11, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
                 [beta_i_2]
             } else { [t; 1] };
-            let v23 = R::select_less(v19, R::splat(self.v7), branch_8[0], branch_9[0]);
-            [v23 - v15 * R::exp_m1(v18)]
+            let v21 = R::select_less(v17, R::splat(self.v7), branch_8[0], branch_9[0]);
+            [v21 - v13 * R::exp_m1(v16)]
         } else { [t; 1] };
         let product0_2 = R::product0(exp_neg_product0_1, R::product0(t, R::splat(self.one_minus_beta)));
-        let product0_3 = R::product0(exp_v18, R::product0(t, R::splat(self.beta)));
-        let v24 = R::times_plus(v17_exp_v18, product0_2, v15 * product0_3);
+        let product0_3 = R::product0(exp_v16, R::product0(t, R::splat(self.beta)));
+        let v22 = R::times_plus(v15_exp_v16, product0_2, v13 * product0_3);
         let product0_4 = R::product0(t, R::splat(self.lambda));
-        let v25 = v17_exp_v18 * R::product0(exp_neg_product0_1, product0_4);
-        let v26 = v15 * R::product0(exp_v18, product0_4) - v25;
-        [branch_10[0], v24, v26]
+        let v23 = v15_exp_v16 * R::product0(exp_neg_product0_1, product0_4);
+        let v24 = v13 * R::product0(exp_v16, product0_4) - v23;
+        [branch_10[0], v22, v24]
     }
 }
 
@@ -4911,76 +5136,100 @@ impl rt::Curve<2, 3> for BetaFactorGradient {
         let neg_product0_1 = -product0_1;
         let exp_neg_product0_1 = R::exp(neg_product0_1);
         let exp_m1_neg_product0_1 = R::exp_m1(neg_product0_1);
-        let v13 = -exp_m1_neg_product0_1;
+        let v11 = -exp_m1_neg_product0_1;
         let v1_exp_neg_product0_1 = R::splat(self.v1) * exp_neg_product0_1;
-        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v13], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-        let binomial_series_1 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v13);
         let exp_1 = R::exp(-R::product0(product0_1, R::splat(self.k_minus_one)));
-        let v14 = exp_neg_product0_1 * exp_1;
-        let k_binomial_series_1 = R::splat(self.k) * binomial_series_1;
-        let neg_v14 = -v14;
-        let branch_1 = if R::any_less(neg_v14, R::splat(self.v4)) {
-            let binomial_series_2 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v13);
-            [R::min(binomial_series_2 * v14, R::splat(1.0))]
+        let v12 = exp_neg_product0_1 * exp_1;
+        let neg_v12 = -v12;
+        let branch_1 = if R::any_less(neg_v12, R::splat(self.v4)) {
+            let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v11);
+            [R::min(binomial_series_1 * v12, R::splat(1.0))]
         } else { [t; 1] };
-        let branch_2 = if !R::all_less(neg_v14, R::splat(self.v4)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v13], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_2 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+            let max_1 = rt::max(self.v2, 0.0);
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v11], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
-        let v15 = R::select_less(neg_v14, R::splat(self.v4), branch_1[0], branch_2[0]);
-        let v16 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_1);
-        let v17 = R::select_less(neg_v14, R::splat(self.v4), exp_1 * k_binomial_series_1, v16);
-        let v18 = v1_exp_neg_product0_1 * v17;
+        let v13 = R::select_less(neg_v12, R::splat(self.v4), branch_1[0], branch_2[0]);
+        let branch_3 = if R::any_less(neg_v12, R::splat(self.v4)) {
+            let binomial_series_2 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v11);
+            let k_binomial_series_2 = R::splat(self.k) * binomial_series_2;
+            [k_binomial_series_2, exp_1 * k_binomial_series_2]
+        } else { [t; 2] };
+        let branch_5 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+            let max_2 = rt::max(self.v2, 0.0);
+            let min_1 = rt::min(self.k, max_2);
+            let branch_4 = if !R::all_less(R::splat(min_1), R::splat(0.5)) {
+                let beta_density_1 = R::map([R::splat(self.k), R::splat(max_2), exp_neg_product0_1, v11], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                [beta_density_1]
+            } else { [t; 1] };
+            let v14 = R::select_less(R::splat(min_1), R::splat(0.5), R::splat(0.0), branch_4[0]);
+            [branch_4[0], v14]
+        } else { [t; 2] };
+        let v15 = R::select_less(neg_v12, R::splat(self.v4), branch_3[1], branch_5[1]);
+        let v16 = v1_exp_neg_product0_1 * v15;
         let exp_2 = R::exp(-R::product0(t, R::splat(self.lambda_beta)));
         let lambda_beta_exp_2 = R::splat(self.lambda_beta) * exp_2;
-        let binomial_series_3 = R::binomial_series(R::splat(self.v9), R::splat(1.0), R::splat(self.v10), R::splat(self.v8), v13);
-        let v19 = R::splat(self.one_plus_k) * binomial_series_3;
-        let branch_3 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
-            let beta_density_2 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_neg_product0_1, v13], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-            [R::splat(self.v11) * beta_density_2]
+        let product0_2 = R::product0(t, R::splat(self.one_minus_beta));
+        let product0_3 = R::product0(exp_neg_product0_1, product0_2);
+        let branch_6 = if R::any_less(neg_v12, R::splat(self.v4)) {
+            let product0_4 = R::product0(exp_1, R::product0(R::splat(self.k_minus_one), product0_2));
+            let binomial_series_3 = R::binomial_series(R::splat(self.v9), R::splat(1.0), R::splat(self.v10), R::splat(self.v8), v11);
+            let v17 = R::splat(self.one_plus_k) * binomial_series_3;
+            let product0_5 = R::product0(exp_1, R::splat(self.k) * (product0_3 * v17));
+            [v17, product0_5 - branch_3[0] * product0_4]
+        } else { [t; 2] };
+        let branch_10 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+            let max_3 = rt::max(self.v2, 0.0);
+            let min_2 = rt::min(self.k, max_3);
+            let branch_9 = if !R::all_less(R::splat(min_2), R::splat(0.5)) {
+                let branch_7 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
+                    let beta_density_2 = R::map([R::splat(self.k_minus_one), R::splat(max_3), exp_neg_product0_1, v11], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                    [R::splat(max_3 + self.k_minus_one) * beta_density_2]
+                } else { [t; 1] };
+                let product0_6 = R::product0(R::splat(self.k_minus_one), branch_5[0] / exp_neg_product0_1);
+                let v18 = R::select_less(R::splat(1.0), R::splat(self.k), branch_7[0], product0_6);
+                let max_3_minus_one = max_3 - 1.0;
+                let branch_8 = if R::any_less(R::splat(1.0), R::splat(max_3)) {
+                    let beta_density_3 = R::map([R::splat(max_3_minus_one), R::splat(self.k), v11, exp_neg_product0_1], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                    [R::splat(self.k + max_3_minus_one) * beta_density_3]
+                } else { [t; 1] };
+                let product0_7 = R::product0(R::splat(max_3_minus_one), branch_5[0] / exp_m1_neg_product0_1);
+                let v19 = R::select_less(R::splat(1.0), R::splat(max_3), branch_8[0], -product0_7);
+                let v18_minus_v19 = v18 - v19;
+                [v18_minus_v19, -(product0_3 * v18_minus_v19)]
+            } else { [t; 2] };
+            let v20 = R::select_less(R::splat(min_2), R::splat(0.5), R::splat(0.0), branch_9[1]);
+            [branch_9[0], v20]
+        } else { [t; 2] };
+        let v21 = R::select_less(neg_v12, R::splat(self.v4), branch_6[1], branch_10[1]);
+        let product0_8 = R::product0(t, R::splat(self.lambda));
+        let product0_9 = R::product0(exp_neg_product0_1, product0_8);
+        let product0_10 = R::product0(exp_1, R::product0(R::splat(self.k_minus_one), product0_8));
+        let product0_11 = R::product0(exp_1, R::splat(self.k) * (branch_6[0] * product0_9));
+        let max_4 = rt::max(self.v2, 0.0);
+        let min_3 = rt::min(self.k, max_4);
+        let v22 = R::select_less(R::splat(min_3), R::splat(0.5), R::splat(0.0), branch_10[0] * product0_9);
+        let v23 = R::select_less(neg_v12, R::splat(self.v4), branch_3[0] * product0_10 - product0_11, v22);
+        let branch_11 = if wanted[1] {
+            let product0_12 = R::product0(exp_2, R::product0(t, R::splat(self.beta)));
+            let product0_13 = R::product0(R::splat(self.one_minus_beta), exp_neg_product0_1);
+            let v24 = R::times_plus(v15, product0_13 - R::splat(self.v1) * product0_3, v1_exp_neg_product0_1 * v21);
+            let v25 = R::product0(exp_2, v24) - v16 * product0_12;
+            let v26 = R::product0(R::splat(self.beta), exp_2) - R::splat(self.lambda_beta) * product0_12;
+            let v27 = v13 * v26 - lambda_beta_exp_2 * (v15 * product0_3);
+            [v25 + v27]
         } else { [t; 1] };
-        let product0_2 = R::product0(R::splat(self.k_minus_one), beta_density_1 / exp_neg_product0_1);
-        let v20 = R::select_less(R::splat(1.0), R::splat(self.k), branch_3[0], product0_2);
-        let branch_4 = if R::any_less(R::splat(1.0), R::splat(self.max_1)) {
-            let beta_density_3 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), v13, exp_neg_product0_1], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-            [R::splat(self.v12) * beta_density_3]
+        let branch_12 = if wanted[2] {
+            let product0_14 = R::product0(exp_2, product0_8);
+            let product0_15 = R::product0(R::splat(self.lambda), exp_neg_product0_1);
+            let v28 = R::times_plus(v15, R::splat(self.v1) * product0_9 - product0_15, v1_exp_neg_product0_1 * v23);
+            let v29 = R::product0(exp_2, v28) - v16 * product0_14;
+            let v30 = R::product0(R::splat(self.lambda), exp_2) - R::splat(self.lambda_beta) * product0_14;
+            let v31 = R::times_plus(lambda_beta_exp_2, v15 * product0_9, v13 * v30);
+            [v29 + v31]
         } else { [t; 1] };
-        let product0_3 = R::product0(R::splat(self.max_1_minus_one), beta_density_1 / exp_m1_neg_product0_1);
-        let v21 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_4[0], -product0_3);
-        let v20_minus_v21 = v20 - v21;
-        let branch_5 = if wanted[1] {
-            let product0_4 = R::product0(t, R::splat(self.one_minus_beta));
-            let product0_5 = R::product0(exp_neg_product0_1, product0_4);
-            let product0_6 = R::product0(exp_2, R::product0(t, R::splat(self.beta)));
-            let product0_7 = R::product0(R::splat(self.one_minus_beta), exp_neg_product0_1);
-            let product0_8 = R::product0(exp_1, R::product0(R::splat(self.k_minus_one), product0_4));
-            let product0_9 = R::product0(exp_1, R::splat(self.k) * (product0_5 * v19));
-            let v22 = product0_9 - k_binomial_series_1 * product0_8;
-            let v23 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_5 * v20_minus_v21));
-            let v24 = v1_exp_neg_product0_1 * (R::select_less(neg_v14, R::splat(self.v4), v22, v23));
-            let v25 = R::times_plus(v17, product0_7 - R::splat(self.v1) * product0_5, v24);
-            let v26 = R::product0(exp_2, v25) - v18 * product0_6;
-            let v27 = R::product0(R::splat(self.beta), exp_2) - R::splat(self.lambda_beta) * product0_6;
-            let v28 = v15 * v27 - lambda_beta_exp_2 * (v17 * product0_5);
-            [v26 + v28]
-        } else { [t; 1] };
-        let branch_6 = if wanted[2] {
-            let product0_10 = R::product0(t, R::splat(self.lambda));
-            let product0_11 = R::product0(exp_neg_product0_1, product0_10);
-            let product0_12 = R::product0(exp_2, product0_10);
-            let product0_13 = R::product0(R::splat(self.lambda), exp_neg_product0_1);
-            let v29 = v17 * (R::splat(self.v1) * product0_11 - product0_13);
-            let product0_14 = R::product0(exp_1, R::product0(R::splat(self.k_minus_one), product0_10));
-            let product0_15 = R::product0(exp_1, R::splat(self.k) * (v19 * product0_11));
-            let v30 = k_binomial_series_1 * product0_14 - product0_15;
-            let v31 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), v20_minus_v21 * product0_11);
-            let v32 = v1_exp_neg_product0_1 * (R::select_less(neg_v14, R::splat(self.v4), v30, v31));
-            let v33 = R::product0(exp_2, v29 + v32) - v18 * product0_12;
-            let v34 = R::product0(R::splat(self.lambda), exp_2) - R::splat(self.lambda_beta) * product0_12;
-            let v35 = R::times_plus(lambda_beta_exp_2, v17 * product0_11, v15 * v34);
-            [v33 + v35]
-        } else { [t; 1] };
-        [R::times_plus(v18, exp_2, v15 * lambda_beta_exp_2), branch_5[0], branch_6[0]]
+        [R::times_plus(v16, exp_2, v13 * lambda_beta_exp_2), branch_11[0], branch_12[0]]
     }
 }
 
@@ -4992,146 +5241,177 @@ impl rt::Curve<3, 3> for BetaFactorGradient {
         let neg_product0_1 = -product0_1;
         let exp_neg_product0_1 = R::exp(neg_product0_1);
         let exp_m1_neg_product0_1 = R::exp_m1(neg_product0_1);
-        let v13 = -exp_m1_neg_product0_1;
-        let v1_exp_neg_product0_1 = R::splat(self.v1) * exp_neg_product0_1;
-        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v13], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-        let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v13);
-        let binomial_series_2 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v13);
+        let v11 = -exp_m1_neg_product0_1;
+        let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v11);
+        let binomial_series_2 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v11);
         let exp_1 = R::exp(-R::product0(product0_1, R::splat(self.k_minus_one)));
-        let v14 = exp_neg_product0_1 * exp_1;
+        let v12 = exp_neg_product0_1 * exp_1;
         let k_binomial_series_2 = R::splat(self.k) * binomial_series_2;
-        let v15 = R::splat(self.v1) * k_binomial_series_2 / binomial_series_1;
-        let neg_v14 = -v14;
-        let branch_1 = if !R::all_less(neg_v14, R::splat(self.v4)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_1, v13], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
-            [beta_i_1]
-        } else { [t; 1] };
-        let v16 = R::select_less(neg_v14, R::splat(self.v4), R::min(binomial_series_1 * v14, R::splat(1.0)), branch_1[0]);
-        let v17 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_1);
-        let v18 = R::select_less(neg_v14, R::splat(self.v4), exp_1 * k_binomial_series_2, v17);
-        let v19 = exp_neg_product0_1 / exp_m1_neg_product0_1;
-        let v20 = R::select_less(v16, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-        let each_1 = R::map_many([v19, v20], |[x1, x2]| {
-            let sum_1 = rt::sum(0.0, x2, |i| {
-                let product_1 = rt::product(1.0, i, |i_1| {
-                    let v21 = (self.v2 - i_1) / (self.k + i_1);
-                    let x1_v21 = x1 * v21;
-                    -x1_v21
+        let neg_v12 = -v12;
+        let v13 = R::splat(self.v1) * k_binomial_series_2 / binomial_series_1;
+        let branch_6 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+            let max_1 = rt::max(self.v2, 0.0);
+            let branch_1 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+                let beta_i_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v11], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+                [beta_i_1]
+            } else { [t; 1] };
+            let v14 = R::select_less(neg_v12, R::splat(self.v4), R::min(binomial_series_1 * v12, R::splat(1.0)), branch_1[0]);
+            let branch_2 = if R::any_less(v14, R::splat(1e-280)) {
+                let v15 = exp_neg_product0_1 / exp_m1_neg_product0_1;
+                let v16 = R::select_less(v14, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+                let each_1 = R::map_many([v15, v16], |[x1, x2]| {
+                    let sum_1 = rt::sum(0.0, x2, |i| {
+                        let product_1 = rt::product(1.0, i, |i_1| {
+                            let v17 = (self.v2 - i_1) / (self.k + i_1);
+                            let x1_v17 = x1 * v17;
+                            -x1_v17
+                        });
+                        product_1
+                    });
+                    [sum_1]
                 });
-                product_1
-            });
-            [sum_1]
-        });
-        let v22 = R::splat(self.k * self.v1) / each_1[0];
-        let v23 = v1_exp_neg_product0_1 * v18 / v16;
-        let binomial_series_3 = R::binomial_series(R::splat(self.v9), R::splat(1.0), R::splat(self.v10), R::splat(self.v8), v13);
+                let v18 = R::splat(self.k * self.v1) / each_1[0];
+                [v15, v16, each_1[0], v18]
+            } else { [t; 4] };
+            let branch_5 = if !R::all_less(v14, R::splat(1e-280)) {
+                let v1_exp_neg_product0_1 = R::splat(self.v1) * exp_neg_product0_1;
+                let branch_4 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+                    let min_1 = rt::min(self.k, max_1);
+                    let branch_3 = if !R::all_less(R::splat(min_1), R::splat(0.5)) {
+                        let beta_density_1 = R::map([R::splat(self.k), R::splat(max_1), exp_neg_product0_1, v11], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                        [beta_density_1]
+                    } else { [t; 1] };
+                    let v19 = R::select_less(R::splat(min_1), R::splat(0.5), R::splat(0.0), branch_3[0]);
+                    [branch_3[0], v19]
+                } else { [t; 2] };
+                let v20 = R::select_less(neg_v12, R::splat(self.v4), exp_1 * k_binomial_series_2, branch_4[1]);
+                let v21 = v1_exp_neg_product0_1 * v20 / v14;
+                [v1_exp_neg_product0_1, branch_4[0], v20, v21]
+            } else { [t; 4] };
+            let v22 = R::select_less(v14, R::splat(1e-280), branch_2[3], branch_5[3]);
+            [
+                v14, branch_2[0], branch_2[1], branch_2[2], branch_2[3], branch_5[0], branch_5[1],
+                branch_5[2], branch_5[3], v22
+            ]
+        } else { [t; 10] };
+        let v23 = R::select_less(neg_v12, R::splat(self.v4), v13, branch_6[9]);
+        let product0_2 = R::product0(t, R::splat(self.one_minus_beta));
+        let product0_3 = R::product0(exp_neg_product0_1, product0_2);
+        let binomial_series_3 = R::binomial_series(R::splat(self.v9), R::splat(1.0), R::splat(self.v10), R::splat(self.v8), v11);
         let v24 = R::splat(self.one_plus_k) * binomial_series_3;
-        let branch_2 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
-            let beta_density_2 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_neg_product0_1, v13], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-            [R::splat(self.v11) * beta_density_2]
-        } else { [t; 1] };
-        let product0_2 = R::product0(R::splat(self.k_minus_one), beta_density_1 / exp_neg_product0_1);
-        let v25 = R::select_less(R::splat(1.0), R::splat(self.k), branch_2[0], product0_2);
-        let branch_3 = if R::any_less(R::splat(1.0), R::splat(self.max_1)) {
-            let beta_density_3 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), v13, exp_neg_product0_1], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-            [R::splat(self.v12) * beta_density_3]
-        } else { [t; 1] };
-        let product0_3 = R::product0(R::splat(self.max_1_minus_one), beta_density_1 / exp_m1_neg_product0_1);
-        let v26 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_3[0], -product0_3);
-        let v25_minus_v26 = v25 - v26;
-        let binomial_series_4 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(0.0), R::splat(self.v8), v13);
-        let k_binomial_series_4 = R::splat(self.k) * binomial_series_4;
-        let v27 = R::select_less(neg_v14, R::splat(self.v4), v15, R::select_less(v16, R::splat(1e-280), v22, v23));
-        let branch_7 = if wanted[1] {
-            let product0_4 = R::product0(t, R::splat(self.one_minus_beta));
-            let product0_5 = R::product0(exp_neg_product0_1, product0_4);
-            let k_product0_5_v24 = R::splat(self.k) * (product0_5 * v24);
-            let product0_6 = R::product0(R::splat(self.one_minus_beta), k_binomial_series_2);
-            let v28 = R::times_plus(R::splat(self.v1), k_product0_5_v24, product0_6) - v15 * (product0_5 * k_binomial_series_4);
-            let branch_6 = if !R::all_less(neg_v14, R::splat(self.v4)) {
-                let branch_4 = if R::any_less(v16, R::splat(1e-280)) {
-                    let v29 = (v19 * product0_5 - product0_5) / exp_m1_neg_product0_1;
-                    let each_2 = R::map_many([v19, v20, v29], |[x3, x4, x5]| {
-                        let sum_3 = rt::sum(0.0, x4, |i_2| {
-                            let product_2 = rt::product(1.0, i_2, |i_3| {
-                                let v30 = (self.v2 - i_3) / (self.k + i_3);
-                                let x3_v30 = x3 * v30;
-                                -x3_v30
-                            });
-                            let sum_2 = rt::sum(1.0, i_2, |i_4| {
-                                let v31 = (self.v2 - i_4) / (self.k + i_4);
-                                let x3_v31 = x3 * v31;
-                                let one_over_x3_v31 = 1.0 / x3_v31;
-                                rt::product0(v31 * x5, one_over_x3_v31)
-                            });
-                            product_2 * sum_2
+        let k_product0_3_v24 = R::splat(self.k) * (product0_3 * v24);
+        let branch_7 = if R::any_less(neg_v12, R::splat(self.v4)) {
+            let product0_4 = R::product0(R::splat(self.one_minus_beta), k_binomial_series_2);
+            let binomial_series_4 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(0.0), R::splat(self.v8), v11);
+            let k_binomial_series_4 = R::splat(self.k) * binomial_series_4;
+            let v25 = R::times_plus(R::splat(self.v1), k_product0_3_v24, product0_4) - v13 * (product0_3 * k_binomial_series_4);
+            [k_binomial_series_4, v25 / binomial_series_1]
+        } else { [t; 2] };
+        let branch_14 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+            let max_2 = rt::max(self.v2, 0.0);
+            let branch_8 = if R::any_less(branch_6[0], R::splat(1e-280)) {
+                let v26 = (branch_6[1] * product0_3 - product0_3) / exp_m1_neg_product0_1;
+                let each_2 = R::map_many([branch_6[1], branch_6[2], v26], |[x3, x4, x5]| {
+                    let sum_3 = rt::sum(0.0, x4, |i_2| {
+                        let product_2 = rt::product(1.0, i_2, |i_3| {
+                            let v27 = (self.v2 - i_3) / (self.k + i_3);
+                            let x3_v27 = x3 * v27;
+                            -x3_v27
                         });
-                        [sum_3]
-                    });
-                    let v32 = R::splat(self.k * self.one_minus_beta) - v22 * each_2[0];
-                    [v32 / each_1[0]]
-                } else { [t; 1] };
-                let branch_5 = if !R::all_less(v16, R::splat(1e-280)) {
-                    let product0_7 = R::product0(R::splat(self.one_minus_beta), exp_neg_product0_1);
-                    let product0_8 = R::product0(exp_1, R::product0(R::splat(self.k_minus_one), product0_4));
-                    let v33 = R::product0(exp_1, k_product0_5_v24) - k_binomial_series_2 * product0_8;
-                    let v34 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_5 * v25_minus_v26));
-                    let v35 = v1_exp_neg_product0_1 * (R::select_less(neg_v14, R::splat(self.v4), v33, v34));
-                    let v36 = R::times_plus(v18, product0_7 - R::splat(self.v1) * product0_5, v35);
-                    [R::times_plus(v23, v18 * product0_5, v36) / v16]
-                } else { [t; 1] };
-                let v37 = R::select_less(v16, R::splat(1e-280), branch_4[0], branch_5[0]);
-                [v37]
-            } else { [t; 1] };
-            let v38 = R::select_less(neg_v14, R::splat(self.v4), v28 / binomial_series_1, branch_6[0]);
-            [R::splat(self.beta) + v38]
-        } else { [t; 1] };
-        let branch_11 = if wanted[2] {
-            let product0_9 = R::product0(t, R::splat(self.lambda));
-            let product0_10 = R::product0(exp_neg_product0_1, product0_9);
-            let k_v24_product0_10 = R::splat(self.k) * (v24 * product0_10);
-            let product0_11 = R::product0(R::splat(self.lambda), k_binomial_series_2);
-            let v39 = v15 * (k_binomial_series_4 * product0_10) - R::times_plus(R::splat(self.v1), k_v24_product0_10, product0_11);
-            let branch_10 = if !R::all_less(neg_v14, R::splat(self.v4)) {
-                let branch_8 = if R::any_less(v16, R::splat(1e-280)) {
-                    let v40 = (product0_10 - v19 * product0_10) / exp_m1_neg_product0_1;
-                    let each_3 = R::map_many([v19, v20, v40], |[x6, x7, x8]| {
-                        let sum_5 = rt::sum(0.0, x7, |i_5| {
-                            let product_3 = rt::product(1.0, i_5, |i_6| {
-                                let v41 = (self.v2 - i_6) / (self.k + i_6);
-                                let x6_v41 = x6 * v41;
-                                -x6_v41
-                            });
-                            let sum_4 = rt::sum(1.0, i_5, |i_7| {
-                                let v42 = (self.v2 - i_7) / (self.k + i_7);
-                                let x6_v42 = x6 * v42;
-                                let one_over_x6_v42 = 1.0 / x6_v42;
-                                rt::product0(one_over_x6_v42, v42 * x8)
-                            });
-                            product_3 * sum_4
+                        let sum_2 = rt::sum(1.0, i_2, |i_4| {
+                            let v28 = (self.v2 - i_4) / (self.k + i_4);
+                            let x3_v28 = x3 * v28;
+                            let one_over_x3_v28 = 1.0 / x3_v28;
+                            rt::product0(v28 * x5, one_over_x3_v28)
                         });
-                        [sum_5]
+                        product_2 * sum_2
                     });
-                    let v43 = R::times_plus(v22, each_3[0], R::splat(self.k * self.lambda));
-                    [-(v43 / each_1[0])]
-                } else { [t; 1] };
-                let branch_9 = if !R::all_less(v16, R::splat(1e-280)) {
-                    let product0_12 = R::product0(R::splat(self.lambda), exp_neg_product0_1);
-                    let v44 = v18 * (R::splat(self.v1) * product0_10 - product0_12);
-                    let product0_13 = R::product0(exp_1, R::product0(R::splat(self.k_minus_one), product0_9));
-                    let v45 = k_binomial_series_2 * product0_13 - R::product0(exp_1, k_v24_product0_10);
-                    let v46 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), v25_minus_v26 * product0_10);
-                    let v47 = v1_exp_neg_product0_1 * (R::select_less(neg_v14, R::splat(self.v4), v45, v46));
-                    let v48 = (v44 + v47 - v23 * (v18 * product0_10)) / v16;
-                    [v48]
-                } else { [t; 1] };
-                let v49 = R::select_less(v16, R::splat(1e-280), branch_8[0], branch_9[0]);
-                [v49]
+                    [sum_3]
+                });
+                let v29 = R::splat(self.k * self.one_minus_beta) - branch_6[4] * each_2[0];
+                [v29 / branch_6[3]]
             } else { [t; 1] };
-            let v50 = R::select_less(neg_v14, R::splat(self.v4), v39 / binomial_series_1, branch_10[0]);
-            [R::splat(self.lambda) + v50]
+            let branch_13 = if !R::all_less(branch_6[0], R::splat(1e-280)) {
+                let product0_5 = R::product0(R::splat(self.one_minus_beta), exp_neg_product0_1);
+                let v30 = branch_6[7] * (product0_5 - R::splat(self.v1) * product0_3);
+                let product0_6 = R::product0(exp_1, R::product0(R::splat(self.k_minus_one), product0_2));
+                let v31 = R::product0(exp_1, k_product0_3_v24) - k_binomial_series_2 * product0_6;
+                let branch_12 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+                    let min_2 = rt::min(self.k, max_2);
+                    let branch_11 = if !R::all_less(R::splat(min_2), R::splat(0.5)) {
+                        let branch_9 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
+                            let beta_density_2 = R::map([R::splat(self.k_minus_one), R::splat(max_2), exp_neg_product0_1, v11], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                            [R::splat(max_2 + self.k_minus_one) * beta_density_2]
+                        } else { [t; 1] };
+                        let product0_7 = R::product0(R::splat(self.k_minus_one), branch_6[6] / exp_neg_product0_1);
+                        let v32 = R::select_less(R::splat(1.0), R::splat(self.k), branch_9[0], product0_7);
+                        let max_2_minus_one = max_2 - 1.0;
+                        let branch_10 = if R::any_less(R::splat(1.0), R::splat(max_2)) {
+                            let beta_density_3 = R::map([R::splat(max_2_minus_one), R::splat(self.k), v11, exp_neg_product0_1], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                            [R::splat(self.k + max_2_minus_one) * beta_density_3]
+                        } else { [t; 1] };
+                        let product0_8 = R::product0(R::splat(max_2_minus_one), branch_6[6] / exp_m1_neg_product0_1);
+                        let v33 = R::select_less(R::splat(1.0), R::splat(max_2), branch_10[0], -product0_8);
+                        let v32_minus_v33 = v32 - v33;
+                        [v32_minus_v33, -(product0_3 * v32_minus_v33)]
+                    } else { [t; 2] };
+                    let v34 = R::select_less(R::splat(min_2), R::splat(0.5), R::splat(0.0), branch_11[1]);
+                    [branch_11[0], v34]
+                } else { [t; 2] };
+                let v35 = R::select_less(neg_v12, R::splat(self.v4), v31, branch_12[1]);
+                let v36 = branch_6[8] * (branch_6[7] * product0_3);
+                let v37 = (R::times_plus(branch_6[5], v35, v30) + v36) / branch_6[0];
+                [branch_12[0], v37]
+            } else { [t; 2] };
+            let v38 = R::select_less(branch_6[0], R::splat(1e-280), branch_8[0], branch_13[1]);
+            [branch_13[0], v38]
+        } else { [t; 2] };
+        let v39 = R::select_less(neg_v12, R::splat(self.v4), branch_7[1], branch_14[1]);
+        let product0_9 = R::product0(t, R::splat(self.lambda));
+        let product0_10 = R::product0(exp_neg_product0_1, product0_9);
+        let k_v24_product0_10 = R::splat(self.k) * (v24 * product0_10);
+        let product0_11 = R::product0(R::splat(self.lambda), k_binomial_series_2);
+        let v40 = v13 * (branch_7[0] * product0_10) - R::times_plus(R::splat(self.v1), k_v24_product0_10, product0_11);
+        let branch_17 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+            let max_3 = rt::max(self.v2, 0.0);
+            let branch_15 = if R::any_less(branch_6[0], R::splat(1e-280)) {
+                let v41 = (product0_10 - branch_6[1] * product0_10) / exp_m1_neg_product0_1;
+                let each_3 = R::map_many([branch_6[1], branch_6[2], v41], |[x6, x7, x8]| {
+                    let sum_5 = rt::sum(0.0, x7, |i_5| {
+                        let product_3 = rt::product(1.0, i_5, |i_6| {
+                            let v42 = (self.v2 - i_6) / (self.k + i_6);
+                            let x6_v42 = x6 * v42;
+                            -x6_v42
+                        });
+                        let sum_4 = rt::sum(1.0, i_5, |i_7| {
+                            let v43 = (self.v2 - i_7) / (self.k + i_7);
+                            let x6_v43 = x6 * v43;
+                            let one_over_x6_v43 = 1.0 / x6_v43;
+                            rt::product0(one_over_x6_v43, v43 * x8)
+                        });
+                        product_3 * sum_4
+                    });
+                    [sum_5]
+                });
+                let v44 = R::times_plus(branch_6[4], each_3[0], R::splat(self.k * self.lambda));
+                [-(v44 / branch_6[3])]
+            } else { [t; 1] };
+            let branch_16 = if !R::all_less(branch_6[0], R::splat(1e-280)) {
+                let product0_12 = R::product0(R::splat(self.lambda), exp_neg_product0_1);
+                let v45 = branch_6[7] * (R::splat(self.v1) * product0_10 - product0_12);
+                let product0_13 = R::product0(exp_1, R::product0(R::splat(self.k_minus_one), product0_9));
+                let v46 = k_binomial_series_2 * product0_13 - R::product0(exp_1, k_v24_product0_10);
+                let min_3 = rt::min(self.k, max_3);
+                let v47 = R::select_less(R::splat(min_3), R::splat(0.5), R::splat(0.0), branch_14[0] * product0_10);
+                let v48 = branch_6[5] * (R::select_less(neg_v12, R::splat(self.v4), v46, v47));
+                let v49 = branch_6[8] * (branch_6[7] * product0_10);
+                [(v45 + v48 - v49) / branch_6[0]]
+            } else { [t; 1] };
+            let v50 = R::select_less(branch_6[0], R::splat(1e-280), branch_15[0], branch_16[0]);
+            [v50]
         } else { [t; 1] };
-        [v27 + R::splat(self.lambda_beta), branch_7[0], branch_11[0]]
+        let v51 = R::select_less(neg_v12, R::splat(self.v4), v40 / binomial_series_1, branch_17[0]);
+        [v23 + R::splat(self.lambda_beta), R::splat(self.beta) + v39, R::splat(self.lambda) + v51]
     }
 }
 
@@ -5267,77 +5547,130 @@ impl BetaFactorGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, BetaFactorSlopes) {
-        let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, f64::INFINITY, [1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let product0_1 = rt::product0(self.v1, u);
-            let neg_product0_1 = -product0_1;
-            let exp_neg_product0_1 = rt::exp(neg_product0_1);
-            let v13 = -rt::exp_m1(neg_product0_1);
-            let exp_1 = rt::exp(-rt::product0(self.k_minus_one, product0_1));
-            let v14 = exp_neg_product0_1 * exp_1;
-            let neg_v14 = -v14;
-            let branch_1 = if neg_v14 < self.v4 {
-                let binomial_series_1 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v13);
-                [rt::min(binomial_series_1 * v14, 1.0)]
-            } else { [0.0; 1] };
-            let branch_2 = if !(neg_v14 < self.v4) {
-                let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_neg_product0_1, v13);
-                [beta_i_1]
-            } else { [0.0; 1] };
-            let v15 = if neg_v14 < self.v4 { branch_1[0] } else { branch_2[0] };
-            let exp_2 = rt::exp(-rt::product0(u, self.lambda_beta));
-            let v15_exp_2 = v15 * exp_2;
-            let array_1 = [v15_exp_2];
-            row[..1].copy_from_slice(&array_1);
-        });
-        let max_2 = rt::max(rt::abs(self.lambda), 1.0);
-        let max_3 = rt::max(rt::abs(self.beta), 1.0);
-        let mut integral_2 = [0.0; 9];
-        rt::quadrature(0.0, f64::INFINITY, [1.0, 3.0, 0.0, 0.0, 0.0], &mut [0.0; 1645], &mut integral_2, |u_1, row_1| {
-            let product0_2 = rt::product0(self.v1, u_1);
-            let neg_product0_2 = -product0_2;
-            let exp_neg_product0_2 = rt::exp(neg_product0_2);
-            let v16 = -rt::exp_m1(neg_product0_2);
-            let exp_3 = rt::exp(-rt::product0(self.k_minus_one, product0_2));
-            let v17 = exp_neg_product0_2 * exp_3;
-            let neg_v17 = -v17;
-            let branch_3 = if neg_v17 < self.v4 {
-                let binomial_series_2 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v16);
-                [rt::min(binomial_series_2 * v17, 1.0)]
-            } else { [0.0; 1] };
-            let branch_4 = if !(neg_v17 < self.v4) {
-                let beta_i_2 = rt::beta_i(self.k, self.max_1, exp_neg_product0_2, v16);
-                [beta_i_2]
-            } else { [0.0; 1] };
-            let v18 = if neg_v17 < self.v4 { branch_3[0] } else { branch_4[0] };
-            let branch_5 = if neg_v17 < self.v4 {
-                let binomial_series_3 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v16);
-                [exp_3 * (self.k * binomial_series_3)]
-            } else { [0.0; 1] };
-            let branch_7 = if !(neg_v17 < self.v4) {
-                let branch_6 = if !(self.min_1 < 0.5) {
-                    let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_neg_product0_2, v16);
-                    [beta_density_1]
-                } else { [0.0; 1] };
-                let v19 = if self.min_1 < 0.5 { 0.0 } else { branch_6[0] };
-                [v19]
-            } else { [0.0; 1] };
-            let v20 = if neg_v17 < self.v4 { branch_5[0] } else { branch_7[0] };
-            let exp_4 = rt::exp(-rt::product0(u_1, self.lambda_beta));
-            let v18_exp_4 = v18 * exp_4;
-            let v20_exp_4 = v20 * exp_4;
-            let product0_3 = rt::product0(exp_neg_product0_2, rt::product0(self.one_minus_beta, u_1));
-            let product0_4 = rt::product0(exp_4, rt::product0(self.beta, u_1));
-            let v21 = (v20_exp_4 * product0_3 + v18 * product0_4) * max_2;
-            let product0_5 = rt::product0(self.lambda, u_1);
-            let v22 = v20_exp_4 * rt::product0(exp_neg_product0_2, product0_5);
-            let v23 = v22 - v18 * rt::product0(exp_4, product0_5);
-            let array_2 = [v18_exp_4, -v21, v23 * max_3];
-            row_1[..3].copy_from_slice(&array_2);
-        });
-        (integral_1[0], BetaFactorSlopes {
-            lambda: integral_2[1] / max_2, beta: integral_2[2] / max_3
-        })
+        let integral_1 = {
+            #[derive(Clone, Copy, Debug)]
+            pub struct Integrand {
+                k: f64,
+                n: f64,
+                lambda: f64,
+                beta: f64,
+                v1: f64,
+                n_minus_k: f64,
+                k_minus_one: f64,
+                v4: f64,
+                lambda_beta: f64,
+            }
+
+            #[doc(hidden)]
+            impl rt::Curve<0, 1> for Integrand {
+                #[inline(always)]
+                fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
+                    let product0_1 = R::product0(t, R::splat(self.v1));
+                    let neg_product0_1 = -product0_1;
+                    let exp_neg_product0_1 = R::exp(neg_product0_1);
+                    let v11 = -R::exp_m1(neg_product0_1);
+                    let exp_1 = R::exp(-R::product0(product0_1, R::splat(self.k_minus_one)));
+                    let v12 = exp_neg_product0_1 * exp_1;
+                    let neg_v12 = -v12;
+                    let branch_1 = if R::any_less(neg_v12, R::splat(self.v4)) {
+                        let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v11);
+                        [R::min(binomial_series_1 * v12, R::splat(1.0))]
+                    } else { [t; 1] };
+                    let branch_2 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+                        let beta_i_1 = R::map([R::splat(self.k), R::splat(rt::max(1.0 + self.n_minus_k, 0.0)), exp_neg_product0_1, v11], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+                        [beta_i_1]
+                    } else { [t; 1] };
+                    let v13 = R::select_less(neg_v12, R::splat(self.v4), branch_1[0], branch_2[0]);
+                    let v14 = v13 * R::exp(-R::product0(t, R::splat(self.lambda_beta)));
+                    [v14]
+                }
+            }
+            rt::area([1.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &Integrand {
+                k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, v1: self.v1,
+                n_minus_k: self.n_minus_k, k_minus_one: self.k_minus_one, v4: self.v4,
+                lambda_beta: self.lambda_beta
+            })
+        };
+        let integral_2 = {
+            #[derive(Clone, Copy, Debug)]
+            pub struct Integrand {
+                k: f64,
+                n: f64,
+                lambda: f64,
+                beta: f64,
+                one_minus_beta: f64,
+                v1: f64,
+                n_minus_k: f64,
+                k_minus_one: f64,
+                one_plus_k: f64,
+                v4: f64,
+                lambda_beta: f64,
+                max_1: f64,
+                max_2: f64,
+            }
+
+            #[doc(hidden)]
+            impl rt::Curve<0, 3> for Integrand {
+                #[inline(always)]
+                fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
+                    let product0_1 = R::product0(t, R::splat(self.v1));
+                    let neg_product0_1 = -product0_1;
+                    let exp_neg_product0_1 = R::exp(neg_product0_1);
+                    let v11 = -R::exp_m1(neg_product0_1);
+                    let exp_1 = R::exp(-R::product0(product0_1, R::splat(self.k_minus_one)));
+                    let v12 = exp_neg_product0_1 * exp_1;
+                    let neg_v12 = -v12;
+                    let branch_1 = if R::any_less(neg_v12, R::splat(self.v4)) {
+                        let binomial_series_1 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v11);
+                        [R::min(binomial_series_1 * v12, R::splat(1.0))]
+                    } else { [t; 1] };
+                    let branch_2 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+                        let max_3 = rt::max(1.0 + self.n_minus_k, 0.0);
+                        let beta_i_1 = R::map([R::splat(self.k), R::splat(max_3), exp_neg_product0_1, v11], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+                        [beta_i_1]
+                    } else { [t; 1] };
+                    let v13 = R::select_less(neg_v12, R::splat(self.v4), branch_1[0], branch_2[0]);
+                    let branch_3 = if R::any_less(neg_v12, R::splat(self.v4)) {
+                        let binomial_series_2 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v11);
+                        [exp_1 * (R::splat(self.k) * binomial_series_2)]
+                    } else { [t; 1] };
+                    let branch_5 = if !R::all_less(neg_v12, R::splat(self.v4)) {
+                        let max_4 = rt::max(1.0 + self.n_minus_k, 0.0);
+                        let min_1 = rt::min(self.k, max_4);
+                        let branch_4 = if !R::all_less(R::splat(min_1), R::splat(0.5)) {
+                            let beta_density_1 = R::map([R::splat(self.k), R::splat(max_4), exp_neg_product0_1, v11], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                            [beta_density_1]
+                        } else { [t; 1] };
+                        let v14 = R::select_less(R::splat(min_1), R::splat(0.5), R::splat(0.0), branch_4[0]);
+                        [v14]
+                    } else { [t; 1] };
+                    let v15 = R::select_less(neg_v12, R::splat(self.v4), branch_3[0], branch_5[0]);
+                    let exp_2 = R::exp(-R::product0(t, R::splat(self.lambda_beta)));
+                    let v15_exp_2 = v15 * exp_2;
+                    let branch_6 = if wanted[1] {
+                        let product0_2 = R::product0(exp_neg_product0_1, R::product0(t, R::splat(self.one_minus_beta)));
+                        let product0_3 = R::product0(exp_2, R::product0(t, R::splat(self.beta)));
+                        let v16 = R::splat(self.max_1) * R::times_plus(v15_exp_2, product0_2, v13 * product0_3);
+                        [-v16]
+                    } else { [t; 1] };
+                    let product0_4 = R::product0(t, R::splat(self.lambda));
+                    let v17 = v15_exp_2 * R::product0(exp_neg_product0_1, product0_4);
+                    let v18 = v17 - v13 * R::product0(exp_2, product0_4);
+                    [v13 * exp_2, branch_6[0], R::splat(self.max_2) * v18]
+                }
+            }
+            let max_1 = rt::max(rt::abs(self.lambda), 1.0);
+            let max_2 = rt::max(rt::abs(self.beta), 1.0);
+            rt::area([1.0, 3.0, 0.0, 0.0, 0.0], &mut [0.0; 1676], &Integrand {
+                k: self.k, n: self.n, lambda: self.lambda, beta: self.beta,
+                one_minus_beta: self.one_minus_beta, v1: self.v1, n_minus_k: self.n_minus_k,
+                k_minus_one: self.k_minus_one, one_plus_k: self.one_plus_k, v4: self.v4,
+                lambda_beta: self.lambda_beta, max_1, max_2
+            })
+        };
+        let v11 = integral_2[1] / rt::max(rt::abs(self.lambda), 1.0);
+        let v12 = integral_2[2] / rt::max(rt::abs(self.beta), 1.0);
+        (integral_1[0], BetaFactorSlopes { lambda: v11, beta: v12 })
     }
 }
 
@@ -5385,14 +5718,18 @@ mod BetaFactor_tables {
 pub struct RepairedPair {
     lambda: f64,
     mu: f64,
-    two_lambda: f64,
-    sqrt_1: f64,
-    two_lambda_plus_v2: f64,
-    lambda_two_lambda: f64,
-    v3: f64,
+    half_v1_plus_sqrt_1: f64,
     v4: f64,
-    v3_v4: f64,
     v9: f64,
+    v10: f64,
+    v11: f64,
+    v12: f64,
+    v4_v13: f64,
+    v15: f64,
+    v16: f64,
+    v17: f64,
+    v18: f64,
+    v19: f64,
 }
 
 impl RepairedPair {
@@ -5406,24 +5743,37 @@ impl RepairedPair {
     pub fn new(lambda: f64, mu: f64) -> ::core::result::Result<Self, rt::DomainError> {
         let lambda = rt::nonnegative("lambda", lambda)?;
         let mu = rt::nonnegative("mu", mu)?;
-        let two_lambda = 2.0 * lambda;
-        let v1 = two_lambda - (lambda + mu);
-        let mu_two_lambda = mu * two_lambda;
-        let sqrt_1 = rt::sqrt(v1 * v1 + 4.0 * mu_two_lambda);
-        let v2 = if v1 < 0.0 { 0.5 * (sqrt_1 - v1) } else { 2.0 * (mu_two_lambda / (v1 + sqrt_1)) };
-        let two_lambda_plus_v2 = two_lambda + v2;
-        let lambda_two_lambda = lambda * two_lambda;
-        let v3 = lambda_two_lambda / two_lambda_plus_v2;
-        let v4 = two_lambda_plus_v2 / sqrt_1;
-        let v3_v4 = v3 * v4;
-        let v5 = if two_lambda_plus_v2 < 8.0 * sqrt_1 { 1e100 } else { 0.0 };
-        let v6 = if two_lambda_plus_v2 < 1e50 { v5 } else { 0.0 };
-        let v7 = if 1e-50 < two_lambda_plus_v2 { if 1e-50 < v3 { v6 } else { 0.0 } } else { 0.0 };
-        let v8 = if mu < 0.0 { 0.0 } else { if two_lambda < 0.0 { 0.0 } else { v7 } };
-        let v9 = if lambda < 0.0 { 0.0 } else { v8 };
+        let two_lambda_lambda = 2.0 * (lambda * lambda);
+        let v1 = mu + 3.0 * lambda;
+        let v2 = if lambda + mu < 1e35 { 1e-150 } else { f64::INFINITY };
+        let v3 = two_lambda_lambda + v2;
+        let half_v1 = 0.5 * v1;
+        let sqrt_1 = rt::sqrt(half_v1 * half_v1 - two_lambda_lambda);
+        let half_v1_plus_sqrt_1 = half_v1 + sqrt_1;
+        let v4 = two_lambda_lambda / half_v1_plus_sqrt_1;
+        let v5 = half_v1_plus_sqrt_1 - v4;
+        let v4_v5 = v4 * v5;
+        let v6 = half_v1_plus_sqrt_1 * (v1 + half_v1_plus_sqrt_1);
+        let v7 = half_v1_plus_sqrt_1 * v5;
+        let v8 = two_lambda_lambda + (if lambda < 1e17 { 1e-150 } else { f64::INFINITY });
+        let one_over_v4_v5 = 1.0 / v4_v5;
+        let v9 = two_lambda_lambda * one_over_v4_v5;
+        let v10 = v8 * rt::abs(one_over_v4_v5);
+        let one_over_v7 = 1.0 / v7;
+        let v11 = two_lambda_lambda * one_over_v7;
+        let v12 = v8 * rt::abs(one_over_v7);
+        let v13 = 0.0625 * rt::abs((v3 + v4 * (v1 + v4)) / v4_v5);
+        let v14 = 0.0625 * rt::abs((v3 + v6) / v7);
+        let v4_v13 = v4 * v13;
+        let v10_v13_plus_v12_v14 = v10 * v13 + v12 * v14;
+        let v15 = 0.375 * v10_v13_plus_v12_v14 + (v10 + v12);
+        let v16 = v4 * v10_v13_plus_v12_v14;
+        let v17 = half_v1_plus_sqrt_1 * v14;
+        let one_over_v5 = 1.0 / v5;
+        let v18 = two_lambda_lambda * one_over_v5;
+        let v19 = v8 * rt::abs(one_over_v5);
         Ok(RepairedPair {
-            lambda, mu, two_lambda, sqrt_1, two_lambda_plus_v2, lambda_two_lambda, v3, v4, v3_v4,
-            v9
+            lambda, mu, half_v1_plus_sqrt_1, v4, v9, v10, v11, v12, v4_v13, v15, v16, v17, v18, v19
         })
     }
 
@@ -5432,9 +5782,9 @@ impl RepairedPair {
     #[must_use]
     pub fn linearized(&self) -> RepairedPairLinearized {
         let lambda_lambda = self.lambda * self.lambda;
-        let two_lambda_lambda = 2.0 * lambda_lambda;
+        let two_lambda_lambda_1 = 2.0 * lambda_lambda;
         RepairedPairLinearized {
-            lambda: self.lambda, mu: self.mu, lambda_lambda, two_lambda_lambda
+            lambda: self.lambda, mu: self.mu, lambda_lambda, two_lambda_lambda_1
         }
     }
 
@@ -5442,32 +5792,48 @@ impl RepairedPair {
     #[inline(always)]
     #[must_use]
     pub fn gradient(&self) -> RepairedPairGradient {
-        let v10 = self.two_lambda - (self.lambda + self.mu);
-        let v11 = self.two_lambda + self.two_lambda;
-        let v10_plus_v10 = v10 + v10;
-        let two_mu = 2.0 * self.mu;
-        let half_over_sqrt_1 = 0.5 / self.sqrt_1;
-        let v12 = (v10_plus_v10 + 4.0 * two_mu) * half_over_sqrt_1;
-        let branch_1 = if !(v10 < 0.0) {
-            let v10_plus_sqrt_1 = v10 + self.sqrt_1;
-            let v13 = self.mu * self.two_lambda / v10_plus_sqrt_1;
-            let v14 = (two_mu - v13 * (1.0 + v12)) / v10_plus_sqrt_1;
-            [v10_plus_sqrt_1, v13, 2.0 * v14]
-        } else { [0.0; 3] };
-        let v15 = if v10 < 0.0 { 0.5 * (v12 - 1.0) } else { branch_1[2] };
-        let two_plus_v15 = 2.0 + v15;
-        let v16 = (v11 - self.v3 * two_plus_v15) / self.two_lambda_plus_v2;
-        let v17 = (two_plus_v15 - self.v4 * v12) / self.sqrt_1;
-        let v18 = half_over_sqrt_1 * (4.0 * self.two_lambda - v10_plus_v10);
-        let v19 = self.two_lambda - branch_1[1] * (-1.0 + v18);
-        let v20 = if v10 < 0.0 { 0.5 * (v18 - -1.0) } else { 2.0 * (v19 / branch_1[0]) };
-        let v21 = self.v3 * v20 / self.two_lambda_plus_v2;
-        let v22 = (v20 - self.v4 * v18) / self.sqrt_1;
+        let two_lambda = 2.0 * self.lambda;
+        let lambda_lambda = self.lambda * self.lambda;
+        let two_lambda_lambda_1 = 2.0 * lambda_lambda;
+        let v20 = 1.0 / (self.half_v1_plus_sqrt_1 - self.v4);
+        let abs_v20 = rt::abs(v20);
+        let v21 = if self.v4 < self.half_v1_plus_sqrt_1 { self.half_v1_plus_sqrt_1 } else { self.v4 };
+        let v22 = 6.0 * lambda_lambda + 4.0 * (self.lambda * self.mu);
+        let v23 = 4.0 * self.lambda;
+        let v24 = if self.lambda + self.mu < 100000000000.0 { 1e-150 } else { f64::INFINITY };
+        let v22_plus_v24 = v22 + v24;
+        let v4_v23 = self.v4 * v23;
+        let v4_v23_minus_v22 = v4_v23 - v22;
+        let v25 = v22_plus_v24 + v4_v23;
+        let v20_v20 = v20 * v20;
+        let abs_v20_abs_v20 = abs_v20 * abs_v20;
+        let v26 = v20 * (v20_v20 + v20_v20);
+        let v27 = abs_v20 * (abs_v20_abs_v20 + abs_v20_abs_v20);
+        let v23_v20_v20 = v23 * v20_v20;
+        let v23_abs_v20_abs_v20 = v23 * abs_v20_abs_v20;
+        let v28 = v4_v23_minus_v22 * v26 + v23_v20_v20;
+        let v29 = v25 * v27 + v23_abs_v20_abs_v20;
+        let v30 = v4_v23_minus_v22 * v20_v20;
+        let v25_abs_v20_abs_v20 = v25 * abs_v20_abs_v20;
+        let v31 = self.half_v1_plus_sqrt_1 * v23;
+        let v31_minus_v22 = v31 - v22;
+        let v32 = v22_plus_v24 + v31;
+        let v33 = v26 * v31_minus_v22 - v23_v20_v20;
+        let v34 = v23_abs_v20_abs_v20 + v27 * v32;
+        let v35 = v20_v20 * v31_minus_v22;
+        let abs_v20_abs_v20_v32 = abs_v20_abs_v20 * v32;
+        let v36 = if self.lambda < 100000000000.0 { 1e-150 } else { f64::INFINITY };
+        let v37 = two_lambda_lambda_1 + v36;
+        let v38 = two_lambda_lambda_1 * v26;
+        let v27_v37 = v27 * v37;
+        let v39 = two_lambda_lambda_1 * v20_v20;
+        let abs_v20_abs_v20_v37 = abs_v20_abs_v20 * v37;
         RepairedPairGradient {
-            lambda: self.lambda, mu: self.mu, two_lambda: self.two_lambda, sqrt_1: self.sqrt_1,
-            two_lambda_plus_v2: self.two_lambda_plus_v2, lambda_two_lambda: self.lambda_two_lambda,
-            v3: self.v3, v4: self.v4, v3_v4: self.v3_v4, v9: self.v9, v11, v12, two_plus_v15, v16,
-            v17, v18, v20, v21, v22
+            lambda: self.lambda, mu: self.mu, two_lambda,
+            half_v1_plus_sqrt_1: self.half_v1_plus_sqrt_1, v4: self.v4, v9: self.v9, v10: self.v10,
+            v11: self.v11, v12: self.v12, v4_v13: self.v4_v13, v15: self.v15, v16: self.v16,
+            v17: self.v17, v18: self.v18, v19: self.v19, v21, v28, v29, v30, v25_abs_v20_abs_v20,
+            v33, v34, v35, abs_v20_abs_v20_v32, v38, v27_v37, v39, abs_v20_abs_v20_v37
         }
     }
 }
@@ -5476,24 +5842,46 @@ impl RepairedPair {
 impl rt::Curve<0, 1> for RepairedPair {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let branch_1 = if R::any_less(t, R::splat(self.v9)) {
-            let exp_neg_t_sqrt_1 = R::exp(-(t * R::splat(self.sqrt_1)));
-            let v10 = R::times_plus(R::splat(self.v4), R::splat(1.0) - exp_neg_t_sqrt_1, exp_neg_t_sqrt_1);
-            let min_1 = R::min(R::exp(-(t * R::splat(self.v3))) * v10, R::splat(1.0));
-            [min_1]
+        let exp_neg_t_v4 = R::exp(-(t * R::splat(self.v4)));
+        let v20 = exp_neg_t_v4 * R::times_plus(t, R::splat(self.v16), R::splat(self.v15));
+        let v21 = R::splat(self.v11) * R::exp(-(t * R::splat(self.half_v1_plus_sqrt_1)));
+        let abs_1 = R::abs(R::splat(self.v9) * exp_neg_t_v4 - v21);
+        let v22 = R::times_plus(R::splat(64.0), abs_1, R::splat(1e-280));
+        let branch_3 = if !R::all_less(v20, v22) {
+            let two_lambda = 2.0 * self.lambda;
+            let v23 = R::select_less(v20, v22, R::splat(0.0), t);
+            let v24 = two_lambda - (self.lambda + self.mu);
+            let mu_two_lambda = self.mu * two_lambda;
+            let sqrt_2 = rt::sqrt(v24 * v24 + 4.0 * mu_two_lambda);
+            let v25 = if v24 < 0.0 { 0.5 * (sqrt_2 - v24) } else { 2.0 * (mu_two_lambda / (v24 + sqrt_2)) };
+            let two_lambda_plus_v25 = two_lambda + v25;
+            let v26 = self.lambda * two_lambda / two_lambda_plus_v25;
+            let v27 = if two_lambda_plus_v25 < 8.0 * sqrt_2 { 1e100 } else { 0.0 };
+            let v28 = if two_lambda_plus_v25 < 1e50 { v27 } else { 0.0 };
+            let v29 = if 1e-50 < two_lambda_plus_v25 { if 1e-50 < v26 { v28 } else { 0.0 } } else { 0.0 };
+            let v30 = if self.mu < 0.0 { 0.0 } else { if two_lambda < 0.0 { 0.0 } else { v29 } };
+            let v31 = if self.lambda < 0.0 { 0.0 } else { v30 };
+            let branch_1 = if R::any_less(v23, R::splat(v31)) {
+                let exp_neg_v23_sqrt_2 = R::exp(-(v23 * R::splat(sqrt_2)));
+                let v32 = R::splat(two_lambda_plus_v25 / sqrt_2) * (R::splat(1.0) - exp_neg_v23_sqrt_2);
+                let v33 = R::exp(-(v23 * R::splat(v26))) * (exp_neg_v23_sqrt_2 + v32);
+                [R::min(v33, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_2 = if !R::all_less(v23, R::splat(v31)) {
+                let each_1 = R::map_many([
+                    R::select_less(v23, R::splat(v31), R::splat(0.0), v23)
+                ], |[x1]| {
+                    let array_1 = [0.0, two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                    let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+                    [results_1[0]]
+                });
+                [each_1[0]]
+            } else { [t; 1] };
+            let v34 = R::select_less(v23, R::splat(v31), branch_1[0], branch_2[0]);
+            [v34]
         } else { [t; 1] };
-        let branch_2 = if !R::all_less(t, R::splat(self.v9)) {
-            let each_1 = R::map_many([
-                R::select_less(t, R::splat(self.v9), R::splat(0.0), t)
-            ], |[x1]| {
-                let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
-                [results_1[0]]
-            });
-            [each_1[0]]
-        } else { [t; 1] };
-        let v11 = R::select_less(t, R::splat(self.v9), branch_1[0], branch_2[0]);
-        [v11]
+        let v35 = R::select_less(v20, v22, R::min(abs_1, R::splat(1.0)), branch_3[0]);
+        [v35]
     }
 }
 
@@ -5501,31 +5889,72 @@ impl rt::Curve<0, 1> for RepairedPair {
 impl rt::Curve<1, 1> for RepairedPair {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let branch_2 = if R::any_less(t, R::splat(self.v9)) {
-            let neg_t_v3 = -(t * R::splat(self.v3));
-            let exp_neg_t_sqrt_1 = R::exp(-(t * R::splat(self.sqrt_1)));
-            let v10 = R::times_plus(R::splat(self.v4), R::splat(1.0) - exp_neg_t_sqrt_1, exp_neg_t_sqrt_1);
-            let v11 = R::exp(neg_t_v3) * v10;
-            let branch_1 = if !R::all_less(v11, R::splat(0.5)) {
-                let exp_divided2_1 = R::exp_divided2(neg_t_v3, -(t * R::splat(self.two_lambda_plus_v2)));
-                let v12 = R::splat(self.lambda_two_lambda) * (t * (t * exp_divided2_1));
-                [v12]
+        let neg_t_v4 = -(t * R::splat(self.v4));
+        let v20 = -(t * R::splat(self.half_v1_plus_sqrt_1));
+        let exp_m1_neg_t_v4 = R::exp_m1(neg_t_v4);
+        let v21 = R::splat(self.v4_v13) * (t * (R::splat(1.0) + exp_m1_neg_t_v4)) - exp_m1_neg_t_v4;
+        let exp_m1_v20 = R::exp_m1(v20);
+        let v22 = R::splat(self.v17) * (t * (R::splat(1.0) + exp_m1_v20)) - exp_m1_v20;
+        let v23 = R::splat(self.v11) * exp_m1_v20 - R::splat(self.v9) * exp_m1_neg_t_v4;
+        let v10_v21_plus_v12_v22 = R::times_plus(R::splat(self.v10), v21, R::splat(self.v12) * v22);
+        let abs_v23 = R::abs(v23);
+        let v24 = R::times_plus(R::splat(64.0), abs_v23, R::splat(1e-280));
+        let branch_5 = if !R::all_less(v10_v21_plus_v12_v22, v24) {
+            let two_lambda_lambda_1 = 2.0 * (self.lambda * self.lambda);
+            let exp_divided_1 = R::exp_divided([R::splat(0.0), neg_t_v4, v20]);
+            let v25 = t * (t * (R::splat(two_lambda_lambda_1) * exp_divided_1));
+            let abs_v25 = R::abs(v25);
+            let v26 = R::times_plus(R::splat(64.0), abs_v25, R::splat(1e-280));
+            let v27 = if self.v4 < self.half_v1_plus_sqrt_1 { self.half_v1_plus_sqrt_1 } else { self.v4 };
+            let t_v27 = t * R::splat(v27);
+            let v28 = two_lambda_lambda_1 + (if self.lambda < 1e17 { 1e-150 } else { f64::INFINITY });
+            let v29 = R::select_less(t_v27, R::splat(12.0), t * (t * (R::splat(v28) * exp_divided_1)), v26);
+            let branch_4 = if !R::all_less(v29, v26) {
+                let two_lambda = 2.0 * self.lambda;
+                let v30 = two_lambda - (self.lambda + self.mu);
+                let mu_two_lambda = self.mu * two_lambda;
+                let sqrt_2 = rt::sqrt(v30 * v30 + 4.0 * mu_two_lambda);
+                let v31 = if v30 < 0.0 { 0.5 * (sqrt_2 - v30) } else { 2.0 * (mu_two_lambda / (v30 + sqrt_2)) };
+                let two_lambda_plus_v31 = two_lambda + v31;
+                let lambda_two_lambda = self.lambda * two_lambda;
+                let v32 = lambda_two_lambda / two_lambda_plus_v31;
+                let v33 = if two_lambda_plus_v31 < 8.0 * sqrt_2 { 1e100 } else { 0.0 };
+                let v34 = if two_lambda_plus_v31 < 1e50 { v33 } else { 0.0 };
+                let v35 = if 1e-50 < two_lambda_plus_v31 { if 1e-50 < v32 { v34 } else { 0.0 } } else { 0.0 };
+                let v36 = if self.mu < 0.0 { 0.0 } else { if two_lambda < 0.0 { 0.0 } else { v35 } };
+                let v37 = if self.lambda < 0.0 { 0.0 } else { v36 };
+                let v38 = R::select_less(v29, v26, R::splat(0.0), t);
+                let branch_2 = if R::any_less(v38, R::splat(v37)) {
+                    let neg_v32_v38 = -(R::splat(v32) * v38);
+                    let exp_neg_sqrt_2_v38 = R::exp(-(R::splat(sqrt_2) * v38));
+                    let v39 = R::splat(two_lambda_plus_v31 / sqrt_2) * (R::splat(1.0) - exp_neg_sqrt_2_v38);
+                    let v40 = R::exp(neg_v32_v38) * (exp_neg_sqrt_2_v38 + v39);
+                    let branch_1 = if !R::all_less(v40, R::splat(0.5)) {
+                        let exp_divided2_1 = R::exp_divided2(neg_v32_v38, -(R::splat(two_lambda_plus_v31) * v38));
+                        let v41 = R::splat(lambda_two_lambda) * (v38 * (v38 * exp_divided2_1));
+                        [v41]
+                    } else { [t; 1] };
+                    let v42 = R::select_less(v40, R::splat(0.5), R::splat(1.0) - v40, branch_1[0]);
+                    [v42]
+                } else { [t; 1] };
+                let branch_3 = if !R::all_less(v38, R::splat(v37)) {
+                    let each_1 = R::map_many([
+                        R::select_less(v38, R::splat(v37), R::splat(0.0), v38)
+                    ], |[x1]| {
+                        let array_1 = [0.0, two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+                        [results_1[1]]
+                    });
+                    [each_1[0]]
+                } else { [t; 1] };
+                let v43 = R::select_less(v38, R::splat(v37), branch_2[0], branch_3[0]);
+                [v43]
             } else { [t; 1] };
-            let v13 = R::select_less(v11, R::splat(0.5), R::splat(1.0) - v11, branch_1[0]);
-            [v13]
+            let v44 = R::select_less(v29, v26, abs_v25, branch_4[0]);
+            [v44]
         } else { [t; 1] };
-        let branch_3 = if !R::all_less(t, R::splat(self.v9)) {
-            let each_1 = R::map_many([
-                R::select_less(t, R::splat(self.v9), R::splat(0.0), t)
-            ], |[x1]| {
-                let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
-                [results_1[1]]
-            });
-            [each_1[0]]
-        } else { [t; 1] };
-        let v14 = R::select_less(t, R::splat(self.v9), branch_2[0], branch_3[0]);
-        [v14]
+        let v45 = R::select_less(v10_v21_plus_v12_v22, v24, R::min(abs_v23, R::splat(1.0)), branch_5[0]);
+        [v45]
     }
 }
 
@@ -5533,22 +5962,61 @@ impl rt::Curve<1, 1> for RepairedPair {
 impl rt::Curve<2, 1> for RepairedPair {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let branch_1 = if R::any_less(t, R::splat(self.v9)) {
-            let v10 = R::exp_m1(-(t * R::splat(self.sqrt_1))) * R::splat(self.v3_v4);
-            [-(R::exp(-(t * R::splat(self.v3))) * v10)]
+        let neg_t_v4 = -(t * R::splat(self.v4));
+        let exp_neg_t_v4 = R::exp(neg_t_v4);
+        let v20 = R::splat(1e-290) + exp_neg_t_v4;
+        let v21 = -(t * R::splat(self.half_v1_plus_sqrt_1));
+        let exp_v21 = R::exp(v21);
+        let v22 = R::splat(1e-290) + exp_v21;
+        let v23 = exp_neg_t_v4 * R::splat(self.v18) - exp_v21 * R::splat(self.v18);
+        let v24 = R::times_plus(R::times_plus(R::splat(self.v4_v13), t * v20, v20), R::splat(self.v19), R::times_plus(R::splat(self.v17), t * v22, v22) * R::splat(self.v19));
+        let abs_v23 = R::abs(v23);
+        let v25 = R::times_plus(R::splat(64.0), abs_v23, R::splat(1e-280));
+        let branch_4 = if !R::all_less(v24, v25) {
+            let two_lambda_lambda_1 = 2.0 * (self.lambda * self.lambda);
+            let v26 = if self.v4 < self.half_v1_plus_sqrt_1 { self.half_v1_plus_sqrt_1 } else { self.v4 };
+            let t_v26 = t * R::splat(v26);
+            let exp_divided_1 = R::exp_divided([neg_t_v4, v21]);
+            let abs_1 = R::abs(t * (R::splat(two_lambda_lambda_1) * exp_divided_1));
+            let v27 = R::times_plus(R::splat(64.0), abs_1, R::splat(1e-280));
+            let v28 = two_lambda_lambda_1 + (if self.lambda < 1e17 { 1e-150 } else { f64::INFINITY });
+            let v29 = R::select_less(t_v26, R::splat(12.0), t * (R::splat(v28) * exp_divided_1), v27);
+            let branch_3 = if !R::all_less(v29, v27) {
+                let two_lambda = 2.0 * self.lambda;
+                let v30 = two_lambda - (self.lambda + self.mu);
+                let mu_two_lambda = self.mu * two_lambda;
+                let sqrt_2 = rt::sqrt(v30 * v30 + 4.0 * mu_two_lambda);
+                let v31 = if v30 < 0.0 { 0.5 * (sqrt_2 - v30) } else { 2.0 * (mu_two_lambda / (v30 + sqrt_2)) };
+                let two_lambda_plus_v31 = two_lambda + v31;
+                let v32 = self.lambda * two_lambda / two_lambda_plus_v31;
+                let v33 = if two_lambda_plus_v31 < 8.0 * sqrt_2 { 1e100 } else { 0.0 };
+                let v34 = if two_lambda_plus_v31 < 1e50 { v33 } else { 0.0 };
+                let v35 = if 1e-50 < two_lambda_plus_v31 { if 1e-50 < v32 { v34 } else { 0.0 } } else { 0.0 };
+                let v36 = if self.mu < 0.0 { 0.0 } else { if two_lambda < 0.0 { 0.0 } else { v35 } };
+                let v37 = if self.lambda < 0.0 { 0.0 } else { v36 };
+                let v38 = R::select_less(v29, v27, R::splat(0.0), t);
+                let branch_1 = if R::any_less(v38, R::splat(v37)) {
+                    let v39 = R::splat(v32 * (two_lambda_plus_v31 / sqrt_2)) * R::exp_m1(-(R::splat(sqrt_2) * v38));
+                    [-(R::exp(-(R::splat(v32) * v38)) * v39)]
+                } else { [t; 1] };
+                let branch_2 = if !R::all_less(v38, R::splat(v37)) {
+                    let each_1 = R::map_many([
+                        R::select_less(v38, R::splat(v37), R::splat(0.0), v38)
+                    ], |[x1]| {
+                        let array_1 = [0.0, two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+                        [results_1[2]]
+                    });
+                    [each_1[0]]
+                } else { [t; 1] };
+                let v40 = R::select_less(v38, R::splat(v37), branch_1[0], branch_2[0]);
+                [v40]
+            } else { [t; 1] };
+            let v41 = R::select_less(v29, v27, abs_1, branch_3[0]);
+            [v41]
         } else { [t; 1] };
-        let branch_2 = if !R::all_less(t, R::splat(self.v9)) {
-            let each_1 = R::map_many([
-                R::select_less(t, R::splat(self.v9), R::splat(0.0), t)
-            ], |[x1]| {
-                let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
-                [results_1[2]]
-            });
-            [each_1[0]]
-        } else { [t; 1] };
-        let v11 = R::select_less(t, R::splat(self.v9), branch_1[0], branch_2[0]);
-        [v11]
+        let v42 = R::select_less(v24, v25, abs_v23, branch_4[0]);
+        [v42]
     }
 }
 
@@ -5556,25 +6024,195 @@ impl rt::Curve<2, 1> for RepairedPair {
 impl rt::Curve<3, 1> for RepairedPair {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let branch_1 = if R::any_less(t, R::splat(self.v9)) {
-            let neg_t_sqrt_1 = -(t * R::splat(self.sqrt_1));
-            let exp_neg_t_sqrt_1 = R::exp(neg_t_sqrt_1);
-            let v10 = R::times_plus(R::splat(self.v4), R::splat(1.0) - exp_neg_t_sqrt_1, exp_neg_t_sqrt_1);
-            let v11 = R::exp_m1(neg_t_sqrt_1) * R::splat(self.v3_v4) / v10;
-            [-v11]
+        let neg_t_v4 = -(t * R::splat(self.v4));
+        let exp_neg_t_v4 = R::exp(neg_t_v4);
+        let v20 = exp_neg_t_v4 * R::times_plus(t, R::splat(self.v16), R::splat(self.v15));
+        let v21 = -(t * R::splat(self.half_v1_plus_sqrt_1));
+        let exp_v21 = R::exp(v21);
+        let v22 = R::splat(self.v9) * exp_neg_t_v4 - R::splat(self.v11) * exp_v21;
+        let abs_v22 = R::abs(v22);
+        let v23 = R::times_plus(R::splat(64.0), abs_v22, R::splat(1e-280));
+        let branch_6 = if !R::all_less(v20, v23) {
+            let v24 = R::select_less(v20, v23, R::splat(0.0), t);
+            let branch_3 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                let branch_2 = if !(self.mu < 0.0) {
+                    let two_lambda = 2.0 * self.lambda;
+                    let branch_1 = if !(two_lambda < 0.0) {
+                        let v25 = two_lambda - (self.lambda + self.mu);
+                        let mu_two_lambda = self.mu * two_lambda;
+                        let sqrt_2 = rt::sqrt(v25 * v25 + 4.0 * mu_two_lambda);
+                        let v26 = if v25 < 0.0 { 0.5 * (sqrt_2 - v25) } else { 2.0 * (mu_two_lambda / (v25 + sqrt_2)) };
+                        let two_lambda_plus_v26 = two_lambda + v26;
+                        let v27 = self.lambda * two_lambda / two_lambda_plus_v26;
+                        let v28 = if two_lambda_plus_v26 < 8.0 * sqrt_2 { 1e100 } else { 0.0 };
+                        let v29 = if two_lambda_plus_v26 < 1e50 { v28 } else { 0.0 };
+                        let v30 = if 1e-50 < two_lambda_plus_v26 { if 1e-50 < v27 { v29 } else { 0.0 } } else { 0.0 };
+                        [v30]
+                    } else { [0.0; 1] };
+                    let v31 = if two_lambda < 0.0 { 0.0 } else { branch_1[0] };
+                    [v31]
+                } else { [0.0; 1] };
+                let v32 = if self.mu < 0.0 { 0.0 } else { branch_2[0] };
+                [v32]
+            } else { [0.0; 1] };
+            let v33 = if self.lambda < 0.0 { 0.0 } else { branch_3[0] };
+            let branch_4 = if R::any_less(v24, R::splat(v33)) {
+                let two_lambda_1 = 2.0 * self.lambda;
+                let v34 = two_lambda_1 - (self.lambda + self.mu);
+                let mu_two_lambda_1 = self.mu * two_lambda_1;
+                let sqrt_3 = rt::sqrt(v34 * v34 + 4.0 * mu_two_lambda_1);
+                let v35 = if v34 < 0.0 { 0.5 * (sqrt_3 - v34) } else { 2.0 * (mu_two_lambda_1 / (v34 + sqrt_3)) };
+                let two_lambda_1_plus_v35 = two_lambda_1 + v35;
+                let v36 = self.lambda * two_lambda_1 / two_lambda_1_plus_v35;
+                let exp_neg_v24_sqrt_3 = R::exp(-(v24 * R::splat(sqrt_3)));
+                let v37 = two_lambda_1_plus_v35 / sqrt_3;
+                let v38 = R::times_plus(R::splat(v37), R::splat(1.0) - exp_neg_v24_sqrt_3, exp_neg_v24_sqrt_3);
+                [R::min(R::exp(-(v24 * R::splat(v36))) * v38, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(v24, R::splat(v33)) {
+                let each_1 = R::map_many([
+                    R::select_less(v24, R::splat(v33), R::splat(0.0), v24)
+                ], |[x1]| {
+                    let two_lambda_2 = 2.0 * self.lambda;
+                    let array_1 = [0.0, two_lambda_2, 0.0, self.mu, 0.0, self.lambda];
+                    let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+                    [results_1[0]]
+                });
+                [each_1[0]]
+            } else { [t; 1] };
+            let v39 = R::select_less(v24, R::splat(v33), branch_4[0], branch_5[0]);
+            [v39]
         } else { [t; 1] };
-        let branch_2 = if !R::all_less(t, R::splat(self.v9)) {
-            let each_1 = R::map_many([
-                R::select_less(t, R::splat(self.v9), R::splat(0.0), t)
-            ], |[x1]| {
-                let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
-                [results_1[3]]
-            });
-            [each_1[0]]
+        let v40 = R::select_less(v20, v23, R::min(abs_v22, R::splat(1.0)), branch_6[0]);
+        let branch_14 = if R::any_less(R::splat(1e-150), v40) {
+            let v41 = R::splat(1e-290) + exp_neg_t_v4;
+            let v42 = R::splat(1e-290) + exp_v21;
+            let v43 = exp_neg_t_v4 * R::splat(self.v18) - exp_v21 * R::splat(self.v18);
+            let v44 = R::times_plus(R::times_plus(R::splat(self.v4_v13), t * v41, v41), R::splat(self.v19), R::times_plus(R::splat(self.v17), t * v42, v42) * R::splat(self.v19));
+            let abs_v43 = R::abs(v43);
+            let v45 = R::times_plus(R::splat(64.0), abs_v43, R::splat(1e-280));
+            let branch_13 = if !R::all_less(v44, v45) {
+                let two_lambda_lambda_1 = 2.0 * (self.lambda * self.lambda);
+                let v46 = if self.v4 < self.half_v1_plus_sqrt_1 { self.half_v1_plus_sqrt_1 } else { self.v4 };
+                let t_v46 = t * R::splat(v46);
+                let exp_divided_1 = R::exp_divided([neg_t_v4, v21]);
+                let abs_1 = R::abs(t * (R::splat(two_lambda_lambda_1) * exp_divided_1));
+                let v47 = R::times_plus(R::splat(64.0), abs_1, R::splat(1e-280));
+                let v48 = two_lambda_lambda_1 + (if self.lambda < 1e17 { 1e-150 } else { f64::INFINITY });
+                let v49 = R::select_less(t_v46, R::splat(12.0), t * (R::splat(v48) * exp_divided_1), v47);
+                let branch_12 = if !R::all_less(v49, v47) {
+                    let v50 = R::select_less(v49, v47, R::splat(0.0), t);
+                    let branch_9 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                        let branch_8 = if !(self.mu < 0.0) {
+                            let two_lambda_3 = 2.0 * self.lambda;
+                            let branch_7 = if !(two_lambda_3 < 0.0) {
+                                let v51 = two_lambda_3 - (self.lambda + self.mu);
+                                let mu_two_lambda_3 = self.mu * two_lambda_3;
+                                let sqrt_4 = rt::sqrt(v51 * v51 + 4.0 * mu_two_lambda_3);
+                                let v52 = if v51 < 0.0 { 0.5 * (sqrt_4 - v51) } else { 2.0 * (mu_two_lambda_3 / (v51 + sqrt_4)) };
+                                let two_lambda_3_plus_v52 = two_lambda_3 + v52;
+                                let v53 = self.lambda * two_lambda_3 / two_lambda_3_plus_v52;
+                                let v54 = if two_lambda_3_plus_v52 < 8.0 * sqrt_4 { 1e100 } else { 0.0 };
+                                let v55 = if two_lambda_3_plus_v52 < 1e50 { v54 } else { 0.0 };
+                                let v56 = if 1e-50 < two_lambda_3_plus_v52 { if 1e-50 < v53 { v55 } else { 0.0 } } else { 0.0 };
+                                [v56]
+                            } else { [0.0; 1] };
+                            let v57 = if two_lambda_3 < 0.0 { 0.0 } else { branch_7[0] };
+                            [v57]
+                        } else { [0.0; 1] };
+                        let v58 = if self.mu < 0.0 { 0.0 } else { branch_8[0] };
+                        [v58]
+                    } else { [0.0; 1] };
+                    let v59 = if self.lambda < 0.0 { 0.0 } else { branch_9[0] };
+                    let branch_10 = if R::any_less(v50, R::splat(v59)) {
+                        let two_lambda_4 = 2.0 * self.lambda;
+                        let v60 = two_lambda_4 - (self.lambda + self.mu);
+                        let mu_two_lambda_4 = self.mu * two_lambda_4;
+                        let sqrt_5 = rt::sqrt(v60 * v60 + 4.0 * mu_two_lambda_4);
+                        let v61 = if v60 < 0.0 { 0.5 * (sqrt_5 - v60) } else { 2.0 * (mu_two_lambda_4 / (v60 + sqrt_5)) };
+                        let two_lambda_4_plus_v61 = two_lambda_4 + v61;
+                        let v62 = self.lambda * two_lambda_4 / two_lambda_4_plus_v61;
+                        let v63 = two_lambda_4_plus_v61 / sqrt_5;
+                        let v62_v63 = v62 * v63;
+                        let v64 = R::exp(-(R::splat(v62) * v50)) * (R::splat(v62_v63) * R::exp_m1(-(R::splat(sqrt_5) * v50)));
+                        [-v64]
+                    } else { [t; 1] };
+                    let branch_11 = if !R::all_less(v50, R::splat(v59)) {
+                        let each_2 = R::map_many([
+                            R::select_less(v50, R::splat(v59), R::splat(0.0), v50)
+                        ], |[x2]| {
+                            let two_lambda_5 = 2.0 * self.lambda;
+                            let array_2 = [0.0, two_lambda_5, 0.0, self.mu, 0.0, self.lambda];
+                            let results_2 = rt::markov(2, &array_2, x2, &mut [0.0; 39]);
+                            [results_2[2]]
+                        });
+                        [each_2[0]]
+                    } else { [t; 1] };
+                    let v65 = R::select_less(v50, R::splat(v59), branch_10[0], branch_11[0]);
+                    [v65]
+                } else { [t; 1] };
+                let v66 = R::select_less(v49, v47, abs_1, branch_12[0]);
+                [v66]
+            } else { [t; 1] };
+            let v67 = R::select_less(v44, v45, abs_v43, branch_13[0]);
+            [v67 / v40]
         } else { [t; 1] };
-        let v12 = R::select_less(t, R::splat(self.v9), branch_1[0], branch_2[0]);
-        [v12]
+        let branch_20 = if !R::all_less(R::splat(1e-150), v40) {
+            let v68 = R::select_less(R::splat(1e-150), v40, R::splat(0.0), t);
+            let branch_17 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                let branch_16 = if !(self.mu < 0.0) {
+                    let two_lambda_6 = 2.0 * self.lambda;
+                    let branch_15 = if !(two_lambda_6 < 0.0) {
+                        let v69 = two_lambda_6 - (self.lambda + self.mu);
+                        let mu_two_lambda_6 = self.mu * two_lambda_6;
+                        let sqrt_6 = rt::sqrt(v69 * v69 + 4.0 * mu_two_lambda_6);
+                        let v70 = if v69 < 0.0 { 0.5 * (sqrt_6 - v69) } else { 2.0 * (mu_two_lambda_6 / (v69 + sqrt_6)) };
+                        let two_lambda_6_plus_v70 = two_lambda_6 + v70;
+                        let v71 = self.lambda * two_lambda_6 / two_lambda_6_plus_v70;
+                        let v72 = if two_lambda_6_plus_v70 < 8.0 * sqrt_6 { 1e100 } else { 0.0 };
+                        let v73 = if two_lambda_6_plus_v70 < 1e50 { v72 } else { 0.0 };
+                        let v74 = if 1e-50 < two_lambda_6_plus_v70 { if 1e-50 < v71 { v73 } else { 0.0 } } else { 0.0 };
+                        [v74]
+                    } else { [0.0; 1] };
+                    let v75 = if two_lambda_6 < 0.0 { 0.0 } else { branch_15[0] };
+                    [v75]
+                } else { [0.0; 1] };
+                let v76 = if self.mu < 0.0 { 0.0 } else { branch_16[0] };
+                [v76]
+            } else { [0.0; 1] };
+            let v77 = if self.lambda < 0.0 { 0.0 } else { branch_17[0] };
+            let branch_18 = if R::any_less(v68, R::splat(v77)) {
+                let two_lambda_7 = 2.0 * self.lambda;
+                let v78 = two_lambda_7 - (self.lambda + self.mu);
+                let mu_two_lambda_7 = self.mu * two_lambda_7;
+                let sqrt_7 = rt::sqrt(v78 * v78 + 4.0 * mu_two_lambda_7);
+                let neg_sqrt_7_v68 = -(R::splat(sqrt_7) * v68);
+                let exp_neg_sqrt_7_v68 = R::exp(neg_sqrt_7_v68);
+                let v79 = if v78 < 0.0 { 0.5 * (sqrt_7 - v78) } else { 2.0 * (mu_two_lambda_7 / (v78 + sqrt_7)) };
+                let two_lambda_7_plus_v79 = two_lambda_7 + v79;
+                let v80 = two_lambda_7_plus_v79 / sqrt_7;
+                let v81 = R::times_plus(R::splat(v80), R::splat(1.0) - exp_neg_sqrt_7_v68, exp_neg_sqrt_7_v68);
+                let v82 = self.lambda * two_lambda_7 / two_lambda_7_plus_v79;
+                let v82_v80 = v82 * v80;
+                let v83 = R::splat(v82_v80) * R::exp_m1(neg_sqrt_7_v68) / v81;
+                [-v83]
+            } else { [t; 1] };
+            let branch_19 = if !R::all_less(v68, R::splat(v77)) {
+                let each_3 = R::map_many([
+                    R::select_less(v68, R::splat(v77), R::splat(0.0), v68)
+                ], |[x3]| {
+                    let two_lambda_8 = 2.0 * self.lambda;
+                    let array_3 = [0.0, two_lambda_8, 0.0, self.mu, 0.0, self.lambda];
+                    let results_3 = rt::markov(2, &array_3, x3, &mut [0.0; 39]);
+                    [results_3[3]]
+                });
+                [each_3[0]]
+            } else { [t; 1] };
+            let v84 = R::select_less(v68, R::splat(v77), branch_18[0], branch_19[0]);
+            [v84]
+        } else { [t; 1] };
+        let v85 = R::select_less(R::splat(1e-150), v40, branch_14[0], branch_20[0]);
+        [v85]
     }
 }
 
@@ -5629,7 +6267,7 @@ impl rt::Block for RepairedPair {
 
     #[inline]
     fn mttf(&self) -> f64 {
-        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+        let array_1 = [0.0, 2.0 * self.lambda, 0.0, self.mu, 0.0, self.lambda];
         let results_1 = [rt::markov_mttf(2, &array_1, &mut [0.0; 39])];
         results_1[0]
     }
@@ -5643,7 +6281,7 @@ pub struct RepairedPairLinearized {
     lambda: f64,
     mu: f64,
     lambda_lambda: f64,
-    two_lambda_lambda: f64,
+    two_lambda_lambda_1: f64,
 }
 
 impl RepairedPairLinearized {
@@ -5652,7 +6290,7 @@ impl RepairedPairLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        1.0 - t * t * self.lambda_lambda
+        1.0 - self.lambda_lambda * (t * t)
     }
 
     /// The linearized unreliability at `t` hours.
@@ -5660,7 +6298,7 @@ impl RepairedPairLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        t * t * self.lambda_lambda
+        self.lambda_lambda * (t * t)
     }
 
     /// The linearized density at `t` hours.
@@ -5668,7 +6306,7 @@ impl RepairedPairLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        t * self.two_lambda_lambda
+        t * self.two_lambda_lambda_1
     }
 
     /// The linearized hazard at `t` hours.
@@ -5676,7 +6314,7 @@ impl RepairedPairLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        t * self.two_lambda_lambda
+        t * self.two_lambda_lambda_1
     }
 }
 
@@ -5703,130 +6341,352 @@ pub struct RepairedPairGradient {
     lambda: f64,
     mu: f64,
     two_lambda: f64,
-    sqrt_1: f64,
-    two_lambda_plus_v2: f64,
-    lambda_two_lambda: f64,
-    v3: f64,
+    half_v1_plus_sqrt_1: f64,
     v4: f64,
-    v3_v4: f64,
     v9: f64,
+    v10: f64,
     v11: f64,
     v12: f64,
-    two_plus_v15: f64,
+    v4_v13: f64,
+    v15: f64,
     v16: f64,
     v17: f64,
     v18: f64,
-    v20: f64,
+    v19: f64,
     v21: f64,
-    v22: f64,
+    v28: f64,
+    v29: f64,
+    v30: f64,
+    v25_abs_v20_abs_v20: f64,
+    v33: f64,
+    v34: f64,
+    v35: f64,
+    abs_v20_abs_v20_v32: f64,
+    v38: f64,
+    v27_v37: f64,
+    v39: f64,
+    abs_v20_abs_v20_v37: f64,
 }
 
 #[doc(hidden)]
 impl rt::Curve<0, 3> for RepairedPairGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
-        let neg_t_v3 = -(t * R::splat(self.v3));
-        let v23 = -(t * R::splat(self.two_lambda_plus_v2));
-        let t_sqrt_1 = t * R::splat(self.sqrt_1);
-        let neg_t_sqrt_1 = -t_sqrt_1;
-        let exp_neg_t_v3 = R::exp(neg_t_v3);
-        let exp_neg_t_sqrt_1 = R::exp(neg_t_sqrt_1);
-        let v24 = R::splat(1.0) - exp_neg_t_sqrt_1;
-        let v25 = R::times_plus(R::splat(self.v4), v24, exp_neg_t_sqrt_1);
-        let exp_neg_t_v3_v25 = exp_neg_t_v3 * v25;
-        let exp_divided2_1 = R::exp_divided2(neg_t_v3, v23);
-        let branch_2 = if R::any_less(neg_t_sqrt_1, R::splat(-1.0)) {
-            let v26 = R::exp_divided2(neg_t_v3, neg_t_v3) - exp_divided2_1;
-            [v26 / t_sqrt_1]
-        } else { [t; 1] };
-        let branch_3 = if !R::all_less(neg_t_sqrt_1, R::splat(-1.0)) {
-            let exp_divided_1 = R::exp_divided([R::splat(0.0), neg_t_v3, neg_t_v3, v23]);
-            [exp_divided_1]
-        } else { [t; 1] };
-        let v27 = R::select_less(neg_t_sqrt_1, R::splat(-1.0), branch_2[0], branch_3[0]);
-        let branch_4 = if R::any_less(neg_t_sqrt_1, R::splat(-1.0)) {
-            let v28 = (R::exp_divided2(v23, v23) - exp_divided2_1) / t_sqrt_1;
-            [-v28]
-        } else { [t; 1] };
-        let branch_5 = if !R::all_less(neg_t_sqrt_1, R::splat(-1.0)) {
-            [R::exp_divided([R::splat(0.0), neg_t_v3, v23, v23])]
-        } else { [t; 1] };
-        let v29 = R::select_less(neg_t_sqrt_1, R::splat(-1.0), branch_4[0], branch_5[0]);
-        let v30 = R::select_less(t, R::splat(self.v9), R::splat(0.0), t);
-        let branch_7 = if wanted[0] {
-            let branch_6 = if !R::all_less(t, R::splat(self.v9)) {
-                let each_1 = R::map_many([v30], |[x1]| {
-                    let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                    let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
-                    [results_1[0]]
-                });
-                [each_1[0]]
+        let neg_t_v4 = -(t * R::splat(self.v4));
+        let exp_neg_t_v4 = R::exp(neg_t_v4);
+        let v40 = -(t * R::splat(self.half_v1_plus_sqrt_1));
+        let exp_v40 = R::exp(v40);
+        let t_v21 = t * R::splat(self.v21);
+        let v41 = R::times_plus(exp_neg_t_v4, t * R::splat(self.v30) - R::splat(self.v28), exp_v40 * R::times_plus(t, R::splat(self.v35), R::splat(self.v33)));
+        let v42 = R::select_less(t_v21, R::splat(2.0), R::splat(0.0), v41);
+        let branch_1 = if !R::all_less(t_v21, R::splat(2.0)) {
+            let v43 = R::splat(1e-290) + exp_neg_t_v4;
+            let v43_plus_v4_v13_t_v43 = R::times_plus(R::splat(self.v4_v13), t * v43, v43);
+            let v44 = R::splat(1e-290) + exp_v40;
+            let v44_plus_v17_t_v44 = R::times_plus(R::splat(self.v17), t * v44, v44);
+            let v45 = v43_plus_v4_v13_t_v43 * R::times_plus(t, R::splat(self.v25_abs_v20_abs_v20), R::splat(self.v29));
+            let v46 = v44_plus_v17_t_v44 * R::times_plus(t, R::splat(self.abs_v20_abs_v20_v32), R::splat(self.v34));
+            [v43_plus_v4_v13_t_v43, v44_plus_v17_t_v44, v45 + v46]
+        } else { [t; 3] };
+        let v47 = R::select_less(t_v21, R::splat(2.0), R::splat(1.0), branch_1[2]);
+        let t_v39 = t * R::splat(self.v39);
+        let v48 = R::times_plus(exp_neg_t_v4, t_v39 - R::splat(self.v38), exp_v40 * (R::splat(self.v38) + t_v39));
+        let v49 = R::select_less(t_v21, R::splat(2.0), R::splat(0.0), v48);
+        let v50 = R::times_plus(t, R::splat(self.abs_v20_abs_v20_v37), R::splat(self.v27_v37));
+        let v51 = R::times_plus(branch_1[0], v50, branch_1[1] * v50);
+        let v52 = (R::select_less(t_v21, R::splat(2.0), R::splat(1.0), v51)) - R::times_plus(R::splat(256.0), R::abs(v49), R::splat(1e-280));
+        let max_1 = R::max(v47 - R::times_plus(R::splat(256.0), R::abs(v42), R::splat(1e-280)), v52);
+        let branch_15 = if !R::all_less(max_1, R::splat(0.0)) {
+            let lambda_lambda_1 = self.lambda * self.lambda;
+            let two_lambda_lambda_1_1 = 2.0 * lambda_lambda_1;
+            let v53 = 6.0 * lambda_lambda_1 + 4.0 * (self.lambda * self.mu);
+            let v54 = 4.0 * self.lambda;
+            let v55 = self.half_v1_plus_sqrt_1 * v54;
+            let results_1 = R::exp_divided_prefixes([neg_t_v4, neg_t_v4, v40, v40]);
+            let v56 = results_1[3];
+            let v57 = R::splat(v54) * results_1[2];
+            let v58 = t * (t * (t * (R::splat(v55 - v53) * v56) - v57));
+            let exp_divided_1 = R::exp_divided([neg_t_v4, neg_t_v4, v40, v40]);
+            let v59 = t * (t * (R::splat(two_lambda_lambda_1_1) * exp_divided_1));
+            let t_v59 = t * v59;
+            let branch_2 = if R::any_less(t_v21, R::splat(12.0)) {
+                let lambda_plus_mu = self.lambda + self.mu;
+                let v60 = if lambda_plus_mu < 100000000000.0 { 1e-150 } else { f64::INFINITY };
+                let v61 = t * (t * R::times_plus(t, R::splat(v53 + v60 + v55) * v56, v57));
+                let v62 = if self.lambda < 100000000000.0 { 1e-150 } else { f64::INFINITY };
+                let v63 = R::splat(two_lambda_lambda_1_1 + v62) * exp_divided_1;
+                let v64 = t * (t * (t * v63)) - R::times_plus(R::splat(256.0), R::abs(t_v59), R::splat(1e-280));
+                let max_2 = R::max(v61 - R::times_plus(R::splat(256.0), R::abs(v58), R::splat(1e-280)), v64);
+                [max_2]
             } else { [t; 1] };
-            let v31 = R::select_less(t, R::splat(self.v9), R::min(exp_neg_t_v3_v25, R::splat(1.0)), branch_6[0]);
-            [v31]
-        } else { [t; 1] };
-        let branch_12 = if wanted[1] {
-            let branch_10 = if R::any_less(t, R::splat(self.v9)) {
-                let product0_1 = R::product0(t, R::splat(self.v16));
-                let branch_8 = if R::any_less(exp_neg_t_v3_v25, R::splat(0.5)) {
-                    let v32 = v25 * R::product0(exp_neg_t_v3, product0_1);
-                    let product0_2 = R::product0(exp_neg_t_sqrt_1, R::product0(t, R::splat(self.v12)));
-                    let v33 = R::times_plus(R::splat(self.v4), product0_2, R::product0(v24, R::splat(self.v17)));
-                    let product0_3 = R::product0(exp_neg_t_v3, v33 - product0_2);
-                    [-(product0_3 - v32)]
+            let v65 = R::select_less(t_v21, R::splat(12.0), branch_2[0], R::splat(0.0));
+            let branch_14 = if !R::all_less(v65, R::splat(0.0)) {
+                let v66 = R::select_less(v65, R::splat(0.0), R::splat(0.0), t);
+                let branch_5 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                    let branch_4 = if !(self.mu < 0.0) {
+                        let branch_3 = if !(self.two_lambda < 0.0) {
+                            let lambda_plus_mu_1 = self.lambda + self.mu;
+                            let v67 = self.two_lambda - lambda_plus_mu_1;
+                            let mu_two_lambda = self.mu * self.two_lambda;
+                            let sqrt_2 = rt::sqrt(v67 * v67 + 4.0 * mu_two_lambda);
+                            let v67_plus_sqrt_2 = v67 + sqrt_2;
+                            let v68 = mu_two_lambda / v67_plus_sqrt_2;
+                            let v69 = if v67 < 0.0 { 0.5 * (sqrt_2 - v67) } else { 2.0 * v68 };
+                            let two_lambda_plus_v69 = self.two_lambda + v69;
+                            let lambda_two_lambda = self.lambda * self.two_lambda;
+                            let v70 = lambda_two_lambda / two_lambda_plus_v69;
+                            let v71 = if two_lambda_plus_v69 < 8.0 * sqrt_2 { 1e100 } else { 0.0 };
+                            let v72 = if two_lambda_plus_v69 < 1e50 { v71 } else { 0.0 };
+                            let v73 = if 1e-50 < two_lambda_plus_v69 { if 1e-50 < v70 { v72 } else { 0.0 } } else { 0.0 };
+                            [v73]
+                        } else { [0.0; 1] };
+                        let v74 = if self.two_lambda < 0.0 { 0.0 } else { branch_3[0] };
+                        [v74]
+                    } else { [0.0; 1] };
+                    let v75 = if self.mu < 0.0 { 0.0 } else { branch_4[0] };
+                    [v75]
+                } else { [0.0; 1] };
+                let v76 = if self.lambda < 0.0 { 0.0 } else { branch_5[0] };
+                let branch_12 = if R::any_less(v66, R::splat(v76)) {
+                    let lambda_two_lambda_1 = self.lambda * self.two_lambda;
+                    let lambda_plus_mu_2 = self.lambda + self.mu;
+                    let v77 = self.two_lambda - lambda_plus_mu_2;
+                    let mu_two_lambda_1 = self.mu * self.two_lambda;
+                    let sqrt_3 = rt::sqrt(v77 * v77 + 4.0 * mu_two_lambda_1);
+                    let v77_plus_sqrt_3 = v77 + sqrt_3;
+                    let v78 = mu_two_lambda_1 / v77_plus_sqrt_3;
+                    let v79 = if v77 < 0.0 { 0.5 * (sqrt_3 - v77) } else { 2.0 * v78 };
+                    let two_lambda_plus_v79 = self.two_lambda + v79;
+                    let v80 = lambda_two_lambda_1 / two_lambda_plus_v79;
+                    let neg_v80_v66 = -(R::splat(v80) * v66);
+                    let sqrt_3_v66 = R::splat(sqrt_3) * v66;
+                    let neg_sqrt_3_v66 = -sqrt_3_v66;
+                    let exp_neg_v80_v66 = R::exp(neg_v80_v66);
+                    let exp_neg_sqrt_3_v66 = R::exp(neg_sqrt_3_v66);
+                    let v81 = R::splat(1.0) - exp_neg_sqrt_3_v66;
+                    let v82 = two_lambda_plus_v79 / sqrt_3;
+                    let v83 = R::times_plus(R::splat(v82), v81, exp_neg_sqrt_3_v66);
+                    let exp_neg_v80_v66_v83 = exp_neg_v80_v66 * v83;
+                    let v84 = self.two_lambda + self.two_lambda;
+                    let v77_plus_v77 = v77 + v77;
+                    let two_mu = 2.0 * self.mu;
+                    let half_over_sqrt_3 = 0.5 / sqrt_3;
+                    let v85 = (v77_plus_v77 + 4.0 * two_mu) * half_over_sqrt_3;
+                    let v86 = (two_mu - v78 * (1.0 + v85)) / v77_plus_sqrt_3;
+                    let v87 = if v77 < 0.0 { 0.5 * (v85 - 1.0) } else { 2.0 * v86 };
+                    let two_plus_v87 = 2.0 + v87;
+                    let v88 = (v84 - v80 * two_plus_v87) / two_lambda_plus_v79;
+                    let product0_1 = R::product0(v66, R::splat(v88));
+                    let branch_6 = if R::any_less(exp_neg_v80_v66_v83, R::splat(0.5)) {
+                        let v89 = v83 * R::product0(exp_neg_v80_v66, product0_1);
+                        let product0_2 = R::product0(exp_neg_sqrt_3_v66, R::product0(v66, R::splat(v85)));
+                        let product0_3 = R::product0(v81, R::splat((two_plus_v87 - v82 * v85) / sqrt_3));
+                        let v90 = R::times_plus(R::splat(v82), product0_2, product0_3) - product0_2;
+                        [-(R::product0(exp_neg_v80_v66, v90) - v89)]
+                    } else { [t; 1] };
+                    let branch_11 = if !R::all_less(exp_neg_v80_v66_v83, R::splat(0.5)) {
+                        let v91 = -(R::splat(two_lambda_plus_v79) * v66);
+                        let exp_divided2_1 = R::exp_divided2(neg_v80_v66, v91);
+                        let branch_7 = if R::any_less(neg_sqrt_3_v66, R::splat(-1.0)) {
+                            let v92 = R::exp_divided2(neg_v80_v66, neg_v80_v66) - exp_divided2_1;
+                            [v92 / sqrt_3_v66]
+                        } else { [t; 1] };
+                        let branch_8 = if !R::all_less(neg_sqrt_3_v66, R::splat(-1.0)) {
+                            let exp_divided_2 = R::exp_divided([R::splat(0.0), neg_v80_v66, neg_v80_v66, v91]);
+                            [exp_divided_2]
+                        } else { [t; 1] };
+                        let v93 = R::select_less(neg_sqrt_3_v66, R::splat(-1.0), branch_7[0], branch_8[0]);
+                        let branch_9 = if R::any_less(neg_sqrt_3_v66, R::splat(-1.0)) {
+                            let v94 = (R::exp_divided2(v91, v91) - exp_divided2_1) / sqrt_3_v66;
+                            [-v94]
+                        } else { [t; 1] };
+                        let branch_10 = if !R::all_less(neg_sqrt_3_v66, R::splat(-1.0)) {
+                            [R::exp_divided([R::splat(0.0), neg_v80_v66, v91, v91])]
+                        } else { [t; 1] };
+                        let v95 = R::select_less(neg_sqrt_3_v66, R::splat(-1.0), branch_9[0], branch_10[0]);
+                        let product0_4 = R::product0(v66 * (v66 * exp_divided2_1), R::splat(v84));
+                        let v96 = R::times_plus(v93, product0_1, v95 * R::product0(v66, R::splat(two_plus_v87)));
+                        let v97 = product0_4 - R::splat(lambda_two_lambda_1) * (v66 * (v66 * v96));
+                        [v93, v95, v97]
+                    } else { [t; 3] };
+                    let v98 = R::select_less(exp_neg_v80_v66_v83, R::splat(0.5), branch_6[0], branch_11[2]);
+                    [
+                        exp_neg_v80_v66, exp_neg_sqrt_3_v66, v81, v83, exp_neg_v80_v66_v83,
+                        branch_11[0], branch_11[1], -v98
+                    ]
+                } else { [t; 8] };
+                let branch_13 = if !R::all_less(v66, R::splat(v76)) {
+                    let v99 = R::select_less(v66, R::splat(v76), R::splat(0.0), v66);
+                    let each_1 = R::map_many([v99], |[x1]| {
+                        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
+                        let results_2 = rt::markov_derivative(
+                            2, &array_1, &array_2, x1, &mut [0.0; 39]
+                        );
+                        [results_2[0]]
+                    });
+                    [v99, each_1[0]]
+                } else { [t; 2] };
+                let v100 = R::select_less(v66, R::splat(v76), branch_12[7], branch_13[1]);
+                [
+                    v66, branch_12[0], branch_12[1], branch_12[2], branch_12[3], branch_12[4],
+                    branch_12[5], branch_12[6], branch_13[0], v100
+                ]
+            } else { [t; 10] };
+            let v101 = R::select_less(v65, R::splat(0.0), v58, branch_14[9]);
+            [
+                t_v59, v65, branch_14[0], branch_14[1], branch_14[2], branch_14[3], branch_14[4],
+                branch_14[5], branch_14[6], branch_14[7], branch_14[8], v101
+            ]
+        } else { [t; 12] };
+        let v102 = R::select_less(max_1, R::splat(0.0), v42, branch_15[11]);
+        let branch_24 = if !R::all_less(max_1, R::splat(0.0)) {
+            let branch_23 = if !R::all_less(branch_15[1], R::splat(0.0)) {
+                let branch_18 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                    let branch_17 = if !(self.mu < 0.0) {
+                        let branch_16 = if !(self.two_lambda < 0.0) {
+                            let lambda_plus_mu_3 = self.lambda + self.mu;
+                            let v103 = self.two_lambda - lambda_plus_mu_3;
+                            let mu_two_lambda_2 = self.mu * self.two_lambda;
+                            let sqrt_4 = rt::sqrt(v103 * v103 + 4.0 * mu_two_lambda_2);
+                            let v103_plus_sqrt_4 = v103 + sqrt_4;
+                            let v104 = mu_two_lambda_2 / v103_plus_sqrt_4;
+                            let v105 = if v103 < 0.0 { 0.5 * (sqrt_4 - v103) } else { 2.0 * v104 };
+                            let two_lambda_plus_v105 = self.two_lambda + v105;
+                            let lambda_two_lambda_2 = self.lambda * self.two_lambda;
+                            let v106 = lambda_two_lambda_2 / two_lambda_plus_v105;
+                            let v107 = if two_lambda_plus_v105 < 8.0 * sqrt_4 { 1e100 } else { 0.0 };
+                            let v108 = if two_lambda_plus_v105 < 1e50 { v107 } else { 0.0 };
+                            let v109 = if 1e-50 < two_lambda_plus_v105 { if 1e-50 < v106 { v108 } else { 0.0 } } else { 0.0 };
+                            [v109]
+                        } else { [0.0; 1] };
+                        let v110 = if self.two_lambda < 0.0 { 0.0 } else { branch_16[0] };
+                        [v110]
+                    } else { [0.0; 1] };
+                    let v111 = if self.mu < 0.0 { 0.0 } else { branch_17[0] };
+                    [v111]
+                } else { [0.0; 1] };
+                let v112 = if self.lambda < 0.0 { 0.0 } else { branch_18[0] };
+                let branch_21 = if R::any_less(branch_15[2], R::splat(v112)) {
+                    let lambda_plus_mu_4 = self.lambda + self.mu;
+                    let v113 = self.two_lambda - lambda_plus_mu_4;
+                    let v113_plus_v113 = v113 + v113;
+                    let mu_two_lambda_3 = self.mu * self.two_lambda;
+                    let sqrt_5 = rt::sqrt(v113 * v113 + 4.0 * mu_two_lambda_3);
+                    let half_over_sqrt_5 = 0.5 / sqrt_5;
+                    let v114 = half_over_sqrt_5 * (4.0 * self.two_lambda - v113_plus_v113);
+                    let branch_19 = if !R::all_less(R::splat(v113), R::splat(0.0)) {
+                        let v113_plus_sqrt_5 = v113 + sqrt_5;
+                        let v115 = mu_two_lambda_3 / v113_plus_sqrt_5;
+                        let v116 = (self.two_lambda - v115 * (-1.0 + v114)) / v113_plus_sqrt_5;
+                        [2.0 * v116]
+                    } else { [0.0; 1] };
+                    let v117 = if v113 < 0.0 { 0.5 * (v114 - -1.0) } else { branch_19[0] };
+                    let lambda_two_lambda_3 = self.lambda * self.two_lambda;
+                    let v113_plus_sqrt_5_1 = v113 + sqrt_5;
+                    let v118 = mu_two_lambda_3 / v113_plus_sqrt_5_1;
+                    let v119 = if v113 < 0.0 { 0.5 * (sqrt_5 - v113) } else { 2.0 * v118 };
+                    let two_lambda_plus_v119 = self.two_lambda + v119;
+                    let v120 = lambda_two_lambda_3 / two_lambda_plus_v119;
+                    let product0_5 = R::product0(branch_15[2], R::splat(v120 * v117 / two_lambda_plus_v119));
+                    let branch_20 = if R::any_less(branch_15[7], R::splat(0.5)) {
+                        let v121 = branch_15[6] * R::product0(branch_15[3], product0_5);
+                        let product0_6 = R::product0(branch_15[4], R::product0(branch_15[2], R::splat(v114)));
+                        let v122 = two_lambda_plus_v119 / sqrt_5;
+                        let product0_7 = R::product0(branch_15[5], R::splat((v117 - v122 * v114) / sqrt_5));
+                        let v123 = R::times_plus(R::splat(v122), product0_6, product0_7) - product0_6;
+                        [-(v121 + R::product0(branch_15[3], v123))]
+                    } else { [t; 1] };
+                    let v124 = branch_15[9] * R::product0(branch_15[2], R::splat(v117));
+                    let v125 = branch_15[2] * (branch_15[8] * product0_5 - v124);
+                    let v126 = R::splat(lambda_two_lambda_3) * (branch_15[2] * v125);
+                    let v127 = R::select_less(branch_15[7], R::splat(0.5), branch_20[0], v126);
+                    [-v127]
                 } else { [t; 1] };
-                let branch_9 = if !R::all_less(exp_neg_t_v3_v25, R::splat(0.5)) {
-                    let product0_4 = R::product0(t * (t * exp_divided2_1), R::splat(self.v11));
-                    let v34 = R::times_plus(v27, product0_1, v29 * R::product0(t, R::splat(self.two_plus_v15)));
-                    let v35 = product0_4 - R::splat(self.lambda_two_lambda) * (t * (t * v34));
-                    [v35]
+                let branch_22 = if !R::all_less(branch_15[2], R::splat(v112)) {
+                    let each_2 = R::map_many([branch_15[10]], |[x2]| {
+                        let array_3 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let array_4 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+                        let results_3 = rt::markov_derivative(
+                            2, &array_3, &array_4, x2, &mut [0.0; 39]
+                        );
+                        [results_3[0]]
+                    });
+                    [each_2[0]]
                 } else { [t; 1] };
-                let v36 = R::select_less(exp_neg_t_v3_v25, R::splat(0.5), branch_8[0], branch_9[0]);
-                [-v36]
+                let v128 = R::select_less(branch_15[2], R::splat(v112), branch_21[0], branch_22[0]);
+                [v128]
             } else { [t; 1] };
-            let branch_11 = if !R::all_less(t, R::splat(self.v9)) {
-                let each_2 = R::map_many([v30], |[x2]| {
-                    let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                    let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-                    let results_2 = rt::markov_derivative(
-                        2, &array_2, &array_3, x2, &mut [0.0; 39]
-                    );
-                    [results_2[0]]
-                });
-                [each_2[0]]
-            } else { [t; 1] };
-            let v37 = R::select_less(t, R::splat(self.v9), branch_10[0], branch_11[0]);
-            [v37]
+            let v129 = R::select_less(branch_15[1], R::splat(0.0), branch_15[0], branch_23[0]);
+            [v129]
         } else { [t; 1] };
-        let branch_16 = if wanted[2] {
-            let branch_14 = if R::any_less(t, R::splat(self.v9)) {
-                let product0_5 = R::product0(t, R::splat(self.v21));
-                let branch_13 = if R::any_less(exp_neg_t_v3_v25, R::splat(0.5)) {
-                    let v38 = v25 * R::product0(exp_neg_t_v3, product0_5);
-                    let product0_6 = R::product0(exp_neg_t_sqrt_1, R::product0(t, R::splat(self.v18)));
-                    let v39 = R::times_plus(R::splat(self.v4), product0_6, R::product0(v24, R::splat(self.v22)));
-                    let product0_7 = R::product0(exp_neg_t_v3, v39 - product0_6);
-                    [-(v38 + product0_7)]
+        let v130 = R::select_less(max_1, R::splat(0.0), v49, branch_24[0]);
+        let branch_31 = if wanted[0] {
+            let v131 = exp_neg_t_v4 * R::times_plus(t, R::splat(self.v16), R::splat(self.v15));
+            let v132 = R::splat(self.v9) * exp_neg_t_v4 - R::splat(self.v11) * exp_v40;
+            let abs_v132 = R::abs(v132);
+            let v133 = R::times_plus(R::splat(64.0), abs_v132, R::splat(1e-280));
+            let branch_30 = if !R::all_less(v131, v133) {
+                let v134 = R::select_less(v131, v133, R::splat(0.0), t);
+                let branch_27 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                    let branch_26 = if !(self.mu < 0.0) {
+                        let branch_25 = if !(self.two_lambda < 0.0) {
+                            let lambda_plus_mu_5 = self.lambda + self.mu;
+                            let v135 = self.two_lambda - lambda_plus_mu_5;
+                            let mu_two_lambda_4 = self.mu * self.two_lambda;
+                            let sqrt_6 = rt::sqrt(v135 * v135 + 4.0 * mu_two_lambda_4);
+                            let v135_plus_sqrt_6 = v135 + sqrt_6;
+                            let v136 = mu_two_lambda_4 / v135_plus_sqrt_6;
+                            let v137 = if v135 < 0.0 { 0.5 * (sqrt_6 - v135) } else { 2.0 * v136 };
+                            let two_lambda_plus_v137 = self.two_lambda + v137;
+                            let lambda_two_lambda_4 = self.lambda * self.two_lambda;
+                            let v138 = lambda_two_lambda_4 / two_lambda_plus_v137;
+                            let v139 = if two_lambda_plus_v137 < 8.0 * sqrt_6 { 1e100 } else { 0.0 };
+                            let v140 = if two_lambda_plus_v137 < 1e50 { v139 } else { 0.0 };
+                            let v141 = if 1e-50 < two_lambda_plus_v137 { if 1e-50 < v138 { v140 } else { 0.0 } } else { 0.0 };
+                            [v141]
+                        } else { [0.0; 1] };
+                        let v142 = if self.two_lambda < 0.0 { 0.0 } else { branch_25[0] };
+                        [v142]
+                    } else { [0.0; 1] };
+                    let v143 = if self.mu < 0.0 { 0.0 } else { branch_26[0] };
+                    [v143]
+                } else { [0.0; 1] };
+                let v144 = if self.lambda < 0.0 { 0.0 } else { branch_27[0] };
+                let branch_28 = if R::any_less(v134, R::splat(v144)) {
+                    let lambda_two_lambda_5 = self.lambda * self.two_lambda;
+                    let lambda_plus_mu_6 = self.lambda + self.mu;
+                    let v145 = self.two_lambda - lambda_plus_mu_6;
+                    let mu_two_lambda_5 = self.mu * self.two_lambda;
+                    let sqrt_7 = rt::sqrt(v145 * v145 + 4.0 * mu_two_lambda_5);
+                    let v145_plus_sqrt_7 = v145 + sqrt_7;
+                    let v146 = mu_two_lambda_5 / v145_plus_sqrt_7;
+                    let v147 = if v145 < 0.0 { 0.5 * (sqrt_7 - v145) } else { 2.0 * v146 };
+                    let two_lambda_plus_v147 = self.two_lambda + v147;
+                    let v148 = lambda_two_lambda_5 / two_lambda_plus_v147;
+                    let exp_neg_v134_sqrt_7 = R::exp(-(v134 * R::splat(sqrt_7)));
+                    let v149 = two_lambda_plus_v147 / sqrt_7;
+                    let v150 = R::times_plus(R::splat(v149), R::splat(1.0) - exp_neg_v134_sqrt_7, exp_neg_v134_sqrt_7);
+                    let min_1 = R::min(R::exp(-(v134 * R::splat(v148))) * v150, R::splat(1.0));
+                    [min_1]
                 } else { [t; 1] };
-                let v40 = v27 * product0_5 - v29 * R::product0(t, R::splat(self.v20));
-                let v41 = R::select_less(exp_neg_t_v3_v25, R::splat(0.5), branch_13[0], R::splat(self.lambda_two_lambda) * (t * (t * v40)));
-                [-v41]
+                let branch_29 = if !R::all_less(v134, R::splat(v144)) {
+                    let each_3 = R::map_many([
+                        R::select_less(v134, R::splat(v144), R::splat(0.0), v134)
+                    ], |[x3]| {
+                        let array_5 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let results_4 = rt::markov(2, &array_5, x3, &mut [0.0; 39]);
+                        [results_4[0]]
+                    });
+                    [each_3[0]]
+                } else { [t; 1] };
+                let v151 = R::select_less(v134, R::splat(v144), branch_28[0], branch_29[0]);
+                [v151]
             } else { [t; 1] };
-            let branch_15 = if !R::all_less(t, R::splat(self.v9)) {
-                let each_3 = R::map_many([v30], |[x3]| {
-                    let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                    let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
-                    let results_3 = rt::markov_derivative(
-                        2, &array_4, &array_5, x3, &mut [0.0; 39]
-                    );
-                    [results_3[0]]
-                });
-                [each_3[0]]
-            } else { [t; 1] };
-            let v42 = R::select_less(t, R::splat(self.v9), branch_14[0], branch_15[0]);
-            [v42]
+            let v152 = R::select_less(v131, v133, R::min(abs_v132, R::splat(1.0)), branch_30[0]);
+            [v152]
         } else { [t; 1] };
-        [branch_7[0], branch_12[0], branch_16[0]]
+        [branch_31[0], v102, v130]
     }
 }
 
@@ -5834,107 +6694,347 @@ impl rt::Curve<0, 3> for RepairedPairGradient {
 impl rt::Curve<1, 3> for RepairedPairGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
-        let neg_t_v3 = -(t * R::splat(self.v3));
-        let v23 = -(t * R::splat(self.two_lambda_plus_v2));
-        let t_sqrt_1 = t * R::splat(self.sqrt_1);
-        let neg_t_sqrt_1 = -t_sqrt_1;
-        let exp_neg_t_v3 = R::exp(neg_t_v3);
-        let exp_neg_t_sqrt_1 = R::exp(neg_t_sqrt_1);
-        let v24 = R::splat(1.0) - exp_neg_t_sqrt_1;
-        let v25 = R::times_plus(R::splat(self.v4), v24, exp_neg_t_sqrt_1);
-        let exp_neg_t_v3_v25 = exp_neg_t_v3 * v25;
-        let exp_divided2_1 = R::exp_divided2(neg_t_v3, v23);
-        let branch_2 = if R::any_less(neg_t_sqrt_1, R::splat(-1.0)) {
-            let v26 = R::exp_divided2(neg_t_v3, neg_t_v3) - exp_divided2_1;
-            [v26 / t_sqrt_1]
-        } else { [t; 1] };
-        let branch_3 = if !R::all_less(neg_t_sqrt_1, R::splat(-1.0)) {
-            let exp_divided_1 = R::exp_divided([R::splat(0.0), neg_t_v3, neg_t_v3, v23]);
-            [exp_divided_1]
-        } else { [t; 1] };
-        let v27 = R::select_less(neg_t_sqrt_1, R::splat(-1.0), branch_2[0], branch_3[0]);
-        let branch_4 = if R::any_less(neg_t_sqrt_1, R::splat(-1.0)) {
-            let v28 = (R::exp_divided2(v23, v23) - exp_divided2_1) / t_sqrt_1;
-            [-v28]
-        } else { [t; 1] };
-        let branch_5 = if !R::all_less(neg_t_sqrt_1, R::splat(-1.0)) {
-            [R::exp_divided([R::splat(0.0), neg_t_v3, v23, v23])]
-        } else { [t; 1] };
-        let v29 = R::select_less(neg_t_sqrt_1, R::splat(-1.0), branch_4[0], branch_5[0]);
-        let t_t_exp_divided2_1 = t * (t * exp_divided2_1);
-        let v30 = R::select_less(t, R::splat(self.v9), R::splat(0.0), t);
-        let branch_7 = if wanted[0] {
-            let v31 = R::splat(self.lambda_two_lambda) * t_t_exp_divided2_1;
-            let v32 = R::select_less(exp_neg_t_v3_v25, R::splat(0.5), R::splat(1.0) - exp_neg_t_v3_v25, v31);
-            let branch_6 = if !R::all_less(t, R::splat(self.v9)) {
-                let each_1 = R::map_many([v30], |[x1]| {
-                    let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                    let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
-                    [results_1[1]]
-                });
-                [each_1[0]]
+        let neg_t_v4 = -(t * R::splat(self.v4));
+        let v40 = -(t * R::splat(self.half_v1_plus_sqrt_1));
+        let t_v21 = t * R::splat(self.v21);
+        let branch_1 = if !R::all_less(t_v21, R::splat(2.0)) {
+            let exp_neg_t_v4 = R::exp(neg_t_v4);
+            let exp_v40 = R::exp(v40);
+            let v41 = R::times_plus(exp_neg_t_v4, t * R::splat(self.v30) - R::splat(self.v28), exp_v40 * R::times_plus(t, R::splat(self.v35), R::splat(self.v33)));
+            [exp_neg_t_v4, exp_v40, v41]
+        } else { [t; 3] };
+        let v42 = R::select_less(t_v21, R::splat(2.0), R::splat(0.0), branch_1[2]);
+        let branch_2 = if !R::all_less(t_v21, R::splat(2.0)) {
+            let v43 = R::splat(1e-290) + branch_1[0];
+            let v43_plus_v4_v13_t_v43 = R::times_plus(R::splat(self.v4_v13), t * v43, v43);
+            let v44 = R::splat(1e-290) + branch_1[1];
+            let v44_plus_v17_t_v44 = R::times_plus(R::splat(self.v17), t * v44, v44);
+            let v45 = v43_plus_v4_v13_t_v43 * R::times_plus(t, R::splat(self.v25_abs_v20_abs_v20), R::splat(self.v29));
+            let v46 = v44_plus_v17_t_v44 * R::times_plus(t, R::splat(self.abs_v20_abs_v20_v32), R::splat(self.v34));
+            [v43_plus_v4_v13_t_v43, v44_plus_v17_t_v44, v45 + v46]
+        } else { [t; 3] };
+        let v47 = R::select_less(t_v21, R::splat(2.0), R::splat(1.0), branch_2[2]);
+        let t_v39 = t * R::splat(self.v39);
+        let v48 = R::times_plus(branch_1[0], t_v39 - R::splat(self.v38), branch_1[1] * (R::splat(self.v38) + t_v39));
+        let v49 = R::select_less(t_v21, R::splat(2.0), R::splat(0.0), v48);
+        let v50 = R::times_plus(t, R::splat(self.abs_v20_abs_v20_v37), R::splat(self.v27_v37));
+        let v51 = R::times_plus(branch_2[0], v50, branch_2[1] * v50);
+        let v52 = (R::select_less(t_v21, R::splat(2.0), R::splat(1.0), v51)) - R::times_plus(R::splat(256.0), R::abs(v49), R::splat(1e-280));
+        let max_1 = R::max(v47 - R::times_plus(R::splat(256.0), R::abs(v42), R::splat(1e-280)), v52);
+        let branch_16 = if !R::all_less(max_1, R::splat(0.0)) {
+            let lambda_lambda_1 = self.lambda * self.lambda;
+            let v53 = 6.0 * lambda_lambda_1 + 4.0 * (self.lambda * self.mu);
+            let v54 = 4.0 * self.lambda;
+            let v55 = self.half_v1_plus_sqrt_1 * v54;
+            let results_1 = R::exp_divided_prefixes([neg_t_v4, neg_t_v4, v40, v40]);
+            let v56 = results_1[3];
+            let v57 = R::splat(v54) * results_1[2];
+            let v58 = t * (t * (t * (R::splat(v55 - v53) * v56) - v57));
+            let exp_divided_1 = R::exp_divided([neg_t_v4, neg_t_v4, v40, v40]);
+            let two_lambda_lambda_1_1 = 2.0 * lambda_lambda_1;
+            let v59 = t * (t * (R::splat(two_lambda_lambda_1_1) * exp_divided_1));
+            let t_v59 = t * v59;
+            let branch_3 = if R::any_less(t_v21, R::splat(12.0)) {
+                let lambda_plus_mu = self.lambda + self.mu;
+                let v60 = if lambda_plus_mu < 100000000000.0 { 1e-150 } else { f64::INFINITY };
+                let v61 = t * (t * R::times_plus(t, R::splat(v53 + v60 + v55) * v56, v57));
+                let v62 = if self.lambda < 100000000000.0 { 1e-150 } else { f64::INFINITY };
+                let v63 = R::splat(two_lambda_lambda_1_1 + v62) * exp_divided_1;
+                let v64 = t * (t * (t * v63)) - R::times_plus(R::splat(256.0), R::abs(t_v59), R::splat(1e-280));
+                let max_2 = R::max(v61 - R::times_plus(R::splat(256.0), R::abs(v58), R::splat(1e-280)), v64);
+                [max_2]
             } else { [t; 1] };
-            let v33 = R::select_less(t, R::splat(self.v9), v32, branch_6[0]);
-            [v33]
-        } else { [t; 1] };
-        let branch_11 = if wanted[1] {
-            let branch_9 = if R::any_less(t, R::splat(self.v9)) {
-                let product0_1 = R::product0(t, R::splat(self.v16));
-                let branch_8 = if R::any_less(exp_neg_t_v3_v25, R::splat(0.5)) {
-                    let v34 = v25 * R::product0(exp_neg_t_v3, product0_1);
-                    let product0_2 = R::product0(exp_neg_t_sqrt_1, R::product0(t, R::splat(self.v12)));
-                    let v35 = R::times_plus(R::splat(self.v4), product0_2, R::product0(v24, R::splat(self.v17)));
-                    let product0_3 = R::product0(exp_neg_t_v3, v35 - product0_2);
-                    [-(product0_3 - v34)]
+            let v65 = R::select_less(t_v21, R::splat(12.0), branch_3[0], R::splat(0.0));
+            let branch_15 = if !R::all_less(v65, R::splat(0.0)) {
+                let v66 = R::select_less(v65, R::splat(0.0), R::splat(0.0), t);
+                let branch_6 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                    let branch_5 = if !(self.mu < 0.0) {
+                        let branch_4 = if !(self.two_lambda < 0.0) {
+                            let lambda_plus_mu_1 = self.lambda + self.mu;
+                            let v67 = self.two_lambda - lambda_plus_mu_1;
+                            let mu_two_lambda = self.mu * self.two_lambda;
+                            let sqrt_2 = rt::sqrt(v67 * v67 + 4.0 * mu_two_lambda);
+                            let v67_plus_sqrt_2 = v67 + sqrt_2;
+                            let v68 = mu_two_lambda / v67_plus_sqrt_2;
+                            let v69 = if v67 < 0.0 { 0.5 * (sqrt_2 - v67) } else { 2.0 * v68 };
+                            let two_lambda_plus_v69 = self.two_lambda + v69;
+                            let lambda_two_lambda = self.lambda * self.two_lambda;
+                            let v70 = lambda_two_lambda / two_lambda_plus_v69;
+                            let v71 = if two_lambda_plus_v69 < 8.0 * sqrt_2 { 1e100 } else { 0.0 };
+                            let v72 = if two_lambda_plus_v69 < 1e50 { v71 } else { 0.0 };
+                            let v73 = if 1e-50 < two_lambda_plus_v69 { if 1e-50 < v70 { v72 } else { 0.0 } } else { 0.0 };
+                            [v73]
+                        } else { [0.0; 1] };
+                        let v74 = if self.two_lambda < 0.0 { 0.0 } else { branch_4[0] };
+                        [v74]
+                    } else { [0.0; 1] };
+                    let v75 = if self.mu < 0.0 { 0.0 } else { branch_5[0] };
+                    [v75]
+                } else { [0.0; 1] };
+                let v76 = if self.lambda < 0.0 { 0.0 } else { branch_6[0] };
+                let branch_13 = if R::any_less(v66, R::splat(v76)) {
+                    let lambda_two_lambda_1 = self.lambda * self.two_lambda;
+                    let lambda_plus_mu_2 = self.lambda + self.mu;
+                    let v77 = self.two_lambda - lambda_plus_mu_2;
+                    let mu_two_lambda_1 = self.mu * self.two_lambda;
+                    let sqrt_3 = rt::sqrt(v77 * v77 + 4.0 * mu_two_lambda_1);
+                    let v77_plus_sqrt_3 = v77 + sqrt_3;
+                    let v78 = mu_two_lambda_1 / v77_plus_sqrt_3;
+                    let v79 = if v77 < 0.0 { 0.5 * (sqrt_3 - v77) } else { 2.0 * v78 };
+                    let two_lambda_plus_v79 = self.two_lambda + v79;
+                    let v80 = lambda_two_lambda_1 / two_lambda_plus_v79;
+                    let neg_v80_v66 = -(R::splat(v80) * v66);
+                    let sqrt_3_v66 = R::splat(sqrt_3) * v66;
+                    let neg_sqrt_3_v66 = -sqrt_3_v66;
+                    let exp_neg_v80_v66 = R::exp(neg_v80_v66);
+                    let exp_neg_sqrt_3_v66 = R::exp(neg_sqrt_3_v66);
+                    let v81 = R::splat(1.0) - exp_neg_sqrt_3_v66;
+                    let v82 = two_lambda_plus_v79 / sqrt_3;
+                    let v83 = R::times_plus(R::splat(v82), v81, exp_neg_sqrt_3_v66);
+                    let exp_neg_v80_v66_v83 = exp_neg_v80_v66 * v83;
+                    let v84 = self.two_lambda + self.two_lambda;
+                    let v77_plus_v77 = v77 + v77;
+                    let two_mu = 2.0 * self.mu;
+                    let half_over_sqrt_3 = 0.5 / sqrt_3;
+                    let v85 = (v77_plus_v77 + 4.0 * two_mu) * half_over_sqrt_3;
+                    let v86 = (two_mu - v78 * (1.0 + v85)) / v77_plus_sqrt_3;
+                    let v87 = if v77 < 0.0 { 0.5 * (v85 - 1.0) } else { 2.0 * v86 };
+                    let two_plus_v87 = 2.0 + v87;
+                    let v88 = (v84 - v80 * two_plus_v87) / two_lambda_plus_v79;
+                    let product0_1 = R::product0(v66, R::splat(v88));
+                    let branch_7 = if R::any_less(exp_neg_v80_v66_v83, R::splat(0.5)) {
+                        let v89 = v83 * R::product0(exp_neg_v80_v66, product0_1);
+                        let product0_2 = R::product0(exp_neg_sqrt_3_v66, R::product0(v66, R::splat(v85)));
+                        let product0_3 = R::product0(v81, R::splat((two_plus_v87 - v82 * v85) / sqrt_3));
+                        let v90 = R::times_plus(R::splat(v82), product0_2, product0_3) - product0_2;
+                        [-(R::product0(exp_neg_v80_v66, v90) - v89)]
+                    } else { [t; 1] };
+                    let branch_12 = if !R::all_less(exp_neg_v80_v66_v83, R::splat(0.5)) {
+                        let v91 = -(R::splat(two_lambda_plus_v79) * v66);
+                        let exp_divided2_1 = R::exp_divided2(neg_v80_v66, v91);
+                        let branch_8 = if R::any_less(neg_sqrt_3_v66, R::splat(-1.0)) {
+                            let v92 = R::exp_divided2(neg_v80_v66, neg_v80_v66) - exp_divided2_1;
+                            [v92 / sqrt_3_v66]
+                        } else { [t; 1] };
+                        let branch_9 = if !R::all_less(neg_sqrt_3_v66, R::splat(-1.0)) {
+                            let exp_divided_2 = R::exp_divided([R::splat(0.0), neg_v80_v66, neg_v80_v66, v91]);
+                            [exp_divided_2]
+                        } else { [t; 1] };
+                        let v93 = R::select_less(neg_sqrt_3_v66, R::splat(-1.0), branch_8[0], branch_9[0]);
+                        let branch_10 = if R::any_less(neg_sqrt_3_v66, R::splat(-1.0)) {
+                            let v94 = (R::exp_divided2(v91, v91) - exp_divided2_1) / sqrt_3_v66;
+                            [-v94]
+                        } else { [t; 1] };
+                        let branch_11 = if !R::all_less(neg_sqrt_3_v66, R::splat(-1.0)) {
+                            [R::exp_divided([R::splat(0.0), neg_v80_v66, v91, v91])]
+                        } else { [t; 1] };
+                        let v95 = R::select_less(neg_sqrt_3_v66, R::splat(-1.0), branch_10[0], branch_11[0]);
+                        let product0_4 = R::product0(v66 * (v66 * exp_divided2_1), R::splat(v84));
+                        let v96 = R::times_plus(v93, product0_1, v95 * R::product0(v66, R::splat(two_plus_v87)));
+                        let v97 = product0_4 - R::splat(lambda_two_lambda_1) * (v66 * (v66 * v96));
+                        [v93, v95, v97]
+                    } else { [t; 3] };
+                    let v98 = R::select_less(exp_neg_v80_v66_v83, R::splat(0.5), branch_7[0], branch_12[2]);
+                    [
+                        exp_neg_v80_v66, exp_neg_sqrt_3_v66, v81, v83, exp_neg_v80_v66_v83,
+                        branch_12[0], branch_12[1], -v98
+                    ]
+                } else { [t; 8] };
+                let branch_14 = if !R::all_less(v66, R::splat(v76)) {
+                    let v99 = R::select_less(v66, R::splat(v76), R::splat(0.0), v66);
+                    let each_1 = R::map_many([v99], |[x1]| {
+                        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
+                        let results_2 = rt::markov_derivative(
+                            2, &array_1, &array_2, x1, &mut [0.0; 39]
+                        );
+                        [results_2[0]]
+                    });
+                    [v99, each_1[0]]
+                } else { [t; 2] };
+                let v100 = R::select_less(v66, R::splat(v76), branch_13[7], branch_14[1]);
+                [
+                    v66, branch_13[0], branch_13[1], branch_13[2], branch_13[3], branch_13[4],
+                    branch_13[5], branch_13[6], branch_14[0], v100
+                ]
+            } else { [t; 10] };
+            let v101 = R::select_less(v65, R::splat(0.0), v58, branch_15[9]);
+            [
+                t_v59, v65, branch_15[0], branch_15[1], branch_15[2], branch_15[3], branch_15[4],
+                branch_15[5], branch_15[6], branch_15[7], branch_15[8], v101
+            ]
+        } else { [t; 12] };
+        let v102 = R::select_less(max_1, R::splat(0.0), v42, branch_16[11]);
+        let branch_25 = if !R::all_less(max_1, R::splat(0.0)) {
+            let branch_24 = if !R::all_less(branch_16[1], R::splat(0.0)) {
+                let branch_19 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                    let branch_18 = if !(self.mu < 0.0) {
+                        let branch_17 = if !(self.two_lambda < 0.0) {
+                            let lambda_plus_mu_3 = self.lambda + self.mu;
+                            let v103 = self.two_lambda - lambda_plus_mu_3;
+                            let mu_two_lambda_2 = self.mu * self.two_lambda;
+                            let sqrt_4 = rt::sqrt(v103 * v103 + 4.0 * mu_two_lambda_2);
+                            let v103_plus_sqrt_4 = v103 + sqrt_4;
+                            let v104 = mu_two_lambda_2 / v103_plus_sqrt_4;
+                            let v105 = if v103 < 0.0 { 0.5 * (sqrt_4 - v103) } else { 2.0 * v104 };
+                            let two_lambda_plus_v105 = self.two_lambda + v105;
+                            let lambda_two_lambda_2 = self.lambda * self.two_lambda;
+                            let v106 = lambda_two_lambda_2 / two_lambda_plus_v105;
+                            let v107 = if two_lambda_plus_v105 < 8.0 * sqrt_4 { 1e100 } else { 0.0 };
+                            let v108 = if two_lambda_plus_v105 < 1e50 { v107 } else { 0.0 };
+                            let v109 = if 1e-50 < two_lambda_plus_v105 { if 1e-50 < v106 { v108 } else { 0.0 } } else { 0.0 };
+                            [v109]
+                        } else { [0.0; 1] };
+                        let v110 = if self.two_lambda < 0.0 { 0.0 } else { branch_17[0] };
+                        [v110]
+                    } else { [0.0; 1] };
+                    let v111 = if self.mu < 0.0 { 0.0 } else { branch_18[0] };
+                    [v111]
+                } else { [0.0; 1] };
+                let v112 = if self.lambda < 0.0 { 0.0 } else { branch_19[0] };
+                let branch_22 = if R::any_less(branch_16[2], R::splat(v112)) {
+                    let lambda_plus_mu_4 = self.lambda + self.mu;
+                    let v113 = self.two_lambda - lambda_plus_mu_4;
+                    let v113_plus_v113 = v113 + v113;
+                    let mu_two_lambda_3 = self.mu * self.two_lambda;
+                    let sqrt_5 = rt::sqrt(v113 * v113 + 4.0 * mu_two_lambda_3);
+                    let half_over_sqrt_5 = 0.5 / sqrt_5;
+                    let v114 = half_over_sqrt_5 * (4.0 * self.two_lambda - v113_plus_v113);
+                    let branch_20 = if !R::all_less(R::splat(v113), R::splat(0.0)) {
+                        let v113_plus_sqrt_5 = v113 + sqrt_5;
+                        let v115 = mu_two_lambda_3 / v113_plus_sqrt_5;
+                        let v116 = (self.two_lambda - v115 * (-1.0 + v114)) / v113_plus_sqrt_5;
+                        [2.0 * v116]
+                    } else { [0.0; 1] };
+                    let v117 = if v113 < 0.0 { 0.5 * (v114 - -1.0) } else { branch_20[0] };
+                    let lambda_two_lambda_3 = self.lambda * self.two_lambda;
+                    let v113_plus_sqrt_5_1 = v113 + sqrt_5;
+                    let v118 = mu_two_lambda_3 / v113_plus_sqrt_5_1;
+                    let v119 = if v113 < 0.0 { 0.5 * (sqrt_5 - v113) } else { 2.0 * v118 };
+                    let two_lambda_plus_v119 = self.two_lambda + v119;
+                    let v120 = lambda_two_lambda_3 / two_lambda_plus_v119;
+                    let product0_5 = R::product0(branch_16[2], R::splat(v120 * v117 / two_lambda_plus_v119));
+                    let branch_21 = if R::any_less(branch_16[7], R::splat(0.5)) {
+                        let v121 = branch_16[6] * R::product0(branch_16[3], product0_5);
+                        let product0_6 = R::product0(branch_16[4], R::product0(branch_16[2], R::splat(v114)));
+                        let v122 = two_lambda_plus_v119 / sqrt_5;
+                        let product0_7 = R::product0(branch_16[5], R::splat((v117 - v122 * v114) / sqrt_5));
+                        let v123 = R::times_plus(R::splat(v122), product0_6, product0_7) - product0_6;
+                        [-(v121 + R::product0(branch_16[3], v123))]
+                    } else { [t; 1] };
+                    let v124 = branch_16[9] * R::product0(branch_16[2], R::splat(v117));
+                    let v125 = branch_16[2] * (branch_16[8] * product0_5 - v124);
+                    let v126 = R::splat(lambda_two_lambda_3) * (branch_16[2] * v125);
+                    let v127 = R::select_less(branch_16[7], R::splat(0.5), branch_21[0], v126);
+                    [-v127]
                 } else { [t; 1] };
-                let v36 = R::times_plus(v27, product0_1, v29 * R::product0(t, R::splat(self.two_plus_v15)));
-                let v37 = R::product0(t_t_exp_divided2_1, R::splat(self.v11)) - R::splat(self.lambda_two_lambda) * (t * (t * v36));
-                let v38 = R::select_less(exp_neg_t_v3_v25, R::splat(0.5), branch_8[0], v37);
-                [v38]
-            } else { [t; 1] };
-            let branch_10 = if !R::all_less(t, R::splat(self.v9)) {
-                let each_2 = R::map_many([v30], |[x2]| {
-                    let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                    let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-                    let results_2 = rt::markov_derivative(
-                        2, &array_2, &array_3, x2, &mut [0.0; 39]
-                    );
-                    [results_2[0]]
-                });
-                [-each_2[0]]
-            } else { [t; 1] };
-            let v39 = R::select_less(t, R::splat(self.v9), branch_9[0], branch_10[0]);
-            [v39]
-        } else { [t; 1] };
-        let branch_15 = if wanted[2] {
-            let branch_13 = if R::any_less(t, R::splat(self.v9)) {
-                let product0_4 = R::product0(t, R::splat(self.v21));
-                let branch_12 = if R::any_less(exp_neg_t_v3_v25, R::splat(0.5)) {
-                    let v40 = v25 * R::product0(exp_neg_t_v3, product0_4);
-                    let product0_5 = R::product0(exp_neg_t_sqrt_1, R::product0(t, R::splat(self.v18)));
-                    let v41 = R::times_plus(R::splat(self.v4), product0_5, R::product0(v24, R::splat(self.v22)));
-                    let product0_6 = R::product0(exp_neg_t_v3, v41 - product0_5);
-                    [-(v40 + product0_6)]
+                let branch_23 = if !R::all_less(branch_16[2], R::splat(v112)) {
+                    let each_2 = R::map_many([branch_16[10]], |[x2]| {
+                        let array_3 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let array_4 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+                        let results_3 = rt::markov_derivative(
+                            2, &array_3, &array_4, x2, &mut [0.0; 39]
+                        );
+                        [results_3[0]]
+                    });
+                    [each_2[0]]
                 } else { [t; 1] };
-                let v42 = v27 * product0_4 - v29 * R::product0(t, R::splat(self.v20));
-                let v43 = R::select_less(exp_neg_t_v3_v25, R::splat(0.5), branch_12[0], R::splat(self.lambda_two_lambda) * (t * (t * v42)));
-                [v43]
+                let v128 = R::select_less(branch_16[2], R::splat(v112), branch_22[0], branch_23[0]);
+                [v128]
             } else { [t; 1] };
-            let branch_14 = if !R::all_less(t, R::splat(self.v9)) {
-                let each_3 = R::map_many([v30], |[x3]| {
-                    let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                    let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
-                    let results_3 = rt::markov_derivative(
-                        2, &array_4, &array_5, x3, &mut [0.0; 39]
-                    );
-                    [results_3[0]]
-                });
-                [-each_3[0]]
-            } else { [t; 1] };
-            let v44 = R::select_less(t, R::splat(self.v9), branch_13[0], branch_14[0]);
-            [v44]
+            let v129 = R::select_less(branch_16[1], R::splat(0.0), branch_16[0], branch_24[0]);
+            [v129]
         } else { [t; 1] };
-        [branch_7[0], branch_11[0], branch_15[0]]
+        let v130 = R::select_less(max_1, R::splat(0.0), v49, branch_25[0]);
+        let branch_34 = if wanted[0] {
+            let exp_m1_neg_t_v4 = R::exp_m1(neg_t_v4);
+            let v131 = R::splat(self.v4_v13) * (t * (R::splat(1.0) + exp_m1_neg_t_v4)) - exp_m1_neg_t_v4;
+            let exp_m1_v40 = R::exp_m1(v40);
+            let v132 = R::splat(self.v17) * (t * (R::splat(1.0) + exp_m1_v40)) - exp_m1_v40;
+            let v133 = R::splat(self.v11) * exp_m1_v40 - R::splat(self.v9) * exp_m1_neg_t_v4;
+            let v10_v131_plus_v12_v132 = R::times_plus(R::splat(self.v10), v131, R::splat(self.v12) * v132);
+            let abs_v133 = R::abs(v133);
+            let v134 = R::times_plus(R::splat(64.0), abs_v133, R::splat(1e-280));
+            let branch_33 = if !R::all_less(v10_v131_plus_v12_v132, v134) {
+                let exp_divided_3 = R::exp_divided([R::splat(0.0), neg_t_v4, v40]);
+                let lambda_lambda_2 = self.lambda * self.lambda;
+                let two_lambda_lambda_2 = 2.0 * lambda_lambda_2;
+                let v135 = t * (t * (R::splat(two_lambda_lambda_2) * exp_divided_3));
+                let abs_v135 = R::abs(v135);
+                let v136 = R::times_plus(R::splat(64.0), abs_v135, R::splat(1e-280));
+                let v137 = two_lambda_lambda_2 + (if self.lambda < 1e17 { 1e-150 } else { f64::INFINITY });
+                let v138 = R::select_less(t_v21, R::splat(12.0), t * (t * (R::splat(v137) * exp_divided_3)), v136);
+                let branch_32 = if !R::all_less(v138, v136) {
+                    let v139 = R::select_less(v138, v136, R::splat(0.0), t);
+                    let branch_28 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                        let branch_27 = if !(self.mu < 0.0) {
+                            let branch_26 = if !(self.two_lambda < 0.0) {
+                                let lambda_plus_mu_5 = self.lambda + self.mu;
+                                let v140 = self.two_lambda - lambda_plus_mu_5;
+                                let mu_two_lambda_4 = self.mu * self.two_lambda;
+                                let sqrt_6 = rt::sqrt(v140 * v140 + 4.0 * mu_two_lambda_4);
+                                let v140_plus_sqrt_6 = v140 + sqrt_6;
+                                let v141 = mu_two_lambda_4 / v140_plus_sqrt_6;
+                                let v142 = if v140 < 0.0 { 0.5 * (sqrt_6 - v140) } else { 2.0 * v141 };
+                                let two_lambda_plus_v142 = self.two_lambda + v142;
+                                let lambda_two_lambda_4 = self.lambda * self.two_lambda;
+                                let v143 = lambda_two_lambda_4 / two_lambda_plus_v142;
+                                let v144 = if two_lambda_plus_v142 < 8.0 * sqrt_6 { 1e100 } else { 0.0 };
+                                let v145 = if two_lambda_plus_v142 < 1e50 { v144 } else { 0.0 };
+                                let v146 = if 1e-50 < two_lambda_plus_v142 { if 1e-50 < v143 { v145 } else { 0.0 } } else { 0.0 };
+                                [v146]
+                            } else { [0.0; 1] };
+                            let v147 = if self.two_lambda < 0.0 { 0.0 } else { branch_26[0] };
+                            [v147]
+                        } else { [0.0; 1] };
+                        let v148 = if self.mu < 0.0 { 0.0 } else { branch_27[0] };
+                        [v148]
+                    } else { [0.0; 1] };
+                    let v149 = if self.lambda < 0.0 { 0.0 } else { branch_28[0] };
+                    let branch_30 = if R::any_less(v139, R::splat(v149)) {
+                        let lambda_two_lambda_5 = self.lambda * self.two_lambda;
+                        let lambda_plus_mu_6 = self.lambda + self.mu;
+                        let v150 = self.two_lambda - lambda_plus_mu_6;
+                        let mu_two_lambda_5 = self.mu * self.two_lambda;
+                        let sqrt_7 = rt::sqrt(v150 * v150 + 4.0 * mu_two_lambda_5);
+                        let v150_plus_sqrt_7 = v150 + sqrt_7;
+                        let v151 = mu_two_lambda_5 / v150_plus_sqrt_7;
+                        let v152 = if v150 < 0.0 { 0.5 * (sqrt_7 - v150) } else { 2.0 * v151 };
+                        let two_lambda_plus_v152 = self.two_lambda + v152;
+                        let v153 = lambda_two_lambda_5 / two_lambda_plus_v152;
+                        let neg_v153_v139 = -(R::splat(v153) * v139);
+                        let exp_neg_sqrt_7_v139 = R::exp(-(R::splat(sqrt_7) * v139));
+                        let v154 = two_lambda_plus_v152 / sqrt_7;
+                        let v155 = R::times_plus(R::splat(v154), R::splat(1.0) - exp_neg_sqrt_7_v139, exp_neg_sqrt_7_v139);
+                        let v156 = R::exp(neg_v153_v139) * v155;
+                        let branch_29 = if !R::all_less(v156, R::splat(0.5)) {
+                            let exp_divided2_2 = R::exp_divided2(neg_v153_v139, -(R::splat(two_lambda_plus_v152) * v139));
+                            let v157 = R::splat(lambda_two_lambda_5) * (v139 * (v139 * exp_divided2_2));
+                            [v157]
+                        } else { [t; 1] };
+                        let v158 = R::select_less(v156, R::splat(0.5), R::splat(1.0) - v156, branch_29[0]);
+                        [v158]
+                    } else { [t; 1] };
+                    let branch_31 = if !R::all_less(v139, R::splat(v149)) {
+                        let each_3 = R::map_many([
+                            R::select_less(v139, R::splat(v149), R::splat(0.0), v139)
+                        ], |[x3]| {
+                            let array_5 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                            let results_4 = rt::markov(2, &array_5, x3, &mut [0.0; 39]);
+                            [results_4[1]]
+                        });
+                        [each_3[0]]
+                    } else { [t; 1] };
+                    let v159 = R::select_less(v139, R::splat(v149), branch_30[0], branch_31[0]);
+                    [v159]
+                } else { [t; 1] };
+                let v160 = R::select_less(v138, v136, abs_v135, branch_32[0]);
+                [v160]
+            } else { [t; 1] };
+            let v161 = R::select_less(v10_v131_plus_v12_v132, v134, R::min(abs_v133, R::splat(1.0)), branch_33[0]);
+            [v161]
+        } else { [t; 1] };
+        [branch_34[0], -v102, -v130]
     }
 }
 
@@ -5942,25 +7042,62 @@ impl rt::Curve<1, 3> for RepairedPairGradient {
 impl rt::Curve<2, 3> for RepairedPairGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
-        let branch_4 = if wanted[0] {
-            let branch_2 = if R::any_less(t, R::splat(self.v9)) {
-                let v23 = R::exp_m1(-(t * R::splat(self.sqrt_1))) * R::splat(self.v3_v4);
-                [-(R::exp(-(t * R::splat(self.v3))) * v23)]
+        let branch_5 = if wanted[0] {
+            let neg_t_v4 = -(t * R::splat(self.v4));
+            let exp_neg_t_v4 = R::exp(neg_t_v4);
+            let v40 = R::splat(1e-290) + exp_neg_t_v4;
+            let v41 = -(t * R::splat(self.half_v1_plus_sqrt_1));
+            let exp_v41 = R::exp(v41);
+            let v42 = R::splat(1e-290) + exp_v41;
+            let v43 = exp_neg_t_v4 * R::splat(self.v18) - exp_v41 * R::splat(self.v18);
+            let v44 = R::times_plus(R::times_plus(R::splat(self.v4_v13), t * v40, v40), R::splat(self.v19), R::times_plus(R::splat(self.v17), t * v42, v42) * R::splat(self.v19));
+            let abs_v43 = R::abs(v43);
+            let v45 = R::times_plus(R::splat(64.0), abs_v43, R::splat(1e-280));
+            let branch_4 = if !R::all_less(v44, v45) {
+                let two_lambda_lambda_2 = 2.0 * (self.lambda * self.lambda);
+                let t_v21 = t * R::splat(self.v21);
+                let exp_divided_1 = R::exp_divided([neg_t_v4, v41]);
+                let abs_1 = R::abs(t * (R::splat(two_lambda_lambda_2) * exp_divided_1));
+                let v46 = R::times_plus(R::splat(64.0), abs_1, R::splat(1e-280));
+                let v47 = two_lambda_lambda_2 + (if self.lambda < 1e17 { 1e-150 } else { f64::INFINITY });
+                let v48 = R::select_less(t_v21, R::splat(12.0), t * (R::splat(v47) * exp_divided_1), v46);
+                let branch_3 = if !R::all_less(v48, v46) {
+                    let v49 = self.two_lambda - (self.lambda + self.mu);
+                    let mu_two_lambda = self.mu * self.two_lambda;
+                    let sqrt_2 = rt::sqrt(v49 * v49 + 4.0 * mu_two_lambda);
+                    let v50 = if v49 < 0.0 { 0.5 * (sqrt_2 - v49) } else { 2.0 * (mu_two_lambda / (v49 + sqrt_2)) };
+                    let two_lambda_plus_v50 = self.two_lambda + v50;
+                    let v51 = self.lambda * self.two_lambda / two_lambda_plus_v50;
+                    let v52 = if two_lambda_plus_v50 < 8.0 * sqrt_2 { 1e100 } else { 0.0 };
+                    let v53 = if two_lambda_plus_v50 < 1e50 { v52 } else { 0.0 };
+                    let v54 = if 1e-50 < two_lambda_plus_v50 { if 1e-50 < v51 { v53 } else { 0.0 } } else { 0.0 };
+                    let v55 = if self.mu < 0.0 { 0.0 } else { if self.two_lambda < 0.0 { 0.0 } else { v54 } };
+                    let v56 = if self.lambda < 0.0 { 0.0 } else { v55 };
+                    let v57 = R::select_less(v48, v46, R::splat(0.0), t);
+                    let branch_1 = if R::any_less(v57, R::splat(v56)) {
+                        let v58 = R::splat(v51 * (two_lambda_plus_v50 / sqrt_2)) * R::exp_m1(-(R::splat(sqrt_2) * v57));
+                        [-(R::exp(-(R::splat(v51) * v57)) * v58)]
+                    } else { [t; 1] };
+                    let branch_2 = if !R::all_less(v57, R::splat(v56)) {
+                        let each_1 = R::map_many([
+                            R::select_less(v57, R::splat(v56), R::splat(0.0), v57)
+                        ], |[x1]| {
+                            let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                            let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+                            [results_1[2]]
+                        });
+                        [each_1[0]]
+                    } else { [t; 1] };
+                    let v59 = R::select_less(v57, R::splat(v56), branch_1[0], branch_2[0]);
+                    [v59]
+                } else { [t; 1] };
+                let v60 = R::select_less(v48, v46, abs_1, branch_3[0]);
+                [v60]
             } else { [t; 1] };
-            let branch_3 = if !R::all_less(t, R::splat(self.v9)) {
-                let each_1 = R::map_many([
-                    R::select_less(t, R::splat(self.v9), R::splat(0.0), t)
-                ], |[x1]| {
-                    let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                    let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
-                    [results_1[2]]
-                });
-                [each_1[0]]
-            } else { [t; 1] };
-            let v24 = R::select_less(t, R::splat(self.v9), branch_2[0], branch_3[0]);
-            [v24]
+            let v61 = R::select_less(v44, v45, abs_v43, branch_4[0]);
+            [v61]
         } else { [t; 1] };
-        let branch_5 = if wanted[1] {
+        let branch_6 = if wanted[1] {
             let each_2 = R::map_many([t], |[x2]| {
                 let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
                 let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
@@ -5969,7 +7106,7 @@ impl rt::Curve<2, 3> for RepairedPairGradient {
             });
             [each_2[0]]
         } else { [t; 1] };
-        let branch_6 = if wanted[2] {
+        let branch_7 = if wanted[2] {
             let each_3 = R::map_many([t], |[x3]| {
                 let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
                 let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
@@ -5978,7 +7115,7 @@ impl rt::Curve<2, 3> for RepairedPairGradient {
             });
             [each_3[0]]
         } else { [t; 1] };
-        [branch_4[0], branch_5[0], branch_6[0]]
+        [branch_5[0], branch_6[0], branch_7[0]]
     }
 }
 
@@ -5986,46 +7123,208 @@ impl rt::Curve<2, 3> for RepairedPairGradient {
 impl rt::Curve<3, 3> for RepairedPairGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
-        let branch_4 = if wanted[0] {
-            let branch_2 = if R::any_less(t, R::splat(self.v9)) {
-                let neg_t_sqrt_1 = -(t * R::splat(self.sqrt_1));
-                let exp_neg_t_sqrt_1 = R::exp(neg_t_sqrt_1);
-                let v23 = R::times_plus(R::splat(self.v4), R::splat(1.0) - exp_neg_t_sqrt_1, exp_neg_t_sqrt_1);
-                let v24 = R::exp_m1(neg_t_sqrt_1) * R::splat(self.v3_v4) / v23;
-                [-v24]
+        let branch_21 = if wanted[0] {
+            let neg_t_v4 = -(t * R::splat(self.v4));
+            let exp_neg_t_v4 = R::exp(neg_t_v4);
+            let v40 = exp_neg_t_v4 * R::times_plus(t, R::splat(self.v16), R::splat(self.v15));
+            let v41 = -(t * R::splat(self.half_v1_plus_sqrt_1));
+            let exp_v41 = R::exp(v41);
+            let v42 = R::splat(self.v9) * exp_neg_t_v4 - R::splat(self.v11) * exp_v41;
+            let abs_v42 = R::abs(v42);
+            let v43 = R::times_plus(R::splat(64.0), abs_v42, R::splat(1e-280));
+            let branch_6 = if !R::all_less(v40, v43) {
+                let v44 = R::select_less(v40, v43, R::splat(0.0), t);
+                let branch_3 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                    let branch_2 = if !(self.mu < 0.0) {
+                        let branch_1 = if !(self.two_lambda < 0.0) {
+                            let v45 = self.two_lambda - (self.lambda + self.mu);
+                            let mu_two_lambda = self.mu * self.two_lambda;
+                            let sqrt_2 = rt::sqrt(v45 * v45 + 4.0 * mu_two_lambda);
+                            let v46 = if v45 < 0.0 { 0.5 * (sqrt_2 - v45) } else { 2.0 * (mu_two_lambda / (v45 + sqrt_2)) };
+                            let two_lambda_plus_v46 = self.two_lambda + v46;
+                            let v47 = self.lambda * self.two_lambda / two_lambda_plus_v46;
+                            let v48 = if two_lambda_plus_v46 < 8.0 * sqrt_2 { 1e100 } else { 0.0 };
+                            let v49 = if two_lambda_plus_v46 < 1e50 { v48 } else { 0.0 };
+                            let v50 = if 1e-50 < two_lambda_plus_v46 { if 1e-50 < v47 { v49 } else { 0.0 } } else { 0.0 };
+                            [v50]
+                        } else { [0.0; 1] };
+                        let v51 = if self.two_lambda < 0.0 { 0.0 } else { branch_1[0] };
+                        [v51]
+                    } else { [0.0; 1] };
+                    let v52 = if self.mu < 0.0 { 0.0 } else { branch_2[0] };
+                    [v52]
+                } else { [0.0; 1] };
+                let v53 = if self.lambda < 0.0 { 0.0 } else { branch_3[0] };
+                let branch_4 = if R::any_less(v44, R::splat(v53)) {
+                    let v54 = self.two_lambda - (self.lambda + self.mu);
+                    let mu_two_lambda_1 = self.mu * self.two_lambda;
+                    let sqrt_3 = rt::sqrt(v54 * v54 + 4.0 * mu_two_lambda_1);
+                    let v55 = if v54 < 0.0 { 0.5 * (sqrt_3 - v54) } else { 2.0 * (mu_two_lambda_1 / (v54 + sqrt_3)) };
+                    let two_lambda_plus_v55 = self.two_lambda + v55;
+                    let v56 = self.lambda * self.two_lambda / two_lambda_plus_v55;
+                    let exp_neg_v44_sqrt_3 = R::exp(-(v44 * R::splat(sqrt_3)));
+                    let v57 = two_lambda_plus_v55 / sqrt_3;
+                    let v58 = R::times_plus(R::splat(v57), R::splat(1.0) - exp_neg_v44_sqrt_3, exp_neg_v44_sqrt_3);
+                    [R::min(R::exp(-(v44 * R::splat(v56))) * v58, R::splat(1.0))]
+                } else { [t; 1] };
+                let branch_5 = if !R::all_less(v44, R::splat(v53)) {
+                    let each_1 = R::map_many([
+                        R::select_less(v44, R::splat(v53), R::splat(0.0), v44)
+                    ], |[x1]| {
+                        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+                        [results_1[0]]
+                    });
+                    [each_1[0]]
+                } else { [t; 1] };
+                let v59 = R::select_less(v44, R::splat(v53), branch_4[0], branch_5[0]);
+                [v59]
             } else { [t; 1] };
-            let branch_3 = if !R::all_less(t, R::splat(self.v9)) {
-                let each_1 = R::map_many([
-                    R::select_less(t, R::splat(self.v9), R::splat(0.0), t)
-                ], |[x1]| {
-                    let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                    let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
-                    [results_1[3]]
-                });
-                [each_1[0]]
+            let v60 = R::select_less(v40, v43, R::min(abs_v42, R::splat(1.0)), branch_6[0]);
+            let branch_14 = if R::any_less(R::splat(1e-150), v60) {
+                let v61 = R::splat(1e-290) + exp_neg_t_v4;
+                let v62 = R::splat(1e-290) + exp_v41;
+                let v63 = exp_neg_t_v4 * R::splat(self.v18) - exp_v41 * R::splat(self.v18);
+                let v64 = R::times_plus(R::times_plus(R::splat(self.v4_v13), t * v61, v61), R::splat(self.v19), R::times_plus(R::splat(self.v17), t * v62, v62) * R::splat(self.v19));
+                let abs_v63 = R::abs(v63);
+                let v65 = R::times_plus(R::splat(64.0), abs_v63, R::splat(1e-280));
+                let branch_13 = if !R::all_less(v64, v65) {
+                    let two_lambda_lambda_2 = 2.0 * (self.lambda * self.lambda);
+                    let t_v21 = t * R::splat(self.v21);
+                    let exp_divided_1 = R::exp_divided([neg_t_v4, v41]);
+                    let abs_1 = R::abs(t * (R::splat(two_lambda_lambda_2) * exp_divided_1));
+                    let v66 = R::times_plus(R::splat(64.0), abs_1, R::splat(1e-280));
+                    let v67 = two_lambda_lambda_2 + (if self.lambda < 1e17 { 1e-150 } else { f64::INFINITY });
+                    let v68 = R::select_less(t_v21, R::splat(12.0), t * (R::splat(v67) * exp_divided_1), v66);
+                    let branch_12 = if !R::all_less(v68, v66) {
+                        let v69 = R::select_less(v68, v66, R::splat(0.0), t);
+                        let branch_9 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                            let branch_8 = if !(self.mu < 0.0) {
+                                let branch_7 = if !(self.two_lambda < 0.0) {
+                                    let v70 = self.two_lambda - (self.lambda + self.mu);
+                                    let mu_two_lambda_2 = self.mu * self.two_lambda;
+                                    let sqrt_4 = rt::sqrt(v70 * v70 + 4.0 * mu_two_lambda_2);
+                                    let v71 = if v70 < 0.0 { 0.5 * (sqrt_4 - v70) } else { 2.0 * (mu_two_lambda_2 / (v70 + sqrt_4)) };
+                                    let two_lambda_plus_v71 = self.two_lambda + v71;
+                                    let v72 = self.lambda * self.two_lambda / two_lambda_plus_v71;
+                                    let v73 = if two_lambda_plus_v71 < 8.0 * sqrt_4 { 1e100 } else { 0.0 };
+                                    let v74 = if two_lambda_plus_v71 < 1e50 { v73 } else { 0.0 };
+                                    let v75 = if 1e-50 < two_lambda_plus_v71 { if 1e-50 < v72 { v74 } else { 0.0 } } else { 0.0 };
+                                    [v75]
+                                } else { [0.0; 1] };
+                                let v76 = if self.two_lambda < 0.0 { 0.0 } else { branch_7[0] };
+                                [v76]
+                            } else { [0.0; 1] };
+                            let v77 = if self.mu < 0.0 { 0.0 } else { branch_8[0] };
+                            [v77]
+                        } else { [0.0; 1] };
+                        let v78 = if self.lambda < 0.0 { 0.0 } else { branch_9[0] };
+                        let branch_10 = if R::any_less(v69, R::splat(v78)) {
+                            let v79 = self.two_lambda - (self.lambda + self.mu);
+                            let mu_two_lambda_3 = self.mu * self.two_lambda;
+                            let sqrt_5 = rt::sqrt(v79 * v79 + 4.0 * mu_two_lambda_3);
+                            let v80 = if v79 < 0.0 { 0.5 * (sqrt_5 - v79) } else { 2.0 * (mu_two_lambda_3 / (v79 + sqrt_5)) };
+                            let two_lambda_plus_v80 = self.two_lambda + v80;
+                            let v81 = self.lambda * self.two_lambda / two_lambda_plus_v80;
+                            let v82 = two_lambda_plus_v80 / sqrt_5;
+                            let v81_v82 = v81 * v82;
+                            let v83 = R::exp(-(R::splat(v81) * v69)) * (R::splat(v81_v82) * R::exp_m1(-(R::splat(sqrt_5) * v69)));
+                            [-v83]
+                        } else { [t; 1] };
+                        let branch_11 = if !R::all_less(v69, R::splat(v78)) {
+                            let each_2 = R::map_many([
+                                R::select_less(v69, R::splat(v78), R::splat(0.0), v69)
+                            ], |[x2]| {
+                                let array_2 = [
+                                    0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda
+                                ];
+                                let results_2 = rt::markov(2, &array_2, x2, &mut [0.0; 39]);
+                                [results_2[2]]
+                            });
+                            [each_2[0]]
+                        } else { [t; 1] };
+                        let v84 = R::select_less(v69, R::splat(v78), branch_10[0], branch_11[0]);
+                        [v84]
+                    } else { [t; 1] };
+                    let v85 = R::select_less(v68, v66, abs_1, branch_12[0]);
+                    [v85]
+                } else { [t; 1] };
+                let v86 = R::select_less(v64, v65, abs_v63, branch_13[0]);
+                [v86 / v60]
             } else { [t; 1] };
-            let v25 = R::select_less(t, R::splat(self.v9), branch_2[0], branch_3[0]);
-            [v25]
+            let branch_20 = if !R::all_less(R::splat(1e-150), v60) {
+                let v87 = R::select_less(R::splat(1e-150), v60, R::splat(0.0), t);
+                let branch_17 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                    let branch_16 = if !(self.mu < 0.0) {
+                        let branch_15 = if !(self.two_lambda < 0.0) {
+                            let v88 = self.two_lambda - (self.lambda + self.mu);
+                            let mu_two_lambda_4 = self.mu * self.two_lambda;
+                            let sqrt_6 = rt::sqrt(v88 * v88 + 4.0 * mu_two_lambda_4);
+                            let v89 = if v88 < 0.0 { 0.5 * (sqrt_6 - v88) } else { 2.0 * (mu_two_lambda_4 / (v88 + sqrt_6)) };
+                            let two_lambda_plus_v89 = self.two_lambda + v89;
+                            let v90 = self.lambda * self.two_lambda / two_lambda_plus_v89;
+                            let v91 = if two_lambda_plus_v89 < 8.0 * sqrt_6 { 1e100 } else { 0.0 };
+                            let v92 = if two_lambda_plus_v89 < 1e50 { v91 } else { 0.0 };
+                            let v93 = if 1e-50 < two_lambda_plus_v89 { if 1e-50 < v90 { v92 } else { 0.0 } } else { 0.0 };
+                            [v93]
+                        } else { [0.0; 1] };
+                        let v94 = if self.two_lambda < 0.0 { 0.0 } else { branch_15[0] };
+                        [v94]
+                    } else { [0.0; 1] };
+                    let v95 = if self.mu < 0.0 { 0.0 } else { branch_16[0] };
+                    [v95]
+                } else { [0.0; 1] };
+                let v96 = if self.lambda < 0.0 { 0.0 } else { branch_17[0] };
+                let branch_18 = if R::any_less(v87, R::splat(v96)) {
+                    let v97 = self.two_lambda - (self.lambda + self.mu);
+                    let mu_two_lambda_5 = self.mu * self.two_lambda;
+                    let sqrt_7 = rt::sqrt(v97 * v97 + 4.0 * mu_two_lambda_5);
+                    let neg_sqrt_7_v87 = -(R::splat(sqrt_7) * v87);
+                    let exp_neg_sqrt_7_v87 = R::exp(neg_sqrt_7_v87);
+                    let v98 = if v97 < 0.0 { 0.5 * (sqrt_7 - v97) } else { 2.0 * (mu_two_lambda_5 / (v97 + sqrt_7)) };
+                    let two_lambda_plus_v98 = self.two_lambda + v98;
+                    let v99 = two_lambda_plus_v98 / sqrt_7;
+                    let v100 = R::times_plus(R::splat(v99), R::splat(1.0) - exp_neg_sqrt_7_v87, exp_neg_sqrt_7_v87);
+                    let v101 = self.lambda * self.two_lambda / two_lambda_plus_v98;
+                    let v101_v99 = v101 * v99;
+                    let v102 = R::splat(v101_v99) * R::exp_m1(neg_sqrt_7_v87) / v100;
+                    [-v102]
+                } else { [t; 1] };
+                let branch_19 = if !R::all_less(v87, R::splat(v96)) {
+                    let each_3 = R::map_many([
+                        R::select_less(v87, R::splat(v96), R::splat(0.0), v87)
+                    ], |[x3]| {
+                        let array_3 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let results_3 = rt::markov(2, &array_3, x3, &mut [0.0; 39]);
+                        [results_3[3]]
+                    });
+                    [each_3[0]]
+                } else { [t; 1] };
+                let v103 = R::select_less(v87, R::splat(v96), branch_18[0], branch_19[0]);
+                [v103]
+            } else { [t; 1] };
+            let v104 = R::select_less(R::splat(1e-150), v60, branch_14[0], branch_20[0]);
+            [v104]
         } else { [t; 1] };
-        let branch_5 = if wanted[1] {
-            let each_2 = R::map_many([t], |[x2]| {
-                let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-                let results_2 = rt::markov_derivative(2, &array_2, &array_3, x2, &mut [0.0; 39]);
-                [results_2[2]]
-            });
-            [each_2[0]]
-        } else { [t; 1] };
-        let branch_6 = if wanted[2] {
-            let each_3 = R::map_many([t], |[x3]| {
+        let branch_22 = if wanted[1] {
+            let each_4 = R::map_many([t], |[x4]| {
                 let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
-                let results_3 = rt::markov_derivative(2, &array_4, &array_5, x3, &mut [0.0; 39]);
-                [results_3[2]]
+                let array_5 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
+                let results_4 = rt::markov_derivative(2, &array_4, &array_5, x4, &mut [0.0; 39]);
+                [results_4[2]]
             });
-            [each_3[0]]
+            [each_4[0]]
         } else { [t; 1] };
-        [branch_4[0], branch_5[0], branch_6[0]]
+        let branch_23 = if wanted[2] {
+            let each_5 = R::map_many([t], |[x5]| {
+                let array_6 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                let array_7 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+                let results_5 = rt::markov_derivative(2, &array_6, &array_7, x5, &mut [0.0; 39]);
+                [results_5[2]]
+            });
+            [each_5[0]]
+        } else { [t; 1] };
+        [branch_21[0], branch_22[0], branch_23[0]]
     }
 }
 
@@ -8877,7 +10176,6 @@ impl rt::Swept<1, 4> for BetaFactorParameters {
         let v1 = -R::exp_m1(neg_product0_1);
         let n_minus_k = n - k;
         let v2 = R::splat(1.0) + n_minus_k;
-        let max_1 = R::max(v2, R::splat(0.0));
         let k_minus_one = k - R::splat(1.0);
         let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v1);
         let exp_1 = R::exp(-R::product0(product0_1, k_minus_one));
@@ -8892,6 +10190,7 @@ impl rt::Swept<1, 4> for BetaFactorParameters {
         let v8 = R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(k_minus_one, R::splat(-0.5), R::splat(-f64::INFINITY), v7));
         let v9 = R::select_less(k_minus_one, R::splat(48.5), R::select_less(n_minus_k, R::splat(64.0), v8, R::splat(-f64::INFINITY)), v5);
         let branch_1 = if !R::all_less(neg_v3, v5) {
+            let max_1 = R::max(v2, R::splat(0.0));
             [R::map([k, max_1, exp_neg_product0_1, v1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
         } else { [t; 1] };
         let v10 = R::select_less(neg_v3, v5, min_1, branch_1[0]);
@@ -8913,7 +10212,8 @@ impl rt::Swept<1, 4> for BetaFactorParameters {
             [v13]
         } else { [t; 1] };
         let branch_6 = if !R::all_less(v6, v9) {
-            [R::map([max_1, k, v1, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+            let max_2 = R::max(v2, R::splat(0.0));
+            [R::map([max_2, k, v1, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
         } else { [t; 1] };
         let v14 = R::select_less(v6, v9, branch_5[0], branch_6[0]);
         let v15 = v10 * R::exp_m1(-R::product0(t, lambda * beta));
@@ -9278,18 +10578,18 @@ impl BetaFactorErrors {
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<2> {
         let program = b"\
-            ##%####'-##2##$##2#KB##$##%##$##>#$R#%U##/#K?##-#$/##(#$&##,##-#$2##)##G#$/##A#####%#$5##A##/##&#$8\
+            ##%####'-##2##$##2#LG##$##%##$##>#$R#%U##/#LD##-#$/##(#$&##,##-#$2##)##G#$/##A#####%#$5##A##/##&#$8\
             ##,#$5##&#$;##,##/##4#%U#$*##5#$>#$A#%X##$##$#######%R##-#$M##)#$D#$8#$A##%#$P##5#$M##-#%###(#$S#$P\
             ##-#%/##(#%&#$P##%#%2##5#%/##-#%F##+#%5##;##P#%##%2##-#%I##)#$D#$A#$;##%#%L##5#%I##-#%O##(#$S#%L##&\
-            #%R#%F#%O########-#43##(#$&##/##-#46##)##G#43##A##4#5K#%'##5#$>#49#5Q##$##%#######50#5H##-#4<##)#$D\
-            #$8#49##%#4?##5#4<##-#4B##(#$S#4?##-#4E##(#%&#4?##%#4H##5#4E##-#4K##+#%5##;##P#4B#4H##-#4W##+#4N##;\
-            ##P#4B#4H##,#5$##*#$##4Z##5#4W##-#5'##)#$D#49#$;##%#5*##5#5'##-#5-##(#$S#5*##&#50#4K#5-##&#53#5$#5-\
-            ##-#56##)#$D##,#49##-#59##)#$D#4B#56##&#5<#53#59##-#5?##)#$D#5-#56##&#5B#4K#5?##%#5E#5<#5B##&#5H#5E\
-            #46#####'#K?#5N#46#####*##2##)####4B#####)##5##'#####.##8##(#####5##.##;##(##$##5##)##A##'##$##*##G\
+            #%R#%F#%O########-#4R##(#$&##/##-#4U##)##G#4R##A##4#61#%'##5#$>#4X#67##$##%#######5O#6.##-#4[##)#$D\
+            #$8#4X##%#5%##5#4[##-#5(##(#$S#5%##-#5+##(#%&#5%##%#5.##5#5+##-#51##+#%5##;##P#5(#5.##-#5=##+#54##;\
+            ##P#5(#5.##,#5C##*#$##5@##5#5=##-#5F##)#$D#4X#$;##%#5I##5#5F##-#5L##(#$S#5I##&#5O#51#5L##&#5R#5C#5L\
+            ##-#5U##)#$D##,#4X##-#5X##)#$D#5(#5U##&#5[#5R#5X##-#6%##)#$D#5L#5U##&#6(#51#6%##%#6+#5[#6(##&#6.#6+\
+            #4U#####'#LD#64#4U#####*##2##)####4B#####)##5##'#####.##8##(#####5##.##;##(##$##5##)##A##'##$##*##G\
             ##/##L##%##%#####%####4C#4B#####*##S##/##L##&##%#####%####4C#4B#####*#$&##/##P#####$#####$####4C#4B\
             #####)#$>##'#4B##*#$D##/##Q#####%##$##%####4C#4B#####*#$S##/##R#####$##%##$####4C#4B#####*#%&##2##L\
-            ##'##$##'##$####Z5##########4B#####*#%5##7##Y##(##'#$D##'########$##'####4B####4B#####$#####$##*#4N\
-            ##/##Z#####'#$D##'####4C#4B#####)#4Z##*#Z2###########%##>##8##;##$##D##A##>##-##P##)##G##D##5##-#$#\
+            ##'##$##'##$####Z5##########4B#####*#%5##7##Y##(##'#$D##'########$##'####4B####4B#####$#####$##*#54\
+            ##/##Z#####'#$D##'####4C#4B#####)#5@##*#Z2###########%##>##8##;##$##D##A##>##-##P##)##G##D##5##-#$#\
             ##)##S##;##P###\
         ";
         let middle = match &self.middle {
@@ -9297,7 +10597,7 @@ impl BetaFactorErrors {
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 10503],
+            program, 0.0, middle, &mut [0.0; 10565],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }
@@ -9378,36 +10678,67 @@ pub struct RepairedPairSweep<'a> {
 impl rt::Swept<0, 2> for RepairedPairParameters {
     #[inline(always)]
     fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
-        let two_lambda = R::splat(2.0) * lambda;
-        let v1 = two_lambda - (lambda + mu);
-        let mu_two_lambda = mu * two_lambda;
-        let sqrt_1 = R::sqrt(R::times_plus(v1, v1, R::splat(4.0) * mu_two_lambda));
-        let v2 = R::select_less(v1, R::splat(0.0), R::splat(0.5) * (sqrt_1 - v1), R::splat(2.0) * (mu_two_lambda / (v1 + sqrt_1)));
-        let two_lambda_plus_v2 = two_lambda + v2;
-        let v3 = lambda * two_lambda / two_lambda_plus_v2;
-        let v4 = R::select_less(two_lambda_plus_v2, R::splat(8.0) * sqrt_1, R::splat(1e100), R::splat(0.0));
-        let v5 = R::select_less(two_lambda_plus_v2, R::splat(1e50), v4, R::splat(0.0));
-        let v6 = R::select_less(R::splat(1e-50), two_lambda_plus_v2, R::select_less(R::splat(1e-50), v3, v5, R::splat(0.0)), R::splat(0.0));
-        let v7 = R::select_less(mu, R::splat(0.0), R::splat(0.0), R::select_less(two_lambda, R::splat(0.0), R::splat(0.0), v6));
-        let v8 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), v7);
-        let branch_1 = if R::any_less(t, v8) {
-            let exp_neg_t_sqrt_1 = R::exp(-(t * sqrt_1));
-            let v9 = two_lambda_plus_v2 / sqrt_1 * (R::splat(1.0) - exp_neg_t_sqrt_1);
-            let min_1 = R::min(R::exp(-(t * v3)) * (exp_neg_t_sqrt_1 + v9), R::splat(1.0));
-            [min_1]
+        let two_lambda_lambda = R::splat(2.0) * (lambda * lambda);
+        let v1 = R::times_plus(R::splat(3.0), lambda, mu);
+        let lambda_plus_mu = lambda + mu;
+        let v2 = R::select_less(lambda_plus_mu, R::splat(1e35), R::splat(1e-150), R::splat(f64::INFINITY));
+        let v3 = two_lambda_lambda + v2;
+        let half_v1 = R::splat(0.5) * v1;
+        let sqrt_1 = R::sqrt(half_v1 * half_v1 - two_lambda_lambda);
+        let half_v1_plus_sqrt_1 = half_v1 + sqrt_1;
+        let v4 = two_lambda_lambda / half_v1_plus_sqrt_1;
+        let v5 = half_v1_plus_sqrt_1 - v4;
+        let v4_v5 = v4 * v5;
+        let v6 = half_v1_plus_sqrt_1 * (v1 + half_v1_plus_sqrt_1);
+        let v7 = half_v1_plus_sqrt_1 * v5;
+        let v8 = two_lambda_lambda + (R::select_less(lambda, R::splat(1e17), R::splat(1e-150), R::splat(f64::INFINITY)));
+        let one_over_v4_v5 = R::splat(1.0) / v4_v5;
+        let v9 = v8 * R::abs(one_over_v4_v5);
+        let one_over_v7 = R::splat(1.0) / v7;
+        let v10 = v8 * R::abs(one_over_v7);
+        let v11 = R::splat(0.0625) * R::abs(R::times_plus(v4, v1 + v4, v3) / v4_v5);
+        let exp_neg_t_v4 = R::exp(-(t * v4));
+        let v12 = R::times_plus(v9, v11, v10 * (R::splat(0.0625) * R::abs((v3 + v6) / v7)));
+        let v13 = exp_neg_t_v4 * R::times_plus(t, v4 * v12, R::times_plus(R::splat(0.375), v12, v9 + v10));
+        let v14 = two_lambda_lambda * one_over_v4_v5 * exp_neg_t_v4;
+        let v15 = two_lambda_lambda * one_over_v7 * R::exp(-(t * half_v1_plus_sqrt_1));
+        let abs_1 = R::abs(v14 - v15);
+        let v16 = R::times_plus(R::splat(64.0), abs_1, R::splat(1e-280));
+        let branch_3 = if !R::all_less(v13, v16) {
+            let two_lambda = R::splat(2.0) * lambda;
+            let v17 = R::select_less(v13, v16, R::splat(0.0), t);
+            let v18 = two_lambda - lambda_plus_mu;
+            let mu_two_lambda = mu * two_lambda;
+            let sqrt_2 = R::sqrt(R::times_plus(v18, v18, R::splat(4.0) * mu_two_lambda));
+            let v19 = R::select_less(v18, R::splat(0.0), R::splat(0.5) * (sqrt_2 - v18), R::splat(2.0) * (mu_two_lambda / (v18 + sqrt_2)));
+            let two_lambda_plus_v19 = two_lambda + v19;
+            let v20 = lambda * two_lambda / two_lambda_plus_v19;
+            let v21 = R::select_less(two_lambda_plus_v19, R::splat(8.0) * sqrt_2, R::splat(1e100), R::splat(0.0));
+            let v22 = R::select_less(two_lambda_plus_v19, R::splat(1e50), v21, R::splat(0.0));
+            let v23 = R::select_less(R::splat(1e-50), two_lambda_plus_v19, R::select_less(R::splat(1e-50), v20, v22, R::splat(0.0)), R::splat(0.0));
+            let v24 = R::select_less(mu, R::splat(0.0), R::splat(0.0), R::select_less(two_lambda, R::splat(0.0), R::splat(0.0), v23));
+            let v25 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), v24);
+            let branch_1 = if R::any_less(v17, v25) {
+                let exp_neg_v17_sqrt_2 = R::exp(-(v17 * sqrt_2));
+                let v26 = two_lambda_plus_v19 / sqrt_2 * (R::splat(1.0) - exp_neg_v17_sqrt_2);
+                let v27 = R::exp(-(v17 * v20)) * (exp_neg_v17_sqrt_2 + v26);
+                [R::min(v27, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_2 = if !R::all_less(v17, v25) {
+                let each_1 = R::map_many([
+                    lambda, mu, two_lambda, R::select_less(v17, v25, R::splat(0.0), v17)
+                ], |[x1, x2, x3, x4]| {
+                    let array_1 = [0.0, x3, 0.0, x2, 0.0, x1];
+                    let results_1 = rt::markov(2, &array_1, x4, &mut [0.0; 39]);
+                    [results_1[0]]
+                });
+                [each_1[0]]
+            } else { [t; 1] };
+            let v28 = R::select_less(v17, v25, branch_1[0], branch_2[0]);
+            [v28]
         } else { [t; 1] };
-        let branch_2 = if !R::all_less(t, v8) {
-            let each_1 = R::map_many([
-                lambda, mu, two_lambda, R::select_less(t, v8, R::splat(0.0), t)
-            ], |[x1, x2, x3, x4]| {
-                let array_1 = [0.0, x3, 0.0, x2, 0.0, x1];
-                let results_1 = rt::markov(2, &array_1, x4, &mut [0.0; 39]);
-                [results_1[0]]
-            });
-            [each_1[0]]
-        } else { [t; 1] };
-        let v10 = R::select_less(t, v8, branch_1[0], branch_2[0]);
-        v10
+        let v29 = R::select_less(v13, v16, R::min(abs_1, R::splat(1.0)), branch_3[0]);
+        v29
     }
 }
 
@@ -9415,44 +10746,88 @@ impl rt::Swept<0, 2> for RepairedPairParameters {
 impl rt::Swept<1, 2> for RepairedPairParameters {
     #[inline(always)]
     fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
-        let two_lambda = R::splat(2.0) * lambda;
-        let v1 = two_lambda - (lambda + mu);
-        let mu_two_lambda = mu * two_lambda;
-        let sqrt_1 = R::sqrt(R::times_plus(v1, v1, R::splat(4.0) * mu_two_lambda));
-        let v2 = R::select_less(v1, R::splat(0.0), R::splat(0.5) * (sqrt_1 - v1), R::splat(2.0) * (mu_two_lambda / (v1 + sqrt_1)));
-        let two_lambda_plus_v2 = two_lambda + v2;
-        let lambda_two_lambda = lambda * two_lambda;
-        let v3 = lambda_two_lambda / two_lambda_plus_v2;
-        let v4 = R::select_less(two_lambda_plus_v2, R::splat(8.0) * sqrt_1, R::splat(1e100), R::splat(0.0));
-        let v5 = R::select_less(two_lambda_plus_v2, R::splat(1e50), v4, R::splat(0.0));
-        let v6 = R::select_less(R::splat(1e-50), two_lambda_plus_v2, R::select_less(R::splat(1e-50), v3, v5, R::splat(0.0)), R::splat(0.0));
-        let v7 = R::select_less(mu, R::splat(0.0), R::splat(0.0), R::select_less(two_lambda, R::splat(0.0), R::splat(0.0), v6));
-        let v8 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), v7);
-        let branch_2 = if R::any_less(t, v8) {
-            let neg_t_v3 = -(t * v3);
-            let exp_neg_t_sqrt_1 = R::exp(-(t * sqrt_1));
-            let v9 = two_lambda_plus_v2 / sqrt_1 * (R::splat(1.0) - exp_neg_t_sqrt_1);
-            let v10 = R::exp(neg_t_v3) * (exp_neg_t_sqrt_1 + v9);
-            let branch_1 = if !R::all_less(v10, R::splat(0.5)) {
-                let exp_divided2_1 = R::exp_divided2(neg_t_v3, -(t * two_lambda_plus_v2));
-                let v11 = lambda_two_lambda * (t * (t * exp_divided2_1));
-                [v11]
+        let two_lambda_lambda = R::splat(2.0) * (lambda * lambda);
+        let v1 = R::times_plus(R::splat(3.0), lambda, mu);
+        let lambda_plus_mu = lambda + mu;
+        let v2 = R::select_less(lambda_plus_mu, R::splat(1e35), R::splat(1e-150), R::splat(f64::INFINITY));
+        let v3 = two_lambda_lambda + v2;
+        let half_v1 = R::splat(0.5) * v1;
+        let sqrt_1 = R::sqrt(half_v1 * half_v1 - two_lambda_lambda);
+        let half_v1_plus_sqrt_1 = half_v1 + sqrt_1;
+        let v4 = two_lambda_lambda / half_v1_plus_sqrt_1;
+        let v5 = half_v1_plus_sqrt_1 - v4;
+        let v4_v5 = v4 * v5;
+        let v6 = half_v1_plus_sqrt_1 * (v1 + half_v1_plus_sqrt_1);
+        let v7 = half_v1_plus_sqrt_1 * v5;
+        let v8 = two_lambda_lambda + (R::select_less(lambda, R::splat(1e17), R::splat(1e-150), R::splat(f64::INFINITY)));
+        let one_over_v4_v5 = R::splat(1.0) / v4_v5;
+        let one_over_v7 = R::splat(1.0) / v7;
+        let v9 = R::splat(0.0625) * R::abs(R::times_plus(v4, v1 + v4, v3) / v4_v5);
+        let neg_t_v4 = -(t * v4);
+        let v10 = -(t * half_v1_plus_sqrt_1);
+        let v11 = half_v1_plus_sqrt_1 * (R::splat(0.0625) * R::abs((v3 + v6) / v7));
+        let exp_m1_neg_t_v4 = R::exp_m1(neg_t_v4);
+        let v12 = v4 * v9 * (t * (R::splat(1.0) + exp_m1_neg_t_v4)) - exp_m1_neg_t_v4;
+        let v13 = two_lambda_lambda * one_over_v4_v5 * exp_m1_neg_t_v4;
+        let exp_m1_v10 = R::exp_m1(v10);
+        let v14 = two_lambda_lambda * one_over_v7 * exp_m1_v10;
+        let v15 = v8 * R::abs(one_over_v7) * (v11 * (t * (R::splat(1.0) + exp_m1_v10)) - exp_m1_v10);
+        let v16 = R::times_plus(v8 * R::abs(one_over_v4_v5), v12, v15);
+        let abs_1 = R::abs(v14 - v13);
+        let v17 = R::times_plus(R::splat(64.0), abs_1, R::splat(1e-280));
+        let branch_5 = if !R::all_less(v16, v17) {
+            let exp_divided_1 = R::exp_divided([R::splat(0.0), neg_t_v4, v10]);
+            let abs_2 = R::abs(t * (t * (two_lambda_lambda * exp_divided_1)));
+            let v18 = R::times_plus(R::splat(64.0), abs_2, R::splat(1e-280));
+            let v19 = R::select_less(v4, half_v1_plus_sqrt_1, half_v1_plus_sqrt_1, v4);
+            let t_v19 = t * v19;
+            let v20 = R::select_less(t_v19, R::splat(12.0), t * (t * (v8 * exp_divided_1)), v18);
+            let branch_4 = if !R::all_less(v20, v18) {
+                let two_lambda = R::splat(2.0) * lambda;
+                let v21 = two_lambda - lambda_plus_mu;
+                let mu_two_lambda = mu * two_lambda;
+                let sqrt_2 = R::sqrt(R::times_plus(v21, v21, R::splat(4.0) * mu_two_lambda));
+                let v22 = R::select_less(v21, R::splat(0.0), R::splat(0.5) * (sqrt_2 - v21), R::splat(2.0) * (mu_two_lambda / (v21 + sqrt_2)));
+                let two_lambda_plus_v22 = two_lambda + v22;
+                let lambda_two_lambda = lambda * two_lambda;
+                let v23 = lambda_two_lambda / two_lambda_plus_v22;
+                let v24 = R::select_less(two_lambda_plus_v22, R::splat(8.0) * sqrt_2, R::splat(1e100), R::splat(0.0));
+                let v25 = R::select_less(two_lambda_plus_v22, R::splat(1e50), v24, R::splat(0.0));
+                let v26 = R::select_less(R::splat(1e-50), two_lambda_plus_v22, R::select_less(R::splat(1e-50), v23, v25, R::splat(0.0)), R::splat(0.0));
+                let v27 = R::select_less(mu, R::splat(0.0), R::splat(0.0), R::select_less(two_lambda, R::splat(0.0), R::splat(0.0), v26));
+                let v28 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), v27);
+                let v29 = R::select_less(v20, v18, R::splat(0.0), t);
+                let branch_2 = if R::any_less(v29, v28) {
+                    let neg_v23_v29 = -(v23 * v29);
+                    let exp_neg_sqrt_2_v29 = R::exp(-(sqrt_2 * v29));
+                    let v30 = two_lambda_plus_v22 / sqrt_2 * (R::splat(1.0) - exp_neg_sqrt_2_v29);
+                    let v31 = R::exp(neg_v23_v29) * (exp_neg_sqrt_2_v29 + v30);
+                    let branch_1 = if !R::all_less(v31, R::splat(0.5)) {
+                        let exp_divided2_1 = R::exp_divided2(neg_v23_v29, -(two_lambda_plus_v22 * v29));
+                        let v32 = lambda_two_lambda * (v29 * (v29 * exp_divided2_1));
+                        [v32]
+                    } else { [t; 1] };
+                    let v33 = R::select_less(v31, R::splat(0.5), R::splat(1.0) - v31, branch_1[0]);
+                    [v33]
+                } else { [t; 1] };
+                let branch_3 = if !R::all_less(v29, v28) {
+                    let each_1 = R::map_many([
+                        lambda, mu, two_lambda, R::select_less(v29, v28, R::splat(0.0), v29)
+                    ], |[x1, x2, x3, x4]| {
+                        let array_1 = [0.0, x3, 0.0, x2, 0.0, x1];
+                        let results_1 = rt::markov(2, &array_1, x4, &mut [0.0; 39]);
+                        [results_1[1]]
+                    });
+                    [each_1[0]]
+                } else { [t; 1] };
+                let v34 = R::select_less(v29, v28, branch_2[0], branch_3[0]);
+                [v34]
             } else { [t; 1] };
-            let v12 = R::select_less(v10, R::splat(0.5), R::splat(1.0) - v10, branch_1[0]);
-            [v12]
+            let v35 = R::select_less(v20, v18, abs_2, branch_4[0]);
+            [v35]
         } else { [t; 1] };
-        let branch_3 = if !R::all_less(t, v8) {
-            let each_1 = R::map_many([
-                lambda, mu, two_lambda, R::select_less(t, v8, R::splat(0.0), t)
-            ], |[x1, x2, x3, x4]| {
-                let array_1 = [0.0, x3, 0.0, x2, 0.0, x1];
-                let results_1 = rt::markov(2, &array_1, x4, &mut [0.0; 39]);
-                [results_1[1]]
-            });
-            [each_1[0]]
-        } else { [t; 1] };
-        let v13 = R::select_less(t, v8, branch_2[0], branch_3[0]);
-        v13
+        let v36 = R::select_less(v16, v17, R::min(abs_1, R::splat(1.0)), branch_5[0]);
+        v36
     }
 }
 
@@ -9460,34 +10835,76 @@ impl rt::Swept<1, 2> for RepairedPairParameters {
 impl rt::Swept<2, 2> for RepairedPairParameters {
     #[inline(always)]
     fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
-        let two_lambda = R::splat(2.0) * lambda;
-        let v1 = two_lambda - (lambda + mu);
-        let mu_two_lambda = mu * two_lambda;
-        let sqrt_1 = R::sqrt(R::times_plus(v1, v1, R::splat(4.0) * mu_two_lambda));
-        let v2 = R::select_less(v1, R::splat(0.0), R::splat(0.5) * (sqrt_1 - v1), R::splat(2.0) * (mu_two_lambda / (v1 + sqrt_1)));
-        let two_lambda_plus_v2 = two_lambda + v2;
-        let v3 = lambda * two_lambda / two_lambda_plus_v2;
-        let v4 = R::select_less(two_lambda_plus_v2, R::splat(8.0) * sqrt_1, R::splat(1e100), R::splat(0.0));
-        let v5 = R::select_less(two_lambda_plus_v2, R::splat(1e50), v4, R::splat(0.0));
-        let v6 = R::select_less(R::splat(1e-50), two_lambda_plus_v2, R::select_less(R::splat(1e-50), v3, v5, R::splat(0.0)), R::splat(0.0));
-        let v7 = R::select_less(mu, R::splat(0.0), R::splat(0.0), R::select_less(two_lambda, R::splat(0.0), R::splat(0.0), v6));
-        let v8 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), v7);
-        let branch_1 = if R::any_less(t, v8) {
-            let v9 = R::exp_m1(-(t * sqrt_1)) * (v3 * (two_lambda_plus_v2 / sqrt_1));
-            [-(R::exp(-(t * v3)) * v9)]
+        let two_lambda_lambda = R::splat(2.0) * (lambda * lambda);
+        let v1 = R::times_plus(R::splat(3.0), lambda, mu);
+        let lambda_plus_mu = lambda + mu;
+        let v2 = R::select_less(lambda_plus_mu, R::splat(1e35), R::splat(1e-150), R::splat(f64::INFINITY));
+        let v3 = two_lambda_lambda + v2;
+        let half_v1 = R::splat(0.5) * v1;
+        let sqrt_1 = R::sqrt(half_v1 * half_v1 - two_lambda_lambda);
+        let half_v1_plus_sqrt_1 = half_v1 + sqrt_1;
+        let v4 = two_lambda_lambda / half_v1_plus_sqrt_1;
+        let v5 = half_v1_plus_sqrt_1 - v4;
+        let v6 = half_v1_plus_sqrt_1 * (v1 + half_v1_plus_sqrt_1);
+        let abs_1 = R::abs((v3 + v6) / (half_v1_plus_sqrt_1 * v5));
+        let v7 = two_lambda_lambda + (R::select_less(lambda, R::splat(1e17), R::splat(1e-150), R::splat(f64::INFINITY)));
+        let v8 = R::splat(0.0625) * R::abs(R::times_plus(v4, v1 + v4, v3) / (v4 * v5));
+        let neg_t_v4 = -(t * v4);
+        let exp_neg_t_v4 = R::exp(neg_t_v4);
+        let v9 = R::splat(1e-290) + exp_neg_t_v4;
+        let v10 = -(t * half_v1_plus_sqrt_1);
+        let exp_v10 = R::exp(v10);
+        let v11 = R::splat(1e-290) + exp_v10;
+        let v12 = half_v1_plus_sqrt_1 * (R::splat(0.0625) * abs_1) * (t * v11);
+        let one_over_v5 = R::splat(1.0) / v5;
+        let v13 = two_lambda_lambda * one_over_v5;
+        let v14 = v7 * R::abs(one_over_v5);
+        let v15 = R::times_plus(R::times_plus(v4 * v8, t * v9, v9), v14, (v11 + v12) * v14);
+        let abs_2 = R::abs(exp_neg_t_v4 * v13 - exp_v10 * v13);
+        let v16 = R::times_plus(R::splat(64.0), abs_2, R::splat(1e-280));
+        let branch_4 = if !R::all_less(v15, v16) {
+            let v17 = R::select_less(v4, half_v1_plus_sqrt_1, half_v1_plus_sqrt_1, v4);
+            let t_v17 = t * v17;
+            let exp_divided_1 = R::exp_divided([neg_t_v4, v10]);
+            let abs_3 = R::abs(t * (two_lambda_lambda * exp_divided_1));
+            let v18 = R::times_plus(R::splat(64.0), abs_3, R::splat(1e-280));
+            let v19 = R::select_less(t_v17, R::splat(12.0), t * (v7 * exp_divided_1), v18);
+            let branch_3 = if !R::all_less(v19, v18) {
+                let two_lambda = R::splat(2.0) * lambda;
+                let v20 = two_lambda - lambda_plus_mu;
+                let mu_two_lambda = mu * two_lambda;
+                let sqrt_2 = R::sqrt(R::times_plus(v20, v20, R::splat(4.0) * mu_two_lambda));
+                let v21 = R::select_less(v20, R::splat(0.0), R::splat(0.5) * (sqrt_2 - v20), R::splat(2.0) * (mu_two_lambda / (v20 + sqrt_2)));
+                let two_lambda_plus_v21 = two_lambda + v21;
+                let v22 = lambda * two_lambda / two_lambda_plus_v21;
+                let v23 = R::select_less(two_lambda_plus_v21, R::splat(8.0) * sqrt_2, R::splat(1e100), R::splat(0.0));
+                let v24 = R::select_less(two_lambda_plus_v21, R::splat(1e50), v23, R::splat(0.0));
+                let v25 = R::select_less(R::splat(1e-50), two_lambda_plus_v21, R::select_less(R::splat(1e-50), v22, v24, R::splat(0.0)), R::splat(0.0));
+                let v26 = R::select_less(mu, R::splat(0.0), R::splat(0.0), R::select_less(two_lambda, R::splat(0.0), R::splat(0.0), v25));
+                let v27 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), v26);
+                let v28 = R::select_less(v19, v18, R::splat(0.0), t);
+                let branch_1 = if R::any_less(v28, v27) {
+                    let v29 = v22 * (two_lambda_plus_v21 / sqrt_2) * R::exp_m1(-(sqrt_2 * v28));
+                    [-(R::exp(-(v22 * v28)) * v29)]
+                } else { [t; 1] };
+                let branch_2 = if !R::all_less(v28, v27) {
+                    let each_1 = R::map_many([
+                        lambda, mu, two_lambda, R::select_less(v28, v27, R::splat(0.0), v28)
+                    ], |[x1, x2, x3, x4]| {
+                        let array_1 = [0.0, x3, 0.0, x2, 0.0, x1];
+                        let results_1 = rt::markov(2, &array_1, x4, &mut [0.0; 39]);
+                        [results_1[2]]
+                    });
+                    [each_1[0]]
+                } else { [t; 1] };
+                let v30 = R::select_less(v28, v27, branch_1[0], branch_2[0]);
+                [v30]
+            } else { [t; 1] };
+            let v31 = R::select_less(v19, v18, abs_3, branch_3[0]);
+            [v31]
         } else { [t; 1] };
-        let branch_2 = if !R::all_less(t, v8) {
-            let each_1 = R::map_many([
-                lambda, mu, two_lambda, R::select_less(t, v8, R::splat(0.0), t)
-            ], |[x1, x2, x3, x4]| {
-                let array_1 = [0.0, x3, 0.0, x2, 0.0, x1];
-                let results_1 = rt::markov(2, &array_1, x4, &mut [0.0; 39]);
-                [results_1[2]]
-            });
-            [each_1[0]]
-        } else { [t; 1] };
-        let v10 = R::select_less(t, v8, branch_1[0], branch_2[0]);
-        v10
+        let v32 = R::select_less(v15, v16, abs_2, branch_4[0]);
+        v32
     }
 }
 
@@ -9495,37 +10912,217 @@ impl rt::Swept<2, 2> for RepairedPairParameters {
 impl rt::Swept<3, 2> for RepairedPairParameters {
     #[inline(always)]
     fn at<R: rt::Real>(t: R, [lambda, mu]: [R; 2]) -> R {
-        let two_lambda = R::splat(2.0) * lambda;
-        let v1 = two_lambda - (lambda + mu);
-        let mu_two_lambda = mu * two_lambda;
-        let sqrt_1 = R::sqrt(R::times_plus(v1, v1, R::splat(4.0) * mu_two_lambda));
-        let v2 = R::select_less(v1, R::splat(0.0), R::splat(0.5) * (sqrt_1 - v1), R::splat(2.0) * (mu_two_lambda / (v1 + sqrt_1)));
-        let two_lambda_plus_v2 = two_lambda + v2;
-        let v3 = lambda * two_lambda / two_lambda_plus_v2;
-        let v4 = R::select_less(two_lambda_plus_v2, R::splat(8.0) * sqrt_1, R::splat(1e100), R::splat(0.0));
-        let v5 = R::select_less(two_lambda_plus_v2, R::splat(1e50), v4, R::splat(0.0));
-        let v6 = R::select_less(R::splat(1e-50), two_lambda_plus_v2, R::select_less(R::splat(1e-50), v3, v5, R::splat(0.0)), R::splat(0.0));
-        let v7 = R::select_less(mu, R::splat(0.0), R::splat(0.0), R::select_less(two_lambda, R::splat(0.0), R::splat(0.0), v6));
-        let v8 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), v7);
-        let branch_1 = if R::any_less(t, v8) {
-            let v9 = two_lambda_plus_v2 / sqrt_1;
-            let neg_t_sqrt_1 = -(t * sqrt_1);
-            let exp_neg_t_sqrt_1 = R::exp(neg_t_sqrt_1);
-            let v10 = R::times_plus(v9, R::splat(1.0) - exp_neg_t_sqrt_1, exp_neg_t_sqrt_1);
-            [-(R::exp_m1(neg_t_sqrt_1) * (v3 * v9) / v10)]
+        let two_lambda_lambda = R::splat(2.0) * (lambda * lambda);
+        let v1 = R::times_plus(R::splat(3.0), lambda, mu);
+        let lambda_plus_mu = lambda + mu;
+        let v2 = R::select_less(lambda_plus_mu, R::splat(1e35), R::splat(1e-150), R::splat(f64::INFINITY));
+        let v3 = two_lambda_lambda + v2;
+        let half_v1 = R::splat(0.5) * v1;
+        let sqrt_1 = R::sqrt(half_v1 * half_v1 - two_lambda_lambda);
+        let half_v1_plus_sqrt_1 = half_v1 + sqrt_1;
+        let v4 = two_lambda_lambda / half_v1_plus_sqrt_1;
+        let v5 = half_v1_plus_sqrt_1 - v4;
+        let v4_v5 = v4 * v5;
+        let v6 = half_v1_plus_sqrt_1 * (v1 + half_v1_plus_sqrt_1);
+        let v7 = half_v1_plus_sqrt_1 * v5;
+        let v8 = two_lambda_lambda + (R::select_less(lambda, R::splat(1e17), R::splat(1e-150), R::splat(f64::INFINITY)));
+        let one_over_v4_v5 = R::splat(1.0) / v4_v5;
+        let v9 = v8 * R::abs(one_over_v4_v5);
+        let one_over_v7 = R::splat(1.0) / v7;
+        let v10 = v8 * R::abs(one_over_v7);
+        let v11 = R::splat(0.0625) * R::abs(R::times_plus(v4, v1 + v4, v3) / v4_v5);
+        let v12 = R::splat(0.0625) * R::abs((v3 + v6) / v7);
+        let neg_t_v4 = -(t * v4);
+        let exp_neg_t_v4 = R::exp(neg_t_v4);
+        let v9_v11_plus_v10_v12 = R::times_plus(v9, v11, v10 * v12);
+        let v13 = R::times_plus(t, v4 * v9_v11_plus_v10_v12, R::times_plus(R::splat(0.375), v9_v11_plus_v10_v12, v9 + v10));
+        let exp_neg_t_v4_v13 = exp_neg_t_v4 * v13;
+        let v14 = two_lambda_lambda * one_over_v4_v5 * exp_neg_t_v4;
+        let v15 = -(t * half_v1_plus_sqrt_1);
+        let exp_v15 = R::exp(v15);
+        let v16 = v14 - two_lambda_lambda * one_over_v7 * exp_v15;
+        let abs_v16 = R::abs(v16);
+        let v17 = R::times_plus(R::splat(64.0), abs_v16, R::splat(1e-280));
+        let branch_6 = if !R::all_less(exp_neg_t_v4_v13, v17) {
+            let v18 = R::select_less(exp_neg_t_v4_v13, v17, R::splat(0.0), t);
+            let branch_3 = if !R::all_less(lambda, R::splat(0.0)) {
+                let branch_2 = if !R::all_less(mu, R::splat(0.0)) {
+                    let two_lambda = R::splat(2.0) * lambda;
+                    let branch_1 = if !R::all_less(two_lambda, R::splat(0.0)) {
+                        let v19 = two_lambda - lambda_plus_mu;
+                        let mu_two_lambda = mu * two_lambda;
+                        let sqrt_2 = R::sqrt(R::times_plus(v19, v19, R::splat(4.0) * mu_two_lambda));
+                        let v20 = R::select_less(v19, R::splat(0.0), R::splat(0.5) * (sqrt_2 - v19), R::splat(2.0) * (mu_two_lambda / (v19 + sqrt_2)));
+                        let two_lambda_plus_v20 = two_lambda + v20;
+                        let v21 = lambda * two_lambda / two_lambda_plus_v20;
+                        let v22 = R::select_less(two_lambda_plus_v20, R::splat(8.0) * sqrt_2, R::splat(1e100), R::splat(0.0));
+                        let v23 = R::select_less(two_lambda_plus_v20, R::splat(1e50), v22, R::splat(0.0));
+                        let v24 = R::select_less(R::splat(1e-50), two_lambda_plus_v20, R::select_less(R::splat(1e-50), v21, v23, R::splat(0.0)), R::splat(0.0));
+                        [v24]
+                    } else { [t; 1] };
+                    let v25 = R::select_less(two_lambda, R::splat(0.0), R::splat(0.0), branch_1[0]);
+                    [v25]
+                } else { [t; 1] };
+                [R::select_less(mu, R::splat(0.0), R::splat(0.0), branch_2[0])]
+            } else { [t; 1] };
+            let v26 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), branch_3[0]);
+            let branch_4 = if R::any_less(v18, v26) {
+                let two_lambda_1 = R::splat(2.0) * lambda;
+                let v27 = two_lambda_1 - lambda_plus_mu;
+                let mu_two_lambda_1 = mu * two_lambda_1;
+                let sqrt_3 = R::sqrt(R::times_plus(v27, v27, R::splat(4.0) * mu_two_lambda_1));
+                let v28 = R::select_less(v27, R::splat(0.0), R::splat(0.5) * (sqrt_3 - v27), R::splat(2.0) * (mu_two_lambda_1 / (v27 + sqrt_3)));
+                let two_lambda_1_plus_v28 = two_lambda_1 + v28;
+                let v29 = lambda * two_lambda_1 / two_lambda_1_plus_v28;
+                let exp_neg_v18_sqrt_3 = R::exp(-(v18 * sqrt_3));
+                let v30 = two_lambda_1_plus_v28 / sqrt_3;
+                let v31 = R::times_plus(v30, R::splat(1.0) - exp_neg_v18_sqrt_3, exp_neg_v18_sqrt_3);
+                [R::min(R::exp(-(v18 * v29)) * v31, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(v18, v26) {
+                let each_1 = R::map_many([
+                    lambda, mu, R::select_less(v18, v26, R::splat(0.0), v18)
+                ], |[x1, x2, x3]| {
+                    let two_x1 = 2.0 * x1;
+                    let array_1 = [0.0, two_x1, 0.0, x2, 0.0, x1];
+                    let results_1 = rt::markov(2, &array_1, x3, &mut [0.0; 39]);
+                    [two_x1, results_1[0]]
+                });
+                [each_1[1]]
+            } else { [t; 1] };
+            let v32 = R::select_less(v18, v26, branch_4[0], branch_5[0]);
+            [v32]
         } else { [t; 1] };
-        let branch_2 = if !R::all_less(t, v8) {
-            let each_1 = R::map_many([
-                lambda, mu, two_lambda, R::select_less(t, v8, R::splat(0.0), t)
-            ], |[x1, x2, x3, x4]| {
-                let array_1 = [0.0, x3, 0.0, x2, 0.0, x1];
-                let results_1 = rt::markov(2, &array_1, x4, &mut [0.0; 39]);
-                [results_1[3]]
-            });
-            [each_1[0]]
+        let v33 = R::select_less(exp_neg_t_v4_v13, v17, R::min(abs_v16, R::splat(1.0)), branch_6[0]);
+        let branch_14 = if R::any_less(R::splat(1e-150), v33) {
+            let v34 = R::splat(1e-290) + exp_neg_t_v4;
+            let v35 = R::splat(1e-290) + exp_v15;
+            let v36 = R::times_plus(half_v1_plus_sqrt_1 * v12, t * v35, v35);
+            let one_over_v5 = R::splat(1.0) / v5;
+            let v37 = two_lambda_lambda * one_over_v5;
+            let v38 = v8 * R::abs(one_over_v5);
+            let v39 = R::times_plus(R::times_plus(v4 * v11, t * v34, v34), v38, v36 * v38);
+            let abs_1 = R::abs(exp_neg_t_v4 * v37 - exp_v15 * v37);
+            let v40 = R::times_plus(R::splat(64.0), abs_1, R::splat(1e-280));
+            let branch_13 = if !R::all_less(v39, v40) {
+                let v41 = R::select_less(v4, half_v1_plus_sqrt_1, half_v1_plus_sqrt_1, v4);
+                let t_v41 = t * v41;
+                let exp_divided_1 = R::exp_divided([neg_t_v4, v15]);
+                let abs_2 = R::abs(t * (two_lambda_lambda * exp_divided_1));
+                let v42 = R::times_plus(R::splat(64.0), abs_2, R::splat(1e-280));
+                let v43 = R::select_less(t_v41, R::splat(12.0), t * (v8 * exp_divided_1), v42);
+                let branch_12 = if !R::all_less(v43, v42) {
+                    let v44 = R::select_less(v43, v42, R::splat(0.0), t);
+                    let branch_9 = if !R::all_less(lambda, R::splat(0.0)) {
+                        let branch_8 = if !R::all_less(mu, R::splat(0.0)) {
+                            let two_lambda_2 = R::splat(2.0) * lambda;
+                            let branch_7 = if !R::all_less(two_lambda_2, R::splat(0.0)) {
+                                let v45 = two_lambda_2 - lambda_plus_mu;
+                                let mu_two_lambda_2 = mu * two_lambda_2;
+                                let sqrt_4 = R::sqrt(R::times_plus(v45, v45, R::splat(4.0) * mu_two_lambda_2));
+                                let v46 = R::select_less(v45, R::splat(0.0), R::splat(0.5) * (sqrt_4 - v45), R::splat(2.0) * (mu_two_lambda_2 / (v45 + sqrt_4)));
+                                let two_lambda_2_plus_v46 = two_lambda_2 + v46;
+                                let v47 = lambda * two_lambda_2 / two_lambda_2_plus_v46;
+                                let v48 = R::select_less(two_lambda_2_plus_v46, R::splat(8.0) * sqrt_4, R::splat(1e100), R::splat(0.0));
+                                let v49 = R::select_less(two_lambda_2_plus_v46, R::splat(1e50), v48, R::splat(0.0));
+                                let v50 = R::select_less(R::splat(1e-50), two_lambda_2_plus_v46, R::select_less(R::splat(1e-50), v47, v49, R::splat(0.0)), R::splat(0.0));
+                                [v50]
+                            } else { [t; 1] };
+                            let v51 = R::select_less(two_lambda_2, R::splat(0.0), R::splat(0.0), branch_7[0]);
+                            [v51]
+                        } else { [t; 1] };
+                        [R::select_less(mu, R::splat(0.0), R::splat(0.0), branch_8[0])]
+                    } else { [t; 1] };
+                    let v52 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), branch_9[0]);
+                    let branch_10 = if R::any_less(v44, v52) {
+                        let two_lambda_3 = R::splat(2.0) * lambda;
+                        let v53 = two_lambda_3 - lambda_plus_mu;
+                        let mu_two_lambda_3 = mu * two_lambda_3;
+                        let sqrt_5 = R::sqrt(R::times_plus(v53, v53, R::splat(4.0) * mu_two_lambda_3));
+                        let v54 = R::select_less(v53, R::splat(0.0), R::splat(0.5) * (sqrt_5 - v53), R::splat(2.0) * (mu_two_lambda_3 / (v53 + sqrt_5)));
+                        let two_lambda_3_plus_v54 = two_lambda_3 + v54;
+                        let v55 = lambda * two_lambda_3 / two_lambda_3_plus_v54;
+                        let v56 = two_lambda_3_plus_v54 / sqrt_5;
+                        let v55_v56 = v55 * v56;
+                        let v57 = R::exp(-(v55 * v44)) * (v55_v56 * R::exp_m1(-(sqrt_5 * v44)));
+                        [-v57]
+                    } else { [t; 1] };
+                    let branch_11 = if !R::all_less(v44, v52) {
+                        let each_2 = R::map_many([
+                            lambda, mu, R::select_less(v44, v52, R::splat(0.0), v44)
+                        ], |[x4, x5, x6]| {
+                            let two_x4 = 2.0 * x4;
+                            let array_2 = [0.0, two_x4, 0.0, x5, 0.0, x4];
+                            let results_2 = rt::markov(2, &array_2, x6, &mut [0.0; 39]);
+                            [two_x4, results_2[2]]
+                        });
+                        [each_2[1]]
+                    } else { [t; 1] };
+                    let v58 = R::select_less(v44, v52, branch_10[0], branch_11[0]);
+                    [v58]
+                } else { [t; 1] };
+                let v59 = R::select_less(v43, v42, abs_2, branch_12[0]);
+                [v59]
+            } else { [t; 1] };
+            let v60 = R::select_less(v39, v40, abs_1, branch_13[0]);
+            [v60 / v33]
         } else { [t; 1] };
-        let v11 = R::select_less(t, v8, branch_1[0], branch_2[0]);
-        v11
+        let branch_20 = if !R::all_less(R::splat(1e-150), v33) {
+            let v61 = R::select_less(R::splat(1e-150), v33, R::splat(0.0), t);
+            let branch_17 = if !R::all_less(lambda, R::splat(0.0)) {
+                let branch_16 = if !R::all_less(mu, R::splat(0.0)) {
+                    let two_lambda_4 = R::splat(2.0) * lambda;
+                    let branch_15 = if !R::all_less(two_lambda_4, R::splat(0.0)) {
+                        let v62 = two_lambda_4 - lambda_plus_mu;
+                        let mu_two_lambda_4 = mu * two_lambda_4;
+                        let sqrt_6 = R::sqrt(R::times_plus(v62, v62, R::splat(4.0) * mu_two_lambda_4));
+                        let v63 = R::select_less(v62, R::splat(0.0), R::splat(0.5) * (sqrt_6 - v62), R::splat(2.0) * (mu_two_lambda_4 / (v62 + sqrt_6)));
+                        let two_lambda_4_plus_v63 = two_lambda_4 + v63;
+                        let v64 = lambda * two_lambda_4 / two_lambda_4_plus_v63;
+                        let v65 = R::select_less(two_lambda_4_plus_v63, R::splat(8.0) * sqrt_6, R::splat(1e100), R::splat(0.0));
+                        let v66 = R::select_less(two_lambda_4_plus_v63, R::splat(1e50), v65, R::splat(0.0));
+                        let v67 = R::select_less(R::splat(1e-50), two_lambda_4_plus_v63, R::select_less(R::splat(1e-50), v64, v66, R::splat(0.0)), R::splat(0.0));
+                        [v67]
+                    } else { [t; 1] };
+                    let v68 = R::select_less(two_lambda_4, R::splat(0.0), R::splat(0.0), branch_15[0]);
+                    [v68]
+                } else { [t; 1] };
+                let v69 = R::select_less(mu, R::splat(0.0), R::splat(0.0), branch_16[0]);
+                [v69]
+            } else { [t; 1] };
+            let v70 = R::select_less(lambda, R::splat(0.0), R::splat(0.0), branch_17[0]);
+            let branch_18 = if R::any_less(v61, v70) {
+                let two_lambda_5 = R::splat(2.0) * lambda;
+                let v71 = two_lambda_5 - lambda_plus_mu;
+                let mu_two_lambda_5 = mu * two_lambda_5;
+                let sqrt_7 = R::sqrt(R::times_plus(v71, v71, R::splat(4.0) * mu_two_lambda_5));
+                let neg_sqrt_7_v61 = -(sqrt_7 * v61);
+                let exp_neg_sqrt_7_v61 = R::exp(neg_sqrt_7_v61);
+                let v72 = R::select_less(v71, R::splat(0.0), R::splat(0.5) * (sqrt_7 - v71), R::splat(2.0) * (mu_two_lambda_5 / (v71 + sqrt_7)));
+                let two_lambda_5_plus_v72 = two_lambda_5 + v72;
+                let v73 = two_lambda_5_plus_v72 / sqrt_7;
+                let v74 = R::times_plus(v73, R::splat(1.0) - exp_neg_sqrt_7_v61, exp_neg_sqrt_7_v61);
+                let v75 = lambda * two_lambda_5 / two_lambda_5_plus_v72;
+                let v75_v73 = v75 * v73;
+                let v76 = -(v75_v73 * R::exp_m1(neg_sqrt_7_v61) / v74);
+                [v76]
+            } else { [t; 1] };
+            let branch_19 = if !R::all_less(v61, v70) {
+                let each_3 = R::map_many([
+                    lambda, mu, R::select_less(v61, v70, R::splat(0.0), v61)
+                ], |[x7, x8, x9]| {
+                    let two_x7 = 2.0 * x7;
+                    let array_3 = [0.0, two_x7, 0.0, x8, 0.0, x7];
+                    let results_3 = rt::markov(2, &array_3, x9, &mut [0.0; 39]);
+                    [results_3[3]]
+                });
+                [each_3[0]]
+            } else { [t; 1] };
+            let v77 = R::select_less(v61, v70, branch_18[0], branch_19[0]);
+            [v77]
+        } else { [t; 1] };
+        let v78 = R::select_less(R::splat(1e-150), v33, branch_14[0], branch_20[0]);
+        v78
     }
 }
 

@@ -40,8 +40,6 @@ pub struct TestedVote {
     v2: f64,
     n_minus_k: f64,
     v4: f64,
-    max_1: f64,
-    min_1: f64,
     k_minus_one: f64,
     one_plus_k: f64,
     v7: f64,
@@ -91,15 +89,13 @@ impl TestedVote {
         let v3 = -exp_m1_neg_product0_1;
         let n_minus_k = n - k;
         let v4 = 1.0 + n_minus_k;
-        let max_1 = rt::max(v4, 0.0);
-        let min_1 = rt::min(k, max_1);
         let k_minus_one = k - 1.0;
         let one_plus_k = 1.0 + k;
         let binomial_series_1 = rt::binomial_series(k, 1.0, 0.0, n_minus_k, v3);
         let exp_1 = rt::exp(-rt::product0(product0_1, k_minus_one));
         let pow_1 = rt::pow(v3, v4);
         let v5 = exp_neg_product0_1 * exp_1;
-        let min_2 = rt::min(binomial_series_1 * v5, 1.0);
+        let min_1 = rt::min(binomial_series_1 * v5, 1.0);
         let neg_v5 = -v5;
         let v6 = if n_minus_k < -0.5 { -f64::INFINITY } else { if n_minus_k < 48.5 { -1e-290 } else { -f64::INFINITY } };
         let v7 = if k < 0.5 { -f64::INFINITY } else { v6 };
@@ -108,28 +104,30 @@ impl TestedVote {
         let v10 = if n_minus_k < -0.5 { -f64::INFINITY } else { if k_minus_one < -0.5 { -f64::INFINITY } else { v9 } };
         let v11 = if k_minus_one < 48.5 { if n_minus_k < 64.0 { v10 } else { -f64::INFINITY } } else { v7 };
         let branch_1 = if !(neg_v5 < v7) {
+            let max_1 = rt::max(v4, 0.0);
             [rt::beta_i(k, max_1, exp_neg_product0_1, v3)]
         } else { [0.0; 1] };
-        let v12 = if neg_v5 < v7 { min_2 } else { branch_1[0] };
+        let v12 = if neg_v5 < v7 { min_1 } else { branch_1[0] };
         let branch_5 = if v8 < v11 {
             let branch_2 = if k_minus_one < 48.5 {
                 let binomial_series_2 = rt::binomial_series(v4, 1.0, 0.0, k_minus_one, exp_neg_product0_1);
                 [rt::min(binomial_series_2 * pow_1, 1.0)]
             } else { [0.0; 1] };
             let branch_4 = if !(k_minus_one < 48.5) {
-                let branch_3 = if !(min_2 < 0.9375) {
-                    let v13 = if min_2 < 0.9375 { 0.0 } else { v3 };
+                let branch_3 = if !(min_1 < 0.9375) {
+                    let v13 = if min_1 < 0.9375 { 0.0 } else { v3 };
                     let binomial_series_3 = rt::binomial_series(k, 1.0, v4, f64::INFINITY, if v13 < 0.8 { v13 } else { 0.0 });
                     [v5 * binomial_series_3]
                 } else { [0.0; 1] };
-                let v14 = if min_2 < 0.9375 { 1.0 - min_2 } else { branch_3[0] };
+                let v14 = if min_1 < 0.9375 { 1.0 - min_1 } else { branch_3[0] };
                 [v14]
             } else { [0.0; 1] };
             let v15 = if k_minus_one < 48.5 { branch_2[0] } else { branch_4[0] };
             [v15]
         } else { [0.0; 1] };
         let branch_6 = if !(v8 < v11) {
-            [rt::beta_i(max_1, k, v3, exp_neg_product0_1)]
+            let max_2 = rt::max(v4, 0.0);
+            [rt::beta_i(max_2, k, v3, exp_neg_product0_1)]
         } else { [0.0; 1] };
         let v16 = if v8 < v11 { branch_5[0] } else { branch_6[0] };
         let lambda_beta = lambda * beta;
@@ -158,8 +156,8 @@ impl TestedVote {
         } else { [0.0; 1] };
         let v23 = if v17 < 0.5 { branch_7[0] } else { branch_10[0] };
         Ok(TestedVote {
-            k, n, lambda, beta, interval, v1, interval_minus_v1, v2, n_minus_k, v4, max_1, min_1,
-            k_minus_one, one_plus_k, v7, v11, lambda_beta, v23
+            k, n, lambda, beta, interval, v1, interval_minus_v1, v2, n_minus_k, v4, k_minus_one,
+            one_plus_k, v7, v11, lambda_beta, v23
         })
     }
 
@@ -167,27 +165,41 @@ impl TestedVote {
     #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> TestedVoteLinearized {
-        let v24 = self.n + (1.0 - self.k);
+        let one_minus_k = 1.0 - self.k;
+        let v24 = self.n + one_minus_k;
+        let abs_1 = rt::abs(self.n_minus_k);
         let binomial_1 = rt::binomial(self.n, v24);
-        let v25 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
-        let v26 = v25 + (4.450147717014403e-308 + rt::abs(self.v2));
-        let v27 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+        let abs_v2 = rt::abs(self.v2);
         let abs_binomial_1 = rt::abs(binomial_1);
-        let v28 = 4.450147717014403e-308 + 24.0 * abs_binomial_1;
+        let abs_2 = rt::abs(one_minus_k);
+        let polygamma_1 = rt::polygamma(0.0, 1.0 + (self.n - v24));
+        let v25 = rt::polygamma(0.0, 1.0 + self.n) - polygamma_1;
+        let abs_v24 = rt::abs(v24);
+        let abs_2_plus_abs_v24 = abs_2 + abs_v24;
+        let v26 = polygamma_1 - rt::polygamma(0.0, 1.0 + v24);
+        let v27 = abs_2_plus_abs_v24 * rt::abs(binomial_1 * v26);
+        let v28 = 4.0 * self.n * rt::abs(binomial_1 * v25) + v27;
+        let v29 = 3.0 * abs_v24;
+        let v30 = if abs_v2 < self.lambda_beta { abs_v2 } else { self.lambda_beta };
+        let v31 = if abs_binomial_1 < v30 { abs_binomial_1 } else { v30 };
         let pow_2 = rt::pow(self.v2, v24);
         let v24_pow_2 = v24 * pow_2;
         let binomial_1_v24_pow_2 = binomial_1 * v24_pow_2;
-        let product0_3 = rt::product0(v26, rt::abs(rt::product0(pow_2, v24 / self.v2)));
-        let v29 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
+        let abs_pow_2 = rt::abs(pow_2);
         let abs_v24_pow_2 = rt::abs(v24_pow_2);
-        let v30 = (product0_3 + v29) * rt::abs(v24) + (4.450147717014403e-308 + abs_v24_pow_2);
-        let abs_1 = rt::abs(binomial_1_v24_pow_2);
-        let v31 = v28 * abs_v24_pow_2 + abs_binomial_1 * v30;
-        let v32 = 4.450147717014403e-308 + abs_1 + v31;
+        let abs_3 = rt::abs(binomial_1_v24_pow_2);
+        let v32 = abs_2_plus_abs_v24 * rt::abs(rt::ln(self.v2));
+        let two_abs_v24_plus_v32 = 2.0 * abs_v24 + v32;
+        let v33 = v28 * abs_v24_pow_2 + abs_binomial_1 * (abs_2 * abs_pow_2);
+        let v34 = if abs_binomial_1 < abs_v2 { abs_binomial_1 } else { abs_v2 };
+        let v35 = if abs_pow_2 < v34 { abs_pow_2 } else { v34 };
+        let v36 = if abs_v24_pow_2 < v35 { abs_v24_pow_2 } else { v35 };
+        let v37 = if abs_3 < v36 { abs_3 } else { v36 };
         TestedVoteLinearized {
             k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, interval: self.interval,
-            v2: self.v2, n_minus_k: self.n_minus_k, lambda_beta: self.lambda_beta, v24, binomial_1,
-            v26, v27, abs_binomial_1, v28, binomial_1_v24_pow_2, abs_1, v32
+            v2: self.v2, n_minus_k: self.n_minus_k, lambda_beta: self.lambda_beta, v24, abs_1,
+            binomial_1, abs_2_plus_abs_v24, v28, v29, v31, binomial_1_v24_pow_2,
+            two_abs_v24_plus_v32, v33, v37
         }
     }
 
@@ -206,33 +218,35 @@ impl TestedVote {
         let exp_2 = rt::exp(-rt::product0(product0_3, self.k_minus_one));
         let pow_2 = rt::pow(v24, self.v4);
         let v25 = exp_neg_product0_3 * exp_2;
-        let min_3 = rt::min(binomial_series_4 * v25, 1.0);
+        let min_2 = rt::min(binomial_series_4 * v25, 1.0);
         let neg_v25 = -v25;
         let v26 = if self.k_minus_one < 48.5 { -pow_2 } else { neg_v25 };
         let branch_11 = if !(neg_v25 < self.v7) {
-            let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_neg_product0_3, v24);
+            let max_3 = rt::max(self.v4, 0.0);
+            let beta_i_1 = rt::beta_i(self.k, max_3, exp_neg_product0_3, v24);
             [beta_i_1]
         } else { [0.0; 1] };
-        let v27 = if neg_v25 < self.v7 { min_3 } else { branch_11[0] };
+        let v27 = if neg_v25 < self.v7 { min_2 } else { branch_11[0] };
         let branch_15 = if v26 < self.v11 {
             let branch_12 = if self.k_minus_one < 48.5 {
                 let binomial_series_5 = rt::binomial_series(self.v4, 1.0, 0.0, self.k_minus_one, exp_neg_product0_3);
                 [rt::min(binomial_series_5 * pow_2, 1.0)]
             } else { [0.0; 1] };
             let branch_14 = if !(self.k_minus_one < 48.5) {
-                let branch_13 = if !(min_3 < 0.9375) {
-                    let v28 = if min_3 < 0.9375 { 0.0 } else { v24 };
+                let branch_13 = if !(min_2 < 0.9375) {
+                    let v28 = if min_2 < 0.9375 { 0.0 } else { v24 };
                     let binomial_series_6 = rt::binomial_series(self.k, 1.0, self.v4, f64::INFINITY, if v28 < 0.8 { v28 } else { 0.0 });
                     [v25 * binomial_series_6]
                 } else { [0.0; 1] };
-                let v29 = if min_3 < 0.9375 { 1.0 - min_3 } else { branch_13[0] };
+                let v29 = if min_2 < 0.9375 { 1.0 - min_2 } else { branch_13[0] };
                 [v29]
             } else { [0.0; 1] };
             let v30 = if self.k_minus_one < 48.5 { branch_12[0] } else { branch_14[0] };
             [v30]
         } else { [0.0; 1] };
         let branch_16 = if !(v26 < self.v11) {
-            let beta_i_2 = rt::beta_i(self.max_1, self.k, v24, exp_neg_product0_3);
+            let max_4 = rt::max(self.v4, 0.0);
+            let beta_i_2 = rt::beta_i(max_4, self.k, v24, exp_neg_product0_3);
             [beta_i_2]
         } else { [0.0; 1] };
         let v31 = if v26 < self.v11 { branch_15[0] } else { branch_16[0] };
@@ -241,11 +255,13 @@ impl TestedVote {
             [exp_2 * (self.k * binomial_series_7)]
         } else { [0.0; 1] };
         let branch_19 = if !(neg_v25 < self.v7) {
-            let branch_18 = if !(self.min_1 < 0.5) {
-                let beta_density_1 = rt::beta_density(self.k, self.max_1, exp_neg_product0_3, v24);
+            let max_5 = rt::max(self.v4, 0.0);
+            let min_3 = rt::min(self.k, max_5);
+            let branch_18 = if !(min_3 < 0.5) {
+                let beta_density_1 = rt::beta_density(self.k, max_5, exp_neg_product0_3, v24);
                 [beta_density_1]
             } else { [0.0; 1] };
-            let v32 = if self.min_1 < 0.5 { 0.0 } else { branch_18[0] };
+            let v32 = if min_3 < 0.5 { 0.0 } else { branch_18[0] };
             [v32]
         } else { [0.0; 1] };
         let v33 = if neg_v25 < self.v7 { branch_17[0] } else { branch_19[0] };
@@ -305,78 +321,74 @@ impl TestedVote {
         let v47 = self.n_minus_k - 1.0;
         let v48 = 1.0 + self.one_plus_k;
         let v49 = if v47 < 0.0 { 0.0 } else { v47 };
-        let v50 = self.max_1 + self.k_minus_one;
-        let max_1_minus_one = self.max_1 - 1.0;
-        let v51 = self.k + max_1_minus_one;
         let product0_12 = rt::product0(self.lambda, self.interval);
         let product0_13 = rt::product0(exp_neg_product0_3, product0_12);
         let v33_product0_13 = v33 * product0_13;
         let product0_14 = rt::product0(branch_20[0], v33_product0_13);
-        let v52 = v27 * rt::product0(branch_20[0], product0_12);
+        let v50 = v27 * rt::product0(branch_20[0], product0_12);
         let branch_24 = if !(v34 < 0.5) {
             let branch_23 = if v27 < 1e-280 {
                 let product0_15 = rt::product0(self.n_minus_k, branch_22[2] * product0_13);
-                let v53 = product0_13 - branch_22[0] * product0_13;
-                let v54 = v53 / exp_m1_neg_product0_3;
+                let v51 = product0_13 - branch_22[0] * product0_13;
+                let v52 = v51 / exp_m1_neg_product0_3;
                 let sum_6 = rt::sum(0.0, branch_22[1], |i_7| {
                     let product_4 = rt::product(1.0, i_7, |i_8| {
-                        let v55 = (self.v4 - i_8) / (self.k + i_8);
-                        let v56 = branch_22[0] * v55;
-                        -v56
+                        let v53 = (self.v4 - i_8) / (self.k + i_8);
+                        let v54 = branch_22[0] * v53;
+                        -v54
                     });
                     let sum_5 = rt::sum(1.0, i_7, |i_9| {
-                        let v57 = (self.v4 - i_9) / (self.k + i_9);
-                        let v58 = branch_22[0] * v57;
-                        let one_over_v58 = 1.0 / v58;
-                        let product0_16 = rt::product0(one_over_v58, rt::product0(v57, v54));
+                        let v55 = (self.v4 - i_9) / (self.k + i_9);
+                        let v56 = branch_22[0] * v55;
+                        let one_over_v56 = 1.0 / v56;
+                        let product0_16 = rt::product0(one_over_v56, rt::product0(v55, v52));
                         product0_16
                     });
                     product_4 * sum_5
                 });
-                let v59 = self.k * product0_12 + (product0_15 + branch_22[3] * sum_6);
-                [v59]
+                let v57 = self.k * product0_12 + (product0_15 + branch_22[3] * sum_6);
+                [v57]
             } else { [0.0; 1] };
-            let v60 = if v27 < 1e-280 { branch_23[0] } else { branch_22[4] * v33_product0_13 };
-            [v60 - product0_12]
+            let v58 = if v27 < 1e-280 { branch_23[0] } else { branch_22[4] * v33_product0_13 };
+            [v58 - product0_12]
         } else { [0.0; 1] };
-        let v61 = if v34 < 0.5 { branch_20[1] * (product0_14 - v52) } else { branch_24[0] };
+        let v59 = if v34 < 0.5 { branch_20[1] * (product0_14 - v50) } else { branch_24[0] };
         let product0_4_v33 = product0_4 * v33;
         let product0_17 = rt::product0(self.lambda_beta, branch_20[0]);
         let product0_18 = rt::product0(branch_20[0], product0_4_v33);
-        let v62 = branch_20[1] * (product0_18 + v27 * product0_17);
+        let v60 = branch_20[1] * (product0_18 + v27 * product0_17);
         let branch_26 = if !(v34 < 0.5) {
             let branch_25 = if v27 < 1e-280 {
                 let product0_19 = rt::product0(self.n_minus_k, product0_4 * branch_22[2]);
-                let v63 = (product0_4 * branch_22[0] - product0_4) / exp_m1_neg_product0_3;
+                let v61 = (product0_4 * branch_22[0] - product0_4) / exp_m1_neg_product0_3;
                 let sum_8 = rt::sum(0.0, branch_22[1], |i_10| {
                     let product_5 = rt::product(1.0, i_10, |i_11| {
-                        let v64 = (self.v4 - i_11) / (self.k + i_11);
-                        let v65 = branch_22[0] * v64;
-                        -v65
+                        let v62 = (self.v4 - i_11) / (self.k + i_11);
+                        let v63 = branch_22[0] * v62;
+                        -v63
                     });
                     let sum_7 = rt::sum(1.0, i_10, |i_12| {
-                        let v66 = (self.v4 - i_12) / (self.k + i_12);
-                        let v67 = branch_22[0] * v66;
-                        let one_over_v67 = 1.0 / v67;
-                        let product0_20 = rt::product0(one_over_v67, rt::product0(v66, v63));
+                        let v64 = (self.v4 - i_12) / (self.k + i_12);
+                        let v65 = branch_22[0] * v64;
+                        let one_over_v65 = 1.0 / v65;
+                        let product0_20 = rt::product0(one_over_v65, rt::product0(v64, v61));
                         product0_20
                     });
                     product_5 * sum_7
                 });
-                let v68 = branch_22[3] * sum_8 - product0_19 - self.k * self.v2;
-                [v68]
+                let v66 = branch_22[3] * sum_8 - product0_19 - self.k * self.v2;
+                [v66]
             } else { [0.0; 1] };
-            let v69 = if v27 < 1e-280 { branch_25[0] } else { -(branch_22[4] * product0_4_v33) };
-            [v69 - self.lambda_beta]
+            let v67 = if v27 < 1e-280 { branch_25[0] } else { -(branch_22[4] * product0_4_v33) };
+            [v67 - self.lambda_beta]
         } else { [0.0; 1] };
-        let v70 = if v34 < 0.5 { -v62 } else { branch_26[0] };
+        let v68 = if v34 < 0.5 { -v60 } else { branch_26[0] };
         TestedVoteGradient {
             k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, interval: self.interval,
             v1: self.v1, interval_minus_v1: self.interval_minus_v1, one_minus_beta, v2: self.v2,
-            n_minus_k: self.n_minus_k, v4: self.v4, max_1: self.max_1, min_1: self.min_1,
-            k_minus_one: self.k_minus_one, one_plus_k: self.one_plus_k, v7: self.v7, v11: self.v11,
-            lambda_beta: self.lambda_beta, v23: self.v23, v46, v47, v48, v49, v50, max_1_minus_one,
-            v51, v61, v70
+            n_minus_k: self.n_minus_k, v4: self.v4, k_minus_one: self.k_minus_one,
+            one_plus_k: self.one_plus_k, v7: self.v7, v11: self.v11, lambda_beta: self.lambda_beta,
+            v23: self.v23, v46, v47, v48, v49, v59, v68
         }
     }
 }
@@ -399,33 +411,35 @@ impl rt::Curve<0, 1> for TestedVote {
         let exp_2 = R::exp(-R::product0(R::splat(self.k_minus_one), product0_3));
         let pow_2 = R::pow(v28, R::splat(self.v4));
         let v29 = exp_neg_product0_3 * exp_2;
-        let min_3 = R::min(binomial_series_4 * v29, R::splat(1.0));
+        let min_2 = R::min(binomial_series_4 * v29, R::splat(1.0));
         let neg_v29 = -v29;
         let v30 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_2, neg_v29);
         let branch_11 = if !R::all_less(neg_v29, R::splat(self.v7)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v28], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_3 = rt::max(self.v4, 0.0);
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(max_3), exp_neg_product0_3, v28], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
-        let v31 = R::select_less(neg_v29, R::splat(self.v7), min_3, branch_11[0]);
+        let v31 = R::select_less(neg_v29, R::splat(self.v7), min_2, branch_11[0]);
         let branch_15 = if R::any_less(v30, R::splat(self.v11)) {
             let branch_12 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let binomial_series_5 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_3);
                 [R::min(binomial_series_5 * pow_2, R::splat(1.0))]
             } else { [t; 1] };
             let branch_14 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let branch_13 = if !R::all_less(min_3, R::splat(0.9375)) {
-                    let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v28);
+                let branch_13 = if !R::all_less(min_2, R::splat(0.9375)) {
+                    let v32 = R::select_less(min_2, R::splat(0.9375), R::splat(0.0), v28);
                     let binomial_series_6 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v32, R::splat(0.8), v32, R::splat(0.0)));
                     [v29 * binomial_series_6]
                 } else { [t; 1] };
-                let v33 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_13[0]);
+                let v33 = R::select_less(min_2, R::splat(0.9375), R::splat(1.0) - min_2, branch_13[0]);
                 [v33]
             } else { [t; 1] };
             let v34 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_12[0], branch_14[0]);
             [v34]
         } else { [t; 1] };
         let branch_16 = if !R::all_less(v30, R::splat(self.v11)) {
-            let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v28, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_4 = rt::max(self.v4, 0.0);
+            let beta_i_2 = R::map([R::splat(max_4), R::splat(self.k), v28, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_2]
         } else { [t; 1] };
         let v35 = R::select_less(v30, R::splat(self.v11), branch_15[0], branch_16[0]);
@@ -482,33 +496,35 @@ impl rt::Curve<1, 1> for TestedVote {
         let exp_2 = R::exp(-R::product0(R::splat(self.k_minus_one), product0_3));
         let pow_2 = R::pow(v28, R::splat(self.v4));
         let v29 = exp_neg_product0_3 * exp_2;
-        let min_3 = R::min(binomial_series_4 * v29, R::splat(1.0));
+        let min_2 = R::min(binomial_series_4 * v29, R::splat(1.0));
         let neg_v29 = -v29;
         let v30 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_2, neg_v29);
         let branch_11 = if !R::all_less(neg_v29, R::splat(self.v7)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v28], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_3 = rt::max(self.v4, 0.0);
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(max_3), exp_neg_product0_3, v28], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
-        let v31 = R::select_less(neg_v29, R::splat(self.v7), min_3, branch_11[0]);
+        let v31 = R::select_less(neg_v29, R::splat(self.v7), min_2, branch_11[0]);
         let branch_15 = if R::any_less(v30, R::splat(self.v11)) {
             let branch_12 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let binomial_series_5 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_3);
                 [R::min(binomial_series_5 * pow_2, R::splat(1.0))]
             } else { [t; 1] };
             let branch_14 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let branch_13 = if !R::all_less(min_3, R::splat(0.9375)) {
-                    let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v28);
+                let branch_13 = if !R::all_less(min_2, R::splat(0.9375)) {
+                    let v32 = R::select_less(min_2, R::splat(0.9375), R::splat(0.0), v28);
                     let binomial_series_6 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v32, R::splat(0.8), v32, R::splat(0.0)));
                     [v29 * binomial_series_6]
                 } else { [t; 1] };
-                let v33 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_13[0]);
+                let v33 = R::select_less(min_2, R::splat(0.9375), R::splat(1.0) - min_2, branch_13[0]);
                 [v33]
             } else { [t; 1] };
             let v34 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_12[0], branch_14[0]);
             [v34]
         } else { [t; 1] };
         let branch_16 = if !R::all_less(v30, R::splat(self.v11)) {
-            let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v28, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_4 = rt::max(self.v4, 0.0);
+            let beta_i_2 = R::map([R::splat(max_4), R::splat(self.k), v28, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_2]
         } else { [t; 1] };
         let v35 = R::select_less(v30, R::splat(self.v11), branch_15[0], branch_16[0]);
@@ -566,34 +582,36 @@ impl rt::Curve<2, 1> for TestedVote {
         let exp_2 = R::exp(-R::product0(R::splat(self.k_minus_one), product0_3));
         let pow_2 = R::pow(v28, R::splat(self.v4));
         let v29 = exp_neg_product0_3 * exp_2;
-        let min_3 = R::min(binomial_series_4 * v29, R::splat(1.0));
+        let min_2 = R::min(binomial_series_4 * v29, R::splat(1.0));
         let k_binomial_series_5 = R::splat(self.k) * binomial_series_5;
         let neg_v29 = -v29;
         let v30 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_2, neg_v29);
         let branch_11 = if !R::all_less(neg_v29, R::splat(self.v7)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v28], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_3 = rt::max(self.v4, 0.0);
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(max_3), exp_neg_product0_3, v28], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
-        let v31 = R::select_less(neg_v29, R::splat(self.v7), min_3, branch_11[0]);
+        let v31 = R::select_less(neg_v29, R::splat(self.v7), min_2, branch_11[0]);
         let branch_15 = if R::any_less(v30, R::splat(self.v11)) {
             let branch_12 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let binomial_series_6 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_3);
                 [R::min(binomial_series_6 * pow_2, R::splat(1.0))]
             } else { [t; 1] };
             let branch_14 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let branch_13 = if !R::all_less(min_3, R::splat(0.9375)) {
-                    let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v28);
+                let branch_13 = if !R::all_less(min_2, R::splat(0.9375)) {
+                    let v32 = R::select_less(min_2, R::splat(0.9375), R::splat(0.0), v28);
                     let binomial_series_7 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v32, R::splat(0.8), v32, R::splat(0.0)));
                     [v29 * binomial_series_7]
                 } else { [t; 1] };
-                let v33 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_13[0]);
+                let v33 = R::select_less(min_2, R::splat(0.9375), R::splat(1.0) - min_2, branch_13[0]);
                 [v33]
             } else { [t; 1] };
             let v34 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_12[0], branch_14[0]);
             [v34]
         } else { [t; 1] };
         let branch_16 = if !R::all_less(v30, R::splat(self.v11)) {
-            let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v28, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_4 = rt::max(self.v4, 0.0);
+            let beta_i_2 = R::map([R::splat(max_4), R::splat(self.k), v28, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_2]
         } else { [t; 1] };
         let v35 = R::select_less(v30, R::splat(self.v11), branch_15[0], branch_16[0]);
@@ -610,11 +628,13 @@ impl rt::Curve<2, 1> for TestedVote {
         let branch_20 = if !R::all_less(neg_v29, R::splat(self.v7)) {
             let branch_19 = if !R::all_less(v31, R::splat(1e-280)) {
                 let branch_18 = if !R::all_less(neg_v29, R::splat(self.v7)) {
-                    let branch_17 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v28], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                    let max_5 = rt::max(self.v4, 0.0);
+                    let min_3 = rt::min(self.k, max_5);
+                    let branch_17 = if !R::all_less(R::splat(min_3), R::splat(0.5)) {
+                        let beta_density_1 = R::map([R::splat(self.k), R::splat(max_5), exp_neg_product0_3, v28], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                         [beta_density_1]
                     } else { [t; 1] };
-                    let v39 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_17[0]);
+                    let v39 = R::select_less(R::splat(min_3), R::splat(0.5), R::splat(0.0), branch_17[0]);
                     [v39]
                 } else { [t; 1] };
                 let v40 = R::select_less(neg_v29, R::splat(self.v7), exp_2 * k_binomial_series_5, branch_18[0]);
@@ -675,8 +695,9 @@ impl rt::Curve<3, 1> for TestedVote {
         let neg_v28 = -v28;
         let v29 = R::splat(self.v2) * k_binomial_series_5 / binomial_series_4;
         let branch_17 = if !R::all_less(neg_v28, R::splat(self.v7)) {
+            let max_3 = rt::max(self.v4, 0.0);
             let branch_12 = if !R::all_less(neg_v28, R::splat(self.v7)) {
-                let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+                let beta_i_1 = R::map([R::splat(self.k), R::splat(max_3), exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
                 [beta_i_1]
             } else { [t; 1] };
             let v30 = R::select_less(neg_v28, R::splat(self.v7), R::min(binomial_series_4 * v28, R::splat(1.0)), branch_12[0]);
@@ -694,11 +715,12 @@ impl rt::Curve<3, 1> for TestedVote {
             } else { [t; 1] };
             let branch_16 = if !R::all_less(v30, R::splat(1e-280)) {
                 let branch_15 = if !R::all_less(neg_v28, R::splat(self.v7)) {
-                    let branch_14 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                        let beta_density_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v27], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                    let min_2 = rt::min(self.k, max_3);
+                    let branch_14 = if !R::all_less(R::splat(min_2), R::splat(0.5)) {
+                        let beta_density_1 = R::map([R::splat(self.k), R::splat(max_3), exp_neg_product0_3, v27], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                         [beta_density_1]
                     } else { [t; 1] };
-                    let v33 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_14[0]);
+                    let v33 = R::select_less(R::splat(min_2), R::splat(0.5), R::splat(0.0), branch_14[0]);
                     [v33]
                 } else { [t; 1] };
                 let v34 = R::select_less(neg_v28, R::splat(self.v7), exp_2 * k_binomial_series_5, branch_15[0]);
@@ -735,7 +757,7 @@ impl rt::Curve<5, 1> for TestedVote {
             [R::min(binomial_series_4 * v28, R::splat(1.0))]
         } else { [t; 1] };
         let branch_13 = if !R::all_less(neg_v28, R::splat(self.v7)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(rt::max(self.v4, 0.0)), exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
         let v29 = R::select_less(neg_v28, R::splat(self.v7), branch_12[0], branch_13[0]);
@@ -765,33 +787,35 @@ impl rt::Curve<6, 1> for TestedVote {
         let exp_2 = R::exp(-R::product0(R::splat(self.k_minus_one), product0_3));
         let pow_2 = R::pow(v27, R::splat(self.v4));
         let v28 = exp_neg_product0_3 * exp_2;
-        let min_3 = R::min(binomial_series_4 * v28, R::splat(1.0));
+        let min_2 = R::min(binomial_series_4 * v28, R::splat(1.0));
         let neg_v28 = -v28;
         let v29 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_2, neg_v28);
         let branch_12 = if !R::all_less(neg_v28, R::splat(self.v7)) {
-            let beta_i_1 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_3 = rt::max(self.v4, 0.0);
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(max_3), exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
-        let v30 = R::select_less(neg_v28, R::splat(self.v7), min_3, branch_12[0]);
+        let v30 = R::select_less(neg_v28, R::splat(self.v7), min_2, branch_12[0]);
         let branch_16 = if R::any_less(v29, R::splat(self.v11)) {
             let branch_13 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let binomial_series_5 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_3);
                 [R::min(binomial_series_5 * pow_2, R::splat(1.0))]
             } else { [t; 1] };
             let branch_15 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let branch_14 = if !R::all_less(min_3, R::splat(0.9375)) {
-                    let v31 = R::select_less(min_3, R::splat(0.9375), R::splat(0.0), v27);
+                let branch_14 = if !R::all_less(min_2, R::splat(0.9375)) {
+                    let v31 = R::select_less(min_2, R::splat(0.9375), R::splat(0.0), v27);
                     let binomial_series_6 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v31, R::splat(0.8), v31, R::splat(0.0)));
                     [v28 * binomial_series_6]
                 } else { [t; 1] };
-                let v32 = R::select_less(min_3, R::splat(0.9375), R::splat(1.0) - min_3, branch_14[0]);
+                let v32 = R::select_less(min_2, R::splat(0.9375), R::splat(1.0) - min_2, branch_14[0]);
                 [v32]
             } else { [t; 1] };
             let v33 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_13[0], branch_15[0]);
             [v33]
         } else { [t; 1] };
         let branch_17 = if !R::all_less(v29, R::splat(self.v11)) {
-            let beta_i_2 = R::map([R::splat(self.max_1), R::splat(self.k), v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_4 = rt::max(self.v4, 0.0);
+            let beta_i_2 = R::map([R::splat(max_4), R::splat(self.k), v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_2]
         } else { [t; 1] };
         let v34 = R::select_less(v29, R::splat(self.v11), branch_16[0], branch_17[0]);
@@ -865,44 +889,45 @@ impl rt::Block for TestedVote {
         let neg_product0_3 = -product0_3;
         let exp_neg_product0_3 = rt::exp(neg_product0_3);
         let v24 = -rt::exp_m1(neg_product0_3);
+        let max_3 = rt::max(self.v4, 0.0);
         let binomial_series_4 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v24);
         let exp_2 = rt::exp(-rt::product0(product0_3, self.k_minus_one));
         let pow_2 = rt::pow(v24, self.v4);
         let v25 = exp_neg_product0_3 * exp_2;
-        let min_3 = rt::min(binomial_series_4 * v25, 1.0);
+        let min_2 = rt::min(binomial_series_4 * v25, 1.0);
         let neg_v25 = -v25;
         let v26 = if self.k_minus_one < 48.5 { -pow_2 } else { neg_v25 };
         let branch_11 = if !(neg_v25 < self.v7) {
-            let beta_i_1 = rt::beta_i(self.k, self.max_1, exp_neg_product0_3, v24);
+            let beta_i_1 = rt::beta_i(self.k, max_3, exp_neg_product0_3, v24);
             [beta_i_1]
         } else { [0.0; 1] };
-        let v27 = if neg_v25 < self.v7 { min_3 } else { branch_11[0] };
+        let v27 = if neg_v25 < self.v7 { min_2 } else { branch_11[0] };
         let branch_15 = if v26 < self.v11 {
             let branch_12 = if self.k_minus_one < 48.5 {
                 let binomial_series_5 = rt::binomial_series(self.v4, 1.0, 0.0, self.k_minus_one, exp_neg_product0_3);
                 [rt::min(binomial_series_5 * pow_2, 1.0)]
             } else { [0.0; 1] };
             let branch_14 = if !(self.k_minus_one < 48.5) {
-                let branch_13 = if !(min_3 < 0.9375) {
-                    let v28 = if min_3 < 0.9375 { 0.0 } else { v24 };
+                let branch_13 = if !(min_2 < 0.9375) {
+                    let v28 = if min_2 < 0.9375 { 0.0 } else { v24 };
                     let binomial_series_6 = rt::binomial_series(self.k, 1.0, self.v4, f64::INFINITY, if v28 < 0.8 { v28 } else { 0.0 });
                     [v25 * binomial_series_6]
                 } else { [0.0; 1] };
-                let v29 = if min_3 < 0.9375 { 1.0 - min_3 } else { branch_13[0] };
+                let v29 = if min_2 < 0.9375 { 1.0 - min_2 } else { branch_13[0] };
                 [v29]
             } else { [0.0; 1] };
             let v30 = if self.k_minus_one < 48.5 { branch_12[0] } else { branch_14[0] };
             [v30]
         } else { [0.0; 1] };
         let branch_16 = if !(v26 < self.v11) {
-            let beta_i_2 = rt::beta_i(self.max_1, self.k, v24, exp_neg_product0_3);
+            let beta_i_2 = rt::beta_i(max_3, self.k, v24, exp_neg_product0_3);
             [beta_i_2]
         } else { [0.0; 1] };
         let v31 = if v26 < self.v11 { branch_15[0] } else { branch_16[0] };
         let product0_4 = rt::product0(self.interval, self.lambda_beta);
         let neg_product0_4 = -product0_4;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+        rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
             let product0_5 = rt::product0(self.v2, u);
             let neg_product0_5 = -product0_5;
             let exp_neg_product0_5 = rt::exp(neg_product0_5);
@@ -915,7 +940,7 @@ impl rt::Block for TestedVote {
                 [rt::min(binomial_series_7 * v33, 1.0)]
             } else { [0.0; 1] };
             let branch_18 = if !(neg_v33 < self.v7) {
-                let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_neg_product0_5, v32);
+                let beta_i_3 = rt::beta_i(self.k, max_3, exp_neg_product0_5, v32);
                 [beta_i_3]
             } else { [0.0; 1] };
             let v34 = if neg_v33 < self.v7 { branch_17[0] } else { branch_18[0] };
@@ -973,7 +998,7 @@ impl rt::Repairable for TestedVote {
         let v24 = self.n + (1.0 - self.k);
         let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
             let v25 = -(lambda_interval * (one_minus_beta * u));
             let exp_v25 = rt::exp(v25);
             let interval_u = self.interval * u;
@@ -1001,7 +1026,7 @@ impl rt::Repairable for TestedVote {
         let v24 = self.n + (1.0 - self.k);
         let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
             let v25 = -(lambda_interval * (one_minus_beta * u));
             let v26 = -(self.lambda_beta * (self.interval * u));
             let beta_i_1 = rt::beta_i(v24, self.k, -rt::exp_m1(v25), rt::exp(v25));
@@ -1022,7 +1047,7 @@ impl rt::Repairable for TestedVote {
         let v24 = self.n + (1.0 - self.k);
         let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
             let v25 = -(lambda_interval * (one_minus_beta * u));
             let exp_v25 = rt::exp(v25);
             let interval_u = self.interval * u;
@@ -1050,7 +1075,7 @@ impl rt::Repairable for TestedVote {
         let v24 = self.n + (1.0 - self.k);
         let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
             let v25 = -(lambda_interval * (one_minus_beta * u));
             let v26 = -(self.lambda_beta * (self.interval * u));
             let beta_i_1 = rt::beta_i(v24, self.k, -rt::exp_m1(v25), rt::exp(v25));
@@ -1075,14 +1100,16 @@ pub struct TestedVoteLinearized {
     n_minus_k: f64,
     lambda_beta: f64,
     v24: f64,
-    binomial_1: f64,
-    v26: f64,
-    v27: f64,
-    abs_binomial_1: f64,
-    v28: f64,
-    binomial_1_v24_pow_2: f64,
     abs_1: f64,
-    v32: f64,
+    binomial_1: f64,
+    abs_2_plus_abs_v24: f64,
+    v28: f64,
+    v29: f64,
+    v31: f64,
+    binomial_1_v24_pow_2: f64,
+    two_abs_v24_plus_v32: f64,
+    v33: f64,
+    v37: f64,
 }
 
 impl TestedVoteLinearized {
@@ -1094,23 +1121,39 @@ impl TestedVoteLinearized {
         let t_lambda_beta = t * self.lambda_beta;
         let t_v2 = t * self.v2;
         let pow_3 = rt::pow(t_v2, self.v24);
-        let product0_4 = rt::product0(self.binomial_1, pow_3);
-        let v33 = t_lambda_beta + product0_4;
-        let one_minus_v33 = 1.0 - v33;
-        let abs_t = rt::abs(t);
-        let v34 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
-        let v35 = self.v26 * abs_t + (4.450147717014403e-308 + rt::abs(t_v2));
-        let abs_2 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
+        let product0_3 = rt::product0(self.binomial_1, pow_3);
+        let v38 = t_lambda_beta + product0_3;
+        let one_minus_v38 = 1.0 - v38;
+        let abs_t_v2 = rt::abs(t_v2);
         let abs_pow_3 = rt::abs(pow_3);
-        let v36 = rt::product0(v35, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
-        let v37 = 4.450147717014403e-308 + rt::abs(product0_4);
-        let v38 = self.v28 * abs_pow_3 + self.abs_binomial_1 * v36;
-        let v39 = rt::abs(v33) + (self.v27 * abs_t + v34 + (v37 + v38));
-        let abs_3 = rt::abs(one_minus_v33);
-        let v40 = (v39 + abs_3) * (if abs_3 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v33, v40, 0.0)];
-        results_1[0]
+        let abs_product0_3 = rt::abs(product0_3);
+        let abs_v38 = rt::abs(v38);
+        let abs_4 = rt::abs(one_minus_v38);
+        let v39 = self.abs_2_plus_abs_v24 * rt::abs(rt::ln(t_v2));
+        let v40 = abs_pow_3 * self.v28 + abs_product0_3 * (27.0 + (self.v29 + v39));
+        let v41 = abs_v38 + (2.0 * t_lambda_beta + v40);
+        let min_2 = rt::min(rt::min(self.v31, abs_t_v2), abs_pow_3);
+        let v42 = if 1e-290 < min_2 { abs_4 * (3599.0 - 1e-100 * abs_4) } else { 0.0 };
+        let branch_11 = if !(v41 < v42) {
+            let v43 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v44 = v43 + (4.450147717014403e-308 + rt::abs(self.v2));
+            let v45 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+            let abs_t = rt::abs(t);
+            let v46 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+            let abs_binomial_1_1 = rt::abs(self.binomial_1);
+            let v47 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let v48 = v44 * abs_t + (4.450147717014403e-308 + abs_t_v2);
+            let abs_5 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
+            let v49 = rt::product0(v48, abs_5) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
+            let v50 = 4.450147717014403e-308 + abs_product0_3 + (v47 * abs_pow_3 + abs_binomial_1_1 * v49);
+            let v51 = abs_v38 + (v45 * abs_t + v46 + v50) + abs_4;
+            let v52 = v51 * (if abs_4 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v38, v52, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v53 = if v41 < v42 { one_minus_v38 } else { branch_11[0] };
+        v53
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1121,22 +1164,35 @@ impl TestedVoteLinearized {
         let t_lambda_beta = t * self.lambda_beta;
         let t_v2 = t * self.v2;
         let pow_3 = rt::pow(t_v2, self.v24);
-        let product0_4 = rt::product0(self.binomial_1, pow_3);
-        let v33 = t_lambda_beta + product0_4;
-        let abs_t = rt::abs(t);
-        let v34 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
-        let v35 = self.v26 * abs_t + (4.450147717014403e-308 + rt::abs(t_v2));
-        let abs_2 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
+        let product0_3 = rt::product0(self.binomial_1, pow_3);
+        let v38 = t_lambda_beta + product0_3;
+        let abs_t_v2 = rt::abs(t_v2);
         let abs_pow_3 = rt::abs(pow_3);
-        let v36 = rt::product0(v35, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
-        let v37 = 4.450147717014403e-308 + rt::abs(product0_4);
-        let v38 = self.v28 * abs_pow_3 + self.abs_binomial_1 * v36;
-        let abs_v33 = rt::abs(v33);
-        let v39 = abs_v33 + (self.v27 * abs_t + v34 + (v37 + v38));
-        let v40 = v39 * (if abs_v33 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v33, v40, 0.0)];
-        results_1[0]
+        let abs_product0_3 = rt::abs(product0_3);
+        let abs_v38 = rt::abs(v38);
+        let v39 = self.abs_2_plus_abs_v24 * rt::abs(rt::ln(t_v2));
+        let v40 = abs_pow_3 * self.v28 + abs_product0_3 * (27.0 + (self.v29 + v39));
+        let v41 = 2.0 * t_lambda_beta + v40;
+        let min_2 = rt::min(rt::min(self.v31, abs_t_v2), abs_pow_3);
+        let v42 = if 1e-290 < min_2 { abs_v38 * (3599.0 - 1e-100 * abs_v38) } else { 0.0 };
+        let branch_11 = if !(v41 < v42) {
+            let v43 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v44 = v43 + (4.450147717014403e-308 + rt::abs(self.v2));
+            let v45 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+            let abs_t = rt::abs(t);
+            let v46 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+            let abs_binomial_1_1 = rt::abs(self.binomial_1);
+            let v47 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let v48 = v44 * abs_t + (4.450147717014403e-308 + abs_t_v2);
+            let abs_4 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
+            let v49 = rt::product0(v48, abs_4) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
+            let v50 = 4.450147717014403e-308 + abs_product0_3 + (v47 * abs_pow_3 + abs_binomial_1_1 * v49);
+            let v51 = (abs_v38 + (v45 * abs_t + v46 + v50)) * (if abs_v38 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v38, v51, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        if v41 < v42 { v38 } else { branch_11[0] }
     }
 
     /// The linearized density at `t` hours.
@@ -1145,17 +1201,40 @@ impl TestedVoteLinearized {
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let pow_3 = rt::pow(t, self.n_minus_k);
-        let product0_4 = rt::product0(pow_3, self.binomial_1_v24_pow_2);
-        let v33 = self.lambda_beta + product0_4;
-        let abs_pow_3 = rt::abs(pow_3);
-        let v34 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * self.abs_1;
-        let v35 = 4.450147717014403e-308 + rt::abs(product0_4);
-        let abs_v33 = rt::abs(v33);
-        let v36 = self.v27 + (v35 + (v34 + abs_pow_3 * self.v32));
-        let v37 = (abs_v33 + v36) * (if abs_v33 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v33, v37, 0.0)];
-        results_1[0]
+        let product0_3 = rt::product0(pow_3, self.binomial_1_v24_pow_2);
+        let v38 = self.lambda_beta + product0_3;
+        let abs_product0_3 = rt::abs(product0_3);
+        let abs_v38 = rt::abs(v38);
+        let v39 = self.abs_1 * rt::abs(rt::ln(t)) + self.two_abs_v24_plus_v32;
+        let v40 = pow_3 * self.v33 + abs_product0_3 * (32.0 + v39);
+        let lambda_beta_plus_v40 = self.lambda_beta + v40;
+        let min_2 = rt::min(self.v37, pow_3);
+        let v41 = if 1e-290 < min_2 { abs_v38 * (3599.0 - 1e-100 * abs_v38) } else { 0.0 };
+        let branch_11 = if !(lambda_beta_plus_v40 < v41) {
+            let v42 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v43 = v42 + (4.450147717014403e-308 + rt::abs(self.v2));
+            let v44 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+            let abs_binomial_1_1 = rt::abs(self.binomial_1);
+            let v45 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let pow_4 = rt::pow(self.v2, self.v24);
+            let abs_pow_3 = rt::abs(pow_3);
+            let abs_4 = rt::abs(rt::product0(pow_4, self.v24 / self.v2));
+            let v46 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_4);
+            let v47 = rt::abs(self.v24) * (rt::product0(v43, abs_4) + v46);
+            let abs_v24_pow_4 = rt::abs(self.v24 * pow_4);
+            let v48 = v47 + (4.450147717014403e-308 + abs_v24_pow_4);
+            let abs_5 = rt::abs(self.binomial_1_v24_pow_2);
+            let v49 = v45 * abs_v24_pow_4 + abs_binomial_1_1 * v48;
+            let v50 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * abs_5;
+            let v51 = abs_pow_3 * (4.450147717014403e-308 + abs_5 + v49);
+            let v52 = 4.450147717014403e-308 + abs_product0_3 + (v50 + v51);
+            let v53 = (abs_v38 + (v44 + v52)) * (if abs_v38 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v38, v53, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v54 = if lambda_beta_plus_v40 < v41 { v38 } else { branch_11[0] };
+        v54
     }
 
     /// The linearized hazard at `t` hours.
@@ -1164,17 +1243,40 @@ impl TestedVoteLinearized {
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let pow_3 = rt::pow(t, self.n_minus_k);
-        let product0_4 = rt::product0(pow_3, self.binomial_1_v24_pow_2);
-        let v33 = self.lambda_beta + product0_4;
-        let abs_pow_3 = rt::abs(pow_3);
-        let v34 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * self.abs_1;
-        let v35 = 4.450147717014403e-308 + rt::abs(product0_4);
-        let abs_v33 = rt::abs(v33);
-        let v36 = self.v27 + (v35 + (v34 + abs_pow_3 * self.v32));
-        let v37 = (abs_v33 + v36) * (if abs_v33 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v33, v37, 0.0)];
-        results_1[0]
+        let product0_3 = rt::product0(pow_3, self.binomial_1_v24_pow_2);
+        let v38 = self.lambda_beta + product0_3;
+        let abs_product0_3 = rt::abs(product0_3);
+        let abs_v38 = rt::abs(v38);
+        let v39 = self.abs_1 * rt::abs(rt::ln(t)) + self.two_abs_v24_plus_v32;
+        let v40 = pow_3 * self.v33 + abs_product0_3 * (32.0 + v39);
+        let lambda_beta_plus_v40 = self.lambda_beta + v40;
+        let min_2 = rt::min(self.v37, pow_3);
+        let v41 = if 1e-290 < min_2 { abs_v38 * (3599.0 - 1e-100 * abs_v38) } else { 0.0 };
+        let branch_11 = if !(lambda_beta_plus_v40 < v41) {
+            let v42 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v43 = v42 + (4.450147717014403e-308 + rt::abs(self.v2));
+            let v44 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+            let abs_binomial_1_1 = rt::abs(self.binomial_1);
+            let v45 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let pow_4 = rt::pow(self.v2, self.v24);
+            let abs_pow_3 = rt::abs(pow_3);
+            let abs_4 = rt::abs(rt::product0(pow_4, self.v24 / self.v2));
+            let v46 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_4);
+            let v47 = rt::abs(self.v24) * (rt::product0(v43, abs_4) + v46);
+            let abs_v24_pow_4 = rt::abs(self.v24 * pow_4);
+            let v48 = v47 + (4.450147717014403e-308 + abs_v24_pow_4);
+            let abs_5 = rt::abs(self.binomial_1_v24_pow_2);
+            let v49 = v45 * abs_v24_pow_4 + abs_binomial_1_1 * v48;
+            let v50 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * abs_5;
+            let v51 = abs_pow_3 * (4.450147717014403e-308 + abs_5 + v49);
+            let v52 = 4.450147717014403e-308 + abs_product0_3 + (v50 + v51);
+            let v53 = (abs_v38 + (v44 + v52)) * (if abs_v38 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v38, v53, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v54 = if lambda_beta_plus_v40 < v41 { v38 } else { branch_11[0] };
+        v54
     }
 
     /// The linearized availability at `t` hours.
@@ -1185,23 +1287,39 @@ impl TestedVoteLinearized {
         let t_lambda_beta = t * self.lambda_beta;
         let t_v2 = t * self.v2;
         let pow_3 = rt::pow(t_v2, self.v24);
-        let product0_4 = rt::product0(self.binomial_1, pow_3);
-        let v33 = t_lambda_beta + product0_4;
-        let one_minus_v33 = 1.0 - v33;
-        let abs_t = rt::abs(t);
-        let v34 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
-        let v35 = self.v26 * abs_t + (4.450147717014403e-308 + rt::abs(t_v2));
-        let abs_2 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
+        let product0_3 = rt::product0(self.binomial_1, pow_3);
+        let v38 = t_lambda_beta + product0_3;
+        let one_minus_v38 = 1.0 - v38;
+        let abs_t_v2 = rt::abs(t_v2);
         let abs_pow_3 = rt::abs(pow_3);
-        let v36 = rt::product0(v35, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
-        let v37 = 4.450147717014403e-308 + rt::abs(product0_4);
-        let v38 = self.v28 * abs_pow_3 + self.abs_binomial_1 * v36;
-        let v39 = rt::abs(v33) + (self.v27 * abs_t + v34 + (v37 + v38));
-        let abs_3 = rt::abs(one_minus_v33);
-        let v40 = (v39 + abs_3) * (if abs_3 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v33, v40, 0.0)];
-        results_1[0]
+        let abs_product0_3 = rt::abs(product0_3);
+        let abs_v38 = rt::abs(v38);
+        let abs_4 = rt::abs(one_minus_v38);
+        let v39 = self.abs_2_plus_abs_v24 * rt::abs(rt::ln(t_v2));
+        let v40 = abs_pow_3 * self.v28 + abs_product0_3 * (27.0 + (self.v29 + v39));
+        let v41 = abs_v38 + (2.0 * t_lambda_beta + v40);
+        let min_2 = rt::min(rt::min(self.v31, abs_t_v2), abs_pow_3);
+        let v42 = if 1e-290 < min_2 { abs_4 * (3599.0 - 1e-100 * abs_4) } else { 0.0 };
+        let branch_11 = if !(v41 < v42) {
+            let v43 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v44 = v43 + (4.450147717014403e-308 + rt::abs(self.v2));
+            let v45 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+            let abs_t = rt::abs(t);
+            let v46 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+            let abs_binomial_1_1 = rt::abs(self.binomial_1);
+            let v47 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let v48 = v44 * abs_t + (4.450147717014403e-308 + abs_t_v2);
+            let abs_5 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
+            let v49 = rt::product0(v48, abs_5) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
+            let v50 = 4.450147717014403e-308 + abs_product0_3 + (v47 * abs_pow_3 + abs_binomial_1_1 * v49);
+            let v51 = abs_v38 + (v45 * abs_t + v46 + v50) + abs_4;
+            let v52 = v51 * (if abs_4 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v38, v52, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v53 = if v41 < v42 { one_minus_v38 } else { branch_11[0] };
+        v53
     }
 
     /// The linearized unavailability at `t` hours.
@@ -1212,22 +1330,35 @@ impl TestedVoteLinearized {
         let t_lambda_beta = t * self.lambda_beta;
         let t_v2 = t * self.v2;
         let pow_3 = rt::pow(t_v2, self.v24);
-        let product0_4 = rt::product0(self.binomial_1, pow_3);
-        let v33 = t_lambda_beta + product0_4;
-        let abs_t = rt::abs(t);
-        let v34 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
-        let v35 = self.v26 * abs_t + (4.450147717014403e-308 + rt::abs(t_v2));
-        let abs_2 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
+        let product0_3 = rt::product0(self.binomial_1, pow_3);
+        let v38 = t_lambda_beta + product0_3;
+        let abs_t_v2 = rt::abs(t_v2);
         let abs_pow_3 = rt::abs(pow_3);
-        let v36 = rt::product0(v35, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
-        let v37 = 4.450147717014403e-308 + rt::abs(product0_4);
-        let v38 = self.v28 * abs_pow_3 + self.abs_binomial_1 * v36;
-        let abs_v33 = rt::abs(v33);
-        let v39 = abs_v33 + (self.v27 * abs_t + v34 + (v37 + v38));
-        let v40 = v39 * (if abs_v33 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-        let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v33, v40, 0.0)];
-        results_1[0]
+        let abs_product0_3 = rt::abs(product0_3);
+        let abs_v38 = rt::abs(v38);
+        let v39 = self.abs_2_plus_abs_v24 * rt::abs(rt::ln(t_v2));
+        let v40 = abs_pow_3 * self.v28 + abs_product0_3 * (27.0 + (self.v29 + v39));
+        let v41 = 2.0 * t_lambda_beta + v40;
+        let min_2 = rt::min(rt::min(self.v31, abs_t_v2), abs_pow_3);
+        let v42 = if 1e-290 < min_2 { abs_v38 * (3599.0 - 1e-100 * abs_v38) } else { 0.0 };
+        let branch_11 = if !(v41 < v42) {
+            let v43 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v44 = v43 + (4.450147717014403e-308 + rt::abs(self.v2));
+            let v45 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+            let abs_t = rt::abs(t);
+            let v46 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+            let abs_binomial_1_1 = rt::abs(self.binomial_1);
+            let v47 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let v48 = v44 * abs_t + (4.450147717014403e-308 + abs_t_v2);
+            let abs_4 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
+            let v49 = rt::product0(v48, abs_4) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
+            let v50 = 4.450147717014403e-308 + abs_product0_3 + (v47 * abs_pow_3 + abs_binomial_1_1 * v49);
+            let v51 = (abs_v38 + (v45 * abs_t + v46 + v50)) * (if abs_v38 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v38, v51, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        if v41 < v42 { v38 } else { branch_11[0] }
     }
 
     /// The linearized failure_frequency at `t` hours.
@@ -1272,8 +1403,6 @@ pub struct TestedVoteGradient {
     v2: f64,
     n_minus_k: f64,
     v4: f64,
-    max_1: f64,
-    min_1: f64,
     k_minus_one: f64,
     one_plus_k: f64,
     v7: f64,
@@ -1284,11 +1413,8 @@ pub struct TestedVoteGradient {
     v47: f64,
     v48: f64,
     v49: f64,
-    v50: f64,
-    max_1_minus_one: f64,
-    v51: f64,
-    v61: f64,
-    v70: f64,
+    v59: f64,
+    v68: f64,
 }
 
 #[doc(hidden)]
@@ -1296,222 +1422,223 @@ impl rt::Curve<0, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
-        let v71 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
-        let v72 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
-        let v73 = R::select_less(v72, R::splat(self.interval), v72, R::splat(self.interval));
-        let v74 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v73, v73, R::splat(0.0)));
-        let product0_21 = R::product0(v74, R::splat(self.v2));
+        let v69 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
+        let v70 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v71 = R::select_less(v70, R::splat(self.interval), v70, R::splat(self.interval));
+        let v72 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v71, v71, R::splat(0.0)));
+        let product0_21 = R::product0(v72, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
         let exp_m1_neg_product0_21 = R::exp_m1(neg_product0_21);
-        let v75 = -exp_m1_neg_product0_21;
-        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v75);
-        let v76 = -R::product0(R::splat(self.k_minus_one), product0_21);
-        let exp_v76 = R::exp(v76);
-        let pow_3 = R::pow(v75, R::splat(self.v4));
-        let v77 = exp_neg_product0_21 * exp_v76;
-        let min_4 = R::min(binomial_series_8 * v77, R::splat(1.0));
-        let neg_v77 = -v77;
-        let v78 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v77);
-        let branch_27 = if !R::all_less(neg_v77, R::splat(self.v7)) {
-            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let v73 = -exp_m1_neg_product0_21;
+        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v73);
+        let v74 = -R::product0(R::splat(self.k_minus_one), product0_21);
+        let exp_v74 = R::exp(v74);
+        let pow_3 = R::pow(v73, R::splat(self.v4));
+        let v75 = exp_neg_product0_21 * exp_v74;
+        let min_4 = R::min(binomial_series_8 * v75, R::splat(1.0));
+        let neg_v75 = -v75;
+        let v76 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v75);
+        let branch_27 = if !R::all_less(neg_v75, R::splat(self.v7)) {
+            let max_6 = rt::max(self.v4, 0.0);
+            let beta_i_3 = R::map([R::splat(self.k), R::splat(max_6), exp_neg_product0_21, v73], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_3]
         } else { [t; 1] };
-        let v79 = R::select_less(neg_v77, R::splat(self.v7), min_4, branch_27[0]);
-        let branch_31 = if R::any_less(v78, R::splat(self.v11)) {
+        let v77 = R::select_less(neg_v75, R::splat(self.v7), min_4, branch_27[0]);
+        let branch_31 = if R::any_less(v76, R::splat(self.v11)) {
             let branch_28 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let binomial_series_9 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
                 [R::min(binomial_series_9 * pow_3, R::splat(1.0))]
             } else { [t; 1] };
             let branch_30 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let branch_29 = if !R::all_less(min_4, R::splat(0.9375)) {
-                    let v80 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v75);
-                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v80, R::splat(0.8), v80, R::splat(0.0)));
-                    [v77 * binomial_series_10]
+                    let v78 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v73);
+                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v78, R::splat(0.8), v78, R::splat(0.0)));
+                    [v75 * binomial_series_10]
                 } else { [t; 1] };
-                let v81 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
-                [v81]
+                let v79 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
+                [v79]
             } else { [t; 1] };
-            let v82 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
-            [v82]
+            let v80 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
+            [v80]
         } else { [t; 1] };
-        let branch_32 = if !R::all_less(v78, R::splat(self.v11)) {
-            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v75, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_32 = if !R::all_less(v76, R::splat(self.v11)) {
+            let max_7 = rt::max(self.v4, 0.0);
+            let beta_i_4 = R::map([R::splat(max_7), R::splat(self.k), v73, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_4]
         } else { [t; 1] };
-        let v83 = R::select_less(v78, R::splat(self.v11), branch_31[0], branch_32[0]);
-        let branch_33 = if R::any_less(neg_v77, R::splat(self.v7)) {
-            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v75);
-            [exp_v76 * (R::splat(self.k) * binomial_series_11)]
+        let v81 = R::select_less(v76, R::splat(self.v11), branch_31[0], branch_32[0]);
+        let branch_33 = if R::any_less(neg_v75, R::splat(self.v7)) {
+            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v73);
+            [exp_v74 * (R::splat(self.k) * binomial_series_11)]
         } else { [t; 1] };
-        let branch_35 = if !R::all_less(neg_v77, R::splat(self.v7)) {
-            let branch_34 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+        let branch_35 = if !R::all_less(neg_v75, R::splat(self.v7)) {
+            let max_8 = rt::max(self.v4, 0.0);
+            let min_5 = rt::min(self.k, max_8);
+            let branch_34 = if !R::all_less(R::splat(min_5), R::splat(0.5)) {
+                let beta_density_2 = R::map([R::splat(self.k), R::splat(max_8), exp_neg_product0_21, v73], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                 [beta_density_2]
             } else { [t; 1] };
-            let v84 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_34[0]);
-            [v84]
+            let v82 = R::select_less(R::splat(min_5), R::splat(0.5), R::splat(0.0), branch_34[0]);
+            [v82]
         } else { [t; 1] };
-        let v85 = R::select_less(neg_v77, R::splat(self.v7), branch_33[0], branch_35[0]);
-        let v86 = exp_neg_product0_21 / exp_m1_neg_product0_21;
-        let v87 = R::select_less(v79, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-        let each_1 = R::map_many([v86, v87], |[x1, x2]| {
-            let sum_9 = rt::sum(0.0, x2, |i_13| {
-                let product_6 = rt::product(1.0, i_13, |i_14| {
-                    let v88 = (self.v4 - i_14) / (self.k + i_14);
-                    let v88_x1 = v88 * x1;
-                    -v88_x1
-                });
-                product_6
-            });
-            [sum_9]
-        });
-        let product0_22 = R::product0(v74, R::splat(self.lambda_beta));
+        let v83 = R::select_less(neg_v75, R::splat(self.v7), branch_33[0], branch_35[0]);
+        let product0_22 = R::product0(v72, R::splat(self.lambda_beta));
         let neg_product0_22 = -product0_22;
-        let exp_neg_product0_22 = R::exp(neg_product0_22);
-        let v89 = v83 - v79 * R::exp_m1(neg_product0_22);
-        let branch_36 = if R::any_less(v89, R::splat(0.5)) {
-            [R::ln_1p(-v89)]
+        let v84 = v81 - v77 * R::exp_m1(neg_product0_22);
+        let branch_36 = if R::any_less(v84, R::splat(0.5)) {
+            [R::ln_1p(-v84)]
         } else { [t; 1] };
-        let branch_39 = if !R::all_less(v89, R::splat(0.5)) {
-            let branch_37 = if R::any_less(v79, R::splat(1e-280)) {
+        let branch_39 = if !R::all_less(v84, R::splat(0.5)) {
+            let branch_37 = if R::any_less(v77, R::splat(1e-280)) {
                 let ln_gamma_1 = rt::ln_gamma(1.0 + (self.k + self.n_minus_k));
-                let v90 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v4);
-                let v91 = R::product0(R::splat(self.n_minus_k), R::ln(v75)) + R::ln(each_1[0]);
-                let v92 = R::splat(ln_gamma_1 - v90) - R::splat(self.k) * product0_21 + v91;
-                [v92]
+                let v85 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v4);
+                let v86 = exp_neg_product0_21 / exp_m1_neg_product0_21;
+                let v87 = R::select_less(v77, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+                let each_1 = R::map_many([v86, v87], |[x1, x2]| {
+                    let sum_9 = rt::sum(0.0, x2, |i_13| {
+                        let product_6 = rt::product(1.0, i_13, |i_14| {
+                            let v88 = (self.v4 - i_14) / (self.k + i_14);
+                            let v88_x1 = v88 * x1;
+                            -v88_x1
+                        });
+                        product_6
+                    });
+                    [sum_9]
+                });
+                let v89 = R::product0(R::splat(self.n_minus_k), R::ln(v73)) + R::ln(each_1[0]);
+                let v90 = R::splat(ln_gamma_1 - v85) - R::splat(self.k) * product0_21 + v89;
+                [v86, v87, each_1[0], v90]
+            } else { [t; 4] };
+            let branch_38 = if !R::all_less(v77, R::splat(1e-280)) {
+                [R::ln(v77)]
             } else { [t; 1] };
-            let branch_38 = if !R::all_less(v79, R::splat(1e-280)) {
-                [R::ln(v79)]
-            } else { [t; 1] };
-            let v93 = R::select_less(v79, R::splat(1e-280), branch_37[0], branch_38[0]);
-            [v93 - product0_22]
-        } else { [t; 1] };
-        let v94 = R::select_less(v89, R::splat(0.5), branch_36[0], branch_39[0]);
-        let v95 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
-        let exp_3 = R::exp(v94 + (v95 + R::product0(v71, R::splat(self.v23))));
-        let v96 = R::splat(1.0) / (R::splat(1.0) - v89);
-        let v97 = R::splat(1.0) / exp_m1_neg_product0_21;
-        let v98 = R::splat(1.0) / each_1[0];
-        let one_over_v79 = R::splat(1.0) / v79;
-        let branch_42 = if wanted[1] {
-            let product0_23 = R::product0(v74, R::splat(self.one_minus_beta));
-            let product0_24 = R::product0(exp_neg_product0_21, product0_23);
-            let v85_product0_24 = v85 * product0_24;
-            let product0_25 = R::product0(R::splat(self.beta), v74);
-            let product0_26 = R::product0(exp_neg_product0_22, v85_product0_24);
+            let v91 = R::select_less(v77, R::splat(1e-280), branch_37[3], branch_38[0]);
+            [branch_37[0], branch_37[1], branch_37[2], v91 - product0_22]
+        } else { [t; 4] };
+        let v92 = R::select_less(v84, R::splat(0.5), branch_36[0], branch_39[3]);
+        let v93 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
+        let exp_3 = R::exp(v92 + (v93 + R::product0(v69, R::splat(self.v23))));
+        let product0_23 = R::product0(v72, R::splat(self.one_minus_beta));
+        let product0_24 = R::product0(exp_neg_product0_21, product0_23);
+        let v83_product0_24 = v83 * product0_24;
+        let product0_25 = R::product0(R::splat(self.beta), v72);
+        let branch_40 = if R::any_less(v84, R::splat(0.5)) {
+            let exp_neg_product0_22 = R::exp(neg_product0_22);
+            let product0_26 = R::product0(exp_neg_product0_22, v83_product0_24);
             let product0_27 = R::product0(exp_neg_product0_22, product0_25);
-            let branch_41 = if !R::all_less(v89, R::splat(0.5)) {
-                let branch_40 = if R::any_less(v79, R::splat(1e-280)) {
-                    let product0_28 = R::product0(R::splat(self.n_minus_k), product0_24 * v97);
-                    let v99 = (v86 * product0_24 - product0_24) / exp_m1_neg_product0_21;
-                    let each_2 = R::map_many([v86, v87, v99], |[x3, x4, x5]| {
-                        let sum_11 = rt::sum(0.0, x4, |i_15| {
-                            let product_7 = rt::product(1.0, i_15, |i_16| {
-                                let v100 = (self.v4 - i_16) / (self.k + i_16);
-                                let v100_x3 = v100 * x3;
-                                -v100_x3
-                            });
-                            let sum_10 = rt::sum(1.0, i_15, |i_17| {
-                                let v101 = (self.v4 - i_17) / (self.k + i_17);
-                                let v101_x3 = v101 * x3;
-                                let one_over_v101_x3 = 1.0 / v101_x3;
-                                rt::product0(v101 * x5, one_over_v101_x3)
-                            });
-                            product_7 * sum_10
+            let v94 = R::splat(1.0) / (R::splat(1.0) - v84);
+            [exp_neg_product0_22, v94, -(R::times_plus(v77, product0_27, product0_26) * v94)]
+        } else { [t; 3] };
+        let branch_42 = if !R::all_less(v84, R::splat(0.5)) {
+            let branch_41 = if R::any_less(v77, R::splat(1e-280)) {
+                let v95 = R::splat(1.0) / exp_m1_neg_product0_21;
+                let product0_28 = R::product0(R::splat(self.n_minus_k), product0_24 * v95);
+                let v96 = branch_39[0] * product0_24 - product0_24;
+                let v97 = v96 / exp_m1_neg_product0_21;
+                let each_2 = R::map_many([branch_39[0], branch_39[1], v97], |[x3, x4, x5]| {
+                    let sum_11 = rt::sum(0.0, x4, |i_15| {
+                        let product_7 = rt::product(1.0, i_15, |i_16| {
+                            let v98 = (self.v4 - i_16) / (self.k + i_16);
+                            let v98_x3 = v98 * x3;
+                            -v98_x3
                         });
-                        [sum_11]
-                    });
-                    let v102 = each_2[0] * v98 - product0_28 - R::splat(self.k) * product0_23;
-                    [v102]
-                } else { [t; 1] };
-                let v103 = R::select_less(v79, R::splat(1e-280), branch_40[0], -(v85_product0_24 * one_over_v79));
-                [v103 - product0_25]
-            } else { [t; 1] };
-            let v104 = R::select_less(v89, R::splat(0.5), -(R::times_plus(v79, product0_27, product0_26) * v96), branch_41[0]);
-            let v105 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
-            let product0_29 = R::product0(exp_3, v104 + (v105 + R::product0(v71, R::splat(self.v46))));
-            [product0_29]
-        } else { [t; 1] };
-        let branch_45 = if wanted[2] {
-            let product0_30 = R::product0(R::splat(self.lambda), v74);
-            let product0_31 = R::product0(exp_neg_product0_21, product0_30);
-            let v85_product0_31 = v85 * product0_31;
-            let product0_32 = R::product0(exp_neg_product0_22, v85_product0_31);
-            let product0_33 = R::product0(exp_neg_product0_22, product0_30);
-            let branch_44 = if !R::all_less(v89, R::splat(0.5)) {
-                let branch_43 = if R::any_less(v79, R::splat(1e-280)) {
-                    let product0_34 = R::product0(R::splat(self.n_minus_k), v97 * product0_31);
-                    let v106 = (product0_31 - v86 * product0_31) / exp_m1_neg_product0_21;
-                    let each_3 = R::map_many([v86, v87, v106], |[x6, x7, x8]| {
-                        let sum_13 = rt::sum(0.0, x7, |i_18| {
-                            let product_8 = rt::product(1.0, i_18, |i_19| {
-                                let v107 = (self.v4 - i_19) / (self.k + i_19);
-                                let v107_x6 = v107 * x6;
-                                -v107_x6
-                            });
-                            let sum_12 = rt::sum(1.0, i_18, |i_20| {
-                                let v108 = (self.v4 - i_20) / (self.k + i_20);
-                                let v108_x6 = v108 * x6;
-                                let one_over_v108_x6 = 1.0 / v108_x6;
-                                rt::product0(one_over_v108_x6, v108 * x8)
-                            });
-                            product_8 * sum_12
+                        let sum_10 = rt::sum(1.0, i_15, |i_17| {
+                            let v99 = (self.v4 - i_17) / (self.k + i_17);
+                            let v99_x3 = v99 * x3;
+                            let one_over_v99_x3 = 1.0 / v99_x3;
+                            rt::product0(v99 * x5, one_over_v99_x3)
                         });
-                        [sum_13]
+                        product_7 * sum_10
                     });
-                    let v109 = R::times_plus(R::splat(self.k), product0_30, R::times_plus(v98, each_3[0], product0_34));
-                    [v109]
-                } else { [t; 1] };
-                let v110 = R::select_less(v79, R::splat(1e-280), branch_43[0], one_over_v79 * v85_product0_31);
-                [v110 - product0_30]
-            } else { [t; 1] };
-            let v111 = R::select_less(v89, R::splat(0.5), v96 * (product0_32 - v79 * product0_33), branch_44[0]);
-            let v112 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v61));
-            let product0_35 = R::product0(exp_3, v111 + (v112 + R::product0(v71, R::splat(self.v61))));
-            [product0_35]
-        } else { [t; 1] };
-        let branch_48 = if wanted[3] {
-            let v113 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
-            let product0_36 = R::product0(R::splat(self.v2), v113);
-            let product0_37 = R::product0(exp_neg_product0_21, product0_36);
-            let v85_product0_37 = v85 * product0_37;
-            let product0_38 = R::product0(R::splat(self.lambda_beta), v113);
-            let product0_39 = R::product0(exp_neg_product0_22, v85_product0_37);
-            let product0_40 = R::product0(exp_neg_product0_22, product0_38);
-            let branch_47 = if !R::all_less(v89, R::splat(0.5)) {
-                let branch_46 = if R::any_less(v79, R::splat(1e-280)) {
-                    let product0_41 = R::product0(R::splat(self.n_minus_k), v97 * product0_37);
-                    let v114 = (v86 * product0_37 - product0_37) / exp_m1_neg_product0_21;
-                    let each_4 = R::map_many([v86, v87, v114], |[x9, x10, x11]| {
-                        let sum_15 = rt::sum(0.0, x10, |i_21| {
-                            let product_9 = rt::product(1.0, i_21, |i_22| {
-                                let v115 = (self.v4 - i_22) / (self.k + i_22);
-                                let v115_x9 = v115 * x9;
-                                -v115_x9
-                            });
-                            let sum_14 = rt::sum(1.0, i_21, |i_23| {
-                                let v116 = (self.v4 - i_23) / (self.k + i_23);
-                                let v116_x9 = v116 * x9;
-                                let one_over_v116_x9 = 1.0 / v116_x9;
-                                rt::product0(one_over_v116_x9, v116 * x11)
-                            });
-                            product_9 * sum_14
+                    [sum_11]
+                });
+                let v100 = R::splat(1.0) / branch_39[2];
+                let v101 = each_2[0] * v100 - product0_28 - R::splat(self.k) * product0_23;
+                [v95, v100, v101]
+            } else { [t; 3] };
+            let one_over_v77 = R::splat(1.0) / v77;
+            let v102 = R::select_less(v77, R::splat(1e-280), branch_41[2], -(v83_product0_24 * one_over_v77));
+            [branch_41[0], branch_41[1], one_over_v77, v102 - product0_25]
+        } else { [t; 4] };
+        let v103 = R::select_less(v84, R::splat(0.5), branch_40[2], branch_42[3]);
+        let product0_29 = R::product0(R::splat(self.lambda), v72);
+        let product0_30 = R::product0(exp_neg_product0_21, product0_29);
+        let v83_product0_30 = v83 * product0_30;
+        let product0_31 = R::product0(branch_40[0], v83_product0_30);
+        let v104 = v77 * R::product0(branch_40[0], product0_29);
+        let branch_44 = if !R::all_less(v84, R::splat(0.5)) {
+            let branch_43 = if R::any_less(v77, R::splat(1e-280)) {
+                let product0_32 = R::product0(R::splat(self.n_minus_k), branch_42[0] * product0_30);
+                let v105 = product0_30 - branch_39[0] * product0_30;
+                let v106 = v105 / exp_m1_neg_product0_21;
+                let each_3 = R::map_many([branch_39[0], branch_39[1], v106], |[x6, x7, x8]| {
+                    let sum_13 = rt::sum(0.0, x7, |i_18| {
+                        let product_8 = rt::product(1.0, i_18, |i_19| {
+                            let v107 = (self.v4 - i_19) / (self.k + i_19);
+                            let v107_x6 = v107 * x6;
+                            -v107_x6
                         });
-                        [sum_15]
+                        let sum_12 = rt::sum(1.0, i_18, |i_20| {
+                            let v108 = (self.v4 - i_20) / (self.k + i_20);
+                            let v108_x6 = v108 * x6;
+                            let one_over_v108_x6 = 1.0 / v108_x6;
+                            rt::product0(one_over_v108_x6, v108 * x8)
+                        });
+                        product_8 * sum_12
                     });
-                    let v117 = v98 * each_4[0] - product0_41 - R::splat(self.k) * product0_36;
-                    [v117]
-                } else { [t; 1] };
-                let v118 = R::select_less(v79, R::splat(1e-280), branch_46[0], -(one_over_v79 * v85_product0_37));
-                [v118 - product0_38]
+                    [sum_13]
+                });
+                let v109 = R::times_plus(branch_42[1], each_3[0], product0_32);
+                [R::times_plus(R::splat(self.k), product0_29, v109)]
             } else { [t; 1] };
-            let v119 = R::select_less(v89, R::splat(0.5), -(v96 * R::times_plus(v79, product0_40, product0_39)), branch_47[0]);
-            let v120 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
-            let product0_42 = R::product0(exp_3, v119 + (v120 + R::product0(v71, R::splat(self.v70))));
-            [product0_42]
+            let v110 = R::select_less(v77, R::splat(1e-280), branch_43[0], branch_42[2] * v83_product0_30);
+            [v110 - product0_29]
         } else { [t; 1] };
-        [exp_3, branch_42[0], branch_45[0], branch_48[0]]
+        let v111 = R::select_less(v84, R::splat(0.5), branch_40[1] * (product0_31 - v104), branch_44[0]);
+        let v112 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+        let product0_33 = R::product0(R::splat(self.v2), v112);
+        let product0_34 = R::product0(exp_neg_product0_21, product0_33);
+        let v83_product0_34 = v83 * product0_34;
+        let product0_35 = R::product0(R::splat(self.lambda_beta), v112);
+        let product0_36 = R::product0(branch_40[0], v83_product0_34);
+        let v113 = v77 * R::product0(branch_40[0], product0_35);
+        let branch_46 = if !R::all_less(v84, R::splat(0.5)) {
+            let branch_45 = if R::any_less(v77, R::splat(1e-280)) {
+                let product0_37 = R::product0(R::splat(self.n_minus_k), branch_42[0] * product0_34);
+                let v114 = branch_39[0] * product0_34 - product0_34;
+                let v115 = v114 / exp_m1_neg_product0_21;
+                let each_4 = R::map_many([branch_39[0], branch_39[1], v115], |[x9, x10, x11]| {
+                    let sum_15 = rt::sum(0.0, x10, |i_21| {
+                        let product_9 = rt::product(1.0, i_21, |i_22| {
+                            let v116 = (self.v4 - i_22) / (self.k + i_22);
+                            let v116_x9 = v116 * x9;
+                            -v116_x9
+                        });
+                        let sum_14 = rt::sum(1.0, i_21, |i_23| {
+                            let v117 = (self.v4 - i_23) / (self.k + i_23);
+                            let v117_x9 = v117 * x9;
+                            let one_over_v117_x9 = 1.0 / v117_x9;
+                            rt::product0(one_over_v117_x9, v117 * x11)
+                        });
+                        product_9 * sum_14
+                    });
+                    [sum_15]
+                });
+                let v118 = branch_42[1] * each_4[0] - product0_37;
+                [v118 - R::splat(self.k) * product0_33]
+            } else { [t; 1] };
+            let v119 = R::select_less(v77, R::splat(1e-280), branch_45[0], -(branch_42[2] * v83_product0_34));
+            [v119 - product0_35]
+        } else { [t; 1] };
+        let v120 = R::select_less(v84, R::splat(0.5), -(branch_40[1] * (product0_36 + v113)), branch_46[0]);
+        let v121 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
+        let product0_38 = R::product0(exp_3, v103 + (v121 + R::product0(v69, R::splat(self.v46))));
+        let v122 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v59));
+        let product0_39 = R::product0(exp_3, v111 + (v122 + R::product0(v69, R::splat(self.v59))));
+        let v123 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v68));
+        let product0_40 = R::product0(exp_3, v120 + (v123 + R::product0(v69, R::splat(self.v68))));
+        [exp_3, product0_38, product0_39, product0_40]
     }
 }
 
@@ -1520,226 +1647,227 @@ impl rt::Curve<1, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
-        let v71 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
-        let v72 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
-        let v73 = R::select_less(v72, R::splat(self.interval), v72, R::splat(self.interval));
-        let v74 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v73, v73, R::splat(0.0)));
-        let product0_21 = R::product0(v74, R::splat(self.v2));
+        let v69 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
+        let v70 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v71 = R::select_less(v70, R::splat(self.interval), v70, R::splat(self.interval));
+        let v72 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v71, v71, R::splat(0.0)));
+        let product0_21 = R::product0(v72, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
         let exp_m1_neg_product0_21 = R::exp_m1(neg_product0_21);
-        let v75 = -exp_m1_neg_product0_21;
-        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v75);
-        let v76 = -R::product0(R::splat(self.k_minus_one), product0_21);
-        let exp_v76 = R::exp(v76);
-        let pow_3 = R::pow(v75, R::splat(self.v4));
-        let v77 = exp_neg_product0_21 * exp_v76;
-        let min_4 = R::min(binomial_series_8 * v77, R::splat(1.0));
-        let neg_v77 = -v77;
-        let v78 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v77);
-        let branch_27 = if !R::all_less(neg_v77, R::splat(self.v7)) {
-            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let v73 = -exp_m1_neg_product0_21;
+        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v73);
+        let v74 = -R::product0(R::splat(self.k_minus_one), product0_21);
+        let exp_v74 = R::exp(v74);
+        let pow_3 = R::pow(v73, R::splat(self.v4));
+        let v75 = exp_neg_product0_21 * exp_v74;
+        let min_4 = R::min(binomial_series_8 * v75, R::splat(1.0));
+        let neg_v75 = -v75;
+        let v76 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v75);
+        let branch_27 = if !R::all_less(neg_v75, R::splat(self.v7)) {
+            let max_6 = rt::max(self.v4, 0.0);
+            let beta_i_3 = R::map([R::splat(self.k), R::splat(max_6), exp_neg_product0_21, v73], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_3]
         } else { [t; 1] };
-        let v79 = R::select_less(neg_v77, R::splat(self.v7), min_4, branch_27[0]);
-        let branch_31 = if R::any_less(v78, R::splat(self.v11)) {
+        let v77 = R::select_less(neg_v75, R::splat(self.v7), min_4, branch_27[0]);
+        let branch_31 = if R::any_less(v76, R::splat(self.v11)) {
             let branch_28 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let binomial_series_9 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
                 [R::min(binomial_series_9 * pow_3, R::splat(1.0))]
             } else { [t; 1] };
             let branch_30 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let branch_29 = if !R::all_less(min_4, R::splat(0.9375)) {
-                    let v80 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v75);
-                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v80, R::splat(0.8), v80, R::splat(0.0)));
-                    [v77 * binomial_series_10]
+                    let v78 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v73);
+                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v78, R::splat(0.8), v78, R::splat(0.0)));
+                    [v75 * binomial_series_10]
                 } else { [t; 1] };
-                let v81 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
-                [v81]
+                let v79 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
+                [v79]
             } else { [t; 1] };
-            let v82 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
-            [v82]
+            let v80 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
+            [v80]
         } else { [t; 1] };
-        let branch_32 = if !R::all_less(v78, R::splat(self.v11)) {
-            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v75, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_32 = if !R::all_less(v76, R::splat(self.v11)) {
+            let max_7 = rt::max(self.v4, 0.0);
+            let beta_i_4 = R::map([R::splat(max_7), R::splat(self.k), v73, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_4]
         } else { [t; 1] };
-        let v83 = R::select_less(v78, R::splat(self.v11), branch_31[0], branch_32[0]);
-        let branch_33 = if R::any_less(neg_v77, R::splat(self.v7)) {
-            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v75);
-            [exp_v76 * (R::splat(self.k) * binomial_series_11)]
+        let v81 = R::select_less(v76, R::splat(self.v11), branch_31[0], branch_32[0]);
+        let branch_33 = if R::any_less(neg_v75, R::splat(self.v7)) {
+            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v73);
+            [exp_v74 * (R::splat(self.k) * binomial_series_11)]
         } else { [t; 1] };
-        let branch_35 = if !R::all_less(neg_v77, R::splat(self.v7)) {
-            let branch_34 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+        let branch_35 = if !R::all_less(neg_v75, R::splat(self.v7)) {
+            let max_8 = rt::max(self.v4, 0.0);
+            let min_5 = rt::min(self.k, max_8);
+            let branch_34 = if !R::all_less(R::splat(min_5), R::splat(0.5)) {
+                let beta_density_2 = R::map([R::splat(self.k), R::splat(max_8), exp_neg_product0_21, v73], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                 [beta_density_2]
             } else { [t; 1] };
-            let v84 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_34[0]);
-            [v84]
+            let v82 = R::select_less(R::splat(min_5), R::splat(0.5), R::splat(0.0), branch_34[0]);
+            [v82]
         } else { [t; 1] };
-        let v85 = R::select_less(neg_v77, R::splat(self.v7), branch_33[0], branch_35[0]);
-        let v86 = exp_neg_product0_21 / exp_m1_neg_product0_21;
-        let v87 = R::select_less(v79, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-        let each_1 = R::map_many([v86, v87], |[x1, x2]| {
-            let sum_9 = rt::sum(0.0, x2, |i_13| {
-                let product_6 = rt::product(1.0, i_13, |i_14| {
-                    let v88 = (self.v4 - i_14) / (self.k + i_14);
-                    let v88_x1 = v88 * x1;
-                    -v88_x1
-                });
-                product_6
-            });
-            [sum_9]
-        });
-        let product0_22 = R::product0(v74, R::splat(self.lambda_beta));
+        let v83 = R::select_less(neg_v75, R::splat(self.v7), branch_33[0], branch_35[0]);
+        let product0_22 = R::product0(v72, R::splat(self.lambda_beta));
         let neg_product0_22 = -product0_22;
-        let exp_neg_product0_22 = R::exp(neg_product0_22);
-        let v89 = v83 - v79 * R::exp_m1(neg_product0_22);
-        let branch_36 = if R::any_less(v89, R::splat(0.5)) {
-            [R::ln_1p(-v89)]
+        let v84 = v81 - v77 * R::exp_m1(neg_product0_22);
+        let branch_36 = if R::any_less(v84, R::splat(0.5)) {
+            [R::ln_1p(-v84)]
         } else { [t; 1] };
-        let branch_39 = if !R::all_less(v89, R::splat(0.5)) {
-            let branch_37 = if R::any_less(v79, R::splat(1e-280)) {
+        let branch_39 = if !R::all_less(v84, R::splat(0.5)) {
+            let branch_37 = if R::any_less(v77, R::splat(1e-280)) {
                 let ln_gamma_1 = rt::ln_gamma(1.0 + (self.k + self.n_minus_k));
-                let v90 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v4);
-                let v91 = R::product0(R::splat(self.n_minus_k), R::ln(v75)) + R::ln(each_1[0]);
-                let v92 = R::splat(ln_gamma_1 - v90) - R::splat(self.k) * product0_21 + v91;
-                [v92]
+                let v85 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v4);
+                let v86 = exp_neg_product0_21 / exp_m1_neg_product0_21;
+                let v87 = R::select_less(v77, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+                let each_1 = R::map_many([v86, v87], |[x1, x2]| {
+                    let sum_9 = rt::sum(0.0, x2, |i_13| {
+                        let product_6 = rt::product(1.0, i_13, |i_14| {
+                            let v88 = (self.v4 - i_14) / (self.k + i_14);
+                            let v88_x1 = v88 * x1;
+                            -v88_x1
+                        });
+                        product_6
+                    });
+                    [sum_9]
+                });
+                let v89 = R::product0(R::splat(self.n_minus_k), R::ln(v73)) + R::ln(each_1[0]);
+                let v90 = R::splat(ln_gamma_1 - v85) - R::splat(self.k) * product0_21 + v89;
+                [v86, v87, each_1[0], v90]
+            } else { [t; 4] };
+            let branch_38 = if !R::all_less(v77, R::splat(1e-280)) {
+                [R::ln(v77)]
             } else { [t; 1] };
-            let branch_38 = if !R::all_less(v79, R::splat(1e-280)) {
-                [R::ln(v79)]
-            } else { [t; 1] };
-            let v93 = R::select_less(v79, R::splat(1e-280), branch_37[0], branch_38[0]);
-            [v93 - product0_22]
-        } else { [t; 1] };
-        let v94 = R::select_less(v89, R::splat(0.5), branch_36[0], branch_39[0]);
-        let v95 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
-        let v96 = v94 + (v95 + R::product0(v71, R::splat(self.v23)));
-        let exp_v96 = R::exp(v96);
-        let v97 = R::splat(1.0) / (R::splat(1.0) - v89);
-        let v98 = R::splat(1.0) / exp_m1_neg_product0_21;
-        let v99 = R::splat(1.0) / each_1[0];
-        let one_over_v79 = R::splat(1.0) / v79;
-        let branch_40 = if wanted[0] {
-            [-R::exp_m1(v96)]
-        } else { [t; 1] };
-        let branch_43 = if wanted[1] {
-            let product0_23 = R::product0(v74, R::splat(self.one_minus_beta));
-            let product0_24 = R::product0(exp_neg_product0_21, product0_23);
-            let v85_product0_24 = v85 * product0_24;
-            let product0_25 = R::product0(R::splat(self.beta), v74);
-            let product0_26 = R::product0(exp_neg_product0_22, v85_product0_24);
+            let v91 = R::select_less(v77, R::splat(1e-280), branch_37[3], branch_38[0]);
+            [branch_37[0], branch_37[1], branch_37[2], v91 - product0_22]
+        } else { [t; 4] };
+        let v92 = R::select_less(v84, R::splat(0.5), branch_36[0], branch_39[3]);
+        let v93 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
+        let v94 = v92 + (v93 + R::product0(v69, R::splat(self.v23)));
+        let exp_v94 = R::exp(v94);
+        let product0_23 = R::product0(v72, R::splat(self.one_minus_beta));
+        let product0_24 = R::product0(exp_neg_product0_21, product0_23);
+        let v83_product0_24 = v83 * product0_24;
+        let product0_25 = R::product0(R::splat(self.beta), v72);
+        let branch_40 = if R::any_less(v84, R::splat(0.5)) {
+            let exp_neg_product0_22 = R::exp(neg_product0_22);
+            let product0_26 = R::product0(exp_neg_product0_22, v83_product0_24);
             let product0_27 = R::product0(exp_neg_product0_22, product0_25);
-            let branch_42 = if !R::all_less(v89, R::splat(0.5)) {
-                let branch_41 = if R::any_less(v79, R::splat(1e-280)) {
-                    let product0_28 = R::product0(R::splat(self.n_minus_k), product0_24 * v98);
-                    let v100 = (v86 * product0_24 - product0_24) / exp_m1_neg_product0_21;
-                    let each_2 = R::map_many([v86, v87, v100], |[x3, x4, x5]| {
-                        let sum_11 = rt::sum(0.0, x4, |i_15| {
-                            let product_7 = rt::product(1.0, i_15, |i_16| {
-                                let v101 = (self.v4 - i_16) / (self.k + i_16);
-                                let v101_x3 = v101 * x3;
-                                -v101_x3
-                            });
-                            let sum_10 = rt::sum(1.0, i_15, |i_17| {
-                                let v102 = (self.v4 - i_17) / (self.k + i_17);
-                                let v102_x3 = v102 * x3;
-                                let one_over_v102_x3 = 1.0 / v102_x3;
-                                rt::product0(v102 * x5, one_over_v102_x3)
-                            });
-                            product_7 * sum_10
+            let v95 = R::splat(1.0) / (R::splat(1.0) - v84);
+            [exp_neg_product0_22, v95, -(R::times_plus(v77, product0_27, product0_26) * v95)]
+        } else { [t; 3] };
+        let branch_42 = if !R::all_less(v84, R::splat(0.5)) {
+            let branch_41 = if R::any_less(v77, R::splat(1e-280)) {
+                let v96 = R::splat(1.0) / exp_m1_neg_product0_21;
+                let product0_28 = R::product0(R::splat(self.n_minus_k), product0_24 * v96);
+                let v97 = branch_39[0] * product0_24 - product0_24;
+                let v98 = v97 / exp_m1_neg_product0_21;
+                let each_2 = R::map_many([branch_39[0], branch_39[1], v98], |[x3, x4, x5]| {
+                    let sum_11 = rt::sum(0.0, x4, |i_15| {
+                        let product_7 = rt::product(1.0, i_15, |i_16| {
+                            let v99 = (self.v4 - i_16) / (self.k + i_16);
+                            let v99_x3 = v99 * x3;
+                            -v99_x3
                         });
-                        [sum_11]
-                    });
-                    let v103 = each_2[0] * v99 - product0_28 - R::splat(self.k) * product0_23;
-                    [v103]
-                } else { [t; 1] };
-                let v104 = R::select_less(v79, R::splat(1e-280), branch_41[0], -(v85_product0_24 * one_over_v79));
-                [v104 - product0_25]
-            } else { [t; 1] };
-            let v105 = R::select_less(v89, R::splat(0.5), -(R::times_plus(v79, product0_27, product0_26) * v97), branch_42[0]);
-            let v106 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
-            let product0_29 = R::product0(exp_v96, v105 + (v106 + R::product0(v71, R::splat(self.v46))));
-            [-product0_29]
-        } else { [t; 1] };
-        let branch_46 = if wanted[2] {
-            let product0_30 = R::product0(R::splat(self.lambda), v74);
-            let product0_31 = R::product0(exp_neg_product0_21, product0_30);
-            let v85_product0_31 = v85 * product0_31;
-            let product0_32 = R::product0(exp_neg_product0_22, v85_product0_31);
-            let product0_33 = R::product0(exp_neg_product0_22, product0_30);
-            let branch_45 = if !R::all_less(v89, R::splat(0.5)) {
-                let branch_44 = if R::any_less(v79, R::splat(1e-280)) {
-                    let product0_34 = R::product0(R::splat(self.n_minus_k), v98 * product0_31);
-                    let v107 = (product0_31 - v86 * product0_31) / exp_m1_neg_product0_21;
-                    let each_3 = R::map_many([v86, v87, v107], |[x6, x7, x8]| {
-                        let sum_13 = rt::sum(0.0, x7, |i_18| {
-                            let product_8 = rt::product(1.0, i_18, |i_19| {
-                                let v108 = (self.v4 - i_19) / (self.k + i_19);
-                                let v108_x6 = v108 * x6;
-                                -v108_x6
-                            });
-                            let sum_12 = rt::sum(1.0, i_18, |i_20| {
-                                let v109 = (self.v4 - i_20) / (self.k + i_20);
-                                let v109_x6 = v109 * x6;
-                                let one_over_v109_x6 = 1.0 / v109_x6;
-                                rt::product0(one_over_v109_x6, v109 * x8)
-                            });
-                            product_8 * sum_12
+                        let sum_10 = rt::sum(1.0, i_15, |i_17| {
+                            let v100 = (self.v4 - i_17) / (self.k + i_17);
+                            let v100_x3 = v100 * x3;
+                            let one_over_v100_x3 = 1.0 / v100_x3;
+                            rt::product0(v100 * x5, one_over_v100_x3)
                         });
-                        [sum_13]
+                        product_7 * sum_10
                     });
-                    let v110 = R::times_plus(R::splat(self.k), product0_30, R::times_plus(v99, each_3[0], product0_34));
-                    [v110]
-                } else { [t; 1] };
-                let v111 = R::select_less(v79, R::splat(1e-280), branch_44[0], one_over_v79 * v85_product0_31);
-                [v111 - product0_30]
-            } else { [t; 1] };
-            let v112 = R::select_less(v89, R::splat(0.5), v97 * (product0_32 - v79 * product0_33), branch_45[0]);
-            let v113 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v61));
-            let product0_35 = R::product0(exp_v96, v112 + (v113 + R::product0(v71, R::splat(self.v61))));
-            [-product0_35]
-        } else { [t; 1] };
-        let branch_49 = if wanted[3] {
-            let v114 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
-            let product0_36 = R::product0(R::splat(self.v2), v114);
-            let product0_37 = R::product0(exp_neg_product0_21, product0_36);
-            let v85_product0_37 = v85 * product0_37;
-            let product0_38 = R::product0(R::splat(self.lambda_beta), v114);
-            let product0_39 = R::product0(exp_neg_product0_22, v85_product0_37);
-            let product0_40 = R::product0(exp_neg_product0_22, product0_38);
-            let branch_48 = if !R::all_less(v89, R::splat(0.5)) {
-                let branch_47 = if R::any_less(v79, R::splat(1e-280)) {
-                    let product0_41 = R::product0(R::splat(self.n_minus_k), v98 * product0_37);
-                    let v115 = (v86 * product0_37 - product0_37) / exp_m1_neg_product0_21;
-                    let each_4 = R::map_many([v86, v87, v115], |[x9, x10, x11]| {
-                        let sum_15 = rt::sum(0.0, x10, |i_21| {
-                            let product_9 = rt::product(1.0, i_21, |i_22| {
-                                let v116 = (self.v4 - i_22) / (self.k + i_22);
-                                let v116_x9 = v116 * x9;
-                                -v116_x9
-                            });
-                            let sum_14 = rt::sum(1.0, i_21, |i_23| {
-                                let v117 = (self.v4 - i_23) / (self.k + i_23);
-                                let v117_x9 = v117 * x9;
-                                let one_over_v117_x9 = 1.0 / v117_x9;
-                                rt::product0(one_over_v117_x9, v117 * x11)
-                            });
-                            product_9 * sum_14
+                    [sum_11]
+                });
+                let v101 = R::splat(1.0) / branch_39[2];
+                let v102 = each_2[0] * v101 - product0_28 - R::splat(self.k) * product0_23;
+                [v96, v101, v102]
+            } else { [t; 3] };
+            let one_over_v77 = R::splat(1.0) / v77;
+            let v103 = R::select_less(v77, R::splat(1e-280), branch_41[2], -(v83_product0_24 * one_over_v77));
+            [branch_41[0], branch_41[1], one_over_v77, v103 - product0_25]
+        } else { [t; 4] };
+        let v104 = R::select_less(v84, R::splat(0.5), branch_40[2], branch_42[3]);
+        let product0_29 = R::product0(R::splat(self.lambda), v72);
+        let product0_30 = R::product0(exp_neg_product0_21, product0_29);
+        let v83_product0_30 = v83 * product0_30;
+        let product0_31 = R::product0(branch_40[0], v83_product0_30);
+        let v105 = v77 * R::product0(branch_40[0], product0_29);
+        let branch_44 = if !R::all_less(v84, R::splat(0.5)) {
+            let branch_43 = if R::any_less(v77, R::splat(1e-280)) {
+                let product0_32 = R::product0(R::splat(self.n_minus_k), branch_42[0] * product0_30);
+                let v106 = product0_30 - branch_39[0] * product0_30;
+                let v107 = v106 / exp_m1_neg_product0_21;
+                let each_3 = R::map_many([branch_39[0], branch_39[1], v107], |[x6, x7, x8]| {
+                    let sum_13 = rt::sum(0.0, x7, |i_18| {
+                        let product_8 = rt::product(1.0, i_18, |i_19| {
+                            let v108 = (self.v4 - i_19) / (self.k + i_19);
+                            let v108_x6 = v108 * x6;
+                            -v108_x6
                         });
-                        [sum_15]
+                        let sum_12 = rt::sum(1.0, i_18, |i_20| {
+                            let v109 = (self.v4 - i_20) / (self.k + i_20);
+                            let v109_x6 = v109 * x6;
+                            let one_over_v109_x6 = 1.0 / v109_x6;
+                            rt::product0(one_over_v109_x6, v109 * x8)
+                        });
+                        product_8 * sum_12
                     });
-                    let v118 = v99 * each_4[0] - product0_41 - R::splat(self.k) * product0_36;
-                    [v118]
-                } else { [t; 1] };
-                let v119 = R::select_less(v79, R::splat(1e-280), branch_47[0], -(one_over_v79 * v85_product0_37));
-                [v119 - product0_38]
+                    [sum_13]
+                });
+                let v110 = R::times_plus(branch_42[1], each_3[0], product0_32);
+                [R::times_plus(R::splat(self.k), product0_29, v110)]
             } else { [t; 1] };
-            let v120 = R::select_less(v89, R::splat(0.5), -(v97 * R::times_plus(v79, product0_40, product0_39)), branch_48[0]);
-            let v121 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
-            let product0_42 = R::product0(exp_v96, v120 + (v121 + R::product0(v71, R::splat(self.v70))));
-            [-product0_42]
+            let v111 = R::select_less(v77, R::splat(1e-280), branch_43[0], branch_42[2] * v83_product0_30);
+            [v111 - product0_29]
         } else { [t; 1] };
-        [branch_40[0], branch_43[0], branch_46[0], branch_49[0]]
+        let v112 = R::select_less(v84, R::splat(0.5), branch_40[1] * (product0_31 - v105), branch_44[0]);
+        let v113 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+        let product0_33 = R::product0(R::splat(self.v2), v113);
+        let product0_34 = R::product0(exp_neg_product0_21, product0_33);
+        let v83_product0_34 = v83 * product0_34;
+        let product0_35 = R::product0(R::splat(self.lambda_beta), v113);
+        let product0_36 = R::product0(branch_40[0], v83_product0_34);
+        let v114 = v77 * R::product0(branch_40[0], product0_35);
+        let branch_46 = if !R::all_less(v84, R::splat(0.5)) {
+            let branch_45 = if R::any_less(v77, R::splat(1e-280)) {
+                let product0_37 = R::product0(R::splat(self.n_minus_k), branch_42[0] * product0_34);
+                let v115 = branch_39[0] * product0_34 - product0_34;
+                let v116 = v115 / exp_m1_neg_product0_21;
+                let each_4 = R::map_many([branch_39[0], branch_39[1], v116], |[x9, x10, x11]| {
+                    let sum_15 = rt::sum(0.0, x10, |i_21| {
+                        let product_9 = rt::product(1.0, i_21, |i_22| {
+                            let v117 = (self.v4 - i_22) / (self.k + i_22);
+                            let v117_x9 = v117 * x9;
+                            -v117_x9
+                        });
+                        let sum_14 = rt::sum(1.0, i_21, |i_23| {
+                            let v118 = (self.v4 - i_23) / (self.k + i_23);
+                            let v118_x9 = v118 * x9;
+                            let one_over_v118_x9 = 1.0 / v118_x9;
+                            rt::product0(one_over_v118_x9, v118 * x11)
+                        });
+                        product_9 * sum_14
+                    });
+                    [sum_15]
+                });
+                let v119 = branch_42[1] * each_4[0] - product0_37;
+                [v119 - R::splat(self.k) * product0_33]
+            } else { [t; 1] };
+            let v120 = R::select_less(v77, R::splat(1e-280), branch_45[0], -(branch_42[2] * v83_product0_34));
+            [v120 - product0_35]
+        } else { [t; 1] };
+        let v121 = R::select_less(v84, R::splat(0.5), -(branch_40[1] * (product0_36 + v114)), branch_46[0]);
+        let branch_47 = if wanted[0] {
+            [-R::exp_m1(v94)]
+        } else { [t; 1] };
+        let v122 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
+        let product0_38 = R::product0(exp_v94, v104 + (v122 + R::product0(v69, R::splat(self.v46))));
+        let v123 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v59));
+        let product0_39 = R::product0(exp_v94, v112 + (v123 + R::product0(v69, R::splat(self.v59))));
+        let v124 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v68));
+        let product0_40 = R::product0(exp_v94, v121 + (v124 + R::product0(v69, R::splat(self.v68))));
+        [branch_47[0], -product0_38, -product0_39, -product0_40]
     }
 }
 
@@ -1748,279 +1876,315 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
-        let v71 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
-        let v72 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
-        let v73 = R::select_less(v72, R::splat(self.interval), v72, R::splat(self.interval));
-        let v74 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v73, v73, R::splat(0.0)));
-        let product0_21 = R::product0(v74, R::splat(self.v2));
+        let v69 = R::select_less(t, R::splat(self.interval), R::splat(0.0), floor_1);
+        let v70 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v71 = R::select_less(v70, R::splat(self.interval), v70, R::splat(self.interval));
+        let v72 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v71, v71, R::splat(0.0)));
+        let product0_21 = R::product0(v72, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
         let exp_m1_neg_product0_21 = R::exp_m1(neg_product0_21);
-        let v75 = -exp_m1_neg_product0_21;
-        let v2_exp_neg_product0_21 = R::splat(self.v2) * exp_neg_product0_21;
-        let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v75);
-        let binomial_series_9 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v75);
-        let v76 = -R::product0(R::splat(self.k_minus_one), product0_21);
-        let exp_v76 = R::exp(v76);
-        let pow_3 = R::pow(v75, R::splat(self.v4));
-        let v77 = exp_neg_product0_21 * exp_v76;
-        let min_4 = R::min(binomial_series_8 * v77, R::splat(1.0));
+        let v73 = -exp_m1_neg_product0_21;
+        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v73);
+        let binomial_series_9 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v73);
+        let v74 = -R::product0(R::splat(self.k_minus_one), product0_21);
+        let exp_v74 = R::exp(v74);
+        let pow_3 = R::pow(v73, R::splat(self.v4));
+        let v75 = exp_neg_product0_21 * exp_v74;
+        let min_4 = R::min(binomial_series_8 * v75, R::splat(1.0));
         let k_binomial_series_9 = R::splat(self.k) * binomial_series_9;
-        let v78 = R::splat(self.v2) * k_binomial_series_9 / binomial_series_8;
-        let neg_v77 = -v77;
-        let v79 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v77);
-        let branch_27 = if !R::all_less(neg_v77, R::splat(self.v7)) {
-            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let neg_v75 = -v75;
+        let v76 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v75);
+        let branch_27 = if !R::all_less(neg_v75, R::splat(self.v7)) {
+            let max_6 = rt::max(self.v4, 0.0);
+            let beta_i_3 = R::map([R::splat(self.k), R::splat(max_6), exp_neg_product0_21, v73], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_3]
         } else { [t; 1] };
-        let v80 = R::select_less(neg_v77, R::splat(self.v7), min_4, branch_27[0]);
-        let branch_31 = if R::any_less(v79, R::splat(self.v11)) {
+        let v77 = R::select_less(neg_v75, R::splat(self.v7), min_4, branch_27[0]);
+        let branch_31 = if R::any_less(v76, R::splat(self.v11)) {
             let branch_28 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let binomial_series_10 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
                 [R::min(binomial_series_10 * pow_3, R::splat(1.0))]
             } else { [t; 1] };
             let branch_30 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let branch_29 = if !R::all_less(min_4, R::splat(0.9375)) {
-                    let v81 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v75);
-                    let binomial_series_11 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v81, R::splat(0.8), v81, R::splat(0.0)));
-                    [v77 * binomial_series_11]
+                    let v78 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v73);
+                    let binomial_series_11 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v78, R::splat(0.8), v78, R::splat(0.0)));
+                    [v75 * binomial_series_11]
                 } else { [t; 1] };
-                let v82 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
-                [v82]
+                let v79 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
+                [v79]
             } else { [t; 1] };
-            let v83 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
-            [v83]
+            let v80 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
+            [v80]
         } else { [t; 1] };
-        let branch_32 = if !R::all_less(v79, R::splat(self.v11)) {
-            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v75, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_32 = if !R::all_less(v76, R::splat(self.v11)) {
+            let max_7 = rt::max(self.v4, 0.0);
+            let beta_i_4 = R::map([R::splat(max_7), R::splat(self.k), v73, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_4]
         } else { [t; 1] };
-        let v84 = R::select_less(v79, R::splat(self.v11), branch_31[0], branch_32[0]);
-        let v85 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_2);
-        let v86 = R::select_less(neg_v77, R::splat(self.v7), exp_v76 * k_binomial_series_9, v85);
-        let v87 = exp_neg_product0_21 / exp_m1_neg_product0_21;
-        let v88 = R::select_less(v80, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-        let each_1 = R::map_many([v87, v88], |[x1, x2]| {
+        let v81 = R::select_less(v76, R::splat(self.v11), branch_31[0], branch_32[0]);
+        let branch_33 = if !R::all_less(neg_v75, R::splat(self.v7)) {
+            let max_8 = rt::max(self.v4, 0.0);
+            let min_5 = rt::min(self.k, max_8);
+            let beta_density_2 = R::map([R::splat(self.k), R::splat(max_8), exp_neg_product0_21, v73], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            let v82 = R::select_less(R::splat(min_5), R::splat(0.5), R::splat(0.0), beta_density_2);
+            [beta_density_2, v82]
+        } else { [t; 2] };
+        let v83 = R::select_less(neg_v75, R::splat(self.v7), exp_v74 * k_binomial_series_9, branch_33[1]);
+        let v84 = exp_neg_product0_21 / exp_m1_neg_product0_21;
+        let v85 = R::select_less(v77, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+        let each_1 = R::map_many([v84, v85], |[x1, x2]| {
             let sum_9 = rt::sum(0.0, x2, |i_13| {
                 let product_6 = rt::product(1.0, i_13, |i_14| {
-                    let v89 = (self.v4 - i_14) / (self.k + i_14);
-                    let v89_x1 = v89 * x1;
-                    -v89_x1
+                    let v86 = (self.v4 - i_14) / (self.k + i_14);
+                    let v86_x1 = v86 * x1;
+                    -v86_x1
                 });
                 product_6
             });
             [sum_9]
         });
-        let v90 = R::splat(self.k * self.v2) / each_1[0];
-        let v91 = v2_exp_neg_product0_21 * v86 / v80;
-        let v92 = R::select_less(neg_v77, R::splat(self.v7), v78, R::select_less(v80, R::splat(1e-280), v90, v91));
-        let product0_22 = R::product0(v74, R::splat(self.lambda_beta));
+        let v87 = R::splat(self.v2) * k_binomial_series_9 / binomial_series_8;
+        let branch_34 = if !R::all_less(neg_v75, R::splat(self.v7)) {
+            let v88 = R::splat(self.k * self.v2) / each_1[0];
+            let v2_exp_neg_product0_21 = R::splat(self.v2) * exp_neg_product0_21;
+            let v89 = v2_exp_neg_product0_21 * v83 / v77;
+            [v88, v2_exp_neg_product0_21, v89, R::select_less(v77, R::splat(1e-280), v88, v89)]
+        } else { [t; 4] };
+        let v90 = R::select_less(neg_v75, R::splat(self.v7), v87, branch_34[3]);
+        let product0_22 = R::product0(v72, R::splat(self.lambda_beta));
         let neg_product0_22 = -product0_22;
-        let exp_neg_product0_22 = R::exp(neg_product0_22);
-        let v93 = v84 - v80 * R::exp_m1(neg_product0_22);
-        let lambda_beta_plus_v92 = R::splat(self.lambda_beta) + v92;
-        let branch_33 = if R::any_less(v93, R::splat(0.5)) {
-            [R::ln_1p(-v93)]
+        let v91 = v81 - v77 * R::exp_m1(neg_product0_22);
+        let lambda_beta_plus_v90 = R::splat(self.lambda_beta) + v90;
+        let branch_35 = if R::any_less(v91, R::splat(0.5)) {
+            [R::ln_1p(-v91)]
         } else { [t; 1] };
-        let branch_36 = if !R::all_less(v93, R::splat(0.5)) {
-            let branch_34 = if R::any_less(v80, R::splat(1e-280)) {
+        let branch_38 = if !R::all_less(v91, R::splat(0.5)) {
+            let branch_36 = if R::any_less(v77, R::splat(1e-280)) {
                 let ln_gamma_1 = rt::ln_gamma(1.0 + (self.k + self.n_minus_k));
-                let v94 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v4);
-                let v95 = R::product0(R::splat(self.n_minus_k), R::ln(v75)) + R::ln(each_1[0]);
-                let v96 = R::splat(ln_gamma_1 - v94) - R::splat(self.k) * product0_21 + v95;
-                [v96]
+                let v92 = rt::ln_gamma(self.one_plus_k) + rt::ln_gamma(self.v4);
+                let v93 = R::product0(R::splat(self.n_minus_k), R::ln(v73)) + R::ln(each_1[0]);
+                let v94 = R::splat(ln_gamma_1 - v92) - R::splat(self.k) * product0_21 + v93;
+                [v94]
             } else { [t; 1] };
-            let branch_35 = if !R::all_less(v80, R::splat(1e-280)) {
-                [R::ln(v80)]
+            let branch_37 = if !R::all_less(v77, R::splat(1e-280)) {
+                [R::ln(v77)]
             } else { [t; 1] };
-            let v97 = R::select_less(v80, R::splat(1e-280), branch_34[0], branch_35[0]);
-            [v97 - product0_22]
+            let v95 = R::select_less(v77, R::splat(1e-280), branch_36[0], branch_37[0]);
+            [v95 - product0_22]
         } else { [t; 1] };
-        let v98 = R::select_less(v93, R::splat(0.5), branch_33[0], branch_36[0]);
-        let v99 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
-        let exp_3 = R::exp(v98 + (v99 + R::product0(v71, R::splat(self.v23))));
-        let v100 = R::splat(1.0) / (R::splat(1.0) - v93);
-        let v101 = R::splat(1.0) / exp_m1_neg_product0_21;
-        let v102 = R::splat(1.0) / each_1[0];
-        let one_over_v80 = R::splat(1.0) / v80;
-        let binomial_series_12 = R::binomial_series(R::splat(self.v48), R::splat(1.0), R::splat(self.v49), R::splat(self.v47), v75);
-        let v103 = R::splat(self.one_plus_k) * binomial_series_12;
-        let binomial_series_13 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(0.0), R::splat(self.v47), v75);
-        let k_binomial_series_13 = R::splat(self.k) * binomial_series_13;
-        let branch_37 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
-            let beta_density_3 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_neg_product0_21, v75], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-            [R::splat(self.v50) * beta_density_3]
-        } else { [t; 1] };
-        let product0_23 = R::product0(R::splat(self.k_minus_one), beta_density_2 / exp_neg_product0_21);
-        let v104 = R::select_less(R::splat(1.0), R::splat(self.k), branch_37[0], product0_23);
-        let branch_38 = if R::any_less(R::splat(1.0), R::splat(self.max_1)) {
-            let beta_density_4 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), v75, exp_neg_product0_21], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-            [R::splat(self.v51) * beta_density_4]
-        } else { [t; 1] };
-        let product0_24 = R::product0(R::splat(self.max_1_minus_one), beta_density_2 / exp_m1_neg_product0_21);
-        let v105 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_38[0], -product0_24);
-        let v104_minus_v105 = v104 - v105;
-        let branch_41 = if wanted[1] {
-            let product0_25 = R::product0(v74, R::splat(self.one_minus_beta));
-            let product0_26 = R::product0(exp_neg_product0_21, product0_25);
-            let v86_product0_26 = v86 * product0_26;
-            let product0_27 = R::product0(R::splat(self.beta), v74);
-            let v106 = (v87 * product0_26 - product0_26) / exp_m1_neg_product0_21;
-            let each_2 = R::map_many([v87, v88, v106], |[x3, x4, x5]| {
-                let sum_11 = rt::sum(0.0, x4, |i_15| {
-                    let product_7 = rt::product(1.0, i_15, |i_16| {
-                        let v107 = (self.v4 - i_16) / (self.k + i_16);
-                        let v107_x3 = v107 * x3;
-                        -v107_x3
-                    });
-                    let sum_10 = rt::sum(1.0, i_15, |i_17| {
-                        let v108 = (self.v4 - i_17) / (self.k + i_17);
-                        let v108_x3 = v108 * x3;
-                        let one_over_v108_x3 = 1.0 / v108_x3;
-                        rt::product0(v108 * x5, one_over_v108_x3)
-                    });
-                    product_7 * sum_10
+        let v96 = R::select_less(v91, R::splat(0.5), branch_35[0], branch_38[0]);
+        let v97 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v23));
+        let exp_3 = R::exp(v96 + (v97 + R::product0(v69, R::splat(self.v23))));
+        let product0_23 = R::product0(v72, R::splat(self.one_minus_beta));
+        let product0_24 = R::product0(exp_neg_product0_21, product0_23);
+        let v83_product0_24 = v83 * product0_24;
+        let product0_25 = R::product0(R::splat(self.beta), v72);
+        let v98 = (v84 * product0_24 - product0_24) / exp_m1_neg_product0_21;
+        let each_2 = R::map_many([v84, v85, v98], |[x3, x4, x5]| {
+            let sum_11 = rt::sum(0.0, x4, |i_15| {
+                let product_7 = rt::product(1.0, i_15, |i_16| {
+                    let v99 = (self.v4 - i_16) / (self.k + i_16);
+                    let v99_x3 = v99 * x3;
+                    -v99_x3
                 });
-                [sum_11]
-            });
-            let product0_28 = R::product0(exp_neg_product0_22, v86_product0_26);
-            let product0_29 = R::product0(exp_neg_product0_22, product0_27);
-            let product0_30 = R::product0(R::splat(self.n_minus_k), product0_26 * v101);
-            let v109 = each_2[0] * v102 - product0_30 - R::splat(self.k) * product0_25;
-            let v110 = R::select_less(v80, R::splat(1e-280), v109, -(v86_product0_26 * one_over_v80));
-            let v111 = R::select_less(v93, R::splat(0.5), -(R::times_plus(v80, product0_29, product0_28) * v100), v110 - product0_27);
-            let v112 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
-            let product0_31 = R::product0(exp_3, v111 + (v112 + R::product0(v71, R::splat(self.v46))));
-            let k_product0_26_v103 = R::splat(self.k) * (product0_26 * v103);
-            let product0_32 = R::product0(R::splat(self.one_minus_beta), k_binomial_series_9);
-            let v113 = R::times_plus(R::splat(self.v2), k_product0_26_v103, product0_32);
-            let v114 = v113 - v78 * (product0_26 * k_binomial_series_13);
-            let branch_40 = if !R::all_less(neg_v77, R::splat(self.v7)) {
-                let v115 = R::splat(self.k * self.one_minus_beta) - v90 * each_2[0];
-                let branch_39 = if !R::all_less(v80, R::splat(1e-280)) {
-                    let product0_33 = R::product0(R::splat(self.one_minus_beta), exp_neg_product0_21);
-                    let v116 = v86 * (product0_33 - R::splat(self.v2) * product0_26);
-                    let product0_34 = R::product0(exp_v76, R::product0(R::splat(self.k_minus_one), product0_25));
-                    let v117 = R::product0(exp_v76, k_product0_26_v103) - k_binomial_series_9 * product0_34;
-                    let v118 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_26 * v104_minus_v105));
-                    let v119 = v2_exp_neg_product0_21 * (R::select_less(neg_v77, R::splat(self.v7), v117, v118));
-                    let v120 = R::times_plus(v91, v86_product0_26, v116 + v119) / v80;
-                    [v120]
-                } else { [t; 1] };
-                let v121 = R::select_less(v80, R::splat(1e-280), v115 / each_1[0], branch_39[0]);
-                [v121]
-            } else { [t; 1] };
-            let v122 = R::select_less(neg_v77, R::splat(self.v7), v114 / binomial_series_8, branch_40[0]);
-            let product0_35 = R::product0(lambda_beta_plus_v92, product0_31);
-            let v123 = R::product0(exp_3, R::splat(self.beta) + v122) + product0_35;
-            [v123]
-        } else { [t; 1] };
-        let branch_44 = if wanted[2] {
-            let product0_36 = R::product0(R::splat(self.lambda), v74);
-            let product0_37 = R::product0(exp_neg_product0_21, product0_36);
-            let v86_product0_37 = v86 * product0_37;
-            let v124 = (product0_37 - v87 * product0_37) / exp_m1_neg_product0_21;
-            let each_3 = R::map_many([v87, v88, v124], |[x6, x7, x8]| {
-                let sum_13 = rt::sum(0.0, x7, |i_18| {
-                    let product_8 = rt::product(1.0, i_18, |i_19| {
-                        let v125 = (self.v4 - i_19) / (self.k + i_19);
-                        let v125_x6 = v125 * x6;
-                        -v125_x6
-                    });
-                    let sum_12 = rt::sum(1.0, i_18, |i_20| {
-                        let v126 = (self.v4 - i_20) / (self.k + i_20);
-                        let v126_x6 = v126 * x6;
-                        let one_over_v126_x6 = 1.0 / v126_x6;
-                        rt::product0(one_over_v126_x6, v126 * x8)
-                    });
-                    product_8 * sum_12
+                let sum_10 = rt::sum(1.0, i_15, |i_17| {
+                    let v100 = (self.v4 - i_17) / (self.k + i_17);
+                    let v100_x3 = v100 * x3;
+                    let one_over_v100_x3 = 1.0 / v100_x3;
+                    rt::product0(v100 * x5, one_over_v100_x3)
                 });
-                [sum_13]
+                product_7 * sum_10
             });
-            let product0_38 = R::product0(exp_neg_product0_22, v86_product0_37);
-            let product0_39 = R::product0(exp_neg_product0_22, product0_36);
-            let product0_40 = R::product0(R::splat(self.n_minus_k), v101 * product0_37);
-            let v127 = R::times_plus(R::splat(self.k), product0_36, R::times_plus(v102, each_3[0], product0_40));
-            let v128 = R::select_less(v80, R::splat(1e-280), v127, one_over_v80 * v86_product0_37);
-            let v129 = R::select_less(v93, R::splat(0.5), v100 * (product0_38 - v80 * product0_39), v128 - product0_36);
-            let v130 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v61));
-            let product0_41 = R::product0(exp_3, v129 + (v130 + R::product0(v71, R::splat(self.v61))));
-            let k_v103_product0_37 = R::splat(self.k) * (v103 * product0_37);
-            let product0_42 = R::product0(R::splat(self.lambda), k_binomial_series_9);
-            let v131 = R::times_plus(R::splat(self.v2), k_v103_product0_37, product0_42);
-            let v132 = v78 * (k_binomial_series_13 * product0_37) - v131;
-            let branch_43 = if !R::all_less(neg_v77, R::splat(self.v7)) {
-                let v133 = R::times_plus(v90, each_3[0], R::splat(self.k * self.lambda));
-                let branch_42 = if !R::all_less(v80, R::splat(1e-280)) {
-                    let product0_43 = R::product0(R::splat(self.lambda), exp_neg_product0_21);
-                    let v134 = v86 * (R::splat(self.v2) * product0_37 - product0_43);
-                    let product0_44 = R::product0(exp_v76, R::product0(R::splat(self.k_minus_one), product0_36));
-                    let v135 = k_binomial_series_9 * product0_44 - R::product0(exp_v76, k_v103_product0_37);
-                    let v136 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), v104_minus_v105 * product0_37);
-                    let v137 = v2_exp_neg_product0_21 * (R::select_less(neg_v77, R::splat(self.v7), v135, v136));
-                    let v138 = (v134 + v137 - v91 * v86_product0_37) / v80;
-                    [v138]
-                } else { [t; 1] };
-                let v139 = R::select_less(v80, R::splat(1e-280), -(v133 / each_1[0]), branch_42[0]);
-                [v139]
-            } else { [t; 1] };
-            let v140 = R::select_less(neg_v77, R::splat(self.v7), v132 / binomial_series_8, branch_43[0]);
-            let product0_45 = R::product0(lambda_beta_plus_v92, product0_41);
-            let v141 = R::product0(exp_3, R::splat(self.lambda) + v140) + product0_45;
-            [v141]
-        } else { [t; 1] };
-        let branch_47 = if wanted[3] {
-            let v142 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
-            let product0_46 = R::product0(R::splat(self.v2), v142);
-            let product0_47 = R::product0(exp_neg_product0_21, product0_46);
-            let v86_product0_47 = v86 * product0_47;
-            let product0_48 = R::product0(R::splat(self.lambda_beta), v142);
-            let v143 = (v87 * product0_47 - product0_47) / exp_m1_neg_product0_21;
-            let each_4 = R::map_many([v87, v88, v143], |[x9, x10, x11]| {
-                let sum_15 = rt::sum(0.0, x10, |i_21| {
-                    let product_9 = rt::product(1.0, i_21, |i_22| {
-                        let v144 = (self.v4 - i_22) / (self.k + i_22);
-                        let v144_x9 = v144 * x9;
-                        -v144_x9
-                    });
-                    let sum_14 = rt::sum(1.0, i_21, |i_23| {
-                        let v145 = (self.v4 - i_23) / (self.k + i_23);
-                        let v145_x9 = v145 * x9;
-                        let one_over_v145_x9 = 1.0 / v145_x9;
-                        rt::product0(one_over_v145_x9, v145 * x11)
-                    });
-                    product_9 * sum_14
+            [sum_11]
+        });
+        let branch_39 = if R::any_less(v91, R::splat(0.5)) {
+            let exp_neg_product0_22 = R::exp(neg_product0_22);
+            let product0_26 = R::product0(exp_neg_product0_22, v83_product0_24);
+            let product0_27 = R::product0(exp_neg_product0_22, product0_25);
+            let v101 = R::splat(1.0) / (R::splat(1.0) - v91);
+            [exp_neg_product0_22, v101, -(R::times_plus(v77, product0_27, product0_26) * v101)]
+        } else { [t; 3] };
+        let branch_41 = if !R::all_less(v91, R::splat(0.5)) {
+            let branch_40 = if R::any_less(v77, R::splat(1e-280)) {
+                let v102 = R::splat(1.0) / exp_m1_neg_product0_21;
+                let product0_28 = R::product0(R::splat(self.n_minus_k), product0_24 * v102);
+                let v103 = R::splat(1.0) / each_1[0];
+                let v104 = each_2[0] * v103 - product0_28 - R::splat(self.k) * product0_23;
+                [v102, v103, v104]
+            } else { [t; 3] };
+            let one_over_v77 = R::splat(1.0) / v77;
+            let v105 = R::select_less(v77, R::splat(1e-280), branch_40[2], -(v83_product0_24 * one_over_v77));
+            [branch_40[0], branch_40[1], one_over_v77, v105 - product0_25]
+        } else { [t; 4] };
+        let v106 = R::select_less(v91, R::splat(0.5), branch_39[2], branch_41[3]);
+        let binomial_series_12 = R::binomial_series(R::splat(self.v48), R::splat(1.0), R::splat(self.v49), R::splat(self.v47), v73);
+        let v107 = R::splat(self.one_plus_k) * binomial_series_12;
+        let k_product0_24_v107 = R::splat(self.k) * (product0_24 * v107);
+        let branch_42 = if R::any_less(neg_v75, R::splat(self.v7)) {
+            let product0_29 = R::product0(R::splat(self.one_minus_beta), k_binomial_series_9);
+            let v108 = R::times_plus(R::splat(self.v2), k_product0_24_v107, product0_29);
+            let binomial_series_13 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(0.0), R::splat(self.v47), v73);
+            let k_binomial_series_13 = R::splat(self.k) * binomial_series_13;
+            let v109 = v108 - v87 * (product0_24 * k_binomial_series_13);
+            [k_binomial_series_13, v109 / binomial_series_8]
+        } else { [t; 2] };
+        let branch_48 = if !R::all_less(neg_v75, R::splat(self.v7)) {
+            let max_9 = rt::max(self.v4, 0.0);
+            let min_6 = rt::min(self.k, max_9);
+            let v110 = R::splat(self.k * self.one_minus_beta) - branch_34[0] * each_2[0];
+            let branch_47 = if !R::all_less(v77, R::splat(1e-280)) {
+                let product0_30 = R::product0(R::splat(self.one_minus_beta), exp_neg_product0_21);
+                let v111 = v83 * (product0_30 - R::splat(self.v2) * product0_24);
+                let product0_31 = R::product0(exp_v74, R::product0(R::splat(self.k_minus_one), product0_23));
+                let v112 = R::product0(exp_v74, k_product0_24_v107) - k_binomial_series_9 * product0_31;
+                let branch_46 = if !R::all_less(neg_v75, R::splat(self.v7)) {
+                    let branch_45 = if !R::all_less(R::splat(min_6), R::splat(0.5)) {
+                        let branch_43 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
+                            let beta_density_3 = R::map([R::splat(self.k_minus_one), R::splat(max_9), exp_neg_product0_21, v73], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                            [R::splat(max_9 + self.k_minus_one) * beta_density_3]
+                        } else { [t; 1] };
+                        let product0_32 = R::product0(R::splat(self.k_minus_one), branch_33[0] / exp_neg_product0_21);
+                        let v113 = R::select_less(R::splat(1.0), R::splat(self.k), branch_43[0], product0_32);
+                        let max_9_minus_one = max_9 - 1.0;
+                        let branch_44 = if R::any_less(R::splat(1.0), R::splat(max_9)) {
+                            let beta_density_4 = R::map([R::splat(max_9_minus_one), R::splat(self.k), v73, exp_neg_product0_21], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                            [R::splat(self.k + max_9_minus_one) * beta_density_4]
+                        } else { [t; 1] };
+                        let product0_33 = R::product0(R::splat(max_9_minus_one), branch_33[0] / exp_m1_neg_product0_21);
+                        let v114 = R::select_less(R::splat(1.0), R::splat(max_9), branch_44[0], -product0_33);
+                        let v113_minus_v114 = v113 - v114;
+                        [v113_minus_v114, -(product0_24 * v113_minus_v114)]
+                    } else { [t; 2] };
+                    let v115 = R::select_less(R::splat(min_6), R::splat(0.5), R::splat(0.0), branch_45[1]);
+                    [branch_45[0], v115]
+                } else { [t; 2] };
+                let v116 = R::select_less(neg_v75, R::splat(self.v7), v112, branch_46[1]);
+                let v117 = R::times_plus(branch_34[2], v83_product0_24, R::times_plus(branch_34[1], v116, v111));
+                [branch_46[0], v117 / v77]
+            } else { [t; 2] };
+            let v118 = R::select_less(v77, R::splat(1e-280), v110 / each_1[0], branch_47[1]);
+            [branch_47[0], v118]
+        } else { [t; 2] };
+        let v119 = R::select_less(neg_v75, R::splat(self.v7), branch_42[1], branch_48[1]);
+        let product0_34 = R::product0(R::splat(self.lambda), v72);
+        let product0_35 = R::product0(exp_neg_product0_21, product0_34);
+        let v83_product0_35 = v83 * product0_35;
+        let v120 = (product0_35 - v84 * product0_35) / exp_m1_neg_product0_21;
+        let each_3 = R::map_many([v84, v85, v120], |[x6, x7, x8]| {
+            let sum_13 = rt::sum(0.0, x7, |i_18| {
+                let product_8 = rt::product(1.0, i_18, |i_19| {
+                    let v121 = (self.v4 - i_19) / (self.k + i_19);
+                    let v121_x6 = v121 * x6;
+                    -v121_x6
                 });
-                [sum_15]
+                let sum_12 = rt::sum(1.0, i_18, |i_20| {
+                    let v122 = (self.v4 - i_20) / (self.k + i_20);
+                    let v122_x6 = v122 * x6;
+                    let one_over_v122_x6 = 1.0 / v122_x6;
+                    rt::product0(one_over_v122_x6, v122 * x8)
+                });
+                product_8 * sum_12
             });
-            let product0_49 = R::product0(exp_neg_product0_22, v86_product0_47);
-            let product0_50 = R::product0(exp_neg_product0_22, product0_48);
-            let product0_51 = R::product0(R::splat(self.n_minus_k), v101 * product0_47);
-            let v146 = v102 * each_4[0] - product0_51 - R::splat(self.k) * product0_46;
-            let v147 = R::select_less(v80, R::splat(1e-280), v146, -(one_over_v80 * v86_product0_47));
-            let v148 = R::select_less(v93, R::splat(0.5), -(v100 * R::times_plus(v80, product0_50, product0_49)), v147 - product0_48);
-            let v149 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v70));
-            let product0_52 = R::product0(exp_3, v148 + (v149 + R::product0(v71, R::splat(self.v70))));
-            let k_v103_product0_47 = R::splat(self.k) * (v103 * product0_47);
-            let v150 = R::splat(self.v2) * k_v103_product0_47 - v78 * (k_binomial_series_13 * product0_47);
-            let branch_46 = if !R::all_less(neg_v77, R::splat(self.v7)) {
-                let branch_45 = if !R::all_less(v80, R::splat(1e-280)) {
-                    let product0_53 = R::product0(exp_v76, R::product0(R::splat(self.k_minus_one), product0_46));
-                    let v151 = R::product0(exp_v76, k_v103_product0_47) - k_binomial_series_9 * product0_53;
-                    let v152 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(v104_minus_v105 * product0_47));
-                    let v153 = v2_exp_neg_product0_21 * (R::select_less(neg_v77, R::splat(self.v7), v151, v152));
-                    let v154 = R::times_plus(v91, v86_product0_47, v153 - v86 * (R::splat(self.v2) * product0_47));
-                    [v154 / v80]
-                } else { [t; 1] };
-                let v155 = R::select_less(v80, R::splat(1e-280), -(v90 * each_4[0] / each_1[0]), branch_45[0]);
-                [v155]
+            [sum_13]
+        });
+        let product0_36 = R::product0(branch_39[0], v83_product0_35);
+        let v123 = v77 * R::product0(branch_39[0], product0_34);
+        let product0_37 = R::product0(R::splat(self.n_minus_k), branch_41[0] * product0_35);
+        let v124 = R::times_plus(branch_41[1], each_3[0], product0_37);
+        let v125 = R::select_less(v77, R::splat(1e-280), R::times_plus(R::splat(self.k), product0_34, v124), branch_41[2] * v83_product0_35);
+        let v126 = R::select_less(v91, R::splat(0.5), branch_39[1] * (product0_36 - v123), v125 - product0_34);
+        let k_v107_product0_35 = R::splat(self.k) * (v107 * product0_35);
+        let product0_38 = R::product0(R::splat(self.lambda), k_binomial_series_9);
+        let v127 = R::times_plus(R::splat(self.v2), k_v107_product0_35, product0_38);
+        let v128 = v87 * (branch_42[0] * product0_35) - v127;
+        let branch_50 = if !R::all_less(neg_v75, R::splat(self.v7)) {
+            let max_10 = rt::max(self.v4, 0.0);
+            let min_7 = rt::min(self.k, max_10);
+            let v129 = R::times_plus(branch_34[0], each_3[0], R::splat(self.k * self.lambda));
+            let branch_49 = if !R::all_less(v77, R::splat(1e-280)) {
+                let product0_39 = R::product0(R::splat(self.lambda), exp_neg_product0_21);
+                let v130 = v83 * (R::splat(self.v2) * product0_35 - product0_39);
+                let product0_40 = R::product0(exp_v74, R::product0(R::splat(self.k_minus_one), product0_34));
+                let v131 = k_binomial_series_9 * product0_40 - R::product0(exp_v74, k_v107_product0_35);
+                let v132 = R::select_less(R::splat(min_7), R::splat(0.5), R::splat(0.0), branch_48[0] * product0_35);
+                let v133 = branch_34[1] * (R::select_less(neg_v75, R::splat(self.v7), v131, v132));
+                let v134 = v130 + v133 - branch_34[2] * v83_product0_35;
+                [v134 / v77]
             } else { [t; 1] };
-            let v156 = R::select_less(neg_v77, R::splat(self.v7), v150 / binomial_series_8, branch_46[0]);
-            let product0_54 = R::product0(lambda_beta_plus_v92, product0_52);
-            [R::product0(exp_3, v156) + product0_54]
+            let v135 = R::select_less(v77, R::splat(1e-280), -(v129 / each_1[0]), branch_49[0]);
+            [v135]
         } else { [t; 1] };
-        [R::product0(lambda_beta_plus_v92, exp_3), branch_41[0], branch_44[0], branch_47[0]]
+        let v136 = R::select_less(neg_v75, R::splat(self.v7), v128 / binomial_series_8, branch_50[0]);
+        let v137 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+        let product0_41 = R::product0(R::splat(self.v2), v137);
+        let product0_42 = R::product0(exp_neg_product0_21, product0_41);
+        let v83_product0_42 = v83 * product0_42;
+        let product0_43 = R::product0(R::splat(self.lambda_beta), v137);
+        let v138 = (v84 * product0_42 - product0_42) / exp_m1_neg_product0_21;
+        let each_4 = R::map_many([v84, v85, v138], |[x9, x10, x11]| {
+            let sum_15 = rt::sum(0.0, x10, |i_21| {
+                let product_9 = rt::product(1.0, i_21, |i_22| {
+                    let v139 = (self.v4 - i_22) / (self.k + i_22);
+                    let v139_x9 = v139 * x9;
+                    -v139_x9
+                });
+                let sum_14 = rt::sum(1.0, i_21, |i_23| {
+                    let v140 = (self.v4 - i_23) / (self.k + i_23);
+                    let v140_x9 = v140 * x9;
+                    let one_over_v140_x9 = 1.0 / v140_x9;
+                    rt::product0(one_over_v140_x9, v140 * x11)
+                });
+                product_9 * sum_14
+            });
+            [sum_15]
+        });
+        let product0_44 = R::product0(branch_39[0], v83_product0_42);
+        let v141 = v77 * R::product0(branch_39[0], product0_43);
+        let product0_45 = R::product0(R::splat(self.n_minus_k), branch_41[0] * product0_42);
+        let v142 = branch_41[1] * each_4[0] - product0_45;
+        let v143 = R::select_less(v77, R::splat(1e-280), v142 - R::splat(self.k) * product0_41, -(branch_41[2] * v83_product0_42));
+        let v144 = R::select_less(v91, R::splat(0.5), -(branch_39[1] * (product0_44 + v141)), v143 - product0_43);
+        let k_v107_product0_42 = R::splat(self.k) * (v107 * product0_42);
+        let v145 = R::splat(self.v2) * k_v107_product0_42 - v87 * (branch_42[0] * product0_42);
+        let branch_52 = if !R::all_less(neg_v75, R::splat(self.v7)) {
+            let max_11 = rt::max(self.v4, 0.0);
+            let min_8 = rt::min(self.k, max_11);
+            let v146 = branch_34[0] * each_4[0] / each_1[0];
+            let branch_51 = if !R::all_less(v77, R::splat(1e-280)) {
+                let product0_46 = R::product0(exp_v74, R::product0(R::splat(self.k_minus_one), product0_41));
+                let v147 = R::product0(exp_v74, k_v107_product0_42) - k_binomial_series_9 * product0_46;
+                let v148 = R::select_less(R::splat(min_8), R::splat(0.5), R::splat(0.0), -(branch_48[0] * product0_42));
+                let v149 = branch_34[1] * (R::select_less(neg_v75, R::splat(self.v7), v147, v148));
+                let v150 = R::times_plus(branch_34[2], v83_product0_42, v149 - v83 * (R::splat(self.v2) * product0_42));
+                [v150 / v77]
+            } else { [t; 1] };
+            let v151 = R::select_less(v77, R::splat(1e-280), -v146, branch_51[0]);
+            [v151]
+        } else { [t; 1] };
+        let v152 = R::select_less(neg_v75, R::splat(self.v7), v145 / binomial_series_8, branch_52[0]);
+        let branch_53 = if wanted[1] {
+            let v153 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v46));
+            let product0_47 = R::product0(exp_3, v106 + (v153 + R::product0(v69, R::splat(self.v46))));
+            let product0_48 = R::product0(lambda_beta_plus_v90, product0_47);
+            let v154 = R::product0(exp_3, R::splat(self.beta) + v119) + product0_48;
+            [v154]
+        } else { [t; 1] };
+        let branch_54 = if wanted[2] {
+            let v155 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v59));
+            let product0_49 = R::product0(exp_3, v126 + (v155 + R::product0(v69, R::splat(self.v59))));
+            let product0_50 = R::product0(lambda_beta_plus_v90, product0_49);
+            let v156 = R::product0(exp_3, R::splat(self.lambda) + v136) + product0_50;
+            [v156]
+        } else { [t; 1] };
+        let branch_55 = if wanted[3] {
+            let v157 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(self.v68));
+            let product0_51 = R::product0(exp_3, v144 + (v157 + R::product0(v69, R::splat(self.v68))));
+            let product0_52 = R::product0(lambda_beta_plus_v90, product0_51);
+            [R::product0(exp_3, v152) + product0_52]
+        } else { [t; 1] };
+        [R::product0(lambda_beta_plus_v90, exp_3), branch_53[0], branch_54[0], branch_55[0]]
     }
 }
 
@@ -2028,198 +2192,238 @@ impl rt::Curve<2, 4> for TestedVoteGradient {
 impl rt::Curve<3, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
-        let v71 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
-        let v72 = R::select_less(v71, R::splat(self.interval), v71, R::splat(self.interval));
-        let v73 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v72, v72, R::splat(0.0)));
-        let product0_21 = R::product0(v73, R::splat(self.v2));
+        let branch_27 = if !R::all_less(t, R::splat(self.interval)) {
+            let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+            let v69 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+            let v70 = R::select_less(v69, R::splat(self.interval), v69, R::splat(self.interval));
+            [floor_1, R::select_less(R::splat(0.0), v70, v70, R::splat(0.0))]
+        } else { [t; 2] };
+        let v71 = R::select_less(t, R::splat(self.interval), t, branch_27[1]);
+        let product0_21 = R::product0(v71, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
         let exp_m1_neg_product0_21 = R::exp_m1(neg_product0_21);
-        let v74 = -exp_m1_neg_product0_21;
-        let v2_exp_neg_product0_21 = R::splat(self.v2) * exp_neg_product0_21;
-        let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v74);
-        let binomial_series_9 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v74);
-        let v75 = -R::product0(R::splat(self.k_minus_one), product0_21);
-        let exp_v75 = R::exp(v75);
-        let v76 = exp_neg_product0_21 * exp_v75;
+        let v72 = -exp_m1_neg_product0_21;
+        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v72);
+        let binomial_series_9 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v72);
+        let v73 = -R::product0(R::splat(self.k_minus_one), product0_21);
+        let exp_v73 = R::exp(v73);
+        let v74 = exp_neg_product0_21 * exp_v73;
         let k_binomial_series_9 = R::splat(self.k) * binomial_series_9;
-        let v77 = R::splat(self.v2) * k_binomial_series_9 / binomial_series_8;
-        let neg_v76 = -v76;
-        let branch_27 = if !R::all_less(neg_v76, R::splat(self.v7)) {
-            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
-            [beta_i_3]
-        } else { [t; 1] };
-        let v78 = R::select_less(neg_v76, R::splat(self.v7), R::min(binomial_series_8 * v76, R::splat(1.0)), branch_27[0]);
-        let v79 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), beta_density_2);
-        let v80 = R::select_less(neg_v76, R::splat(self.v7), exp_v75 * k_binomial_series_9, v79);
-        let v81 = exp_neg_product0_21 / exp_m1_neg_product0_21;
-        let v82 = R::select_less(v78, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
-        let each_1 = R::map_many([v81, v82], |[x1, x2]| {
-            let sum_9 = rt::sum(0.0, x2, |i_13| {
-                let product_6 = rt::product(1.0, i_13, |i_14| {
-                    let v83 = (self.v4 - i_14) / (self.k + i_14);
-                    let v83_x1 = v83 * x1;
-                    -v83_x1
+        let neg_v74 = -v74;
+        let v75 = R::splat(self.v2) * k_binomial_series_9 / binomial_series_8;
+        let branch_33 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+            let max_6 = rt::max(self.v4, 0.0);
+            let branch_28 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+                let beta_i_3 = R::map([R::splat(self.k), R::splat(max_6), exp_neg_product0_21, v72], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+                [beta_i_3]
+            } else { [t; 1] };
+            let v76 = R::select_less(neg_v74, R::splat(self.v7), R::min(binomial_series_8 * v74, R::splat(1.0)), branch_28[0]);
+            let branch_29 = if R::any_less(v76, R::splat(1e-280)) {
+                let v77 = exp_neg_product0_21 / exp_m1_neg_product0_21;
+                let v78 = R::select_less(v76, R::splat(1e-280), R::splat(rt::min(self.n_minus_k, 400.0)), R::splat(0.0));
+                let each_1 = R::map_many([v77, v78], |[x1, x2]| {
+                    let sum_9 = rt::sum(0.0, x2, |i_13| {
+                        let product_6 = rt::product(1.0, i_13, |i_14| {
+                            let v79 = (self.v4 - i_14) / (self.k + i_14);
+                            let v79_x1 = v79 * x1;
+                            -v79_x1
+                        });
+                        product_6
+                    });
+                    [sum_9]
                 });
-                product_6
-            });
-            [sum_9]
-        });
-        let v84 = R::splat(self.k * self.v2) / each_1[0];
-        let v85 = v2_exp_neg_product0_21 * v80 / v78;
-        let binomial_series_10 = R::binomial_series(R::splat(self.v48), R::splat(1.0), R::splat(self.v49), R::splat(self.v47), v74);
+                let v80 = R::splat(self.k * self.v2) / each_1[0];
+                [v77, v78, each_1[0], v80]
+            } else { [t; 4] };
+            let branch_32 = if !R::all_less(v76, R::splat(1e-280)) {
+                let v2_exp_neg_product0_21 = R::splat(self.v2) * exp_neg_product0_21;
+                let branch_31 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+                    let min_4 = rt::min(self.k, max_6);
+                    let branch_30 = if !R::all_less(R::splat(min_4), R::splat(0.5)) {
+                        let beta_density_2 = R::map([R::splat(self.k), R::splat(max_6), exp_neg_product0_21, v72], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                        [beta_density_2]
+                    } else { [t; 1] };
+                    let v81 = R::select_less(R::splat(min_4), R::splat(0.5), R::splat(0.0), branch_30[0]);
+                    [branch_30[0], v81]
+                } else { [t; 2] };
+                let v82 = R::select_less(neg_v74, R::splat(self.v7), exp_v73 * k_binomial_series_9, branch_31[1]);
+                let v83 = v2_exp_neg_product0_21 * v82 / v76;
+                [v2_exp_neg_product0_21, branch_31[0], v82, v83]
+            } else { [t; 4] };
+            let v84 = R::select_less(v76, R::splat(1e-280), branch_29[3], branch_32[3]);
+            [
+                v76, branch_29[0], branch_29[1], branch_29[2], branch_29[3], branch_32[0],
+                branch_32[1], branch_32[2], branch_32[3], v84
+            ]
+        } else { [t; 10] };
+        let v85 = R::select_less(neg_v74, R::splat(self.v7), v75, branch_33[9]);
+        let product0_22 = R::product0(v71, R::splat(self.one_minus_beta));
+        let product0_23 = R::product0(exp_neg_product0_21, product0_22);
+        let binomial_series_10 = R::binomial_series(R::splat(self.v48), R::splat(1.0), R::splat(self.v49), R::splat(self.v47), v72);
         let v86 = R::splat(self.one_plus_k) * binomial_series_10;
-        let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(0.0), R::splat(self.v47), v74);
-        let k_binomial_series_11 = R::splat(self.k) * binomial_series_11;
-        let branch_28 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
-            let beta_density_3 = R::map([R::splat(self.k_minus_one), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-            [R::splat(self.v50) * beta_density_3]
-        } else { [t; 1] };
-        let product0_22 = R::product0(R::splat(self.k_minus_one), beta_density_2 / exp_neg_product0_21);
-        let v87 = R::select_less(R::splat(1.0), R::splat(self.k), branch_28[0], product0_22);
-        let branch_29 = if R::any_less(R::splat(1.0), R::splat(self.max_1)) {
-            let beta_density_4 = R::map([R::splat(self.max_1_minus_one), R::splat(self.k), v74, exp_neg_product0_21], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
-            [R::splat(self.v51) * beta_density_4]
-        } else { [t; 1] };
-        let product0_23 = R::product0(R::splat(self.max_1_minus_one), beta_density_2 / exp_m1_neg_product0_21);
-        let v88 = R::select_less(R::splat(1.0), R::splat(self.max_1), branch_29[0], -product0_23);
-        let v87_minus_v88 = v87 - v88;
-        let v89 = R::select_less(neg_v76, R::splat(self.v7), v77, R::select_less(v78, R::splat(1e-280), v84, v85));
-        let branch_33 = if wanted[1] {
-            let product0_24 = R::product0(v73, R::splat(self.one_minus_beta));
-            let product0_25 = R::product0(exp_neg_product0_21, product0_24);
-            let k_product0_25_v86 = R::splat(self.k) * (product0_25 * v86);
-            let product0_26 = R::product0(R::splat(self.one_minus_beta), k_binomial_series_9);
-            let v90 = R::times_plus(R::splat(self.v2), k_product0_25_v86, product0_26) - v77 * (product0_25 * k_binomial_series_11);
-            let branch_32 = if !R::all_less(neg_v76, R::splat(self.v7)) {
-                let branch_30 = if R::any_less(v78, R::splat(1e-280)) {
-                    let v91 = (v81 * product0_25 - product0_25) / exp_m1_neg_product0_21;
-                    let each_2 = R::map_many([v81, v82, v91], |[x3, x4, x5]| {
-                        let sum_11 = rt::sum(0.0, x4, |i_15| {
-                            let product_7 = rt::product(1.0, i_15, |i_16| {
-                                let v92 = (self.v4 - i_16) / (self.k + i_16);
-                                let v92_x3 = v92 * x3;
-                                -v92_x3
-                            });
-                            let sum_10 = rt::sum(1.0, i_15, |i_17| {
-                                let v93 = (self.v4 - i_17) / (self.k + i_17);
-                                let v93_x3 = v93 * x3;
-                                let one_over_v93_x3 = 1.0 / v93_x3;
-                                rt::product0(v93 * x5, one_over_v93_x3)
-                            });
-                            product_7 * sum_10
+        let k_product0_23_v86 = R::splat(self.k) * (product0_23 * v86);
+        let branch_34 = if R::any_less(neg_v74, R::splat(self.v7)) {
+            let product0_24 = R::product0(R::splat(self.one_minus_beta), k_binomial_series_9);
+            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(0.0), R::splat(self.v47), v72);
+            let k_binomial_series_11 = R::splat(self.k) * binomial_series_11;
+            let v87 = R::times_plus(R::splat(self.v2), k_product0_23_v86, product0_24) - v75 * (product0_23 * k_binomial_series_11);
+            [k_binomial_series_11, v87 / binomial_series_8]
+        } else { [t; 2] };
+        let branch_41 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+            let max_7 = rt::max(self.v4, 0.0);
+            let branch_35 = if R::any_less(branch_33[0], R::splat(1e-280)) {
+                let v88 = branch_33[1] * product0_23 - product0_23;
+                let v89 = v88 / exp_m1_neg_product0_21;
+                let each_2 = R::map_many([branch_33[1], branch_33[2], v89], |[x3, x4, x5]| {
+                    let sum_11 = rt::sum(0.0, x4, |i_15| {
+                        let product_7 = rt::product(1.0, i_15, |i_16| {
+                            let v90 = (self.v4 - i_16) / (self.k + i_16);
+                            let v90_x3 = v90 * x3;
+                            -v90_x3
                         });
-                        [sum_11]
-                    });
-                    let v94 = R::splat(self.k * self.one_minus_beta) - v84 * each_2[0];
-                    [v94 / each_1[0]]
-                } else { [t; 1] };
-                let branch_31 = if !R::all_less(v78, R::splat(1e-280)) {
-                    let product0_27 = R::product0(R::splat(self.one_minus_beta), exp_neg_product0_21);
-                    let v95 = v80 * (product0_27 - R::splat(self.v2) * product0_25);
-                    let product0_28 = R::product0(exp_v75, R::product0(R::splat(self.k_minus_one), product0_24));
-                    let v96 = R::product0(exp_v75, k_product0_25_v86) - k_binomial_series_9 * product0_28;
-                    let v97 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(product0_25 * v87_minus_v88));
-                    let v98 = v2_exp_neg_product0_21 * (R::select_less(neg_v76, R::splat(self.v7), v96, v97));
-                    let v99 = R::times_plus(v85, v80 * product0_25, v95 + v98) / v78;
-                    [v99]
-                } else { [t; 1] };
-                let v100 = R::select_less(v78, R::splat(1e-280), branch_30[0], branch_31[0]);
-                [v100]
-            } else { [t; 1] };
-            let v101 = R::select_less(neg_v76, R::splat(self.v7), v90 / binomial_series_8, branch_32[0]);
-            [R::splat(self.beta) + v101]
-        } else { [t; 1] };
-        let branch_37 = if wanted[2] {
-            let product0_29 = R::product0(R::splat(self.lambda), v73);
-            let product0_30 = R::product0(exp_neg_product0_21, product0_29);
-            let k_v86_product0_30 = R::splat(self.k) * (v86 * product0_30);
-            let product0_31 = R::product0(R::splat(self.lambda), k_binomial_series_9);
-            let v102 = v77 * (k_binomial_series_11 * product0_30) - R::times_plus(R::splat(self.v2), k_v86_product0_30, product0_31);
-            let branch_36 = if !R::all_less(neg_v76, R::splat(self.v7)) {
-                let branch_34 = if R::any_less(v78, R::splat(1e-280)) {
-                    let v103 = (product0_30 - v81 * product0_30) / exp_m1_neg_product0_21;
-                    let each_3 = R::map_many([v81, v82, v103], |[x6, x7, x8]| {
-                        let sum_13 = rt::sum(0.0, x7, |i_18| {
-                            let product_8 = rt::product(1.0, i_18, |i_19| {
-                                let v104 = (self.v4 - i_19) / (self.k + i_19);
-                                let v104_x6 = v104 * x6;
-                                -v104_x6
-                            });
-                            let sum_12 = rt::sum(1.0, i_18, |i_20| {
-                                let v105 = (self.v4 - i_20) / (self.k + i_20);
-                                let v105_x6 = v105 * x6;
-                                let one_over_v105_x6 = 1.0 / v105_x6;
-                                rt::product0(one_over_v105_x6, v105 * x8)
-                            });
-                            product_8 * sum_12
+                        let sum_10 = rt::sum(1.0, i_15, |i_17| {
+                            let v91 = (self.v4 - i_17) / (self.k + i_17);
+                            let v91_x3 = v91 * x3;
+                            let one_over_v91_x3 = 1.0 / v91_x3;
+                            rt::product0(v91 * x5, one_over_v91_x3)
                         });
-                        [sum_13]
+                        product_7 * sum_10
                     });
-                    let v106 = R::times_plus(v84, each_3[0], R::splat(self.k * self.lambda));
-                    [-(v106 / each_1[0])]
-                } else { [t; 1] };
-                let branch_35 = if !R::all_less(v78, R::splat(1e-280)) {
-                    let product0_32 = R::product0(R::splat(self.lambda), exp_neg_product0_21);
-                    let v107 = v80 * (R::splat(self.v2) * product0_30 - product0_32);
-                    let product0_33 = R::product0(exp_v75, R::product0(R::splat(self.k_minus_one), product0_29));
-                    let v108 = k_binomial_series_9 * product0_33 - R::product0(exp_v75, k_v86_product0_30);
-                    let v109 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), v87_minus_v88 * product0_30);
-                    let v110 = v2_exp_neg_product0_21 * (R::select_less(neg_v76, R::splat(self.v7), v108, v109));
-                    let v111 = (v107 + v110 - v85 * (v80 * product0_30)) / v78;
-                    [v111]
-                } else { [t; 1] };
-                let v112 = R::select_less(v78, R::splat(1e-280), branch_34[0], branch_35[0]);
-                [v112]
+                    [sum_11]
+                });
+                let v92 = R::splat(self.k * self.one_minus_beta) - branch_33[4] * each_2[0];
+                [v92 / branch_33[3]]
             } else { [t; 1] };
-            let v113 = R::select_less(neg_v76, R::splat(self.v7), v102 / binomial_series_8, branch_36[0]);
-            [R::splat(self.lambda) + v113]
-        } else { [t; 1] };
-        let branch_41 = if wanted[3] {
-            let v114 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
-            let product0_34 = R::product0(R::splat(self.v2), v114);
-            let product0_35 = R::product0(exp_neg_product0_21, product0_34);
-            let k_v86_product0_35 = R::splat(self.k) * (v86 * product0_35);
-            let v115 = R::splat(self.v2) * k_v86_product0_35 - v77 * (k_binomial_series_11 * product0_35);
-            let branch_40 = if !R::all_less(neg_v76, R::splat(self.v7)) {
-                let branch_38 = if R::any_less(v78, R::splat(1e-280)) {
-                    let v116 = (v81 * product0_35 - product0_35) / exp_m1_neg_product0_21;
-                    let each_4 = R::map_many([v81, v82, v116], |[x9, x10, x11]| {
-                        let sum_15 = rt::sum(0.0, x10, |i_21| {
-                            let product_9 = rt::product(1.0, i_21, |i_22| {
-                                let v117 = (self.v4 - i_22) / (self.k + i_22);
-                                let v117_x9 = v117 * x9;
-                                -v117_x9
-                            });
-                            let sum_14 = rt::sum(1.0, i_21, |i_23| {
-                                let v118 = (self.v4 - i_23) / (self.k + i_23);
-                                let v118_x9 = v118 * x9;
-                                let one_over_v118_x9 = 1.0 / v118_x9;
-                                rt::product0(one_over_v118_x9, v118 * x11)
-                            });
-                            product_9 * sum_14
+            let branch_40 = if !R::all_less(branch_33[0], R::splat(1e-280)) {
+                let product0_25 = R::product0(R::splat(self.one_minus_beta), exp_neg_product0_21);
+                let v93 = branch_33[7] * (product0_25 - R::splat(self.v2) * product0_23);
+                let product0_26 = R::product0(exp_v73, R::product0(R::splat(self.k_minus_one), product0_22));
+                let v94 = R::product0(exp_v73, k_product0_23_v86) - k_binomial_series_9 * product0_26;
+                let branch_39 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+                    let min_5 = rt::min(self.k, max_7);
+                    let branch_38 = if !R::all_less(R::splat(min_5), R::splat(0.5)) {
+                        let branch_36 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
+                            let beta_density_3 = R::map([R::splat(self.k_minus_one), R::splat(max_7), exp_neg_product0_21, v72], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                            [R::splat(max_7 + self.k_minus_one) * beta_density_3]
+                        } else { [t; 1] };
+                        let product0_27 = R::product0(R::splat(self.k_minus_one), branch_33[6] / exp_neg_product0_21);
+                        let v95 = R::select_less(R::splat(1.0), R::splat(self.k), branch_36[0], product0_27);
+                        let max_7_minus_one = max_7 - 1.0;
+                        let branch_37 = if R::any_less(R::splat(1.0), R::splat(max_7)) {
+                            let beta_density_4 = R::map([R::splat(max_7_minus_one), R::splat(self.k), v72, exp_neg_product0_21], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                            [R::splat(self.k + max_7_minus_one) * beta_density_4]
+                        } else { [t; 1] };
+                        let product0_28 = R::product0(R::splat(max_7_minus_one), branch_33[6] / exp_m1_neg_product0_21);
+                        let v96 = R::select_less(R::splat(1.0), R::splat(max_7), branch_37[0], -product0_28);
+                        let v95_minus_v96 = v95 - v96;
+                        [v95_minus_v96, -(product0_23 * v95_minus_v96)]
+                    } else { [t; 2] };
+                    let v97 = R::select_less(R::splat(min_5), R::splat(0.5), R::splat(0.0), branch_38[1]);
+                    [branch_38[0], v97]
+                } else { [t; 2] };
+                let v98 = R::select_less(neg_v74, R::splat(self.v7), v94, branch_39[1]);
+                let v99 = branch_33[8] * (branch_33[7] * product0_23);
+                let v100 = (R::times_plus(branch_33[5], v98, v93) + v99) / branch_33[0];
+                [branch_39[0], v100]
+            } else { [t; 2] };
+            let v101 = R::select_less(branch_33[0], R::splat(1e-280), branch_35[0], branch_40[1]);
+            [branch_40[0], v101]
+        } else { [t; 2] };
+        let v102 = R::select_less(neg_v74, R::splat(self.v7), branch_34[1], branch_41[1]);
+        let product0_29 = R::product0(R::splat(self.lambda), v71);
+        let product0_30 = R::product0(exp_neg_product0_21, product0_29);
+        let k_v86_product0_30 = R::splat(self.k) * (v86 * product0_30);
+        let product0_31 = R::product0(R::splat(self.lambda), k_binomial_series_9);
+        let v103 = v75 * (branch_34[0] * product0_30) - R::times_plus(R::splat(self.v2), k_v86_product0_30, product0_31);
+        let branch_44 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+            let max_8 = rt::max(self.v4, 0.0);
+            let branch_42 = if R::any_less(branch_33[0], R::splat(1e-280)) {
+                let v104 = product0_30 - branch_33[1] * product0_30;
+                let v105 = v104 / exp_m1_neg_product0_21;
+                let each_3 = R::map_many([branch_33[1], branch_33[2], v105], |[x6, x7, x8]| {
+                    let sum_13 = rt::sum(0.0, x7, |i_18| {
+                        let product_8 = rt::product(1.0, i_18, |i_19| {
+                            let v106 = (self.v4 - i_19) / (self.k + i_19);
+                            let v106_x6 = v106 * x6;
+                            -v106_x6
                         });
-                        [sum_15]
+                        let sum_12 = rt::sum(1.0, i_18, |i_20| {
+                            let v107 = (self.v4 - i_20) / (self.k + i_20);
+                            let v107_x6 = v107 * x6;
+                            let one_over_v107_x6 = 1.0 / v107_x6;
+                            rt::product0(one_over_v107_x6, v107 * x8)
+                        });
+                        product_8 * sum_12
                     });
-                    [-(v84 * each_4[0] / each_1[0])]
-                } else { [t; 1] };
-                let branch_39 = if !R::all_less(v78, R::splat(1e-280)) {
-                    let product0_36 = R::product0(exp_v75, R::product0(R::splat(self.k_minus_one), product0_34));
-                    let v119 = R::product0(exp_v75, k_v86_product0_35) - k_binomial_series_9 * product0_36;
-                    let v120 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), -(v87_minus_v88 * product0_35));
-                    let v121 = v2_exp_neg_product0_21 * (R::select_less(neg_v76, R::splat(self.v7), v119, v120));
-                    let v122 = R::times_plus(v85, v80 * product0_35, v121 - v80 * (R::splat(self.v2) * product0_35));
-                    [v122 / v78]
-                } else { [t; 1] };
-                let v123 = R::select_less(v78, R::splat(1e-280), branch_38[0], branch_39[0]);
-                [v123]
+                    [sum_13]
+                });
+                let v108 = R::times_plus(branch_33[4], each_3[0], R::splat(self.k * self.lambda));
+                [-(v108 / branch_33[3])]
             } else { [t; 1] };
-            let v124 = R::select_less(neg_v76, R::splat(self.v7), v115 / binomial_series_8, branch_40[0]);
-            [v124]
+            let branch_43 = if !R::all_less(branch_33[0], R::splat(1e-280)) {
+                let product0_32 = R::product0(R::splat(self.lambda), exp_neg_product0_21);
+                let v109 = branch_33[7] * (R::splat(self.v2) * product0_30 - product0_32);
+                let product0_33 = R::product0(exp_v73, R::product0(R::splat(self.k_minus_one), product0_29));
+                let v110 = k_binomial_series_9 * product0_33 - R::product0(exp_v73, k_v86_product0_30);
+                let min_6 = rt::min(self.k, max_8);
+                let v111 = R::select_less(R::splat(min_6), R::splat(0.5), R::splat(0.0), branch_41[0] * product0_30);
+                let v112 = branch_33[5] * (R::select_less(neg_v74, R::splat(self.v7), v110, v111));
+                let v113 = branch_33[8] * (branch_33[7] * product0_30);
+                [(v109 + v112 - v113) / branch_33[0]]
+            } else { [t; 1] };
+            let v114 = R::select_less(branch_33[0], R::splat(1e-280), branch_42[0], branch_43[0]);
+            [v114]
         } else { [t; 1] };
-        [R::splat(self.lambda_beta) + v89, branch_33[0], branch_37[0], branch_41[0]]
+        let v115 = R::select_less(neg_v74, R::splat(self.v7), v103 / binomial_series_8, branch_44[0]);
+        let v116 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - branch_27[0]);
+        let product0_34 = R::product0(R::splat(self.v2), v116);
+        let product0_35 = R::product0(exp_neg_product0_21, product0_34);
+        let k_v86_product0_35 = R::splat(self.k) * (v86 * product0_35);
+        let v117 = R::splat(self.v2) * k_v86_product0_35 - v75 * (branch_34[0] * product0_35);
+        let branch_47 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+            let max_9 = rt::max(self.v4, 0.0);
+            let branch_45 = if R::any_less(branch_33[0], R::splat(1e-280)) {
+                let v118 = branch_33[1] * product0_35 - product0_35;
+                let v119 = v118 / exp_m1_neg_product0_21;
+                let each_4 = R::map_many([branch_33[1], branch_33[2], v119], |[x9, x10, x11]| {
+                    let sum_15 = rt::sum(0.0, x10, |i_21| {
+                        let product_9 = rt::product(1.0, i_21, |i_22| {
+                            let v120 = (self.v4 - i_22) / (self.k + i_22);
+                            let v120_x9 = v120 * x9;
+                            -v120_x9
+                        });
+                        let sum_14 = rt::sum(1.0, i_21, |i_23| {
+                            let v121 = (self.v4 - i_23) / (self.k + i_23);
+                            let v121_x9 = v121 * x9;
+                            let one_over_v121_x9 = 1.0 / v121_x9;
+                            rt::product0(one_over_v121_x9, v121 * x11)
+                        });
+                        product_9 * sum_14
+                    });
+                    [sum_15]
+                });
+                let v122 = branch_33[4] * each_4[0] / branch_33[3];
+                [-v122]
+            } else { [t; 1] };
+            let branch_46 = if !R::all_less(branch_33[0], R::splat(1e-280)) {
+                let product0_36 = R::product0(exp_v73, R::product0(R::splat(self.k_minus_one), product0_34));
+                let v123 = R::product0(exp_v73, k_v86_product0_35) - k_binomial_series_9 * product0_36;
+                let min_7 = rt::min(self.k, max_9);
+                let v124 = R::select_less(R::splat(min_7), R::splat(0.5), R::splat(0.0), -(branch_41[0] * product0_35));
+                let v125 = branch_33[5] * (R::select_less(neg_v74, R::splat(self.v7), v123, v124));
+                let v126 = v125 - branch_33[7] * (R::splat(self.v2) * product0_35);
+                let v127 = branch_33[8] * (branch_33[7] * product0_35);
+                [(v126 + v127) / branch_33[0]]
+            } else { [t; 1] };
+            let v128 = R::select_less(branch_33[0], R::splat(1e-280), branch_45[0], branch_46[0]);
+            [v128]
+        } else { [t; 1] };
+        let v129 = R::select_less(neg_v74, R::splat(self.v7), v117 / binomial_series_8, branch_47[0]);
+        [
+            R::splat(self.lambda_beta) + v85, R::splat(self.beta) + v102,
+            R::splat(self.lambda) + v115, v129
+        ]
     }
 }
 
@@ -2227,90 +2431,93 @@ impl rt::Curve<3, 4> for TestedVoteGradient {
 impl rt::Curve<5, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
-        let v71 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
-        let v72 = R::select_less(v71, R::splat(self.interval), v71, R::splat(self.interval));
-        let v73 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v72, v72, R::splat(0.0)));
-        let product0_21 = R::product0(v73, R::splat(self.v2));
+        let branch_27 = if !R::all_less(t, R::splat(self.interval)) {
+            let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+            let v69 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+            let v70 = R::select_less(v69, R::splat(self.interval), v69, R::splat(self.interval));
+            [floor_1, R::select_less(R::splat(0.0), v70, v70, R::splat(0.0))]
+        } else { [t; 2] };
+        let v71 = R::select_less(t, R::splat(self.interval), t, branch_27[1]);
+        let product0_21 = R::product0(v71, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
-        let v74 = -R::exp_m1(neg_product0_21);
-        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v74);
-        let v75 = -R::product0(R::splat(self.k_minus_one), product0_21);
-        let exp_v75 = R::exp(v75);
-        let pow_3 = R::pow(v74, R::splat(self.v4));
-        let v76 = exp_neg_product0_21 * exp_v75;
-        let min_4 = R::min(binomial_series_8 * v76, R::splat(1.0));
-        let neg_v76 = -v76;
-        let v77 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v76);
-        let branch_27 = if !R::all_less(neg_v76, R::splat(self.v7)) {
-            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let v72 = -R::exp_m1(neg_product0_21);
+        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v72);
+        let v73 = -R::product0(R::splat(self.k_minus_one), product0_21);
+        let exp_v73 = R::exp(v73);
+        let v74 = exp_neg_product0_21 * exp_v73;
+        let min_4 = R::min(binomial_series_8 * v74, R::splat(1.0));
+        let neg_v74 = -v74;
+        let branch_28 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+            let max_6 = rt::max(self.v4, 0.0);
+            let beta_i_3 = R::map([R::splat(self.k), R::splat(max_6), exp_neg_product0_21, v72], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_3]
         } else { [t; 1] };
-        let v78 = R::select_less(neg_v76, R::splat(self.v7), min_4, branch_27[0]);
-        let branch_31 = if R::any_less(v77, R::splat(self.v11)) {
-            let branch_28 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let binomial_series_9 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
-                [R::min(binomial_series_9 * pow_3, R::splat(1.0))]
-            } else { [t; 1] };
-            let branch_30 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let branch_29 = if !R::all_less(min_4, R::splat(0.9375)) {
-                    let v79 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v74);
-                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v79, R::splat(0.8), v79, R::splat(0.0)));
-                    [v76 * binomial_series_10]
-                } else { [t; 1] };
-                let v80 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
-                [v80]
-            } else { [t; 1] };
-            let v81 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
-            [v81]
+        let v75 = R::select_less(neg_v74, R::splat(self.v7), min_4, branch_28[0]);
+        let branch_29 = if R::any_less(neg_v74, R::splat(self.v7)) {
+            let binomial_series_9 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v72);
+            [exp_v73 * (R::splat(self.k) * binomial_series_9)]
         } else { [t; 1] };
-        let branch_32 = if !R::all_less(v77, R::splat(self.v11)) {
-            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v74, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
-            [beta_i_4]
-        } else { [t; 1] };
-        let v82 = R::select_less(v77, R::splat(self.v11), branch_31[0], branch_32[0]);
-        let branch_33 = if R::any_less(neg_v76, R::splat(self.v7)) {
-            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v74);
-            [exp_v75 * (R::splat(self.k) * binomial_series_11)]
-        } else { [t; 1] };
-        let branch_35 = if !R::all_less(neg_v76, R::splat(self.v7)) {
-            let branch_34 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+        let branch_31 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+            let max_7 = rt::max(self.v4, 0.0);
+            let min_5 = rt::min(self.k, max_7);
+            let branch_30 = if !R::all_less(R::splat(min_5), R::splat(0.5)) {
+                let beta_density_2 = R::map([R::splat(self.k), R::splat(max_7), exp_neg_product0_21, v72], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                 [beta_density_2]
             } else { [t; 1] };
-            let v83 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_34[0]);
-            [v83]
+            let v76 = R::select_less(R::splat(min_5), R::splat(0.5), R::splat(0.0), branch_30[0]);
+            [v76]
         } else { [t; 1] };
-        let v84 = R::select_less(neg_v76, R::splat(self.v7), branch_33[0], branch_35[0]);
-        let v85 = -R::product0(v73, R::splat(self.lambda_beta));
-        let exp_v85 = R::exp(v85);
-        let v78_exp_v85 = v78 * exp_v85;
-        let v86 = v82 - v78 * R::exp_m1(v85);
-        let v87 = R::select_less(R::splat(1.0), v78_exp_v85, R::splat(1.0), v78_exp_v85);
-        let branch_36 = if wanted[1] {
-            let product0_22 = R::product0(exp_neg_product0_21, R::product0(v73, R::splat(self.one_minus_beta)));
-            let product0_23 = R::product0(exp_v85, R::product0(R::splat(self.beta), v73));
-            let v88 = R::times_plus(v78, product0_23, R::product0(exp_v85, v84 * product0_22));
-            let v89 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v88), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v88)));
-            [v89]
-        } else { [t; 1] };
-        let branch_37 = if wanted[2] {
-            let product0_24 = R::product0(R::splat(self.lambda), v73);
-            let product0_25 = R::product0(exp_neg_product0_21, product0_24);
-            let v90 = R::product0(exp_v85, v84 * product0_25) - v78 * R::product0(exp_v85, product0_24);
-            let v91 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), v90), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), -v90)));
-            [v91]
-        } else { [t; 1] };
-        let branch_38 = if wanted[3] {
-            let v92 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
-            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v92));
-            let product0_27 = R::product0(exp_v85, R::product0(R::splat(self.lambda_beta), v92));
-            let v93 = R::times_plus(v78, product0_27, R::product0(exp_v85, v84 * product0_26));
-            let v94 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v93), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v93)));
-            [v94]
-        } else { [t; 1] };
-        [v87, branch_36[0], branch_37[0], branch_38[0]]
+        let v77 = R::select_less(neg_v74, R::splat(self.v7), branch_29[0], branch_31[0]);
+        let v78 = -R::product0(v71, R::splat(self.lambda_beta));
+        let exp_v78 = R::exp(v78);
+        let v75_exp_v78 = v75 * exp_v78;
+        let v79 = R::select_less(R::splat(1.0), v75_exp_v78, R::splat(1.0), v75_exp_v78);
+        let product0_22 = R::product0(exp_neg_product0_21, R::product0(v71, R::splat(self.one_minus_beta)));
+        let product0_23 = R::product0(exp_v78, R::product0(R::splat(self.beta), v71));
+        let v80 = R::times_plus(v75, product0_23, R::product0(exp_v78, v77 * product0_22));
+        let branch_37 = if !R::all_less(v79, R::splat(0.5)) {
+            let pow_3 = R::pow(v72, R::splat(self.v4));
+            let v81 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v74);
+            let branch_35 = if R::any_less(v81, R::splat(self.v11)) {
+                let branch_32 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
+                    let binomial_series_10 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
+                    [R::min(binomial_series_10 * pow_3, R::splat(1.0))]
+                } else { [t; 1] };
+                let branch_34 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
+                    let branch_33 = if !R::all_less(min_4, R::splat(0.9375)) {
+                        let v82 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v72);
+                        let binomial_series_11 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v82, R::splat(0.8), v82, R::splat(0.0)));
+                        [v74 * binomial_series_11]
+                    } else { [t; 1] };
+                    let v83 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_33[0]);
+                    [v83]
+                } else { [t; 1] };
+                let v84 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_32[0], branch_34[0]);
+                [v84]
+            } else { [t; 1] };
+            let branch_36 = if !R::all_less(v81, R::splat(self.v11)) {
+                let max_8 = rt::max(self.v4, 0.0);
+                let beta_i_4 = R::map([R::splat(max_8), R::splat(self.k), v72, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+                [beta_i_4]
+            } else { [t; 1] };
+            let v85 = R::select_less(v81, R::splat(self.v11), branch_35[0], branch_36[0]);
+            let v86 = v85 - v75 * R::exp_m1(v78);
+            [v86, -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v80))]
+        } else { [t; 2] };
+        let v87 = R::select_less(v79, R::splat(0.5), R::select_less(R::splat(1.0), v75_exp_v78, R::splat(0.0), -v80), branch_37[1]);
+        let product0_24 = R::product0(R::splat(self.lambda), v71);
+        let product0_25 = R::product0(exp_neg_product0_21, product0_24);
+        let v88 = R::product0(exp_v78, v77 * product0_25) - v75 * R::product0(exp_v78, product0_24);
+        let v89 = R::select_less(R::splat(1.0), branch_37[0], R::splat(0.0), -v88);
+        let v90 = R::select_less(v79, R::splat(0.5), R::select_less(R::splat(1.0), v75_exp_v78, R::splat(0.0), v88), -v89);
+        let v91 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - branch_27[0]);
+        let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v91));
+        let product0_27 = R::product0(exp_v78, R::product0(R::splat(self.lambda_beta), v91));
+        let v92 = R::times_plus(v75, product0_27, R::product0(exp_v78, v77 * product0_26));
+        let v93 = R::select_less(R::splat(1.0), branch_37[0], R::splat(0.0), v92);
+        let v94 = R::select_less(v79, R::splat(0.5), R::select_less(R::splat(1.0), v75_exp_v78, R::splat(0.0), -v92), -v93);
+        [v79, v87, v90, v94]
     }
 }
 
@@ -2319,90 +2526,94 @@ impl rt::Curve<6, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
         let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
-        let v71 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
-        let v72 = R::select_less(v71, R::splat(self.interval), v71, R::splat(self.interval));
-        let v73 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v72, v72, R::splat(0.0)));
-        let product0_21 = R::product0(v73, R::splat(self.v2));
+        let v69 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v70 = R::select_less(v69, R::splat(self.interval), v69, R::splat(self.interval));
+        let v71 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v70, v70, R::splat(0.0)));
+        let product0_21 = R::product0(v71, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
-        let v74 = -R::exp_m1(neg_product0_21);
-        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v74);
-        let v75 = -R::product0(R::splat(self.k_minus_one), product0_21);
-        let exp_v75 = R::exp(v75);
-        let pow_3 = R::pow(v74, R::splat(self.v4));
-        let v76 = exp_neg_product0_21 * exp_v75;
-        let min_4 = R::min(binomial_series_8 * v76, R::splat(1.0));
-        let neg_v76 = -v76;
-        let v77 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v76);
-        let branch_27 = if !R::all_less(neg_v76, R::splat(self.v7)) {
-            let beta_i_3 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let v72 = -R::exp_m1(neg_product0_21);
+        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v72);
+        let v73 = -R::product0(R::splat(self.k_minus_one), product0_21);
+        let exp_v73 = R::exp(v73);
+        let pow_3 = R::pow(v72, R::splat(self.v4));
+        let v74 = exp_neg_product0_21 * exp_v73;
+        let min_4 = R::min(binomial_series_8 * v74, R::splat(1.0));
+        let neg_v74 = -v74;
+        let v75 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v74);
+        let branch_27 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+            let max_6 = rt::max(self.v4, 0.0);
+            let beta_i_3 = R::map([R::splat(self.k), R::splat(max_6), exp_neg_product0_21, v72], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_3]
         } else { [t; 1] };
-        let v78 = R::select_less(neg_v76, R::splat(self.v7), min_4, branch_27[0]);
-        let branch_31 = if R::any_less(v77, R::splat(self.v11)) {
+        let v76 = R::select_less(neg_v74, R::splat(self.v7), min_4, branch_27[0]);
+        let branch_31 = if R::any_less(v75, R::splat(self.v11)) {
             let branch_28 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let binomial_series_9 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
                 [R::min(binomial_series_9 * pow_3, R::splat(1.0))]
             } else { [t; 1] };
             let branch_30 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
                 let branch_29 = if !R::all_less(min_4, R::splat(0.9375)) {
-                    let v79 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v74);
-                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v79, R::splat(0.8), v79, R::splat(0.0)));
-                    [v76 * binomial_series_10]
+                    let v77 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v72);
+                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v77, R::splat(0.8), v77, R::splat(0.0)));
+                    [v74 * binomial_series_10]
                 } else { [t; 1] };
-                let v80 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
-                [v80]
+                let v78 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
+                [v78]
             } else { [t; 1] };
-            let v81 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
-            [v81]
+            let v79 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
+            [v79]
         } else { [t; 1] };
-        let branch_32 = if !R::all_less(v77, R::splat(self.v11)) {
-            let beta_i_4 = R::map([R::splat(self.max_1), R::splat(self.k), v74, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+        let branch_32 = if !R::all_less(v75, R::splat(self.v11)) {
+            let max_7 = rt::max(self.v4, 0.0);
+            let beta_i_4 = R::map([R::splat(max_7), R::splat(self.k), v72, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_4]
         } else { [t; 1] };
-        let v82 = R::select_less(v77, R::splat(self.v11), branch_31[0], branch_32[0]);
-        let branch_33 = if R::any_less(neg_v76, R::splat(self.v7)) {
-            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v74);
-            [exp_v75 * (R::splat(self.k) * binomial_series_11)]
+        let v80 = R::select_less(v75, R::splat(self.v11), branch_31[0], branch_32[0]);
+        let branch_33 = if R::any_less(neg_v74, R::splat(self.v7)) {
+            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v72);
+            [exp_v73 * (R::splat(self.k) * binomial_series_11)]
         } else { [t; 1] };
-        let branch_35 = if !R::all_less(neg_v76, R::splat(self.v7)) {
-            let branch_34 = if !R::all_less(R::splat(self.min_1), R::splat(0.5)) {
-                let beta_density_2 = R::map([R::splat(self.k), R::splat(self.max_1), exp_neg_product0_21, v74], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+        let branch_35 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+            let max_8 = rt::max(self.v4, 0.0);
+            let min_5 = rt::min(self.k, max_8);
+            let branch_34 = if !R::all_less(R::splat(min_5), R::splat(0.5)) {
+                let beta_density_2 = R::map([R::splat(self.k), R::splat(max_8), exp_neg_product0_21, v72], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                 [beta_density_2]
             } else { [t; 1] };
-            let v83 = R::select_less(R::splat(self.min_1), R::splat(0.5), R::splat(0.0), branch_34[0]);
-            [v83]
+            let v81 = R::select_less(R::splat(min_5), R::splat(0.5), R::splat(0.0), branch_34[0]);
+            [v81]
         } else { [t; 1] };
-        let v84 = R::select_less(neg_v76, R::splat(self.v7), branch_33[0], branch_35[0]);
-        let v85 = -R::product0(v73, R::splat(self.lambda_beta));
-        let exp_v85 = R::exp(v85);
-        let v78_exp_v85 = v78 * exp_v85;
-        let v86 = v82 - v78 * R::exp_m1(v85);
-        let v87 = R::select_less(R::splat(1.0), v78_exp_v85, R::splat(1.0), v78_exp_v85);
+        let v82 = R::select_less(neg_v74, R::splat(self.v7), branch_33[0], branch_35[0]);
+        let v83 = -R::product0(v71, R::splat(self.lambda_beta));
+        let exp_v83 = R::exp(v83);
+        let v76_exp_v83 = v76 * exp_v83;
+        let v84 = v80 - v76 * R::exp_m1(v83);
+        let v85 = R::select_less(R::splat(1.0), v76_exp_v83, R::splat(1.0), v76_exp_v83);
         let branch_36 = if wanted[1] {
-            let product0_22 = R::product0(exp_neg_product0_21, R::product0(v73, R::splat(self.one_minus_beta)));
-            let product0_23 = R::product0(exp_v85, R::product0(R::splat(self.beta), v73));
-            let v88 = R::times_plus(v78, product0_23, R::product0(exp_v85, v84 * product0_22));
-            let v89 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v88), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v88)));
-            [-v89]
+            let product0_22 = R::product0(exp_neg_product0_21, R::product0(v71, R::splat(self.one_minus_beta)));
+            let product0_23 = R::product0(exp_v83, R::product0(R::splat(self.beta), v71));
+            let v86 = R::times_plus(v76, product0_23, R::product0(exp_v83, v82 * product0_22));
+            let v87 = R::select_less(v85, R::splat(0.5), R::select_less(R::splat(1.0), v76_exp_v83, R::splat(0.0), -v86), -(R::select_less(R::splat(1.0), v84, R::splat(0.0), v86)));
+            [-v87]
         } else { [t; 1] };
         let branch_37 = if wanted[2] {
-            let product0_24 = R::product0(R::splat(self.lambda), v73);
+            let product0_24 = R::product0(R::splat(self.lambda), v71);
             let product0_25 = R::product0(exp_neg_product0_21, product0_24);
-            let v90 = R::product0(exp_v85, v84 * product0_25) - v78 * R::product0(exp_v85, product0_24);
-            let v91 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), v90), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), -v90)));
-            [-v91]
+            let v88 = R::product0(exp_v83, v82 * product0_25) - v76 * R::product0(exp_v83, product0_24);
+            let v89 = R::select_less(v85, R::splat(0.5), R::select_less(R::splat(1.0), v76_exp_v83, R::splat(0.0), v88), -(R::select_less(R::splat(1.0), v84, R::splat(0.0), -v88)));
+            [-v89]
         } else { [t; 1] };
         let branch_38 = if wanted[3] {
-            let v92 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
-            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v92));
-            let product0_27 = R::product0(exp_v85, R::product0(R::splat(self.lambda_beta), v92));
-            let v93 = R::times_plus(v78, product0_27, R::product0(exp_v85, v84 * product0_26));
-            let v94 = R::select_less(v87, R::splat(0.5), R::select_less(R::splat(1.0), v78_exp_v85, R::splat(0.0), -v93), -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v93)));
-            [-v94]
+            let v90 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v90));
+            let product0_27 = R::product0(exp_v83, R::product0(R::splat(self.lambda_beta), v90));
+            let v91 = R::times_plus(v76, product0_27, R::product0(exp_v83, v82 * product0_26));
+            let v92 = R::select_less(v85, R::splat(0.5), R::select_less(R::splat(1.0), v76_exp_v83, R::splat(0.0), -v91), -(R::select_less(R::splat(1.0), v84, R::splat(0.0), v91)));
+            [-v92]
         } else { [t; 1] };
         [
-            R::select_less(R::splat(1.0), v86, R::splat(1.0), v86), branch_36[0], branch_37[0],
+            R::select_less(R::splat(1.0), v84, R::splat(1.0), v84), branch_36[0], branch_37[0],
             branch_38[0]
         ]
     }
@@ -2551,187 +2762,189 @@ impl TestedVoteGradient {
         let product0_21 = rt::product0(self.interval, self.v2);
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = rt::exp(neg_product0_21);
-        let v71 = -rt::exp_m1(neg_product0_21);
-        let binomial_series_8 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v71);
+        let v69 = -rt::exp_m1(neg_product0_21);
+        let max_6 = rt::max(self.v4, 0.0);
+        let min_4 = rt::min(self.k, max_6);
+        let binomial_series_8 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v69);
         let exp_3 = rt::exp(-rt::product0(product0_21, self.k_minus_one));
-        let pow_3 = rt::pow(v71, self.v4);
-        let v72 = exp_neg_product0_21 * exp_3;
-        let min_4 = rt::min(binomial_series_8 * v72, 1.0);
-        let neg_v72 = -v72;
-        let v73 = if self.k_minus_one < 48.5 { -pow_3 } else { neg_v72 };
-        let branch_27 = if !(neg_v72 < self.v7) {
-            let beta_i_3 = rt::beta_i(self.k, self.max_1, exp_neg_product0_21, v71);
+        let pow_3 = rt::pow(v69, self.v4);
+        let v70 = exp_neg_product0_21 * exp_3;
+        let min_5 = rt::min(binomial_series_8 * v70, 1.0);
+        let neg_v70 = -v70;
+        let v71 = if self.k_minus_one < 48.5 { -pow_3 } else { neg_v70 };
+        let branch_27 = if !(neg_v70 < self.v7) {
+            let beta_i_3 = rt::beta_i(self.k, max_6, exp_neg_product0_21, v69);
             [beta_i_3]
         } else { [0.0; 1] };
-        let v74 = if neg_v72 < self.v7 { min_4 } else { branch_27[0] };
-        let branch_31 = if v73 < self.v11 {
+        let v72 = if neg_v70 < self.v7 { min_5 } else { branch_27[0] };
+        let branch_31 = if v71 < self.v11 {
             let branch_28 = if self.k_minus_one < 48.5 {
                 let binomial_series_9 = rt::binomial_series(self.v4, 1.0, 0.0, self.k_minus_one, exp_neg_product0_21);
                 [rt::min(binomial_series_9 * pow_3, 1.0)]
             } else { [0.0; 1] };
             let branch_30 = if !(self.k_minus_one < 48.5) {
-                let branch_29 = if !(min_4 < 0.9375) {
-                    let v75 = if min_4 < 0.9375 { 0.0 } else { v71 };
-                    let binomial_series_10 = rt::binomial_series(self.k, 1.0, self.v4, f64::INFINITY, if v75 < 0.8 { v75 } else { 0.0 });
-                    [v72 * binomial_series_10]
+                let branch_29 = if !(min_5 < 0.9375) {
+                    let v73 = if min_5 < 0.9375 { 0.0 } else { v69 };
+                    let binomial_series_10 = rt::binomial_series(self.k, 1.0, self.v4, f64::INFINITY, if v73 < 0.8 { v73 } else { 0.0 });
+                    [v70 * binomial_series_10]
                 } else { [0.0; 1] };
-                let v76 = if min_4 < 0.9375 { 1.0 - min_4 } else { branch_29[0] };
-                [v76]
+                let v74 = if min_5 < 0.9375 { 1.0 - min_5 } else { branch_29[0] };
+                [v74]
             } else { [0.0; 1] };
-            let v77 = if self.k_minus_one < 48.5 { branch_28[0] } else { branch_30[0] };
-            [v77]
+            let v75 = if self.k_minus_one < 48.5 { branch_28[0] } else { branch_30[0] };
+            [v75]
         } else { [0.0; 1] };
-        let branch_32 = if !(v73 < self.v11) {
-            let beta_i_4 = rt::beta_i(self.max_1, self.k, v71, exp_neg_product0_21);
+        let branch_32 = if !(v71 < self.v11) {
+            let beta_i_4 = rt::beta_i(max_6, self.k, v69, exp_neg_product0_21);
             [beta_i_4]
         } else { [0.0; 1] };
-        let v78 = if v73 < self.v11 { branch_31[0] } else { branch_32[0] };
-        let branch_33 = if neg_v72 < self.v7 {
-            let binomial_series_11 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v71);
+        let v76 = if v71 < self.v11 { branch_31[0] } else { branch_32[0] };
+        let branch_33 = if neg_v70 < self.v7 {
+            let binomial_series_11 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v69);
             [exp_3 * (self.k * binomial_series_11)]
         } else { [0.0; 1] };
-        let branch_35 = if !(neg_v72 < self.v7) {
-            let branch_34 = if !(self.min_1 < 0.5) {
-                let beta_density_2 = rt::beta_density(self.k, self.max_1, exp_neg_product0_21, v71);
+        let branch_35 = if !(neg_v70 < self.v7) {
+            let branch_34 = if !(min_4 < 0.5) {
+                let beta_density_2 = rt::beta_density(self.k, max_6, exp_neg_product0_21, v69);
                 [beta_density_2]
             } else { [0.0; 1] };
-            let v79 = if self.min_1 < 0.5 { 0.0 } else { branch_34[0] };
-            [v79]
+            let v77 = if min_4 < 0.5 { 0.0 } else { branch_34[0] };
+            [v77]
         } else { [0.0; 1] };
-        let v80 = if neg_v72 < self.v7 { branch_33[0] } else { branch_35[0] };
+        let v78 = if neg_v70 < self.v7 { branch_33[0] } else { branch_35[0] };
         let product0_22 = rt::product0(self.interval, self.lambda_beta);
         let neg_product0_22 = -product0_22;
         let exp_neg_product0_22 = rt::exp(neg_product0_22);
         let product0_23 = rt::product0(self.lambda_beta, exp_neg_product0_22);
-        let v81 = v74 * exp_neg_product0_22;
-        let v82 = v78 - v74 * rt::exp_m1(neg_product0_22);
+        let v79 = v72 * exp_neg_product0_22;
+        let v80 = v76 - v72 * rt::exp_m1(neg_product0_22);
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+        rt::quadrature(0.0, self.interval, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
             let product0_24 = rt::product0(self.v2, u);
             let neg_product0_24 = -product0_24;
             let exp_neg_product0_24 = rt::exp(neg_product0_24);
-            let v83 = -rt::exp_m1(neg_product0_24);
+            let v81 = -rt::exp_m1(neg_product0_24);
             let exp_4 = rt::exp(-rt::product0(self.k_minus_one, product0_24));
-            let v84 = exp_neg_product0_24 * exp_4;
-            let neg_v84 = -v84;
-            let branch_36 = if neg_v84 < self.v7 {
-                let binomial_series_12 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v83);
-                [rt::min(binomial_series_12 * v84, 1.0)]
+            let v82 = exp_neg_product0_24 * exp_4;
+            let neg_v82 = -v82;
+            let branch_36 = if neg_v82 < self.v7 {
+                let binomial_series_12 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v81);
+                [rt::min(binomial_series_12 * v82, 1.0)]
             } else { [0.0; 1] };
-            let branch_37 = if !(neg_v84 < self.v7) {
-                let beta_i_5 = rt::beta_i(self.k, self.max_1, exp_neg_product0_24, v83);
+            let branch_37 = if !(neg_v82 < self.v7) {
+                let beta_i_5 = rt::beta_i(self.k, max_6, exp_neg_product0_24, v81);
                 [beta_i_5]
             } else { [0.0; 1] };
-            let v85 = if neg_v84 < self.v7 { branch_36[0] } else { branch_37[0] };
+            let v83 = if neg_v82 < self.v7 { branch_36[0] } else { branch_37[0] };
             let exp_5 = rt::exp(-rt::product0(u, self.lambda_beta));
-            let v85_exp_5 = v85 * exp_5;
-            let array_1 = [v85_exp_5];
+            let v83_exp_5 = v83 * exp_5;
+            let array_1 = [v83_exp_5];
             row[..1].copy_from_slice(&array_1);
         });
-        let v86 = integral_1[0];
-        let v86_over_v82 = v86 / v82;
+        let v84 = integral_1[0];
+        let v84_over_v80 = v84 / v80;
         let product0_25 = rt::product0(self.interval, self.one_minus_beta);
         let product0_26 = rt::product0(exp_neg_product0_21, product0_25);
-        let product0_27 = rt::product0(exp_neg_product0_22, v80 * product0_26);
+        let product0_27 = rt::product0(exp_neg_product0_22, v78 * product0_26);
         let product0_28 = rt::product0(exp_neg_product0_22, rt::product0(self.beta, self.interval));
-        let v87 = product0_27 + v74 * product0_28;
-        let max_2 = rt::max(rt::abs(self.lambda), 1.0);
+        let v85 = product0_27 + v72 * product0_28;
+        let max_7 = rt::max(rt::abs(self.lambda), 1.0);
         let mut integral_2 = [0.0; 6];
-        rt::quadrature(0.0, self.interval, [0.0, 2.0, 0.0, 0.0, 0.0], &mut [0.0; 1230], &mut integral_2, |u_1, row_1| {
+        rt::quadrature(0.0, self.interval, [0.0, 2.0, 0.0, 0.0, 0.0], &mut [0.0; 1261], &mut integral_2, |u_1, row_1| {
             let product0_29 = rt::product0(self.v2, u_1);
             let neg_product0_29 = -product0_29;
             let exp_neg_product0_29 = rt::exp(neg_product0_29);
-            let v88 = -rt::exp_m1(neg_product0_29);
+            let v86 = -rt::exp_m1(neg_product0_29);
             let exp_6 = rt::exp(-rt::product0(self.k_minus_one, product0_29));
-            let v89 = exp_neg_product0_29 * exp_6;
-            let neg_v89 = -v89;
-            let branch_38 = if neg_v89 < self.v7 {
-                let binomial_series_13 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v88);
-                [rt::min(binomial_series_13 * v89, 1.0)]
+            let v87 = exp_neg_product0_29 * exp_6;
+            let neg_v87 = -v87;
+            let branch_38 = if neg_v87 < self.v7 {
+                let binomial_series_13 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v86);
+                [rt::min(binomial_series_13 * v87, 1.0)]
             } else { [0.0; 1] };
-            let branch_39 = if !(neg_v89 < self.v7) {
-                let beta_i_6 = rt::beta_i(self.k, self.max_1, exp_neg_product0_29, v88);
+            let branch_39 = if !(neg_v87 < self.v7) {
+                let beta_i_6 = rt::beta_i(self.k, max_6, exp_neg_product0_29, v86);
                 [beta_i_6]
             } else { [0.0; 1] };
-            let v90 = if neg_v89 < self.v7 { branch_38[0] } else { branch_39[0] };
-            let branch_40 = if neg_v89 < self.v7 {
-                let binomial_series_14 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v88);
+            let v88 = if neg_v87 < self.v7 { branch_38[0] } else { branch_39[0] };
+            let branch_40 = if neg_v87 < self.v7 {
+                let binomial_series_14 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v86);
                 [exp_6 * (self.k * binomial_series_14)]
             } else { [0.0; 1] };
-            let branch_42 = if !(neg_v89 < self.v7) {
-                let branch_41 = if !(self.min_1 < 0.5) {
-                    let beta_density_3 = rt::beta_density(self.k, self.max_1, exp_neg_product0_29, v88);
+            let branch_42 = if !(neg_v87 < self.v7) {
+                let branch_41 = if !(min_4 < 0.5) {
+                    let beta_density_3 = rt::beta_density(self.k, max_6, exp_neg_product0_29, v86);
                     [beta_density_3]
                 } else { [0.0; 1] };
-                let v91 = if self.min_1 < 0.5 { 0.0 } else { branch_41[0] };
-                [v91]
+                let v89 = if min_4 < 0.5 { 0.0 } else { branch_41[0] };
+                [v89]
             } else { [0.0; 1] };
-            let v92 = if neg_v89 < self.v7 { branch_40[0] } else { branch_42[0] };
+            let v90 = if neg_v87 < self.v7 { branch_40[0] } else { branch_42[0] };
             let exp_7 = rt::exp(-rt::product0(u_1, self.lambda_beta));
-            let v90_exp_7 = v90 * exp_7;
+            let v88_exp_7 = v88 * exp_7;
             let product0_30 = rt::product0(exp_neg_product0_29, rt::product0(self.one_minus_beta, u_1));
             let product0_31 = rt::product0(exp_7, rt::product0(self.beta, u_1));
-            let v93 = rt::product0(exp_7, v92 * product0_30) + v90 * product0_31;
-            let array_2 = [v90_exp_7, -(v93 * max_2)];
+            let v91 = rt::product0(exp_7, v90 * product0_30) + v88 * product0_31;
+            let array_2 = [v88_exp_7, -(v91 * max_7)];
             row_1[..2].copy_from_slice(&array_2);
         });
-        let v94 = integral_2[1] / max_2;
-        let product0_32 = rt::product0(v81, (v94 - v86_over_v82 * v87) / v82);
-        let v95 = product0_32 - rt::product0(v86_over_v82, v87);
+        let v92 = integral_2[1] / max_7;
+        let product0_32 = rt::product0(v79, (v92 - v84_over_v80 * v85) / v80);
+        let v93 = product0_32 - rt::product0(v84_over_v80, v85);
         let product0_33 = rt::product0(self.lambda, self.interval);
         let product0_34 = rt::product0(exp_neg_product0_21, product0_33);
-        let product0_35 = rt::product0(exp_neg_product0_22, v80 * product0_34);
+        let product0_35 = rt::product0(exp_neg_product0_22, v78 * product0_34);
         let product0_36 = rt::product0(exp_neg_product0_22, product0_33);
-        let v96 = product0_35 - v74 * product0_36;
-        let max_3 = rt::max(rt::abs(self.beta), 1.0);
+        let v94 = product0_35 - v72 * product0_36;
+        let max_8 = rt::max(rt::abs(self.beta), 1.0);
         let mut integral_3 = [0.0; 6];
-        rt::quadrature(0.0, self.interval, [0.0, 2.0, 0.0, 0.0, 0.0], &mut [0.0; 1230], &mut integral_3, |u_2, row_2| {
+        rt::quadrature(0.0, self.interval, [0.0, 2.0, 0.0, 0.0, 0.0], &mut [0.0; 1261], &mut integral_3, |u_2, row_2| {
             let product0_37 = rt::product0(self.v2, u_2);
             let neg_product0_37 = -product0_37;
             let exp_neg_product0_37 = rt::exp(neg_product0_37);
-            let v97 = -rt::exp_m1(neg_product0_37);
+            let v95 = -rt::exp_m1(neg_product0_37);
             let exp_8 = rt::exp(-rt::product0(self.k_minus_one, product0_37));
-            let v98 = exp_neg_product0_37 * exp_8;
-            let neg_v98 = -v98;
-            let branch_43 = if neg_v98 < self.v7 {
-                let binomial_series_15 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v97);
-                [rt::min(binomial_series_15 * v98, 1.0)]
+            let v96 = exp_neg_product0_37 * exp_8;
+            let neg_v96 = -v96;
+            let branch_43 = if neg_v96 < self.v7 {
+                let binomial_series_15 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v95);
+                [rt::min(binomial_series_15 * v96, 1.0)]
             } else { [0.0; 1] };
-            let branch_44 = if !(neg_v98 < self.v7) {
-                let beta_i_7 = rt::beta_i(self.k, self.max_1, exp_neg_product0_37, v97);
+            let branch_44 = if !(neg_v96 < self.v7) {
+                let beta_i_7 = rt::beta_i(self.k, max_6, exp_neg_product0_37, v95);
                 [beta_i_7]
             } else { [0.0; 1] };
-            let v99 = if neg_v98 < self.v7 { branch_43[0] } else { branch_44[0] };
-            let branch_45 = if neg_v98 < self.v7 {
-                let binomial_series_16 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v97);
+            let v97 = if neg_v96 < self.v7 { branch_43[0] } else { branch_44[0] };
+            let branch_45 = if neg_v96 < self.v7 {
+                let binomial_series_16 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v95);
                 [exp_8 * (self.k * binomial_series_16)]
             } else { [0.0; 1] };
-            let branch_47 = if !(neg_v98 < self.v7) {
-                let branch_46 = if !(self.min_1 < 0.5) {
-                    let beta_density_4 = rt::beta_density(self.k, self.max_1, exp_neg_product0_37, v97);
+            let branch_47 = if !(neg_v96 < self.v7) {
+                let branch_46 = if !(min_4 < 0.5) {
+                    let beta_density_4 = rt::beta_density(self.k, max_6, exp_neg_product0_37, v95);
                     [beta_density_4]
                 } else { [0.0; 1] };
-                let v100 = if self.min_1 < 0.5 { 0.0 } else { branch_46[0] };
-                [v100]
+                let v98 = if min_4 < 0.5 { 0.0 } else { branch_46[0] };
+                [v98]
             } else { [0.0; 1] };
-            let v101 = if neg_v98 < self.v7 { branch_45[0] } else { branch_47[0] };
+            let v99 = if neg_v96 < self.v7 { branch_45[0] } else { branch_47[0] };
             let exp_9 = rt::exp(-rt::product0(u_2, self.lambda_beta));
-            let v99_exp_9 = v99 * exp_9;
+            let v97_exp_9 = v97 * exp_9;
             let product0_38 = rt::product0(self.lambda, u_2);
             let product0_39 = rt::product0(exp_neg_product0_37, product0_38);
-            let v102 = rt::product0(exp_9, v101 * product0_39) - v99 * rt::product0(exp_9, product0_38);
-            let array_3 = [v99_exp_9, v102 * max_3];
+            let v100 = rt::product0(exp_9, v99 * product0_39) - v97 * rt::product0(exp_9, product0_38);
+            let array_3 = [v97_exp_9, v100 * max_8];
             row_2[..2].copy_from_slice(&array_3);
         });
-        let v103 = integral_3[1] / max_3;
-        let product0_40 = rt::product0(v81, (v103 + v86_over_v82 * v96) / v82);
-        let v104 = rt::product0(v86_over_v82, v96) + product0_40;
-        let v105 = rt::product0(self.v2, exp_neg_product0_21) * v80;
-        let v106 = rt::product0(exp_neg_product0_22, v105) + v74 * product0_23;
-        let product0_41 = rt::product0(v81, (v81 - v86_over_v82 * v106) / v82);
-        let v107 = product0_41 - rt::product0(v86_over_v82, v106);
-        (v86 + rt::product0(v81, v86_over_v82), TestedVoteSlopes {
-            lambda: v94 + v95, beta: v103 + v104, interval: v81 + v107
+        let v101 = integral_3[1] / max_8;
+        let product0_40 = rt::product0(v79, (v101 + v84_over_v80 * v94) / v80);
+        let v102 = rt::product0(v84_over_v80, v94) + product0_40;
+        let v103 = rt::product0(self.v2, exp_neg_product0_21) * v78;
+        let v104 = rt::product0(exp_neg_product0_22, v103) + v72 * product0_23;
+        let product0_41 = rt::product0(v79, (v79 - v84_over_v80 * v104) / v80);
+        let v105 = product0_41 - rt::product0(v84_over_v80, v104);
+        (v84 + rt::product0(v79, v84_over_v80), TestedVoteSlopes {
+            lambda: v92 + v93, beta: v101 + v102, interval: v79 + v105
         })
     }
 
@@ -2833,100 +3046,100 @@ impl TestedVoteGradient {
     #[inline]
     #[must_use]
     pub fn long_run_availability_with_value(&self) -> (f64, TestedVoteSlopes) {
-        let v71 = self.n + (1.0 - self.k);
+        let v69 = self.n + (1.0 - self.k);
         let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v72 = self.one_minus_beta * u;
-            let lambda_interval_v72 = lambda_interval * v72;
-            let v73 = -lambda_interval_v72;
-            let exp_v73 = rt::exp(v73);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
+            let v70 = self.one_minus_beta * u;
+            let lambda_interval_v70 = lambda_interval * v70;
+            let v71 = -lambda_interval_v70;
+            let exp_v71 = rt::exp(v71);
             let interval_u = self.interval * u;
             let lambda_beta_interval_u = self.lambda_beta * interval_u;
-            let v74 = -lambda_beta_interval_u;
-            let abs_v74 = rt::abs(v74);
-            let branch_27 = if abs_v74 < 2.0 {
-                let v75 = -rt::exp_m1(v73);
-                let beta_i_3 = rt::beta_i(self.k, v71, exp_v73, v75);
-                let v76 = interval_u * (self.lambda_beta * rt::exprel(v74));
-                [-(beta_i_3 * (-1.0 + v76))]
+            let v72 = -lambda_beta_interval_u;
+            let abs_v72 = rt::abs(v72);
+            let branch_27 = if abs_v72 < 2.0 {
+                let v73 = -rt::exp_m1(v71);
+                let beta_i_3 = rt::beta_i(self.k, v69, exp_v71, v73);
+                let v74 = interval_u * (self.lambda_beta * rt::exprel(v72));
+                [-(beta_i_3 * (-1.0 + v74))]
             } else { [0.0; 1] };
-            let branch_28 = if !(abs_v74 < 2.0) {
-                let beta_i_4 = rt::beta_i(self.k, v71, exp_v73, 1.0 - exp_v73);
-                let exp_v74 = rt::exp(v74);
-                [beta_i_4 * exp_v74]
+            let branch_28 = if !(abs_v72 < 2.0) {
+                let beta_i_4 = rt::beta_i(self.k, v69, exp_v71, 1.0 - exp_v71);
+                let exp_v72 = rt::exp(v72);
+                [beta_i_4 * exp_v72]
             } else { [0.0; 1] };
-            let v77 = if abs_v74 < 2.0 { branch_27[0] } else { branch_28[0] };
-            let array_1 = [v77];
+            let v75 = if abs_v72 < 2.0 { branch_27[0] } else { branch_28[0] };
+            let array_1 = [v75];
             row[..1].copy_from_slice(&array_1);
         });
-        let v78 = -1.0 + self.k;
+        let v76 = -1.0 + self.k;
         let gamma_1 = rt::gamma(1.0 + self.n);
-        let v79 = rt::gamma(v71) * rt::gamma(self.k);
+        let v77 = rt::gamma(v69) * rt::gamma(self.k);
         let abs_1 = rt::abs(self.n_minus_k);
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_2, |u_1, row_1| {
-            let v80 = self.one_minus_beta * u_1;
-            let lambda_interval_v80 = lambda_interval * v80;
-            let v81 = -lambda_interval_v80;
-            let exp_v81 = rt::exp(v81);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_2, |u_1, row_1| {
+            let v78 = self.one_minus_beta * u_1;
+            let lambda_interval_v78 = lambda_interval * v78;
+            let v79 = -lambda_interval_v78;
+            let exp_v79 = rt::exp(v79);
             let interval_u_1 = self.interval * u_1;
-            let v82 = self.lambda_beta * interval_u_1;
-            let neg_v82 = -v82;
-            let exp_neg_v82 = rt::exp(neg_v82);
-            let v83 = -rt::exp_m1(v81);
-            let beta_i_5 = rt::beta_i(self.k, v71, exp_v81, v83);
-            let neg_exp_v81 = -exp_v81;
-            let v84 = lambda_interval_v80 + lambda_interval * (v80 * v78);
-            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v81));
-            let product0_22 = rt::product0(rt::exp(-(v82 + v84)), rt::exp(product0_21) * gamma_1);
-            let v85 = product0_22 / v79 - exp_neg_v82 * beta_i_5;
-            let v86 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v81 };
-            let array_2 = [lambda_interval * (u_1 * v85), v86];
+            let v80 = self.lambda_beta * interval_u_1;
+            let neg_v80 = -v80;
+            let exp_neg_v80 = rt::exp(neg_v80);
+            let v81 = -rt::exp_m1(v79);
+            let beta_i_5 = rt::beta_i(self.k, v69, exp_v79, v81);
+            let neg_exp_v79 = -exp_v79;
+            let v82 = lambda_interval_v78 + lambda_interval * (v78 * v76);
+            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v79));
+            let product0_22 = rt::product0(rt::exp(-(v80 + v82)), rt::exp(product0_21) * gamma_1);
+            let v83 = product0_22 / v77 - exp_neg_v80 * beta_i_5;
+            let v84 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v79 };
+            let array_2 = [lambda_interval * (u_1 * v83), v84];
             row_1[..2].copy_from_slice(&array_2);
         });
         let k_lambda_beta = self.k * self.lambda_beta;
         let k_lambda = self.k * self.lambda;
         let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_3, |u_2, row_2| {
-            let v87 = self.one_minus_beta * u_2;
-            let lambda_interval_v87 = lambda_interval * v87;
-            let v88 = -lambda_interval_v87;
-            let exp_v88 = rt::exp(v88);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_3, |u_2, row_2| {
+            let v85 = self.one_minus_beta * u_2;
+            let lambda_interval_v85 = lambda_interval * v85;
+            let v86 = -lambda_interval_v85;
+            let exp_v86 = rt::exp(v86);
             let interval_u_2 = self.interval * u_2;
-            let v89 = self.lambda_beta * interval_u_2;
-            let neg_v89 = -v89;
-            let exp_neg_v89 = rt::exp(neg_v89);
-            let v90 = -rt::exp_m1(v88);
-            let beta_i_6 = rt::beta_i(self.k, v71, exp_v88, v90);
-            let neg_exp_v88 = -exp_v88;
-            let v91 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v88 };
-            let v92 = interval_u_2 * k_lambda_beta - v89 - interval_u_2 * k_lambda;
-            let v93 = self.one_minus_beta * rt::pow(v90, self.n_minus_k);
-            let v94 = rt::product0(rt::exp(v92), gamma_1 * v93) / v79;
-            let v95 = exp_neg_v89 * (self.beta * beta_i_6) + v94;
-            let array_3 = [-(v95 * (self.lambda * u_2)), v91];
+            let v87 = self.lambda_beta * interval_u_2;
+            let neg_v87 = -v87;
+            let exp_neg_v87 = rt::exp(neg_v87);
+            let v88 = -rt::exp_m1(v86);
+            let beta_i_6 = rt::beta_i(self.k, v69, exp_v86, v88);
+            let neg_exp_v86 = -exp_v86;
+            let v89 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v86 };
+            let v90 = interval_u_2 * k_lambda_beta - v87 - interval_u_2 * k_lambda;
+            let v91 = self.one_minus_beta * rt::pow(v88, self.n_minus_k);
+            let v92 = rt::product0(rt::exp(v90), gamma_1 * v91) / v77;
+            let v93 = exp_neg_v87 * (self.beta * beta_i_6) + v92;
+            let array_3 = [-(v93 * (self.lambda * u_2)), v89];
             row_2[..2].copy_from_slice(&array_3);
         });
         let mut integral_4 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_4, |u_3, row_3| {
-            let v96 = self.one_minus_beta * u_3;
-            let lambda_interval_v96 = lambda_interval * v96;
-            let v97 = -lambda_interval_v96;
-            let exp_v97 = rt::exp(v97);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_4, |u_3, row_3| {
+            let v94 = self.one_minus_beta * u_3;
+            let lambda_interval_v94 = lambda_interval * v94;
+            let v95 = -lambda_interval_v94;
+            let exp_v95 = rt::exp(v95);
             let interval_u_3 = self.interval * u_3;
-            let v98 = self.lambda_beta * interval_u_3;
-            let neg_v98 = -v98;
-            let exp_neg_v98 = rt::exp(neg_v98);
-            let v99 = -rt::exp_m1(v97);
-            let beta_i_7 = rt::beta_i(self.k, v71, exp_v97, v99);
-            let neg_exp_v97 = -exp_v97;
-            let v100 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v97 };
-            let v101 = interval_u_3 * k_lambda_beta - v98 - interval_u_3 * k_lambda;
-            let v102 = self.one_minus_beta * rt::pow(v99, self.n_minus_k);
-            let v103 = rt::product0(rt::exp(v101), gamma_1 * v102) / v79;
-            let v104 = exp_neg_v98 * (self.beta * beta_i_7) + v103;
-            let array_4 = [-(u_3 * (self.interval * v104)), v100];
+            let v96 = self.lambda_beta * interval_u_3;
+            let neg_v96 = -v96;
+            let exp_neg_v96 = rt::exp(neg_v96);
+            let v97 = -rt::exp_m1(v95);
+            let beta_i_7 = rt::beta_i(self.k, v69, exp_v95, v97);
+            let neg_exp_v95 = -exp_v95;
+            let v98 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v95 };
+            let v99 = interval_u_3 * k_lambda_beta - v96 - interval_u_3 * k_lambda;
+            let v100 = self.one_minus_beta * rt::pow(v97, self.n_minus_k);
+            let v101 = rt::product0(rt::exp(v99), gamma_1 * v100) / v77;
+            let v102 = exp_neg_v96 * (self.beta * beta_i_7) + v101;
+            let array_4 = [-(u_3 * (self.interval * v102)), v98];
             row_3[..2].copy_from_slice(&array_4);
         });
         (integral_1[0], TestedVoteSlopes {
@@ -2945,90 +3158,90 @@ impl TestedVoteGradient {
     #[inline]
     #[must_use]
     pub fn long_run_unavailability_with_value(&self) -> (f64, TestedVoteSlopes) {
-        let v71 = self.n + (1.0 - self.k);
+        let v69 = self.n + (1.0 - self.k);
         let lambda_interval = self.lambda * self.interval;
-        let v72 = -1.0 + self.k;
+        let v70 = -1.0 + self.k;
         let gamma_1 = rt::gamma(1.0 + self.n);
-        let v73 = rt::gamma(v71) * rt::gamma(self.k);
+        let v71 = rt::gamma(v69) * rt::gamma(self.k);
         let abs_1 = rt::abs(self.n_minus_k);
         let k_lambda_beta = self.k * self.lambda_beta;
         let k_lambda = self.k * self.lambda;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v74 = self.one_minus_beta * u;
-            let lambda_interval_v74 = lambda_interval * v74;
-            let v75 = -lambda_interval_v74;
-            let exp_v75 = rt::exp(v75);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
+            let v72 = self.one_minus_beta * u;
+            let lambda_interval_v72 = lambda_interval * v72;
+            let v73 = -lambda_interval_v72;
+            let exp_v73 = rt::exp(v73);
             let interval_u = self.interval * u;
             let lambda_beta_interval_u = self.lambda_beta * interval_u;
-            let v76 = -lambda_beta_interval_u;
-            let exp_v76 = rt::exp(v76);
-            let v77 = -rt::exp_m1(v75);
-            let v78 = exp_v76 * rt::beta_i(v71, self.k, v77, exp_v75);
-            let array_1 = [v78 - rt::exp_m1(v76)];
+            let v74 = -lambda_beta_interval_u;
+            let exp_v74 = rt::exp(v74);
+            let v75 = -rt::exp_m1(v73);
+            let v76 = exp_v74 * rt::beta_i(v69, self.k, v75, exp_v73);
+            let array_1 = [v76 - rt::exp_m1(v74)];
             row[..1].copy_from_slice(&array_1);
         });
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_2, |u_1, row_1| {
-            let v79 = self.one_minus_beta * u_1;
-            let lambda_interval_v79 = lambda_interval * v79;
-            let v80 = -lambda_interval_v79;
-            let exp_v80 = rt::exp(v80);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_2, |u_1, row_1| {
+            let v77 = self.one_minus_beta * u_1;
+            let lambda_interval_v77 = lambda_interval * v77;
+            let v78 = -lambda_interval_v77;
+            let exp_v78 = rt::exp(v78);
             let interval_u_1 = self.interval * u_1;
-            let v81 = self.lambda_beta * interval_u_1;
-            let neg_v81 = -v81;
-            let exp_neg_v81 = rt::exp(neg_v81);
-            let v82 = -rt::exp_m1(v80);
-            let beta_i_3 = rt::beta_i(self.k, v71, exp_v80, v82);
-            let neg_exp_v80 = -exp_v80;
-            let v83 = lambda_interval_v79 + lambda_interval * (v79 * v72);
-            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v80));
-            let product0_22 = rt::product0(rt::exp(-(v81 + v83)), rt::exp(product0_21) * gamma_1);
-            let v84 = product0_22 / v73 - exp_neg_v81 * beta_i_3;
-            let v85 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v80 };
-            let array_2 = [-(lambda_interval * (u_1 * v84)), v85];
+            let v79 = self.lambda_beta * interval_u_1;
+            let neg_v79 = -v79;
+            let exp_neg_v79 = rt::exp(neg_v79);
+            let v80 = -rt::exp_m1(v78);
+            let beta_i_3 = rt::beta_i(self.k, v69, exp_v78, v80);
+            let neg_exp_v78 = -exp_v78;
+            let v81 = lambda_interval_v77 + lambda_interval * (v77 * v70);
+            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v78));
+            let product0_22 = rt::product0(rt::exp(-(v79 + v81)), rt::exp(product0_21) * gamma_1);
+            let v82 = product0_22 / v71 - exp_neg_v79 * beta_i_3;
+            let v83 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v78 };
+            let array_2 = [-(lambda_interval * (u_1 * v82)), v83];
             row_1[..2].copy_from_slice(&array_2);
         });
         let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_3, |u_2, row_2| {
-            let v86 = self.one_minus_beta * u_2;
-            let lambda_interval_v86 = lambda_interval * v86;
-            let v87 = -lambda_interval_v86;
-            let exp_v87 = rt::exp(v87);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_3, |u_2, row_2| {
+            let v84 = self.one_minus_beta * u_2;
+            let lambda_interval_v84 = lambda_interval * v84;
+            let v85 = -lambda_interval_v84;
+            let exp_v85 = rt::exp(v85);
             let interval_u_2 = self.interval * u_2;
-            let v88 = self.lambda_beta * interval_u_2;
-            let neg_v88 = -v88;
-            let exp_neg_v88 = rt::exp(neg_v88);
-            let v89 = -rt::exp_m1(v87);
-            let beta_i_4 = rt::beta_i(self.k, v71, exp_v87, v89);
-            let neg_exp_v87 = -exp_v87;
-            let v90 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v87 };
-            let v91 = interval_u_2 * k_lambda_beta - v88 - interval_u_2 * k_lambda;
-            let v92 = self.one_minus_beta * rt::pow(v89, self.n_minus_k);
-            let v93 = rt::product0(rt::exp(v91), gamma_1 * v92) / v73;
-            let v94 = exp_neg_v88 * (self.beta * beta_i_4) + v93;
-            let array_3 = [self.lambda * (u_2 * v94), v90];
+            let v86 = self.lambda_beta * interval_u_2;
+            let neg_v86 = -v86;
+            let exp_neg_v86 = rt::exp(neg_v86);
+            let v87 = -rt::exp_m1(v85);
+            let beta_i_4 = rt::beta_i(self.k, v69, exp_v85, v87);
+            let neg_exp_v85 = -exp_v85;
+            let v88 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v85 };
+            let v89 = interval_u_2 * k_lambda_beta - v86 - interval_u_2 * k_lambda;
+            let v90 = self.one_minus_beta * rt::pow(v87, self.n_minus_k);
+            let v91 = rt::product0(rt::exp(v89), gamma_1 * v90) / v71;
+            let v92 = exp_neg_v86 * (self.beta * beta_i_4) + v91;
+            let array_3 = [self.lambda * (u_2 * v92), v88];
             row_2[..2].copy_from_slice(&array_3);
         });
         let mut integral_4 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_4, |u_3, row_3| {
-            let v95 = self.one_minus_beta * u_3;
-            let lambda_interval_v95 = lambda_interval * v95;
-            let v96 = -lambda_interval_v95;
-            let exp_v96 = rt::exp(v96);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_4, |u_3, row_3| {
+            let v93 = self.one_minus_beta * u_3;
+            let lambda_interval_v93 = lambda_interval * v93;
+            let v94 = -lambda_interval_v93;
+            let exp_v94 = rt::exp(v94);
             let interval_u_3 = self.interval * u_3;
-            let v97 = self.lambda_beta * interval_u_3;
-            let neg_v97 = -v97;
-            let exp_neg_v97 = rt::exp(neg_v97);
-            let v98 = -rt::exp_m1(v96);
-            let beta_i_5 = rt::beta_i(self.k, v71, exp_v96, v98);
-            let neg_exp_v96 = -exp_v96;
-            let v99 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v96 };
-            let v100 = interval_u_3 * k_lambda_beta - v97 - interval_u_3 * k_lambda;
-            let v101 = self.one_minus_beta * rt::pow(v98, self.n_minus_k);
-            let v102 = rt::product0(rt::exp(v100), gamma_1 * v101) / v73;
-            let v103 = exp_neg_v97 * (self.beta * beta_i_5) + v102;
-            let array_4 = [interval_u_3 * v103, v99];
+            let v95 = self.lambda_beta * interval_u_3;
+            let neg_v95 = -v95;
+            let exp_neg_v95 = rt::exp(neg_v95);
+            let v96 = -rt::exp_m1(v94);
+            let beta_i_5 = rt::beta_i(self.k, v69, exp_v94, v96);
+            let neg_exp_v94 = -exp_v94;
+            let v97 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v94 };
+            let v98 = interval_u_3 * k_lambda_beta - v95 - interval_u_3 * k_lambda;
+            let v99 = self.one_minus_beta * rt::pow(v96, self.n_minus_k);
+            let v100 = rt::product0(rt::exp(v98), gamma_1 * v99) / v71;
+            let v101 = exp_neg_v95 * (self.beta * beta_i_5) + v100;
+            let array_4 = [interval_u_3 * v101, v97];
             row_3[..2].copy_from_slice(&array_4);
         });
         (integral_1[0], TestedVoteSlopes {
@@ -3061,107 +3274,107 @@ impl TestedVoteGradient {
     #[inline]
     #[must_use]
     pub fn mean_up_time_with_value(&self) -> (f64, TestedVoteSlopes) {
-        let v71 = self.n + (1.0 - self.k);
+        let v69 = self.n + (1.0 - self.k);
         let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v72 = self.one_minus_beta * u;
-            let lambda_interval_v72 = lambda_interval * v72;
-            let v73 = -lambda_interval_v72;
-            let exp_v73 = rt::exp(v73);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
+            let v70 = self.one_minus_beta * u;
+            let lambda_interval_v70 = lambda_interval * v70;
+            let v71 = -lambda_interval_v70;
+            let exp_v71 = rt::exp(v71);
             let interval_u = self.interval * u;
             let lambda_beta_interval_u = self.lambda_beta * interval_u;
-            let v74 = -lambda_beta_interval_u;
-            let abs_v74 = rt::abs(v74);
-            let branch_27 = if abs_v74 < 2.0 {
-                let v75 = -rt::exp_m1(v73);
-                let beta_i_3 = rt::beta_i(self.k, v71, exp_v73, v75);
-                let v76 = interval_u * (self.lambda_beta * rt::exprel(v74));
-                [-(beta_i_3 * (-1.0 + v76))]
+            let v72 = -lambda_beta_interval_u;
+            let abs_v72 = rt::abs(v72);
+            let branch_27 = if abs_v72 < 2.0 {
+                let v73 = -rt::exp_m1(v71);
+                let beta_i_3 = rt::beta_i(self.k, v69, exp_v71, v73);
+                let v74 = interval_u * (self.lambda_beta * rt::exprel(v72));
+                [-(beta_i_3 * (-1.0 + v74))]
             } else { [0.0; 1] };
-            let branch_28 = if !(abs_v74 < 2.0) {
-                let beta_i_4 = rt::beta_i(self.k, v71, exp_v73, 1.0 - exp_v73);
-                let exp_v74 = rt::exp(v74);
-                [beta_i_4 * exp_v74]
+            let branch_28 = if !(abs_v72 < 2.0) {
+                let beta_i_4 = rt::beta_i(self.k, v69, exp_v71, 1.0 - exp_v71);
+                let exp_v72 = rt::exp(v72);
+                [beta_i_4 * exp_v72]
             } else { [0.0; 1] };
-            let v77 = if abs_v74 < 2.0 { branch_27[0] } else { branch_28[0] };
-            let array_1 = [v77];
+            let v75 = if abs_v72 < 2.0 { branch_27[0] } else { branch_28[0] };
+            let array_1 = [v75];
             row[..1].copy_from_slice(&array_1);
         });
-        let v78 = -1.0 + self.k;
+        let v76 = -1.0 + self.k;
         let gamma_1 = rt::gamma(1.0 + self.n);
-        let v79 = rt::gamma(v71) * rt::gamma(self.k);
+        let v77 = rt::gamma(v69) * rt::gamma(self.k);
         let abs_1 = rt::abs(self.n_minus_k);
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_2, |u_1, row_1| {
-            let v80 = self.one_minus_beta * u_1;
-            let lambda_interval_v80 = lambda_interval * v80;
-            let v81 = -lambda_interval_v80;
-            let exp_v81 = rt::exp(v81);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_2, |u_1, row_1| {
+            let v78 = self.one_minus_beta * u_1;
+            let lambda_interval_v78 = lambda_interval * v78;
+            let v79 = -lambda_interval_v78;
+            let exp_v79 = rt::exp(v79);
             let interval_u_1 = self.interval * u_1;
-            let v82 = self.lambda_beta * interval_u_1;
-            let neg_v82 = -v82;
-            let exp_neg_v82 = rt::exp(neg_v82);
-            let v83 = -rt::exp_m1(v81);
-            let beta_i_5 = rt::beta_i(self.k, v71, exp_v81, v83);
-            let neg_exp_v81 = -exp_v81;
-            let v84 = lambda_interval_v80 + lambda_interval * (v80 * v78);
-            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v81));
-            let product0_22 = rt::product0(rt::exp(-(v82 + v84)), rt::exp(product0_21) * gamma_1);
-            let v85 = product0_22 / v79 - exp_neg_v82 * beta_i_5;
-            let v86 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v81 };
-            let array_2 = [lambda_interval * (u_1 * v85), v86];
+            let v80 = self.lambda_beta * interval_u_1;
+            let neg_v80 = -v80;
+            let exp_neg_v80 = rt::exp(neg_v80);
+            let v81 = -rt::exp_m1(v79);
+            let beta_i_5 = rt::beta_i(self.k, v69, exp_v79, v81);
+            let neg_exp_v79 = -exp_v79;
+            let v82 = lambda_interval_v78 + lambda_interval * (v78 * v76);
+            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v79));
+            let product0_22 = rt::product0(rt::exp(-(v80 + v82)), rt::exp(product0_21) * gamma_1);
+            let v83 = product0_22 / v77 - exp_neg_v80 * beta_i_5;
+            let v84 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v79 };
+            let array_2 = [lambda_interval * (u_1 * v83), v84];
             row_1[..2].copy_from_slice(&array_2);
         });
         let k_lambda_beta = self.k * self.lambda_beta;
         let k_lambda = self.k * self.lambda;
         let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_3, |u_2, row_2| {
-            let v87 = self.one_minus_beta * u_2;
-            let lambda_interval_v87 = lambda_interval * v87;
-            let v88 = -lambda_interval_v87;
-            let exp_v88 = rt::exp(v88);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_3, |u_2, row_2| {
+            let v85 = self.one_minus_beta * u_2;
+            let lambda_interval_v85 = lambda_interval * v85;
+            let v86 = -lambda_interval_v85;
+            let exp_v86 = rt::exp(v86);
             let interval_u_2 = self.interval * u_2;
-            let v89 = self.lambda_beta * interval_u_2;
-            let neg_v89 = -v89;
-            let exp_neg_v89 = rt::exp(neg_v89);
-            let v90 = -rt::exp_m1(v88);
-            let beta_i_6 = rt::beta_i(self.k, v71, exp_v88, v90);
-            let neg_exp_v88 = -exp_v88;
-            let v91 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v88 };
-            let v92 = interval_u_2 * k_lambda_beta - v89 - interval_u_2 * k_lambda;
-            let v93 = self.one_minus_beta * rt::pow(v90, self.n_minus_k);
-            let v94 = rt::product0(rt::exp(v92), gamma_1 * v93) / v79;
-            let v95 = exp_neg_v89 * (self.beta * beta_i_6) + v94;
-            let array_3 = [-(v95 * (self.lambda * u_2)), v91];
+            let v87 = self.lambda_beta * interval_u_2;
+            let neg_v87 = -v87;
+            let exp_neg_v87 = rt::exp(neg_v87);
+            let v88 = -rt::exp_m1(v86);
+            let beta_i_6 = rt::beta_i(self.k, v69, exp_v86, v88);
+            let neg_exp_v86 = -exp_v86;
+            let v89 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v86 };
+            let v90 = interval_u_2 * k_lambda_beta - v87 - interval_u_2 * k_lambda;
+            let v91 = self.one_minus_beta * rt::pow(v88, self.n_minus_k);
+            let v92 = rt::product0(rt::exp(v90), gamma_1 * v91) / v77;
+            let v93 = exp_neg_v87 * (self.beta * beta_i_6) + v92;
+            let array_3 = [-(v93 * (self.lambda * u_2)), v89];
             row_2[..2].copy_from_slice(&array_3);
         });
         let mut integral_4 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_4, |u_3, row_3| {
-            let v96 = self.one_minus_beta * u_3;
-            let lambda_interval_v96 = lambda_interval * v96;
-            let v97 = -lambda_interval_v96;
-            let exp_v97 = rt::exp(v97);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_4, |u_3, row_3| {
+            let v94 = self.one_minus_beta * u_3;
+            let lambda_interval_v94 = lambda_interval * v94;
+            let v95 = -lambda_interval_v94;
+            let exp_v95 = rt::exp(v95);
             let interval_u_3 = self.interval * u_3;
-            let v98 = self.lambda_beta * interval_u_3;
-            let neg_v98 = -v98;
-            let exp_neg_v98 = rt::exp(neg_v98);
-            let v99 = -rt::exp_m1(v97);
-            let beta_i_7 = rt::beta_i(self.k, v71, exp_v97, v99);
-            let neg_exp_v97 = -exp_v97;
-            let v100 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v97 };
-            let v101 = interval_u_3 * k_lambda_beta - v98 - interval_u_3 * k_lambda;
-            let v102 = self.one_minus_beta * rt::pow(v99, self.n_minus_k);
-            let v103 = rt::product0(rt::exp(v101), gamma_1 * v102) / v79;
-            let v104 = exp_neg_v98 * (self.beta * beta_i_7) + v103;
-            let array_4 = [-(u_3 * (self.interval * v104)), v100];
+            let v96 = self.lambda_beta * interval_u_3;
+            let neg_v96 = -v96;
+            let exp_neg_v96 = rt::exp(neg_v96);
+            let v97 = -rt::exp_m1(v95);
+            let beta_i_7 = rt::beta_i(self.k, v69, exp_v95, v97);
+            let neg_exp_v95 = -exp_v95;
+            let v98 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v95 };
+            let v99 = interval_u_3 * k_lambda_beta - v96 - interval_u_3 * k_lambda;
+            let v100 = self.one_minus_beta * rt::pow(v97, self.n_minus_k);
+            let v101 = rt::product0(rt::exp(v99), gamma_1 * v100) / v77;
+            let v102 = exp_neg_v96 * (self.beta * beta_i_7) + v101;
+            let array_4 = [-(u_3 * (self.interval * v102)), v98];
             row_3[..2].copy_from_slice(&array_4);
         });
-        let v105 = integral_1[0] / f64::NAN;
-        let v106 = f64::NAN * v105;
-        (v105, TestedVoteSlopes {
-            lambda: (integral_4[0] - v106) / f64::NAN, beta: (integral_2[0] - v106) / f64::NAN,
-            interval: (integral_3[0] - v106) / f64::NAN
+        let v103 = integral_1[0] / f64::NAN;
+        let v104 = f64::NAN * v103;
+        (v103, TestedVoteSlopes {
+            lambda: (integral_4[0] - v104) / f64::NAN, beta: (integral_2[0] - v104) / f64::NAN,
+            interval: (integral_3[0] - v104) / f64::NAN
         })
     }
 
@@ -3176,97 +3389,97 @@ impl TestedVoteGradient {
     #[inline]
     #[must_use]
     pub fn mean_down_time_with_value(&self) -> (f64, TestedVoteSlopes) {
-        let v71 = self.n + (1.0 - self.k);
+        let v69 = self.n + (1.0 - self.k);
         let lambda_interval = self.lambda * self.interval;
-        let v72 = -1.0 + self.k;
+        let v70 = -1.0 + self.k;
         let gamma_1 = rt::gamma(1.0 + self.n);
-        let v73 = rt::gamma(v71) * rt::gamma(self.k);
+        let v71 = rt::gamma(v69) * rt::gamma(self.k);
         let abs_1 = rt::abs(self.n_minus_k);
         let k_lambda_beta = self.k * self.lambda_beta;
         let k_lambda = self.k * self.lambda;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v74 = self.one_minus_beta * u;
-            let lambda_interval_v74 = lambda_interval * v74;
-            let v75 = -lambda_interval_v74;
-            let exp_v75 = rt::exp(v75);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
+            let v72 = self.one_minus_beta * u;
+            let lambda_interval_v72 = lambda_interval * v72;
+            let v73 = -lambda_interval_v72;
+            let exp_v73 = rt::exp(v73);
             let interval_u = self.interval * u;
             let lambda_beta_interval_u = self.lambda_beta * interval_u;
-            let v76 = -lambda_beta_interval_u;
-            let exp_v76 = rt::exp(v76);
-            let v77 = -rt::exp_m1(v75);
-            let v78 = exp_v76 * rt::beta_i(v71, self.k, v77, exp_v75);
-            let array_1 = [v78 - rt::exp_m1(v76)];
+            let v74 = -lambda_beta_interval_u;
+            let exp_v74 = rt::exp(v74);
+            let v75 = -rt::exp_m1(v73);
+            let v76 = exp_v74 * rt::beta_i(v69, self.k, v75, exp_v73);
+            let array_1 = [v76 - rt::exp_m1(v74)];
             row[..1].copy_from_slice(&array_1);
         });
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_2, |u_1, row_1| {
-            let v79 = self.one_minus_beta * u_1;
-            let lambda_interval_v79 = lambda_interval * v79;
-            let v80 = -lambda_interval_v79;
-            let exp_v80 = rt::exp(v80);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_2, |u_1, row_1| {
+            let v77 = self.one_minus_beta * u_1;
+            let lambda_interval_v77 = lambda_interval * v77;
+            let v78 = -lambda_interval_v77;
+            let exp_v78 = rt::exp(v78);
             let interval_u_1 = self.interval * u_1;
-            let v81 = self.lambda_beta * interval_u_1;
-            let neg_v81 = -v81;
-            let exp_neg_v81 = rt::exp(neg_v81);
-            let v82 = -rt::exp_m1(v80);
-            let beta_i_3 = rt::beta_i(self.k, v71, exp_v80, v82);
-            let neg_exp_v80 = -exp_v80;
-            let v83 = lambda_interval_v79 + lambda_interval * (v79 * v72);
-            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v80));
-            let product0_22 = rt::product0(rt::exp(-(v81 + v83)), rt::exp(product0_21) * gamma_1);
-            let v84 = product0_22 / v73 - exp_neg_v81 * beta_i_3;
-            let v85 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v80 };
-            let array_2 = [-(lambda_interval * (u_1 * v84)), v85];
+            let v79 = self.lambda_beta * interval_u_1;
+            let neg_v79 = -v79;
+            let exp_neg_v79 = rt::exp(neg_v79);
+            let v80 = -rt::exp_m1(v78);
+            let beta_i_3 = rt::beta_i(self.k, v69, exp_v78, v80);
+            let neg_exp_v78 = -exp_v78;
+            let v81 = lambda_interval_v77 + lambda_interval * (v77 * v70);
+            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v78));
+            let product0_22 = rt::product0(rt::exp(-(v79 + v81)), rt::exp(product0_21) * gamma_1);
+            let v82 = product0_22 / v71 - exp_neg_v79 * beta_i_3;
+            let v83 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v78 };
+            let array_2 = [-(lambda_interval * (u_1 * v82)), v83];
             row_1[..2].copy_from_slice(&array_2);
         });
         let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_3, |u_2, row_2| {
-            let v86 = self.one_minus_beta * u_2;
-            let lambda_interval_v86 = lambda_interval * v86;
-            let v87 = -lambda_interval_v86;
-            let exp_v87 = rt::exp(v87);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_3, |u_2, row_2| {
+            let v84 = self.one_minus_beta * u_2;
+            let lambda_interval_v84 = lambda_interval * v84;
+            let v85 = -lambda_interval_v84;
+            let exp_v85 = rt::exp(v85);
             let interval_u_2 = self.interval * u_2;
-            let v88 = self.lambda_beta * interval_u_2;
-            let neg_v88 = -v88;
-            let exp_neg_v88 = rt::exp(neg_v88);
-            let v89 = -rt::exp_m1(v87);
-            let beta_i_4 = rt::beta_i(self.k, v71, exp_v87, v89);
-            let neg_exp_v87 = -exp_v87;
-            let v90 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v87 };
-            let v91 = interval_u_2 * k_lambda_beta - v88 - interval_u_2 * k_lambda;
-            let v92 = self.one_minus_beta * rt::pow(v89, self.n_minus_k);
-            let v93 = rt::product0(rt::exp(v91), gamma_1 * v92) / v73;
-            let v94 = exp_neg_v88 * (self.beta * beta_i_4) + v93;
-            let array_3 = [self.lambda * (u_2 * v94), v90];
+            let v86 = self.lambda_beta * interval_u_2;
+            let neg_v86 = -v86;
+            let exp_neg_v86 = rt::exp(neg_v86);
+            let v87 = -rt::exp_m1(v85);
+            let beta_i_4 = rt::beta_i(self.k, v69, exp_v85, v87);
+            let neg_exp_v85 = -exp_v85;
+            let v88 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v85 };
+            let v89 = interval_u_2 * k_lambda_beta - v86 - interval_u_2 * k_lambda;
+            let v90 = self.one_minus_beta * rt::pow(v87, self.n_minus_k);
+            let v91 = rt::product0(rt::exp(v89), gamma_1 * v90) / v71;
+            let v92 = exp_neg_v86 * (self.beta * beta_i_4) + v91;
+            let array_3 = [self.lambda * (u_2 * v92), v88];
             row_2[..2].copy_from_slice(&array_3);
         });
         let mut integral_4 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 830], &mut integral_4, |u_3, row_3| {
-            let v95 = self.one_minus_beta * u_3;
-            let lambda_interval_v95 = lambda_interval * v95;
-            let v96 = -lambda_interval_v95;
-            let exp_v96 = rt::exp(v96);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_4, |u_3, row_3| {
+            let v93 = self.one_minus_beta * u_3;
+            let lambda_interval_v93 = lambda_interval * v93;
+            let v94 = -lambda_interval_v93;
+            let exp_v94 = rt::exp(v94);
             let interval_u_3 = self.interval * u_3;
-            let v97 = self.lambda_beta * interval_u_3;
-            let neg_v97 = -v97;
-            let exp_neg_v97 = rt::exp(neg_v97);
-            let v98 = -rt::exp_m1(v96);
-            let beta_i_5 = rt::beta_i(self.k, v71, exp_v96, v98);
-            let neg_exp_v96 = -exp_v96;
-            let v99 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v96 };
-            let v100 = interval_u_3 * k_lambda_beta - v97 - interval_u_3 * k_lambda;
-            let v101 = self.one_minus_beta * rt::pow(v98, self.n_minus_k);
-            let v102 = rt::product0(rt::exp(v100), gamma_1 * v101) / v73;
-            let v103 = exp_neg_v97 * (self.beta * beta_i_5) + v102;
-            let array_4 = [interval_u_3 * v103, v99];
+            let v95 = self.lambda_beta * interval_u_3;
+            let neg_v95 = -v95;
+            let exp_neg_v95 = rt::exp(neg_v95);
+            let v96 = -rt::exp_m1(v94);
+            let beta_i_5 = rt::beta_i(self.k, v69, exp_v94, v96);
+            let neg_exp_v94 = -exp_v94;
+            let v97 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v94 };
+            let v98 = interval_u_3 * k_lambda_beta - v95 - interval_u_3 * k_lambda;
+            let v99 = self.one_minus_beta * rt::pow(v96, self.n_minus_k);
+            let v100 = rt::product0(rt::exp(v98), gamma_1 * v99) / v71;
+            let v101 = exp_neg_v95 * (self.beta * beta_i_5) + v100;
+            let array_4 = [interval_u_3 * v101, v97];
             row_3[..2].copy_from_slice(&array_4);
         });
-        let v104 = integral_1[0] / f64::NAN;
-        let v105 = f64::NAN * v104;
-        (v104, TestedVoteSlopes {
-            lambda: (integral_4[0] - v105) / f64::NAN, beta: (integral_2[0] - v105) / f64::NAN,
-            interval: (integral_3[0] - v105) / f64::NAN
+        let v102 = integral_1[0] / f64::NAN;
+        let v103 = f64::NAN * v102;
+        (v102, TestedVoteSlopes {
+            lambda: (integral_4[0] - v103) / f64::NAN, beta: (integral_2[0] - v103) / f64::NAN,
+            interval: (integral_3[0] - v103) / f64::NAN
         })
     }
 }
@@ -4137,7 +4350,7 @@ impl rt::Repairable for StaggeredPair {
         let interval_half_lambda = self.interval * half_lambda;
         let beta_half_lambda = self.beta * half_lambda;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
             let v4 = self.half_interval + self.half_interval * u;
             let exp_1 = rt::exp(-(self.lambda * (one_minus_beta * v4)));
             let v5 = -(interval_half_lambda * (one_minus_beta * u));
@@ -4156,7 +4369,7 @@ impl rt::Repairable for StaggeredPair {
         let interval_half_lambda = self.interval * half_lambda;
         let beta_half_lambda = self.beta * half_lambda;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
             let v4 = self.half_interval + self.half_interval * u;
             let v5 = -(beta_half_lambda * (self.interval * u));
             let exp_m1_1 = rt::exp_m1(-(interval_half_lambda * (one_minus_beta * u)));
@@ -4182,7 +4395,7 @@ impl rt::Repairable for StaggeredPair {
         let lambda_lambda = self.lambda * self.lambda;
         let v6 = self.interval * self.interval * (0.25 * (one_minus_beta * one_minus_beta));
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
             let one_plus_u = 1.0 + u;
             let v7 = interval_half_lambda * (one_minus_beta * one_plus_u);
             let exprel_1 = rt::exprel(-(interval_half_lambda * (one_minus_beta * u)));
@@ -4205,7 +4418,7 @@ impl rt::Repairable for StaggeredPair {
         let interval_half_lambda = self.interval * half_lambda;
         let beta_half_lambda = self.beta * half_lambda;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
             let v4 = self.half_interval + self.half_interval * u;
             let exp_1 = rt::exp(-(self.lambda * (one_minus_beta * v4)));
             let v5 = -(interval_half_lambda * (one_minus_beta * u));
@@ -4222,7 +4435,7 @@ impl rt::Repairable for StaggeredPair {
         let lambda_lambda = self.lambda * self.lambda;
         let v10 = self.interval * self.interval * (0.25 * (one_minus_beta * one_minus_beta));
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_2, |u_1, row_1| {
             let v11 = interval_half_lambda * (one_minus_beta * u_1);
             let neg_v11 = -v11;
             let v12 = beta_half_lambda * (self.interval * u_1);
@@ -4254,7 +4467,7 @@ impl rt::Repairable for StaggeredPair {
         let lambda_lambda = self.lambda * self.lambda;
         let v6 = self.interval * self.interval * (0.25 * (one_minus_beta * one_minus_beta));
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
             let v7 = self.half_interval + self.half_interval * u;
             let v8 = -(interval_half_lambda * (one_minus_beta * u));
             let v9 = beta_half_lambda * (self.interval * u);
@@ -4265,7 +4478,7 @@ impl rt::Repairable for StaggeredPair {
             row[..1].copy_from_slice(&array_1);
         });
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_2, |u_1, row_1| {
             let v11 = interval_half_lambda * (one_minus_beta * u_1);
             let neg_v11 = -v11;
             let v12 = beta_half_lambda * (self.interval * u_1);
@@ -4657,7 +4870,7 @@ impl StaggeredPairGradient {
         let interval_half_lambda = self.interval * half_lambda;
         let beta_half_lambda = self.beta * half_lambda;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
             let v4 = self.half_interval + self.half_interval * u;
             let exp_1 = rt::exp(-(self.lambda * (self.one_minus_beta * v4)));
             let v5 = self.one_minus_beta * u;
@@ -4682,112 +4895,132 @@ impl StaggeredPairGradient {
         let v13 = v10 * rt::abs(self.beta) + v12;
         let abs_v9 = rt::abs(v9);
         let v14 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v9);
+        let v15 = if interval_half_lambda < half_lambda { interval_half_lambda } else { half_lambda };
+        let v16 = if beta_half_lambda < v15 { beta_half_lambda } else { v15 };
+        let v17 = if abs_v9 < v16 { abs_v9 } else { v16 };
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
-            let v15 = self.one_minus_beta * u_1;
-            let v16 = interval_half_lambda * v15;
-            let neg_v16 = -v16;
-            let exp_neg_v16 = rt::exp(neg_v16);
-            let interval_u_1 = self.interval * u_1;
-            let v17 = beta_half_lambda * interval_u_1;
-            let one_plus_u_1 = 1.0 + u_1;
-            let v18 = self.one_minus_beta * one_plus_u_1;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_2, |u_1, row_1| {
+            let v18 = self.one_minus_beta * u_1;
             let v19 = interval_half_lambda * v18;
-            let exprel_neg_v16 = rt::exprel(neg_v16);
-            let v20 = half_lambda * exprel_neg_v16;
-            let v20_v9 = v20 * v9;
-            let v21 = exp_neg_v16 - v20_v9;
-            let u_1_v21 = u_1 * v21;
-            let v22 = interval_half_lambda * u_1_v21;
-            let v17_plus_v19 = v17 + v19;
-            let exp_2 = rt::exp(-v17_plus_v19);
-            let v22_exp_2 = v22 * exp_2;
-            let neg_v22_exp_2 = -v22_exp_2;
-            let abs_u_1 = rt::abs(u_1);
-            let abs_v15 = rt::abs(v15);
-            let v23 = abs_1 * abs_u_1 + (4.450147717014403e-308 + abs_v15);
-            let v24 = 4.450147717014403e-308 + rt::abs(v16) + (v11 * abs_v15 + abs_2 * v23);
-            let v25 = rt::product0(exp_neg_v16, v24) + (4.450147717014403e-308 + 2.0 * exp_neg_v16);
-            let abs_interval_u_1 = rt::abs(interval_u_1);
-            let v26 = abs_beta_half_lambda * (4.450147717014403e-308 + abs_interval_u_1);
-            let v27 = 4.450147717014403e-308 + rt::abs(v17) + (v13 * abs_interval_u_1 + v26);
-            let v28 = abs_1 * rt::abs(one_plus_u_1);
+            let neg_v19 = -v19;
+            let exp_neg_v19 = rt::exp(neg_v19);
+            let interval_u_1 = self.interval * u_1;
+            let v20 = beta_half_lambda * interval_u_1;
+            let one_plus_u_1 = 1.0 + u_1;
+            let v21 = self.one_minus_beta * one_plus_u_1;
+            let v22 = interval_half_lambda * v21;
+            let exprel_neg_v19 = rt::exprel(neg_v19);
+            let v23 = half_lambda * exprel_neg_v19;
+            let v23_v9 = v23 * v9;
+            let v24 = exp_neg_v19 - v23_v9;
+            let u_1_v24 = u_1 * v24;
+            let v25 = interval_half_lambda * u_1_v24;
+            let v20_plus_v22 = v20 + v22;
+            let exp_2 = rt::exp(-v20_plus_v22);
+            let v25_exp_2 = v25 * exp_2;
+            let neg_v25_exp_2 = -v25_exp_2;
             let abs_v18 = rt::abs(v18);
-            let v29 = 4.450147717014403e-308 + abs_v18 + (v28 + v28);
-            let v30 = 4.450147717014403e-308 + rt::abs(v19) + (v11 * abs_v18 + abs_2 * v29);
-            let v31 = 4.450147717014403e-308 + 5.0 * exprel_neg_v16;
-            let v32 = abs_half_lambda * (rt::product0(exprel_neg_v16, v24) + v31);
-            let abs_v20 = rt::abs(v20);
-            let v33 = 4.450147717014403e-308 + abs_v20 + (exprel_neg_v16 * v10 + v32);
-            let v34 = 4.450147717014403e-308 + rt::abs(v20_v9) + (v33 * abs_v9 + abs_v20 * v14);
-            let abs_u_1_v21 = rt::abs(u_1_v21);
-            let v35 = abs_u_1 * (rt::abs(v21) + (v25 + v34)) + (4.450147717014403e-308 + abs_u_1_v21);
+            let abs_v19 = rt::abs(v19);
+            let abs_v21 = rt::abs(v21);
             let abs_v22 = rt::abs(v22);
-            let v36 = 4.450147717014403e-308 + abs_v22 + (v11 * abs_u_1_v21 + abs_2 * v35);
-            let product0_1 = rt::product0(exp_2, rt::abs(v17_plus_v19) + (v27 + v30));
-            let v37 = product0_1 + (4.450147717014403e-308 + 2.0 * exp_2);
-            let v38 = 4.450147717014403e-308 + rt::abs(v22_exp_2) + (exp_2 * v36 + abs_v22 * v37);
-            let v39 = if rt::abs(neg_v22_exp_2) < 1e-50 { 0.4 } else { 1.0 };
-            let v38_v39 = v38 * v39;
-            let array_2 = [self.beta, self.interval, self.lambda, u_1];
-            let results_1 = [rt::refine(
-                &StaggeredPair_tables::T0, &array_2, neg_v22_exp_2, v38_v39, 0.0
-            )];
-            let array_3 = [results_1[0]];
+            let abs_v23_v9 = rt::abs(v23_v9);
+            let abs_u_1_v24 = rt::abs(u_1_v24);
+            let abs_v25 = rt::abs(v25);
+            let abs_3 = rt::abs(v20_plus_v22);
+            let abs_v25_exp_2 = rt::abs(v25_exp_2);
+            let v26 = 5.0 * abs_v19;
+            let v27 = exp_neg_v19 * (2.0 + v26) + abs_v23_v9 * (10.0 + v26);
+            let v28 = exp_2 * (interval_half_lambda * (u_1 * v27));
+            let min_1 = rt::min(rt::min(v17, exp_neg_v19), interval_u_1);
+            let min_2 = rt::min(rt::min(rt::min(min_1, exprel_neg_v19), v23), exp_2);
+            let min_3 = rt::min(rt::min(rt::min(min_2, abs_v18), abs_v21), abs_v23_v9);
+            let min_4 = rt::min(rt::min(min_3, abs_u_1_v24), abs_v25);
+            let v29 = abs_3 + (4.0 * v20 + 6.0 * abs_v22) + 1e-100 * abs_v25_exp_2;
+            let v30 = if 1e-290 < min_4 { abs_v25_exp_2 * (3592.0 - v29) } else { 0.0 };
+            let branch_1 = if !(v28 < v30) {
+                let abs_u_1 = rt::abs(u_1);
+                let v31 = abs_1 * abs_u_1 + (4.450147717014403e-308 + abs_v18);
+                let v32 = 4.450147717014403e-308 + abs_v19 + (v11 * abs_v18 + abs_2 * v31);
+                let v33 = rt::product0(exp_neg_v19, v32) + (4.450147717014403e-308 + 2.0 * exp_neg_v19);
+                let abs_interval_u_1 = rt::abs(interval_u_1);
+                let v34 = abs_beta_half_lambda * (4.450147717014403e-308 + abs_interval_u_1);
+                let v35 = 4.450147717014403e-308 + rt::abs(v20) + (v13 * abs_interval_u_1 + v34);
+                let v36 = abs_1 * rt::abs(one_plus_u_1);
+                let v37 = 4.450147717014403e-308 + abs_v21 + (v36 + v36);
+                let v38 = 4.450147717014403e-308 + abs_v22 + (v11 * abs_v21 + abs_2 * v37);
+                let v39 = 4.450147717014403e-308 + 5.0 * exprel_neg_v19;
+                let v40 = abs_half_lambda * (rt::product0(exprel_neg_v19, v32) + v39);
+                let abs_v23 = rt::abs(v23);
+                let v41 = 4.450147717014403e-308 + abs_v23 + (exprel_neg_v19 * v10 + v40);
+                let v42 = 4.450147717014403e-308 + abs_v23_v9 + (v41 * abs_v9 + abs_v23 * v14);
+                let v43 = abs_u_1 * (rt::abs(v24) + (v33 + v42)) + (4.450147717014403e-308 + abs_u_1_v24);
+                let v44 = 4.450147717014403e-308 + abs_v25 + (v11 * abs_u_1_v24 + abs_2 * v43);
+                let v45 = rt::product0(exp_2, abs_3 + (v35 + v38)) + (4.450147717014403e-308 + 2.0 * exp_2);
+                let v46 = 4.450147717014403e-308 + abs_v25_exp_2 + (exp_2 * v44 + abs_v25 * v45);
+                let v47 = if rt::abs(neg_v25_exp_2) < 1e-50 { 0.4 } else { 1.0 };
+                let v46_v47 = v46 * v47;
+                let array_2 = [self.beta, self.interval, self.lambda, u_1];
+                let results_1 = [rt::refine(
+                    &StaggeredPair_tables::T0, &array_2, neg_v25_exp_2, v46_v47, 0.0
+                )];
+                [results_1[0]]
+            } else { [0.0; 1] };
+            let v48 = if v28 < v30 { neg_v25_exp_2 } else { branch_1[0] };
+            let array_3 = [v48];
             row_1[..1].copy_from_slice(&array_3);
         });
-        let v40 = -0.5 + 0.5 * self.beta;
+        let v49 = -0.5 + 0.5 * self.beta;
         let lambda_interval = self.lambda * self.interval;
         let neg_half_lambda_v9 = -(half_lambda * v9);
         let exp_neg_half_lambda_v9 = rt::exp(neg_half_lambda_v9);
         let two_minus_beta = 2.0 - self.beta;
         let lambda_lambda = self.lambda * self.lambda;
         let interval_interval = self.interval * self.interval;
-        let v41 = 0.25 * (self.one_minus_beta * self.one_minus_beta);
-        let v42 = lambda_lambda * interval_interval;
+        let v50 = 0.25 * (self.one_minus_beta * self.one_minus_beta);
+        let v51 = lambda_lambda * interval_interval;
         let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
-            let v43 = self.one_minus_beta * u_2;
-            let v44 = interval_half_lambda * v43;
-            let neg_v44 = -v44;
-            let interval_u_2 = self.interval * u_2;
-            let v45 = beta_half_lambda * interval_u_2;
-            let one_plus_u_2 = 1.0 + u_2;
-            let v46 = self.one_minus_beta * one_plus_u_2;
-            let v47 = interval_half_lambda * v46;
-            let exprel_neg_v44 = rt::exprel(neg_v44);
-            let neg_v47 = -v47;
-            let v48 = 2.0 * u_2 + two_minus_beta;
-            let exp_divided2_1 = rt::exp_divided2(neg_v47, neg_half_lambda_v9);
-            let v49 = self.beta * rt::exp(neg_v47);
-            let v50 = interval_half_lambda * (self.one_minus_beta * (exprel_neg_v44 * v48));
-            let v51 = v41 * exp_divided2_1 * (one_plus_u_2 * v42) + (v49 + exp_neg_half_lambda_v9 * v50);
-            let exp_3 = rt::exp(lambda_interval * (u_2 * v40) - v45);
-            let array_4 = [-(half_lambda * (u_2 * v51) * exp_3)];
-            row_2[..1].copy_from_slice(&array_4);
-        });
-        let interval_interval_v41 = interval_interval * v41;
-        let mut integral_4 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
-            let v52 = self.one_minus_beta * u_3;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_3, |u_2, row_2| {
+            let v52 = self.one_minus_beta * u_2;
             let v53 = interval_half_lambda * v52;
             let neg_v53 = -v53;
-            let interval_u_3 = self.interval * u_3;
-            let v54 = beta_half_lambda * interval_u_3;
-            let one_plus_u_3 = 1.0 + u_3;
-            let v55 = self.one_minus_beta * one_plus_u_3;
+            let interval_u_2 = self.interval * u_2;
+            let v54 = beta_half_lambda * interval_u_2;
+            let one_plus_u_2 = 1.0 + u_2;
+            let v55 = self.one_minus_beta * one_plus_u_2;
             let v56 = interval_half_lambda * v55;
             let exprel_neg_v53 = rt::exprel(neg_v53);
-            let v57 = half_lambda * exprel_neg_v53;
             let neg_v56 = -v56;
-            let v58 = 2.0 * u_3 + two_minus_beta;
-            let exp_divided2_2 = rt::exp_divided2(neg_v56, neg_half_lambda_v9);
-            let v59 = self.beta * rt::exp(neg_v56);
-            let exp_4 = rt::exp(lambda_interval * (u_3 * v40) - v54);
-            let v60 = v57 * (self.one_minus_beta * (self.interval * v58));
-            let v61 = one_plus_u_3 * (lambda_lambda * exp_divided2_2);
-            let v62 = interval_interval_v41 * v61 + (v59 + exp_neg_half_lambda_v9 * v60);
-            let array_5 = [-(exp_4 * (self.half_interval * (u_3 * v62)))];
+            let v57 = 2.0 * u_2 + two_minus_beta;
+            let exp_divided2_1 = rt::exp_divided2(neg_v56, neg_half_lambda_v9);
+            let v58 = self.beta * rt::exp(neg_v56);
+            let v59 = interval_half_lambda * (self.one_minus_beta * (exprel_neg_v53 * v57));
+            let v60 = v50 * exp_divided2_1 * (one_plus_u_2 * v51) + (v58 + exp_neg_half_lambda_v9 * v59);
+            let exp_3 = rt::exp(lambda_interval * (u_2 * v49) - v54);
+            let array_4 = [-(half_lambda * (u_2 * v60) * exp_3)];
+            row_2[..1].copy_from_slice(&array_4);
+        });
+        let interval_interval_v50 = interval_interval * v50;
+        let mut integral_4 = [0.0; 3];
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_4, |u_3, row_3| {
+            let v61 = self.one_minus_beta * u_3;
+            let v62 = interval_half_lambda * v61;
+            let neg_v62 = -v62;
+            let interval_u_3 = self.interval * u_3;
+            let v63 = beta_half_lambda * interval_u_3;
+            let one_plus_u_3 = 1.0 + u_3;
+            let v64 = self.one_minus_beta * one_plus_u_3;
+            let v65 = interval_half_lambda * v64;
+            let exprel_neg_v62 = rt::exprel(neg_v62);
+            let v66 = half_lambda * exprel_neg_v62;
+            let neg_v65 = -v65;
+            let v67 = 2.0 * u_3 + two_minus_beta;
+            let exp_divided2_2 = rt::exp_divided2(neg_v65, neg_half_lambda_v9);
+            let v68 = self.beta * rt::exp(neg_v65);
+            let exp_4 = rt::exp(lambda_interval * (u_3 * v49) - v63);
+            let v69 = v66 * (self.one_minus_beta * (self.interval * v67));
+            let v70 = one_plus_u_3 * (lambda_lambda * exp_divided2_2);
+            let v71 = interval_interval_v50 * v70 + (v68 + exp_neg_half_lambda_v9 * v69);
+            let array_5 = [-(exp_4 * (self.half_interval * (u_3 * v71)))];
             row_3[..1].copy_from_slice(&array_5);
         });
         (integral_1[0], StaggeredPairSlopes {
@@ -4821,126 +5054,147 @@ impl StaggeredPairGradient {
         let v8 = v5 * rt::abs(self.beta) + v7;
         let abs_v4 = rt::abs(v4);
         let v9 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v4);
-        let v10 = -0.5 + 0.5 * self.beta;
+        let v10 = if interval_half_lambda < half_lambda { interval_half_lambda } else { half_lambda };
+        let v11 = if beta_half_lambda < v10 { beta_half_lambda } else { v10 };
+        let v12 = if abs_v4 < v11 { abs_v4 } else { v11 };
+        let v13 = -0.5 + 0.5 * self.beta;
         let lambda_interval = self.lambda * self.interval;
         let neg_half_lambda_v4 = -(half_lambda * v4);
         let exp_neg_half_lambda_v4 = rt::exp(neg_half_lambda_v4);
         let two_minus_beta = 2.0 - self.beta;
         let lambda_lambda = self.lambda * self.lambda;
         let interval_interval = self.interval * self.interval;
-        let v11 = 0.25 * (self.one_minus_beta * self.one_minus_beta);
-        let v12 = lambda_lambda * interval_interval;
-        let interval_interval_v11 = interval_interval * v11;
+        let v14 = 0.25 * (self.one_minus_beta * self.one_minus_beta);
+        let v15 = lambda_lambda * interval_interval;
+        let interval_interval_v14 = interval_interval * v14;
         let mut integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v13 = self.half_interval + self.half_interval * u;
-            let v14 = self.one_minus_beta * u;
-            let v15 = interval_half_lambda * v14;
-            let neg_v15 = -v15;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
+            let v16 = self.half_interval + self.half_interval * u;
+            let v17 = self.one_minus_beta * u;
+            let v18 = interval_half_lambda * v17;
+            let neg_v18 = -v18;
             let interval_u = self.interval * u;
-            let v16 = beta_half_lambda * interval_u;
-            let neg_v16 = -v16;
-            let exp_m1_1 = rt::exp_m1(-(self.lambda * (self.one_minus_beta * v13)));
-            let v17 = rt::exp(neg_v16) * (rt::exp_m1(neg_v15) * exp_m1_1);
-            let array_1 = [v17 - rt::exp_m1(neg_v16)];
+            let v19 = beta_half_lambda * interval_u;
+            let neg_v19 = -v19;
+            let exp_m1_1 = rt::exp_m1(-(self.lambda * (self.one_minus_beta * v16)));
+            let v20 = rt::exp(neg_v19) * (rt::exp_m1(neg_v18) * exp_m1_1);
+            let array_1 = [v20 - rt::exp_m1(neg_v19)];
             row[..1].copy_from_slice(&array_1);
         });
         let mut integral_2 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
-            let v18 = self.one_minus_beta * u_1;
-            let v19 = interval_half_lambda * v18;
-            let neg_v19 = -v19;
-            let exp_neg_v19 = rt::exp(neg_v19);
-            let interval_u_1 = self.interval * u_1;
-            let v20 = beta_half_lambda * interval_u_1;
-            let one_plus_u_1 = 1.0 + u_1;
-            let v21 = self.one_minus_beta * one_plus_u_1;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_2, |u_1, row_1| {
+            let v21 = self.one_minus_beta * u_1;
             let v22 = interval_half_lambda * v21;
-            let exprel_neg_v19 = rt::exprel(neg_v19);
-            let v23 = half_lambda * exprel_neg_v19;
-            let v23_v4 = v23 * v4;
-            let v24 = exp_neg_v19 - v23_v4;
-            let v20_plus_v22 = v20 + v22;
-            let exp_1 = rt::exp(-v20_plus_v22);
-            let abs_v18 = rt::abs(v18);
-            let v25 = abs_1 * rt::abs(u_1) + (4.450147717014403e-308 + abs_v18);
-            let v26 = 4.450147717014403e-308 + rt::abs(v19) + (v6 * abs_v18 + abs_2 * v25);
-            let v27 = rt::product0(exp_neg_v19, v26) + (4.450147717014403e-308 + 2.0 * exp_neg_v19);
-            let abs_interval_u_1 = rt::abs(interval_u_1);
-            let v28 = 4.450147717014403e-308 + abs_interval_u_1;
-            let v29 = v8 * abs_interval_u_1 + abs_beta_half_lambda * v28;
-            let v30 = 4.450147717014403e-308 + rt::abs(v20) + v29;
-            let v31 = abs_1 * rt::abs(one_plus_u_1);
+            let neg_v22 = -v22;
+            let exp_neg_v22 = rt::exp(neg_v22);
+            let interval_u_1 = self.interval * u_1;
+            let v23 = beta_half_lambda * interval_u_1;
+            let one_plus_u_1 = 1.0 + u_1;
+            let v24 = self.one_minus_beta * one_plus_u_1;
+            let v25 = interval_half_lambda * v24;
+            let exprel_neg_v22 = rt::exprel(neg_v22);
+            let v26 = half_lambda * exprel_neg_v22;
+            let v26_v4 = v26 * v4;
+            let v27 = exp_neg_v22 - v26_v4;
+            let v23_plus_v25 = v23 + v25;
+            let exp_1 = rt::exp(-v23_plus_v25);
             let abs_v21 = rt::abs(v21);
-            let v32 = 4.450147717014403e-308 + abs_v21 + (v31 + v31);
-            let v33 = 4.450147717014403e-308 + rt::abs(v22) + (v6 * abs_v21 + abs_2 * v32);
-            let v34 = 4.450147717014403e-308 + 5.0 * exprel_neg_v19;
-            let v35 = abs_half_lambda * (rt::product0(exprel_neg_v19, v26) + v34);
-            let abs_v23 = rt::abs(v23);
-            let v36 = 4.450147717014403e-308 + abs_v23 + (exprel_neg_v19 * v5 + v35);
-            let v37 = 4.450147717014403e-308 + rt::abs(v23_v4) + (v36 * abs_v4 + abs_v23 * v9);
+            let abs_v22 = rt::abs(v22);
             let abs_v24 = rt::abs(v24);
-            let product0_1 = rt::product0(exp_1, rt::abs(v20_plus_v22) + (v30 + v33));
-            let v38 = product0_1 + (4.450147717014403e-308 + 2.0 * exp_1);
-            let half_lambda_v24 = half_lambda * v24;
-            let v39 = interval_u_1 * half_lambda_v24;
-            let exp_1_v39 = exp_1 * v39;
-            let abs_half_lambda_v24 = rt::abs(half_lambda_v24);
-            let v40 = 4.450147717014403e-308 + abs_half_lambda_v24;
-            let v41 = v5 * abs_v24 + abs_half_lambda * (abs_v24 + (v27 + v37));
-            let abs_v39 = rt::abs(v39);
-            let v42 = v28 * abs_half_lambda_v24 + abs_interval_u_1 * (v40 + v41);
-            let v43 = exp_1 * (4.450147717014403e-308 + abs_v39 + v42);
-            let abs_exp_1_v39 = rt::abs(exp_1_v39);
-            let v44 = 4.450147717014403e-308 + abs_exp_1_v39 + (v38 * abs_v39 + v43);
-            let v45 = v44 * (if abs_exp_1_v39 < 1e-50 { 0.4 } else { 1.0 });
-            let array_2 = [self.beta, self.interval, self.lambda, u_1];
-            let results_1 = [rt::refine(&StaggeredPair_tables::T1, &array_2, exp_1_v39, v45, 0.0)];
-            let array_3 = [results_1[0]];
+            let abs_v25 = rt::abs(v25);
+            let abs_v26_v4 = rt::abs(v26_v4);
+            let abs_3 = rt::abs(v23_plus_v25);
+            let v28 = 5.0 * abs_v22;
+            let v29 = exp_neg_v22 * (2.0 + v28) + abs_v26_v4 * (10.0 + v28);
+            let min_1 = rt::min(rt::min(v12, exp_neg_v22), interval_u_1);
+            let min_2 = rt::min(rt::min(rt::min(min_1, exprel_neg_v22), v26), exp_1);
+            let min_3 = rt::min(rt::min(rt::min(min_2, abs_v21), abs_v24), abs_v26_v4);
+            let half_lambda_v27 = half_lambda * v27;
+            let v30 = interval_u_1 * half_lambda_v27;
+            let exp_1_v30 = exp_1 * v30;
+            let abs_half_lambda_v27 = rt::abs(half_lambda_v27);
+            let abs_v30 = rt::abs(v30);
+            let abs_exp_1_v30 = rt::abs(exp_1_v30);
+            let v31 = exp_1 * (interval_u_1 * (half_lambda * v29));
+            let min_4 = rt::min(rt::min(min_3, abs_half_lambda_v27), abs_v30);
+            let v32 = abs_3 + (4.0 * v23 + 6.0 * abs_v25) + 1e-100 * abs_exp_1_v30;
+            let v33 = if 1e-290 < min_4 { abs_exp_1_v30 * (3592.0 - v32) } else { 0.0 };
+            let branch_1 = if !(v31 < v33) {
+                let v34 = abs_1 * rt::abs(u_1) + (4.450147717014403e-308 + abs_v21);
+                let v35 = 4.450147717014403e-308 + abs_v22 + (v6 * abs_v21 + abs_2 * v34);
+                let v36 = rt::product0(exp_neg_v22, v35) + (4.450147717014403e-308 + 2.0 * exp_neg_v22);
+                let abs_interval_u_1 = rt::abs(interval_u_1);
+                let v37 = 4.450147717014403e-308 + abs_interval_u_1;
+                let v38 = v8 * abs_interval_u_1 + abs_beta_half_lambda * v37;
+                let v39 = 4.450147717014403e-308 + rt::abs(v23) + v38;
+                let v40 = abs_1 * rt::abs(one_plus_u_1);
+                let v41 = 4.450147717014403e-308 + abs_v24 + (v40 + v40);
+                let v42 = 4.450147717014403e-308 + abs_v25 + (v6 * abs_v24 + abs_2 * v41);
+                let v43 = 4.450147717014403e-308 + 5.0 * exprel_neg_v22;
+                let v44 = abs_half_lambda * (rt::product0(exprel_neg_v22, v35) + v43);
+                let abs_v26 = rt::abs(v26);
+                let v45 = 4.450147717014403e-308 + abs_v26 + (exprel_neg_v22 * v5 + v44);
+                let v46 = 4.450147717014403e-308 + abs_v26_v4 + (v45 * abs_v4 + abs_v26 * v9);
+                let abs_v27 = rt::abs(v27);
+                let v47 = rt::product0(exp_1, abs_3 + (v39 + v42)) + (4.450147717014403e-308 + 2.0 * exp_1);
+                let v48 = 4.450147717014403e-308 + abs_half_lambda_v27;
+                let v49 = v5 * abs_v27 + abs_half_lambda * (abs_v27 + (v36 + v46));
+                let v50 = v37 * abs_half_lambda_v27 + abs_interval_u_1 * (v48 + v49);
+                let v51 = exp_1 * (4.450147717014403e-308 + abs_v30 + v50);
+                let v52 = 4.450147717014403e-308 + abs_exp_1_v30 + (v47 * abs_v30 + v51);
+                let v53 = v52 * (if abs_exp_1_v30 < 1e-50 { 0.4 } else { 1.0 });
+                let array_2 = [self.beta, self.interval, self.lambda, u_1];
+                let results_1 = [rt::refine(
+                    &StaggeredPair_tables::T1, &array_2, exp_1_v30, v53, 0.0
+                )];
+                [results_1[0]]
+            } else { [0.0; 1] };
+            let v54 = if v31 < v33 { exp_1_v30 } else { branch_1[0] };
+            let array_3 = [v54];
             row_1[..1].copy_from_slice(&array_3);
         });
         let mut integral_3 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
-            let v46 = self.one_minus_beta * u_2;
-            let v47 = interval_half_lambda * v46;
-            let neg_v47 = -v47;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_3, |u_2, row_2| {
+            let v55 = self.one_minus_beta * u_2;
+            let v56 = interval_half_lambda * v55;
+            let neg_v56 = -v56;
             let interval_u_2 = self.interval * u_2;
-            let v48 = beta_half_lambda * interval_u_2;
+            let v57 = beta_half_lambda * interval_u_2;
             let one_plus_u_2 = 1.0 + u_2;
-            let v49 = self.one_minus_beta * one_plus_u_2;
-            let v50 = interval_half_lambda * v49;
-            let exprel_neg_v47 = rt::exprel(neg_v47);
-            let neg_v50 = -v50;
-            let v51 = 2.0 * u_2 + two_minus_beta;
-            let exp_divided2_1 = rt::exp_divided2(neg_v50, neg_half_lambda_v4);
-            let v52 = self.beta * rt::exp(neg_v50);
-            let v53 = interval_half_lambda * (self.one_minus_beta * (exprel_neg_v47 * v51));
-            let v54 = v11 * exp_divided2_1 * (one_plus_u_2 * v12) + (v52 + exp_neg_half_lambda_v4 * v53);
-            let exp_2 = rt::exp(lambda_interval * (u_2 * v10) - v48);
-            let array_4 = [half_lambda * (u_2 * v54) * exp_2];
+            let v58 = self.one_minus_beta * one_plus_u_2;
+            let v59 = interval_half_lambda * v58;
+            let exprel_neg_v56 = rt::exprel(neg_v56);
+            let neg_v59 = -v59;
+            let v60 = 2.0 * u_2 + two_minus_beta;
+            let exp_divided2_1 = rt::exp_divided2(neg_v59, neg_half_lambda_v4);
+            let v61 = self.beta * rt::exp(neg_v59);
+            let v62 = interval_half_lambda * (self.one_minus_beta * (exprel_neg_v56 * v60));
+            let v63 = v14 * exp_divided2_1 * (one_plus_u_2 * v15) + (v61 + exp_neg_half_lambda_v4 * v62);
+            let exp_2 = rt::exp(lambda_interval * (u_2 * v13) - v57);
+            let array_4 = [half_lambda * (u_2 * v63) * exp_2];
             row_2[..1].copy_from_slice(&array_4);
         });
         let mut integral_4 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
-            let v55 = self.one_minus_beta * u_3;
-            let v56 = interval_half_lambda * v55;
-            let neg_v56 = -v56;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_4, |u_3, row_3| {
+            let v64 = self.one_minus_beta * u_3;
+            let v65 = interval_half_lambda * v64;
+            let neg_v65 = -v65;
             let interval_u_3 = self.interval * u_3;
-            let v57 = beta_half_lambda * interval_u_3;
+            let v66 = beta_half_lambda * interval_u_3;
             let one_plus_u_3 = 1.0 + u_3;
-            let v58 = self.one_minus_beta * one_plus_u_3;
-            let v59 = interval_half_lambda * v58;
-            let exprel_neg_v56 = rt::exprel(neg_v56);
-            let v60 = half_lambda * exprel_neg_v56;
-            let neg_v59 = -v59;
-            let v61 = 2.0 * u_3 + two_minus_beta;
-            let exp_divided2_2 = rt::exp_divided2(neg_v59, neg_half_lambda_v4);
-            let v62 = self.beta * rt::exp(neg_v59);
-            let exp_3 = rt::exp(lambda_interval * (u_3 * v10) - v57);
-            let v63 = v60 * (self.one_minus_beta * (self.interval * v61));
-            let v64 = one_plus_u_3 * (lambda_lambda * exp_divided2_2);
-            let v65 = interval_interval_v11 * v64 + (v62 + exp_neg_half_lambda_v4 * v63);
-            let array_5 = [exp_3 * (self.half_interval * (u_3 * v65))];
+            let v67 = self.one_minus_beta * one_plus_u_3;
+            let v68 = interval_half_lambda * v67;
+            let exprel_neg_v65 = rt::exprel(neg_v65);
+            let v69 = half_lambda * exprel_neg_v65;
+            let neg_v68 = -v68;
+            let v70 = 2.0 * u_3 + two_minus_beta;
+            let exp_divided2_2 = rt::exp_divided2(neg_v68, neg_half_lambda_v4);
+            let v71 = self.beta * rt::exp(neg_v68);
+            let exp_3 = rt::exp(lambda_interval * (u_3 * v13) - v66);
+            let v72 = v69 * (self.one_minus_beta * (self.interval * v70));
+            let v73 = one_plus_u_3 * (lambda_lambda * exp_divided2_2);
+            let v74 = interval_interval_v14 * v73 + (v71 + exp_neg_half_lambda_v4 * v72);
+            let array_5 = [exp_3 * (self.half_interval * (u_3 * v74))];
             row_3[..1].copy_from_slice(&array_5);
         });
         (integral_1[0], StaggeredPairSlopes {
@@ -4962,45 +5216,59 @@ impl StaggeredPairGradient {
         let (
             mut half_lambda, mut interval_half_lambda, mut beta_half_lambda, mut v4, mut abs_1,
             mut abs_lambda, mut abs_half_lambda, mut v5, mut abs_interval, mut abs_2, mut v6,
-            mut abs_v4, mut v7, mut half_beta, mut v8, mut lambda_interval, mut half_lambda_v4,
-            mut neg_half_lambda_v4, mut exp_neg_half_lambda_v4, mut two_minus_beta,
-            mut lambda_lambda, mut interval_interval, mut v9, mut v10, mut v11,
-            mut interval_interval_v10, mut integral_1, mut two_lambda, mut interval_lambda_beta,
-            mut v20, mut v21, mut beta_interval, mut v22, mut v23, mut abs_lambda_beta, mut v24,
-            mut abs_lambda_interval, mut v25, mut abs_two_lambda, mut v26, mut v27, mut v28,
-            mut v29, mut abs_beta_interval, mut v30, mut v31, mut v32, mut v33, mut integral_2,
-            mut beta_beta, mut v64, mut v10_v11, mut exp_v23, mut one_plus_exp_v23, mut exp_neg_v22,
-            mut v65, mut v66, mut product0_4, mut v67, mut product0_5, mut product0_6, mut half_v9,
-            mut two_minus_v64, mut v68, mut two_v68, mut v69, mut exp_divided2_2, mut v70,
-            mut v69_v70, mut v71, mut lambda_interval_v65, mut v72, mut v69_v70_minus_v71, mut v73,
-            mut half_lambda_lambda, mut v74, mut v75, mut product0_5_plus_v75,
-            mut product0_6_plus_v74, mut v76, mut v77, mut interval_v76, mut v77_interval_v76,
-            mut v78, mut v79, mut v80, mut v81, mut v82, mut abs_lambda_lambda, mut v83,
-            mut abs_interval_interval, mut v84, mut abs_1_abs_1, mut abs_v9, mut v85, mut abs_v10,
-            mut v86, mut abs_v11, mut v87, mut abs_beta_beta, mut v88, mut v89, mut abs_v10_v11,
-            mut v90, mut v91, mut abs_3, mut v91_plus_abs_3, mut v92, mut v93, mut abs_v65, mut v94,
-            mut abs_v66, mut v95, mut v96, mut v97, mut abs_v67, mut v98, mut v99, mut v100,
-            mut v101, mut v102, mut abs_half_v9, mut v103, mut v104, mut abs_two_v68, mut v105,
-            mut abs_v69, mut v106, mut abs_exp_divided2_2, mut product0_7, mut v107, mut v108,
-            mut abs_v70, mut v109, mut v110, mut v111, mut v112, mut v113, mut abs_4, mut v114,
-            mut v115, mut v116, mut abs_v73, mut v117, mut abs_v73_plus_v117,
-            mut abs_half_lambda_lambda, mut v118, mut half_v83_plus_v118, mut v119, mut v120,
-            mut v121, mut abs_v77, mut abs_interval_v76, mut v122, mut v123,
-            mut abs_v77_interval_v76, mut v124, mut v125, mut integral_3, mut two_beta,
-            mut lambda_beta_interval, mut v176, mut lambda_lambda_lambda, mut v177, mut v178,
-            mut lambda_v9, mut interval_lambda_v9, mut v179, mut v180, mut v69_v70_plus_v180,
-            mut v181, mut v182, mut v183, mut v182_plus_v183, mut v184, mut product0_14, mut v185,
-            mut two_plus_two_beta, mut v186, mut one_plus_beta, mut v187, mut v188,
-            mut v179_plus_v188, mut v189, mut v190, mut v10_v178, mut abs_two_beta, mut v191,
-            mut v192, mut abs_v176, mut v193, mut abs_7, mut v194, mut abs_v177,
-            mut v82_plus_abs_v177, mut abs_v178, mut v195, mut v196, mut abs_interval_lambda_v9,
-            mut v197
+            mut abs_v4, mut v7, mut v8, mut half_beta, mut v9, mut lambda_interval,
+            mut half_lambda_v4, mut neg_half_lambda_v4, mut exp_neg_half_lambda_v4,
+            mut two_minus_beta, mut lambda_lambda, mut interval_interval, mut v10, mut v11, mut v12,
+            mut interval_interval_v11, mut integral_1, mut two_lambda, mut interval_lambda_beta,
+            mut v21, mut v22, mut beta_interval, mut v23, mut v24, mut abs_lambda_beta, mut v25,
+            mut abs_lambda_interval, mut v26, mut abs_two_lambda, mut v27, mut v28, mut abs_v22,
+            mut v29, mut abs_v22_plus_v29, mut abs_beta_interval, mut v30, mut v31, mut v32,
+            mut abs_v24, mut v33, mut v34, mut v35, mut v36, mut v37, mut v38, mut v39, mut v40,
+            mut v41, mut v42, mut v43, mut integral_2, mut beta_beta, mut v83, mut v11_v12,
+            mut exp_v24, mut one_plus_exp_v24, mut exp_neg_v23, mut v84, mut v85, mut product0_2,
+            mut v86, mut product0_3, mut product0_4, mut half_v10, mut two_minus_v83, mut v87,
+            mut two_v87, mut v88, mut exp_divided2_2, mut v89, mut v88_v89, mut v90,
+            mut lambda_interval_v84, mut v91, mut v88_v89_minus_v90, mut v92,
+            mut half_lambda_lambda, mut v93, mut v94, mut product0_3_plus_v94,
+            mut product0_4_plus_v93, mut v95, mut v96, mut interval_v95, mut v96_interval_v95,
+            mut v97, mut abs_half_lambda_v4, mut v98, mut v99, mut v100, mut abs_lambda_lambda,
+            mut v101, mut abs_interval_interval, mut v102, mut abs_1_abs_1, mut abs_v10, mut v103,
+            mut abs_v11, mut v104, mut abs_v12, mut v105, mut abs_beta_beta, mut v106, mut v107,
+            mut abs_v11_v12, mut v108, mut v109, mut abs_6, mut v109_plus_abs_6, mut v110, mut v111,
+            mut abs_v84, mut v112, mut abs_v85, mut v113, mut v114, mut v115, mut abs_v86, mut v116,
+            mut v117, mut v118, mut v119, mut v120, mut abs_half_v10, mut v121, mut abs_7, mut v122,
+            mut abs_two_v87, mut v123, mut abs_v88, mut v124, mut abs_exp_divided2_2,
+            mut product0_5, mut v125, mut v126, mut abs_v89, mut v127, mut v128, mut v129,
+            mut abs_v90, mut v130, mut abs_8, mut v131, mut v132, mut abs_v91, mut v133, mut abs_9,
+            mut v134, mut abs_v92, mut v135, mut abs_half_lambda_lambda, mut v136,
+            mut half_v101_plus_v136, mut v137, mut abs_v94, mut abs_10, mut v138, mut v139,
+            mut abs_v96, mut v140, mut abs_interval_v95, mut v141, mut v142,
+            mut abs_v96_interval_v95, mut v143, mut v144, mut v145, mut v145_plus_v145, mut v146,
+            mut v147, mut v148, mut v149, mut v150, mut v151, mut v152, mut v96_interval_v152,
+            mut v153, mut v154, mut v155, mut v156, mut v157, mut v158, mut v159, mut v160,
+            mut v161, mut v162, mut v163, mut v164, mut v165
         );
         let (
-            mut v198, mut v199, mut v200, mut v201, mut abs_v181, mut v202, mut abs_v181_plus_v202,
-            mut v203, mut abs_8, mut v204, mut abs_v184, mut v205, mut v206, mut v207, mut v208,
-            mut abs_v186, mut v209, mut abs_v187, mut v210, mut v211, mut v212, mut abs_v189,
-            mut v213, mut abs_v190, mut v214, mut v215, mut abs_v10_v178, mut v216, mut integral_4
+            mut v166, mut v167, mut v168, mut v169, mut v170, mut v171, mut v172, mut v173,
+            mut v174, mut v175, mut v176, mut v177, mut v178, mut v179, mut v180, mut v181,
+            mut v182, mut v183, mut v184, mut v185, mut v186, mut v187, mut v188, mut integral_3,
+            mut two_beta, mut lambda_beta_interval, mut v250, mut lambda_lambda_lambda, mut v251,
+            mut v252, mut lambda_v10, mut interval_lambda_v10, mut v253, mut v254,
+            mut v88_v89_plus_v254, mut v255, mut v256, mut v257, mut v256_plus_v257, mut v258,
+            mut product0_11, mut v259, mut two_plus_two_beta, mut v260, mut one_plus_beta, mut v261,
+            mut v262, mut v253_plus_v262, mut v263, mut v264, mut v11_v252, mut abs_two_beta,
+            mut v265, mut v266, mut abs_v250, mut v267, mut abs_17, mut v268, mut abs_v251,
+            mut v100_plus_abs_v251, mut abs_v252, mut v269, mut v270, mut abs_18, mut v271,
+            mut v272, mut v273, mut v274, mut v275, mut abs_v255, mut v276, mut abs_v255_plus_v276,
+            mut abs_v256, mut abs_v257, mut abs_19, mut v277, mut abs_v258, mut v278,
+            mut abs_product0_11, mut v279, mut v280, mut abs_v260, mut v281, mut abs_v261, mut v282,
+            mut v283, mut v284, mut abs_v263, mut v285, mut abs_v264, mut v286, mut v287,
+            mut abs_v11_v252, mut v288, mut v289, mut v148_plus_v289, mut v290, mut v291, mut v292,
+            mut v293, mut v294, mut v295, mut v296, mut v297, mut v298, mut v299, mut v300,
+            mut v301, mut v302, mut v303, mut v304, mut v305, mut v306, mut v307, mut v308,
+            mut v309, mut v310, mut v311, mut v312, mut v313, mut v314, mut v315, mut v316,
+            mut v317, mut v318, mut v319, mut v320, mut v321, mut v322, mut v323, mut v324,
+            mut v325, mut v326, mut v327, mut integral_4
         );
         half_lambda = 0.5 * self.lambda;
         interval_half_lambda = self.interval * half_lambda;
@@ -5015,8 +5283,9 @@ impl StaggeredPairGradient {
         v6 = v5 * abs_interval + (4.450147717014403e-308 + abs_2);
         abs_v4 = rt::abs(v4);
         v7 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v4);
+        v8 = if interval_half_lambda < half_lambda { interval_half_lambda } else { half_lambda };
         half_beta = 0.5 * self.beta;
-        v8 = -0.5 + half_beta;
+        v9 = -0.5 + half_beta;
         lambda_interval = self.lambda * self.interval;
         half_lambda_v4 = half_lambda * v4;
         neg_half_lambda_v4 = -half_lambda_v4;
@@ -5024,493 +5293,686 @@ impl StaggeredPairGradient {
         two_minus_beta = 2.0 - self.beta;
         lambda_lambda = self.lambda * self.lambda;
         interval_interval = self.interval * self.interval;
-        v9 = self.one_minus_beta * self.one_minus_beta;
-        v10 = 0.25 * v9;
-        v11 = lambda_lambda * interval_interval;
-        interval_interval_v10 = interval_interval * v10;
+        v10 = self.one_minus_beta * self.one_minus_beta;
+        v11 = 0.25 * v10;
+        v12 = lambda_lambda * interval_interval;
+        interval_interval_v11 = interval_interval * v11;
         integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v12 = self.one_minus_beta * u;
-            let v13 = interval_half_lambda * v12;
-            let neg_v13 = -v13;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
+            let v13 = self.one_minus_beta * u;
+            let v14 = interval_half_lambda * v13;
+            let neg_v14 = -v14;
             let interval_u = self.interval * u;
             let one_plus_u = 1.0 + u;
-            let v14 = interval_half_lambda * (self.one_minus_beta * one_plus_u);
-            let u_v8 = u * v8;
-            let lambda_interval_u_v8 = lambda_interval * u_v8;
-            let neg_v14 = -v14;
-            let v15 = lambda_interval_u_v8 - beta_half_lambda * interval_u;
-            let exp_divided2_1 = rt::exp_divided2(neg_half_lambda_v4, neg_v14);
-            let v16 = half_lambda * (1.0 + 2.0 * u) * (rt::exprel(neg_v13) * v4);
-            let v17 = one_plus_u * (lambda_lambda * exp_divided2_1);
-            let v18 = self.beta * rt::exp(neg_v14) + exp_neg_half_lambda_v4 * v16;
-            let v19 = self.lambda * (interval_interval_v10 * v17 + v18);
-            let array_1 = [rt::exp(v15) * v19];
+            let v15 = interval_half_lambda * (self.one_minus_beta * one_plus_u);
+            let u_v9 = u * v9;
+            let lambda_interval_u_v9 = lambda_interval * u_v9;
+            let neg_v15 = -v15;
+            let v16 = lambda_interval_u_v9 - beta_half_lambda * interval_u;
+            let exp_divided2_1 = rt::exp_divided2(neg_half_lambda_v4, neg_v15);
+            let v17 = half_lambda * (1.0 + 2.0 * u) * (rt::exprel(neg_v14) * v4);
+            let v18 = one_plus_u * (lambda_lambda * exp_divided2_1);
+            let v19 = self.beta * rt::exp(neg_v15) + exp_neg_half_lambda_v4 * v17;
+            let v20 = self.lambda * (interval_interval_v11 * v18 + v19);
+            let array_1 = [rt::exp(v16) * v20];
             row[..1].copy_from_slice(&array_1);
         });
         two_lambda = 2.0 * self.lambda;
         interval_lambda_beta = self.interval * self.lambda_beta;
-        v20 = 2.0 + interval_lambda_beta;
-        v21 = v20 - lambda_interval;
+        v21 = 2.0 + interval_lambda_beta;
+        v22 = v21 - lambda_interval;
         beta_interval = self.beta * self.interval;
-        v22 = half_lambda * beta_interval;
-        v23 = v22 - interval_half_lambda;
+        v23 = half_lambda * beta_interval;
+        v24 = v23 - interval_half_lambda;
         abs_lambda_beta = rt::abs(self.lambda_beta);
-        v24 = 4.450147717014403e-308 + abs_lambda_beta;
+        v25 = 4.450147717014403e-308 + abs_lambda_beta;
         abs_lambda_interval = rt::abs(lambda_interval);
-        v25 = 4.450147717014403e-308 + abs_lambda_interval;
+        v26 = 4.450147717014403e-308 + abs_lambda_interval;
         abs_two_lambda = rt::abs(two_lambda);
-        v26 = 4.450147717014403e-308 + abs_two_lambda;
-        v27 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
-        v28 = v25 + (abs_interval * v24 + v27 + rt::abs(v20));
-        v29 = rt::abs(v21) + v28;
+        v27 = 4.450147717014403e-308 + abs_two_lambda;
+        v28 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
+        abs_v22 = rt::abs(v22);
+        v29 = v26 + (abs_interval * v25 + v28 + rt::abs(v21));
+        abs_v22_plus_v29 = abs_v22 + v29;
         abs_beta_interval = rt::abs(beta_interval);
         v30 = 4.450147717014403e-308 + abs_beta_interval;
         v31 = v5 * abs_beta_interval + abs_half_lambda * v30;
-        v32 = 4.450147717014403e-308 + rt::abs(v22) + v31;
-        v33 = rt::abs(v23) + (v6 + v32);
+        v32 = 4.450147717014403e-308 + rt::abs(v23) + v31;
+        abs_v24 = rt::abs(v24);
+        v33 = abs_v24 + (v6 + v32);
+        v34 = abs_v22 + (lambda_interval + 3.0 * v21);
+        v35 = 3.0 * v23;
+        v36 = 2.0 * interval_half_lambda;
+        v37 = abs_v24 + (v35 + v36);
+        v38 = if half_lambda < self.lambda_beta { half_lambda } else { self.lambda_beta };
+        v39 = if interval_half_lambda < v38 { interval_half_lambda } else { v38 };
+        v40 = if lambda_interval < v39 { lambda_interval } else { v39 };
+        v41 = if two_lambda < v40 { two_lambda } else { v40 };
+        v42 = if interval_lambda_beta < v41 { interval_lambda_beta } else { v41 };
+        v43 = if beta_interval < v42 { beta_interval } else { v42 };
         integral_2 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
-            let v34 = self.one_minus_beta * u_1;
-            let v35 = interval_half_lambda * v34;
-            let neg_v35 = -v35;
-            let exp_neg_v35 = rt::exp(neg_v35);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_2, |u_1, row_1| {
+            let v44 = self.one_minus_beta * u_1;
+            let v45 = interval_half_lambda * v44;
+            let neg_v45 = -v45;
+            let exp_neg_v45 = rt::exp(neg_v45);
             let interval_u_1 = self.interval * u_1;
-            let exp_m1_neg_v35 = rt::exp_m1(neg_v35);
-            let abs_u_1 = rt::abs(u_1);
-            let abs_v34 = rt::abs(v34);
-            let v36 = abs_1 * abs_u_1 + (4.450147717014403e-308 + abs_v34);
-            let v37 = 4.450147717014403e-308 + rt::abs(v35) + (v6 * abs_v34 + abs_2 * v36);
-            let v38 = rt::product0(exp_neg_v35, v37) + (4.450147717014403e-308 + 2.0 * exp_neg_v35);
-            let abs_interval_u_1 = rt::abs(interval_u_1);
-            let v39 = 4.450147717014403e-308 + abs_interval_u_1;
-            let v40 = half_lambda * interval_u_1;
-            let v41 = self.lambda_beta * interval_u_1;
-            let v42 = interval_u_1 * two_lambda;
-            let v41_minus_v42 = v41 - v42;
-            let v43 = v41_minus_v42 + v21;
-            let v44 = self.interval * exp_m1_neg_v35;
-            let lambda_v44 = self.lambda * v44;
-            let exp_neg_v35_v43 = exp_neg_v35 * v43;
-            let v45 = exp_neg_v35_v43 - lambda_v44;
-            let v23_minus_v40 = v23 - v40;
-            let exp_1 = rt::exp(v23_minus_v40);
-            let half_lambda_v45 = half_lambda * v45;
-            let product0_1 = rt::product0(exp_1, half_lambda_v45);
-            let product0_2 = rt::product0(v37, rt::abs(1.0 + exp_m1_neg_v35));
-            let v46 = 4.450147717014403e-308 + 4.0 * rt::abs(exp_m1_neg_v35);
-            let v47 = v5 * abs_interval_u_1 + abs_half_lambda * v39;
-            let v48 = 4.450147717014403e-308 + rt::abs(v40) + v47;
-            let v49 = abs_interval_u_1 * v24 + v39 * abs_lambda_beta;
-            let v50 = 4.450147717014403e-308 + rt::abs(v41) + v49;
-            let v51 = v39 * abs_two_lambda + abs_interval_u_1 * v26;
-            let v52 = 4.450147717014403e-308 + rt::abs(v42) + v51;
-            let abs_v43 = rt::abs(v43);
-            let v53 = abs_v43 + (rt::abs(v41_minus_v42) + (v50 + v52) + v29);
-            let v54 = abs_interval * (product0_2 + v46) + (4.450147717014403e-308 + rt::abs(v44));
-            let v55 = 4.450147717014403e-308 + rt::abs(lambda_v44);
-            let v56 = 4.450147717014403e-308 + rt::abs(exp_neg_v35_v43);
+            let exp_m1_neg_v45 = rt::exp_m1(neg_v45);
+            let abs_v44 = rt::abs(v44);
             let abs_v45 = rt::abs(v45);
-            let v57 = abs_lambda * v54 + v55 + (v56 + (v38 * abs_v43 + exp_neg_v35 * v53));
-            let product0_3 = rt::product0(exp_1, rt::abs(v23_minus_v40) + (v48 + v33));
-            let v58 = product0_3 + (4.450147717014403e-308 + 2.0 * exp_1);
-            let abs_half_lambda_v45 = rt::abs(half_lambda_v45);
-            let v59 = 4.450147717014403e-308 + abs_half_lambda_v45;
-            let v60 = v5 * abs_v45 + abs_half_lambda * (abs_v45 + v57);
+            let v46 = 5.0 * abs_v45;
+            let v47 = half_lambda * interval_u_1;
+            let v48 = self.lambda_beta * interval_u_1;
+            let v49 = interval_u_1 * two_lambda;
+            let v48_minus_v49 = v48 - v49;
+            let v50 = v48_minus_v49 + v22;
+            let v51 = self.interval * exp_m1_neg_v45;
+            let lambda_v51 = self.lambda * v51;
+            let exp_neg_v45_v50 = exp_neg_v45 * v50;
+            let v52 = exp_neg_v45_v50 - lambda_v51;
+            let v24_minus_v47 = v24 - v47;
+            let exp_1 = rt::exp(v24_minus_v47);
+            let half_lambda_v52 = half_lambda * v52;
+            let product0_1 = rt::product0(exp_1, half_lambda_v52);
+            let abs_3 = rt::abs(1.0 + exp_m1_neg_v45);
+            let abs_4 = rt::abs(v48_minus_v49);
+            let abs_v51 = rt::abs(v51);
+            let abs_lambda_v51 = rt::abs(lambda_v51);
+            let abs_exp_neg_v45_v50 = rt::abs(exp_neg_v45_v50);
+            let abs_5 = rt::abs(v24_minus_v47);
+            let abs_half_lambda_v52 = rt::abs(half_lambda_v52);
             let abs_product0_1 = rt::abs(product0_1);
-            let v61 = v58 * abs_half_lambda_v45 + exp_1 * (v59 + v60);
-            let v62 = 4.450147717014403e-308 + abs_product0_1 + v61;
-            let v63 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
-            let v62_v63 = v62 * v63;
-            let array_2 = [self.beta, self.interval, self.lambda, u_1];
-            let results_1 = [rt::refine(
-                &StaggeredPair_tables::T2, &array_2, product0_1, v62_v63, 0.0
-            )];
-            let array_3 = [results_1[0]];
+            let v53 = exp_neg_v45 * (abs_4 + (3.0 * v48 + 3.0 * v49) + v34);
+            let v54 = self.lambda * (self.interval * (v46 * abs_3)) + 6.0 * abs_lambda_v51;
+            let v55 = v53 + abs_exp_neg_v45_v50 * (4.0 + v46) + v54;
+            let exp_1_half_lambda_v55 = exp_1 * (half_lambda * v55);
+            let min_1 = rt::min(rt::min(v43, exp_neg_v45), interval_u_1);
+            let min_2 = rt::min(rt::min(rt::min(min_1, abs_v44), abs_v45), v48);
+            let min_3 = rt::min(rt::min(rt::min(min_2, v49), exp_1), abs_v51);
+            let min_4 = rt::min(rt::min(min_3, abs_lambda_v51), abs_exp_neg_v45_v50);
+            let min_5 = rt::min(min_4, abs_half_lambda_v52);
+            let v56 = 3.0 * v47;
+            let v57 = abs_5 + (v37 + v56) + 1e-100 * abs_product0_1;
+            let v58 = if 1e-290 < min_5 { abs_product0_1 * (3594.0 - v57) } else { 0.0 };
+            let branch_1 = if !(exp_1_half_lambda_v55 < v58) {
+                let abs_u_1 = rt::abs(u_1);
+                let v59 = abs_1 * abs_u_1 + (4.450147717014403e-308 + abs_v44);
+                let v60 = 4.450147717014403e-308 + abs_v45 + (v6 * abs_v44 + abs_2 * v59);
+                let v61 = rt::product0(exp_neg_v45, v60) + (4.450147717014403e-308 + 2.0 * exp_neg_v45);
+                let abs_interval_u_1 = rt::abs(interval_u_1);
+                let v62 = 4.450147717014403e-308 + abs_interval_u_1;
+                let v63 = 4.450147717014403e-308 + 4.0 * rt::abs(exp_m1_neg_v45);
+                let v64 = v5 * abs_interval_u_1 + abs_half_lambda * v62;
+                let v65 = 4.450147717014403e-308 + rt::abs(v47) + v64;
+                let v66 = abs_interval_u_1 * v25 + v62 * abs_lambda_beta;
+                let v67 = 4.450147717014403e-308 + rt::abs(v48) + v66;
+                let v68 = v62 * abs_two_lambda + abs_interval_u_1 * v27;
+                let v69 = 4.450147717014403e-308 + rt::abs(v49) + v68;
+                let abs_v50 = rt::abs(v50);
+                let v70 = abs_v50 + (abs_4 + (v67 + v69) + abs_v22_plus_v29);
+                let v71 = abs_interval * (rt::product0(v60, abs_3) + v63);
+                let v72 = abs_lambda * (v71 + (4.450147717014403e-308 + abs_v51));
+                let v73 = v72 + (4.450147717014403e-308 + abs_lambda_v51);
+                let v74 = 4.450147717014403e-308 + abs_exp_neg_v45_v50;
+                let abs_v52 = rt::abs(v52);
+                let v75 = v73 + (v74 + (v61 * abs_v50 + exp_neg_v45 * v70));
+                let v76 = rt::product0(exp_1, abs_5 + (v65 + v33)) + (4.450147717014403e-308 + 2.0 * exp_1);
+                let v77 = 4.450147717014403e-308 + abs_half_lambda_v52;
+                let v78 = v5 * abs_v52 + abs_half_lambda * (abs_v52 + v75);
+                let v79 = v76 * abs_half_lambda_v52 + exp_1 * (v77 + v78);
+                let v80 = 4.450147717014403e-308 + abs_product0_1 + v79;
+                let v81 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
+                let v80_v81 = v80 * v81;
+                let array_2 = [self.beta, self.interval, self.lambda, u_1];
+                let results_1 = [rt::refine(
+                    &StaggeredPair_tables::T2, &array_2, product0_1, v80_v81, 0.0
+                )];
+                [results_1[0]]
+            } else { [0.0; 1] };
+            let v82 = if exp_1_half_lambda_v55 < v58 { product0_1 } else { branch_1[0] };
+            let array_3 = [v82];
             row_1[..1].copy_from_slice(&array_3);
         });
         beta_beta = self.beta * self.beta;
-        v64 = 4.0 * self.beta;
-        v10_v11 = v10 * v11;
-        exp_v23 = rt::exp(v23);
-        one_plus_exp_v23 = 1.0 + exp_v23;
-        exp_neg_v22 = rt::exp(-v22);
-        v65 = self.one_minus_beta * two_minus_beta;
-        v66 = two_lambda * beta_interval;
-        product0_4 = rt::product0(exp_v23, v66);
-        v67 = lambda_interval * beta_beta;
-        product0_5 = rt::product0(exp_v23, v67);
-        product0_6 = rt::product0(lambda_interval, exp_v23);
-        half_v9 = 0.5 * v9;
-        two_minus_v64 = 2.0 - v64;
-        v68 = beta_beta + two_minus_v64;
-        two_v68 = 2.0 * v68;
-        v69 = interval_interval * half_v9;
+        v83 = 4.0 * self.beta;
+        v11_v12 = v11 * v12;
+        exp_v24 = rt::exp(v24);
+        one_plus_exp_v24 = 1.0 + exp_v24;
+        exp_neg_v23 = rt::exp(-v23);
+        v84 = self.one_minus_beta * two_minus_beta;
+        v85 = two_lambda * beta_interval;
+        product0_2 = rt::product0(exp_v24, v85);
+        v86 = lambda_interval * beta_beta;
+        product0_3 = rt::product0(exp_v24, v86);
+        product0_4 = rt::product0(lambda_interval, exp_v24);
+        half_v10 = 0.5 * v10;
+        two_minus_v83 = 2.0 - v83;
+        v87 = beta_beta + two_minus_v83;
+        two_v87 = 2.0 * v87;
+        v88 = interval_interval * half_v10;
         exp_divided2_2 = rt::exp_divided2(neg_half_lambda_v4, neg_half_lambda_v4);
-        v70 = lambda_lambda * exp_divided2_2;
-        v69_v70 = v69 * v70;
-        v71 = exp_neg_half_lambda_v4 * two_v68;
-        lambda_interval_v65 = lambda_interval * v65;
-        v72 = exp_neg_half_lambda_v4 * lambda_interval_v65;
-        v69_v70_minus_v71 = v69_v70 - v71;
-        v73 = v72 + v69_v70_minus_v71;
+        v89 = lambda_lambda * exp_divided2_2;
+        v88_v89 = v88 * v89;
+        v90 = exp_neg_half_lambda_v4 * two_v87;
+        lambda_interval_v84 = lambda_interval * v84;
+        v91 = exp_neg_half_lambda_v4 * lambda_interval_v84;
+        v88_v89_minus_v90 = v88_v89 - v90;
+        v92 = v91 + v88_v89_minus_v90;
         half_lambda_lambda = 0.5 * lambda_lambda;
-        v74 = 4.0 * exp_v23;
-        v75 = 4.0 - product0_4;
-        product0_5_plus_v75 = product0_5 + v75;
-        product0_6_plus_v74 = product0_6 + v74;
-        v76 = product0_5_plus_v75 + product0_6_plus_v74;
-        v77 = 0.25 * self.lambda;
-        interval_v76 = self.interval * v76;
-        v77_interval_v76 = v77 * interval_v76;
-        v78 = 4.450147717014403e-308 + rt::abs(half_beta) + rt::abs(v8);
-        v79 = 4.450147717014403e-308 + rt::abs(half_lambda_v4);
-        v80 = v79 + (v5 * abs_v4 + abs_half_lambda * v7);
-        v81 = 4.450147717014403e-308 + 2.0 * exp_neg_half_lambda_v4;
-        v82 = rt::product0(exp_neg_half_lambda_v4, v80) + v81;
+        v93 = 4.0 * exp_v24;
+        v94 = 4.0 - product0_2;
+        product0_3_plus_v94 = product0_3 + v94;
+        product0_4_plus_v93 = product0_4 + v93;
+        v95 = product0_3_plus_v94 + product0_4_plus_v93;
+        v96 = 0.25 * self.lambda;
+        interval_v95 = self.interval * v95;
+        v96_interval_v95 = v96 * interval_v95;
+        v97 = 4.450147717014403e-308 + rt::abs(half_beta) + rt::abs(v9);
+        abs_half_lambda_v4 = rt::abs(half_lambda_v4);
+        v98 = 4.450147717014403e-308 + abs_half_lambda_v4 + (v5 * abs_v4 + abs_half_lambda * v7);
+        v99 = 4.450147717014403e-308 + 2.0 * exp_neg_half_lambda_v4;
+        v100 = rt::product0(exp_neg_half_lambda_v4, v98) + v99;
         abs_lambda_lambda = rt::abs(lambda_lambda);
-        v83 = 4.450147717014403e-308 + abs_lambda_lambda;
+        v101 = 4.450147717014403e-308 + abs_lambda_lambda;
         abs_interval_interval = rt::abs(interval_interval);
-        v84 = 4.450147717014403e-308 + abs_interval_interval;
+        v102 = 4.450147717014403e-308 + abs_interval_interval;
         abs_1_abs_1 = abs_1 * abs_1;
-        abs_v9 = rt::abs(v9);
-        v85 = 4.450147717014403e-308 + abs_v9 + (abs_1_abs_1 + abs_1_abs_1);
         abs_v10 = rt::abs(v10);
-        v86 = 0.25 * v85 + (4.450147717014403e-308 + abs_v10);
+        v103 = 4.450147717014403e-308 + abs_v10 + (abs_1_abs_1 + abs_1_abs_1);
         abs_v11 = rt::abs(v11);
-        v87 = v83 * abs_interval_interval + abs_lambda_lambda * v84;
+        v104 = 0.25 * v103 + (4.450147717014403e-308 + abs_v11);
+        abs_v12 = rt::abs(v12);
+        v105 = v101 * abs_interval_interval + abs_lambda_lambda * v102;
         abs_beta_beta = rt::abs(beta_beta);
-        v88 = 4.450147717014403e-308 + abs_beta_beta;
-        v89 = abs_v10 * (4.450147717014403e-308 + abs_v11 + v87);
-        abs_v10_v11 = rt::abs(v10_v11);
-        v90 = 4.450147717014403e-308 + abs_v10_v11 + (v86 * abs_v11 + v89);
-        v91 = rt::product0(v33, exp_v23) + (4.450147717014403e-308 + 2.0 * exp_v23);
-        abs_3 = rt::abs(one_plus_exp_v23);
-        v91_plus_abs_3 = v91 + abs_3;
-        v92 = rt::product0(v32, exp_neg_v22) + (4.450147717014403e-308 + 2.0 * exp_neg_v22);
-        v93 = abs_1 * rt::abs(two_minus_beta);
-        abs_v65 = rt::abs(v65);
-        v94 = 4.450147717014403e-308 + abs_v65 + (v93 + v93);
-        abs_v66 = rt::abs(v66);
-        v95 = v26 * abs_beta_interval + abs_two_lambda * v30;
-        v96 = exp_v23 * (4.450147717014403e-308 + abs_v66 + v95);
-        v97 = 4.450147717014403e-308 + rt::abs(product0_4);
-        abs_v67 = rt::abs(v67);
-        v98 = v25 * abs_beta_beta + abs_lambda_interval * v88;
-        v99 = exp_v23 * (4.450147717014403e-308 + abs_v67 + v98);
-        v100 = 4.450147717014403e-308 + rt::abs(product0_5);
-        v101 = 4.450147717014403e-308 + rt::abs(product0_6);
-        v102 = v101 + (v25 * exp_v23 + abs_lambda_interval * v91);
-        abs_half_v9 = rt::abs(half_v9);
-        v103 = 0.5 * v85 + (4.450147717014403e-308 + abs_half_v9);
-        v104 = 4.450147717014403e-308 + rt::abs(v64) + rt::abs(two_minus_v64);
-        abs_two_v68 = rt::abs(two_v68);
-        v105 = 2.0 * (rt::abs(v68) + (v88 + v104)) + (4.450147717014403e-308 + abs_two_v68);
-        abs_v69 = rt::abs(v69);
-        v106 = v84 * abs_half_v9 + abs_interval_interval * v103;
+        v106 = 4.450147717014403e-308 + abs_beta_beta;
+        v107 = abs_v11 * (4.450147717014403e-308 + abs_v12 + v105);
+        abs_v11_v12 = rt::abs(v11_v12);
+        v108 = 4.450147717014403e-308 + abs_v11_v12 + (v104 * abs_v12 + v107);
+        v109 = rt::product0(v33, exp_v24) + (4.450147717014403e-308 + 2.0 * exp_v24);
+        abs_6 = rt::abs(one_plus_exp_v24);
+        v109_plus_abs_6 = v109 + abs_6;
+        v110 = rt::product0(v32, exp_neg_v23) + (4.450147717014403e-308 + 2.0 * exp_neg_v23);
+        v111 = abs_1 * rt::abs(two_minus_beta);
+        abs_v84 = rt::abs(v84);
+        v112 = 4.450147717014403e-308 + abs_v84 + (v111 + v111);
+        abs_v85 = rt::abs(v85);
+        v113 = v27 * abs_beta_interval + abs_two_lambda * v30;
+        v114 = exp_v24 * (4.450147717014403e-308 + abs_v85 + v113);
+        v115 = 4.450147717014403e-308 + rt::abs(product0_2);
+        abs_v86 = rt::abs(v86);
+        v116 = v26 * abs_beta_beta + abs_lambda_interval * v106;
+        v117 = exp_v24 * (4.450147717014403e-308 + abs_v86 + v116);
+        v118 = 4.450147717014403e-308 + rt::abs(product0_3);
+        v119 = 4.450147717014403e-308 + rt::abs(product0_4);
+        v120 = v26 * exp_v24 + abs_lambda_interval * v109;
+        abs_half_v10 = rt::abs(half_v10);
+        v121 = 0.5 * v103 + (4.450147717014403e-308 + abs_half_v10);
+        abs_7 = rt::abs(two_minus_v83);
+        v122 = 4.450147717014403e-308 + rt::abs(v83) + abs_7;
+        abs_two_v87 = rt::abs(two_v87);
+        v123 = 2.0 * (rt::abs(v87) + (v106 + v122)) + (4.450147717014403e-308 + abs_two_v87);
+        abs_v88 = rt::abs(v88);
+        v124 = v102 * abs_half_v10 + abs_interval_interval * v121;
         abs_exp_divided2_2 = rt::abs(exp_divided2_2);
-        product0_7 = rt::product0(v80, abs_exp_divided2_2);
-        v107 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_2;
-        v108 = abs_lambda_lambda * (v107 + (product0_7 + product0_7));
-        abs_v70 = rt::abs(v70);
-        v109 = 4.450147717014403e-308 + abs_v70 + (v83 * abs_exp_divided2_2 + v108);
-        v110 = (4.450147717014403e-308 + abs_v69 + v106) * abs_v70;
-        v111 = 4.450147717014403e-308 + rt::abs(v69_v70) + (v110 + abs_v69 * v109);
-        v112 = v82 * abs_two_v68 + exp_neg_half_lambda_v4 * v105;
-        v113 = 4.450147717014403e-308 + rt::abs(v71) + v112;
-        abs_4 = rt::abs(lambda_interval_v65);
-        v114 = 4.450147717014403e-308 + abs_4 + (v25 * abs_v65 + abs_lambda_interval * v94);
-        v115 = v82 * abs_4 + exp_neg_half_lambda_v4 * v114;
-        v116 = 4.450147717014403e-308 + rt::abs(v72) + v115;
-        abs_v73 = rt::abs(v73);
-        v117 = v116 + (rt::abs(v69_v70_minus_v71) + (v111 + v113));
-        abs_v73_plus_v117 = abs_v73 + v117;
+        product0_5 = rt::product0(v98, abs_exp_divided2_2);
+        v125 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_2;
+        v126 = abs_lambda_lambda * (v125 + (product0_5 + product0_5));
+        abs_v89 = rt::abs(v89);
+        v127 = 4.450147717014403e-308 + abs_v89 + (v101 * abs_exp_divided2_2 + v126);
+        v128 = (4.450147717014403e-308 + abs_v88 + v124) * abs_v89;
+        v129 = 4.450147717014403e-308 + rt::abs(v88_v89) + (v128 + abs_v88 * v127);
+        abs_v90 = rt::abs(v90);
+        v130 = v100 * abs_two_v87 + exp_neg_half_lambda_v4 * v123;
+        abs_8 = rt::abs(lambda_interval_v84);
+        v131 = v26 * abs_v84 + abs_lambda_interval * v112;
+        v132 = exp_neg_half_lambda_v4 * (4.450147717014403e-308 + abs_8 + v131);
+        abs_v91 = rt::abs(v91);
+        v133 = 4.450147717014403e-308 + abs_v91 + (v100 * abs_8 + v132);
+        abs_9 = rt::abs(v88_v89_minus_v90);
+        v134 = v129 + (4.450147717014403e-308 + abs_v90 + v130);
+        abs_v92 = rt::abs(v92);
+        v135 = abs_v92 + (v133 + (abs_9 + v134));
         abs_half_lambda_lambda = rt::abs(half_lambda_lambda);
-        v118 = 4.450147717014403e-308 + abs_half_lambda_lambda;
-        half_v83_plus_v118 = 0.5 * v83 + v118;
-        v119 = 4.0 * v91 + (4.450147717014403e-308 + rt::abs(v74));
-        v120 = v100 + (v91 * abs_v67 + v99) + (v97 + (v91 * abs_v66 + v96) + rt::abs(v75));
-        v121 = rt::abs(product0_5_plus_v75) + v120 + (rt::abs(product0_6_plus_v74) + (v102 + v119));
-        abs_v77 = rt::abs(v77);
-        abs_interval_v76 = rt::abs(interval_v76);
-        v122 = abs_interval * (rt::abs(v76) + v121) + (4.450147717014403e-308 + abs_interval_v76);
-        v123 = (4.450147717014403e-308 + abs_v77) * abs_interval_v76;
-        abs_v77_interval_v76 = rt::abs(v77_interval_v76);
-        v124 = 4.450147717014403e-308 + abs_v77_interval_v76;
-        v125 = v124 + (v123 + abs_v77 * v122);
+        v136 = 4.450147717014403e-308 + abs_half_lambda_lambda;
+        half_v101_plus_v136 = 0.5 * v101 + v136;
+        v137 = 4.0 * v109 + (4.450147717014403e-308 + rt::abs(v93));
+        abs_v94 = rt::abs(v94);
+        abs_10 = rt::abs(product0_3_plus_v94);
+        v138 = v118 + (v109 * abs_v86 + v117) + (v115 + (v109 * abs_v85 + v114) + abs_v94);
+        v139 = rt::abs(product0_4_plus_v93) + (v119 + v120 + v137);
+        abs_v96 = rt::abs(v96);
+        v140 = abs_interval * (rt::abs(v95) + (abs_10 + v138 + v139));
+        abs_interval_v95 = rt::abs(interval_v95);
+        v141 = v140 + (4.450147717014403e-308 + abs_interval_v95);
+        v142 = (4.450147717014403e-308 + abs_v96) * abs_interval_v95;
+        abs_v96_interval_v95 = rt::abs(v96_interval_v95);
+        v143 = 4.450147717014403e-308 + abs_v96_interval_v95;
+        v144 = v143 + (v142 + abs_v96 * v141);
+        v145 = 4.0 * abs_half_lambda_v4;
+        v145_plus_v145 = v145 + v145;
+        v146 = exp_neg_half_lambda_v4 * (2.0 * (beta_beta + (v83 + abs_7)));
+        v147 = v88_v89 * (25.0 + v145_plus_v145) + (v146 + abs_v90 * (5.0 + v145));
+        v148 = abs_v91 * (8.0 + v145);
+        v149 = v148 + (abs_9 + v147);
+        v150 = 6.0 + v37;
+        v151 = product0_3 * v150 + (abs_v94 + product0_2 * v150);
+        v152 = abs_10 + v151 + product0_4_plus_v93 * (5.0 + (v37 + v37));
+        v96_interval_v152 = v96 * (self.interval * v152);
+        v153 = if abs_v4 < half_lambda { abs_v4 } else { half_lambda };
+        v154 = if half_beta < v153 { half_beta } else { v153 };
+        v155 = if lambda_interval < v154 { lambda_interval } else { v154 };
+        v156 = if exp_neg_half_lambda_v4 < v155 { exp_neg_half_lambda_v4 } else { v155 };
+        v157 = if lambda_lambda < v156 { lambda_lambda } else { v156 };
+        v158 = if interval_interval < v157 { interval_interval } else { v157 };
+        v159 = if v10 < v158 { v10 } else { v158 };
+        v160 = if v11 < v159 { v11 } else { v159 };
+        v161 = if v12 < v160 { v12 } else { v160 };
+        v162 = if two_lambda < v161 { two_lambda } else { v161 };
+        v163 = if beta_interval < v162 { beta_interval } else { v162 };
+        v164 = if beta_beta < v163 { beta_beta } else { v163 };
+        v165 = if v83 < v164 { v83 } else { v164 };
+        v166 = if v11_v12 < v165 { v11_v12 } else { v165 };
+        v167 = if exp_v24 < v166 { exp_v24 } else { v166 };
+        v168 = if exp_neg_v23 < v167 { exp_neg_v23 } else { v167 };
+        v169 = if v85 < v168 { v85 } else { v168 };
+        v170 = if product0_2 < v169 { product0_2 } else { v169 };
+        v171 = if v86 < v170 { v86 } else { v170 };
+        v172 = if product0_3 < v171 { product0_3 } else { v171 };
+        v173 = if product0_4 < v172 { product0_4 } else { v172 };
+        v174 = if half_v10 < v173 { half_v10 } else { v173 };
+        v175 = if v88 < v174 { v88 } else { v174 };
+        v176 = if exp_divided2_2 < v175 { exp_divided2_2 } else { v175 };
+        v177 = if v89 < v176 { v89 } else { v176 };
+        v178 = if v88_v89 < v177 { v88_v89 } else { v177 };
+        v179 = if half_lambda_lambda < v178 { half_lambda_lambda } else { v178 };
+        v180 = if v93 < v179 { v93 } else { v179 };
+        v181 = if v96 < v180 { v96 } else { v180 };
+        v182 = if abs_v84 < v181 { abs_v84 } else { v181 };
+        v183 = if abs_two_v87 < v182 { abs_two_v87 } else { v182 };
+        v184 = if abs_v90 < v183 { abs_v90 } else { v183 };
+        v185 = if abs_8 < v184 { abs_8 } else { v184 };
+        v186 = if abs_v91 < v185 { abs_v91 } else { v185 };
+        v187 = if abs_interval_v95 < v186 { abs_interval_v95 } else { v186 };
+        v188 = if abs_v96_interval_v95 < v187 { abs_v96_interval_v95 } else { v187 };
         integral_3 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_3, |u_2, row_2| {
             let interval_u_2 = self.interval * u_2;
-            let abs_u_2 = rt::abs(u_2);
-            let abs_interval_u_2 = rt::abs(interval_u_2);
-            let v126 = 4.450147717014403e-308 + abs_interval_u_2;
-            let u_2_v8 = u_2 * v8;
-            let lambda_interval_u_2_v8 = lambda_interval * u_2_v8;
-            let v127 = half_lambda * interval_u_2;
-            let v128 = v5 * abs_interval_u_2 + abs_half_lambda * v126;
-            let v129 = 4.450147717014403e-308 + rt::abs(v127) + v128;
+            let u_2_v9 = u_2 * v9;
+            let lambda_interval_u_2_v9 = lambda_interval * u_2_v9;
+            let v189 = half_lambda * interval_u_2;
             let half_u_2 = 0.5 * u_2;
             let u_2_u_2 = u_2 * u_2;
-            let v130 = lambda_interval_u_2_v8 - interval_half_lambda;
-            let exp_v130 = rt::exp(v130);
-            let exp_divided2_3 = rt::exp_divided2(lambda_interval_u_2_v8, lambda_interval_u_2_v8);
-            let exp_divided_1 = rt::exp_divided(&mut [0.0, 0.0, lambda_interval_u_2_v8, lambda_interval_u_2_v8]);
-            let v131 = lambda_interval_u_2_v8 - v22;
-            let exp_v131 = rt::exp(v131);
-            let half_u_2_v73 = half_u_2 * v73;
-            let exp_v131_half_u_2_v73 = exp_v131 * half_u_2_v73;
+            let v190 = lambda_interval_u_2_v9 - interval_half_lambda;
+            let exp_v190 = rt::exp(v190);
+            let exp_divided2_3 = rt::exp_divided2(lambda_interval_u_2_v9, lambda_interval_u_2_v9);
+            let exp_divided_1 = rt::exp_divided(&mut [0.0, 0.0, lambda_interval_u_2_v9, lambda_interval_u_2_v9]);
+            let v191 = lambda_interval_u_2_v9 - v23;
+            let exp_v191 = rt::exp(v191);
+            let half_u_2_v92 = half_u_2 * v92;
+            let exp_v191_half_u_2_v92 = exp_v191 * half_u_2_v92;
             let u_2_u_2_u_2 = u_2 * u_2_u_2;
-            let v132 = one_plus_exp_v23 * exp_divided_1;
-            let u_2_u_2_u_2_v132 = u_2_u_2_u_2 * v132;
-            let v133 = v10_v11 * u_2_u_2_u_2_v132;
-            let exp_neg_v22_v133 = exp_neg_v22 * v133;
+            let v192 = one_plus_exp_v24 * exp_divided_1;
+            let u_2_u_2_u_2_v192 = u_2_u_2_u_2 * v192;
+            let v193 = v11_v12 * u_2_u_2_u_2_v192;
+            let exp_neg_v23_v193 = exp_neg_v23 * v193;
             let u_2_u_2_exp_divided2_3 = u_2_u_2 * exp_divided2_3;
-            let v134 = self.one_minus_beta * u_2_u_2_exp_divided2_3;
-            let v77_interval_v76_v134 = v77_interval_v76 * v134;
-            let v135 = exp_neg_v22 * v77_interval_v76_v134;
-            let v9_exp_v130 = v9 * exp_v130;
-            let v136 = exp_v131_half_u_2_v73 + exp_neg_v22_v133;
-            let v135_minus_v9_exp_v130 = v135 - v9_exp_v130;
-            let v137 = v136 + v135_minus_v9_exp_v130;
-            let v22_minus_v127 = v22 - v127;
-            let exp_2 = rt::exp(v22_minus_v127);
-            let v138 = half_lambda_lambda * v137;
-            let product0_8 = rt::product0(exp_2, v138);
-            let neg_product0_8 = -product0_8;
-            let abs_u_2_v8 = rt::abs(u_2_v8);
-            let v139 = abs_u_2 * v78 + (4.450147717014403e-308 + abs_u_2_v8);
-            let v140 = 4.450147717014403e-308 + rt::abs(lambda_interval_u_2_v8);
-            let v141 = v25 * abs_u_2_v8 + abs_lambda_interval * v139;
-            let v140_plus_v141 = v140 + v141;
-            let abs_half_u_2 = rt::abs(half_u_2);
-            let abs_u_2_u_2 = rt::abs(u_2_u_2);
-            let v142 = 4.450147717014403e-308 + abs_u_2_u_2;
-            let product0_9 = rt::product0(exp_v130, rt::abs(v130) + (v6 + v140_plus_v141));
-            let v143 = product0_9 + (4.450147717014403e-308 + 2.0 * exp_v130);
-            let abs_exp_divided2_3 = rt::abs(exp_divided2_3);
-            let product0_10 = rt::product0(v140_plus_v141, abs_exp_divided2_3);
-            let v144 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_3;
-            let v145 = v144 + (product0_10 + product0_10);
-            let abs_exp_divided_1 = rt::abs(exp_divided_1);
-            let product0_11 = rt::product0(v140_plus_v141, abs_exp_divided_1);
-            let v146 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_1;
-            let v147 = v146 + (product0_11 + product0_11);
-            let product0_12 = rt::product0(exp_v131, rt::abs(v131) + (v32 + v140_plus_v141));
-            let v148 = product0_12 + (4.450147717014403e-308 + 2.0 * exp_v131);
-            let v149 = (4.450147717014403e-308 + abs_half_u_2) * abs_v73;
-            let abs_half_u_2_v73 = rt::abs(half_u_2_v73);
-            let v150 = 4.450147717014403e-308 + abs_half_u_2_v73 + (v149 + abs_half_u_2 * abs_v73_plus_v117);
-            let v151 = 4.450147717014403e-308 + rt::abs(exp_v131_half_u_2_v73);
-            let v152 = v151 + (v148 * abs_half_u_2_v73 + exp_v131 * v150);
-            let abs_u_2_u_2_u_2 = rt::abs(u_2_u_2_u_2);
-            let v153 = abs_u_2 * v142 + (4.450147717014403e-308 + abs_u_2_u_2_u_2);
-            let abs_v132 = rt::abs(v132);
-            let v154 = v91_plus_abs_3 * abs_exp_divided_1 + abs_3 * v147;
-            let v155 = abs_u_2_u_2_u_2 * (4.450147717014403e-308 + abs_v132 + v154);
-            let abs_u_2_u_2_u_2_v132 = rt::abs(u_2_u_2_u_2_v132);
-            let v156 = 4.450147717014403e-308 + abs_u_2_u_2_u_2_v132;
-            let v157 = abs_v10_v11 * (v156 + (v153 * abs_v132 + v155));
-            let abs_v133 = rt::abs(v133);
-            let v158 = 4.450147717014403e-308 + abs_v133 + (v90 * abs_u_2_u_2_u_2_v132 + v157);
-            let v159 = 4.450147717014403e-308 + rt::abs(exp_neg_v22_v133);
-            let v160 = v159 + (v92 * abs_v133 + exp_neg_v22 * v158);
-            let abs_5 = rt::abs(u_2_u_2_exp_divided2_3);
-            let v161 = v142 * abs_exp_divided2_3 + abs_u_2_u_2 * v145;
-            let v162 = abs_1 * (4.450147717014403e-308 + abs_5 + v161);
-            let abs_v134 = rt::abs(v134);
-            let v163 = 4.450147717014403e-308 + abs_v134 + (abs_1 * abs_5 + v162);
-            let abs_6 = rt::abs(v77_interval_v76_v134);
-            let v164 = v125 * abs_v134 + abs_v77_interval_v76 * v163;
-            let v165 = exp_neg_v22 * (4.450147717014403e-308 + abs_6 + v164);
-            let v166 = 4.450147717014403e-308 + rt::abs(v135) + (v92 * abs_6 + v165);
-            let v167 = 4.450147717014403e-308 + rt::abs(v9_exp_v130);
-            let v168 = v166 + (v167 + (exp_v130 * v85 + abs_v9 * v143));
-            let abs_v137 = rt::abs(v137);
-            let v169 = rt::abs(v136) + (v152 + v160) + (rt::abs(v135_minus_v9_exp_v130) + v168);
-            let product0_13 = rt::product0(exp_2, rt::abs(v22_minus_v127) + (v129 + v32));
-            let v170 = product0_13 + (4.450147717014403e-308 + 2.0 * exp_2);
-            let abs_v138 = rt::abs(v138);
-            let v171 = half_v83_plus_v118 * abs_v137 + abs_half_lambda_lambda * (abs_v137 + v169);
-            let v172 = exp_2 * (4.450147717014403e-308 + abs_v138 + v171);
-            let v173 = 4.450147717014403e-308 + rt::abs(product0_8);
-            let v174 = if rt::abs(neg_product0_8) < 1e-50 { 0.4 } else { 1.0 };
-            let v175 = (v173 + (v170 * abs_v138 + v172)) * v174;
-            let array_4 = [self.beta, self.interval, self.lambda, u_2];
-            let results_2 = [rt::refine(
-                &StaggeredPair_tables::T3, &array_4, neg_product0_8, v175, 0.0
-            )];
-            let array_5 = [results_2[0]];
+            let v194 = self.one_minus_beta * u_2_u_2_exp_divided2_3;
+            let v96_interval_v95_v194 = v96_interval_v95 * v194;
+            let v195 = exp_neg_v23 * v96_interval_v95_v194;
+            let v10_exp_v190 = v10 * exp_v190;
+            let v196 = exp_v191_half_u_2_v92 + exp_neg_v23_v193;
+            let v197 = v195 - v10_exp_v190;
+            let v196_plus_v197 = v196 + v197;
+            let v23_minus_v189 = v23 - v189;
+            let exp_2 = rt::exp(v23_minus_v189);
+            let v198 = half_lambda_lambda * v196_plus_v197;
+            let product0_6 = rt::product0(exp_2, v198);
+            let neg_product0_6 = -product0_6;
+            let abs_u_2_v9 = rt::abs(u_2_v9);
+            let abs_11 = rt::abs(lambda_interval_u_2_v9);
+            let abs_v190 = rt::abs(v190);
+            let abs_v191 = rt::abs(v191);
+            let abs_half_u_2_v92 = rt::abs(half_u_2_v92);
+            let abs_12 = rt::abs(exp_v191_half_u_2_v92);
+            let abs_v194 = rt::abs(v194);
+            let abs_13 = rt::abs(v96_interval_v95_v194);
+            let abs_v195 = rt::abs(v195);
+            let abs_v196 = rt::abs(v196);
+            let abs_v197 = rt::abs(v197);
+            let abs_14 = rt::abs(v23_minus_v189);
+            let abs_v198 = rt::abs(v198);
+            let abs_product0_6 = rt::abs(product0_6);
+            let v199 = lambda_interval * (u_2 * half_beta) + 4.0 * abs_11;
+            let v199_plus_v199 = v199 + v199;
+            let v200 = abs_v191 + (v35 + v199);
+            let v201 = exp_v191 * (half_u_2 * v149) + abs_12 * (6.0 + v200);
+            let v202 = exp_neg_v23_v193 * (67.0 + (v35 + (v37 + v199_plus_v199)));
+            let v203 = exp_neg_v23 * (abs_v194 * v96_interval_v152) + abs_v195 * (28.0 + (v35 + v199_plus_v199));
+            let v204 = v10_exp_v190 * (6.0 + (abs_v190 + (v36 + v199)));
+            let v205 = abs_v196 + (v201 + v202) + (abs_v197 + (v203 + v204));
+            let v206 = exp_2 * (half_lambda_lambda * v205);
+            let min_6 = rt::min(rt::min(v188, interval_u_2), half_u_2);
+            let min_7 = rt::min(rt::min(rt::min(min_6, u_2_u_2), exp_v190), exp_divided2_3);
+            let min_8 = rt::min(rt::min(min_7, exp_divided_1), exp_v191);
+            let min_9 = rt::min(rt::min(rt::min(min_8, u_2_u_2_u_2), v192), u_2_u_2_u_2_v192);
+            let min_10 = rt::min(rt::min(min_9, v193), exp_neg_v23_v193);
+            let min_11 = rt::min(rt::min(min_10, u_2_u_2_exp_divided2_3), v10_exp_v190);
+            let min_12 = rt::min(rt::min(rt::min(min_11, exp_2), abs_u_2_v9), abs_half_u_2_v92);
+            let min_13 = rt::min(rt::min(rt::min(min_12, abs_12), abs_v194), abs_13);
+            let min_14 = rt::min(rt::min(min_13, abs_v195), abs_v198);
+            let v207 = 3.0 * v189;
+            let v208 = abs_14 + (v35 + v207);
+            let v209 = abs_product0_6 * (3593.0 - (v208 + 1e-100 * abs_product0_6));
+            let v210 = if 1e-290 < min_14 { v209 } else { 0.0 };
+            let branch_2 = if !(v206 < v210) {
+                let abs_u_2 = rt::abs(u_2);
+                let abs_interval_u_2 = rt::abs(interval_u_2);
+                let v211 = 4.450147717014403e-308 + abs_interval_u_2;
+                let v212 = v5 * abs_interval_u_2 + abs_half_lambda * v211;
+                let v213 = 4.450147717014403e-308 + rt::abs(v189) + v212;
+                let v214 = abs_u_2 * v97 + (4.450147717014403e-308 + abs_u_2_v9);
+                let v215 = v26 * abs_u_2_v9 + abs_lambda_interval * v214;
+                let v216 = 4.450147717014403e-308 + abs_11 + v215;
+                let abs_half_u_2 = rt::abs(half_u_2);
+                let abs_u_2_u_2 = rt::abs(u_2_u_2);
+                let v217 = 4.450147717014403e-308 + abs_u_2_u_2;
+                let product0_7 = rt::product0(exp_v190, abs_v190 + (v6 + v216));
+                let v218 = product0_7 + (4.450147717014403e-308 + 2.0 * exp_v190);
+                let abs_exp_divided2_3 = rt::abs(exp_divided2_3);
+                let product0_8 = rt::product0(v216, abs_exp_divided2_3);
+                let v219 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_3;
+                let v220 = v219 + (product0_8 + product0_8);
+                let abs_exp_divided_1 = rt::abs(exp_divided_1);
+                let product0_9 = rt::product0(v216, abs_exp_divided_1);
+                let v221 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_1;
+                let v222 = v221 + (product0_9 + product0_9);
+                let product0_10 = rt::product0(exp_v191, abs_v191 + (v32 + v216));
+                let v223 = product0_10 + (4.450147717014403e-308 + 2.0 * exp_v191);
+                let v224 = (4.450147717014403e-308 + abs_half_u_2) * abs_v92;
+                let v225 = 4.450147717014403e-308 + abs_half_u_2_v92 + (v224 + abs_half_u_2 * v135);
+                let v226 = 4.450147717014403e-308 + abs_12 + (v223 * abs_half_u_2_v92 + exp_v191 * v225);
+                let abs_u_2_u_2_u_2 = rt::abs(u_2_u_2_u_2);
+                let v227 = abs_u_2 * v217 + (4.450147717014403e-308 + abs_u_2_u_2_u_2);
+                let abs_v192 = rt::abs(v192);
+                let v228 = v109_plus_abs_6 * abs_exp_divided_1 + abs_6 * v222;
+                let v229 = abs_u_2_u_2_u_2 * (4.450147717014403e-308 + abs_v192 + v228);
+                let abs_u_2_u_2_u_2_v192 = rt::abs(u_2_u_2_u_2_v192);
+                let v230 = 4.450147717014403e-308 + abs_u_2_u_2_u_2_v192;
+                let v231 = abs_v11_v12 * (v230 + (v227 * abs_v192 + v229));
+                let abs_v193 = rt::abs(v193);
+                let v232 = 4.450147717014403e-308 + abs_v193 + (v108 * abs_u_2_u_2_u_2_v192 + v231);
+                let v233 = 4.450147717014403e-308 + rt::abs(exp_neg_v23_v193);
+                let v234 = v233 + (v110 * abs_v193 + exp_neg_v23 * v232);
+                let abs_15 = rt::abs(u_2_u_2_exp_divided2_3);
+                let v235 = v217 * abs_exp_divided2_3 + abs_u_2_u_2 * v220;
+                let v236 = abs_1 * (4.450147717014403e-308 + abs_15 + v235);
+                let v237 = 4.450147717014403e-308 + abs_v194 + (abs_1 * abs_15 + v236);
+                let v238 = v144 * abs_v194 + abs_v96_interval_v95 * v237;
+                let v239 = exp_neg_v23 * (4.450147717014403e-308 + abs_13 + v238);
+                let v240 = 4.450147717014403e-308 + abs_v195 + (v110 * abs_13 + v239);
+                let v241 = 4.450147717014403e-308 + rt::abs(v10_exp_v190);
+                let v242 = v240 + (v241 + (exp_v190 * v103 + abs_v10 * v218));
+                let abs_16 = rt::abs(v196_plus_v197);
+                let v243 = abs_16 + (abs_v196 + (v226 + v234) + (abs_v197 + v242));
+                let v244 = rt::product0(exp_2, abs_14 + (v213 + v32)) + (4.450147717014403e-308 + 2.0 * exp_2);
+                let v245 = half_v101_plus_v136 * abs_16 + abs_half_lambda_lambda * v243;
+                let v246 = exp_2 * (4.450147717014403e-308 + abs_v198 + v245);
+                let v247 = 4.450147717014403e-308 + abs_product0_6 + (v244 * abs_v198 + v246);
+                let v248 = if rt::abs(neg_product0_6) < 1e-50 { 0.4 } else { 1.0 };
+                let v247_v248 = v247 * v248;
+                let array_4 = [self.beta, self.interval, self.lambda, u_2];
+                let results_2 = [rt::refine(
+                    &StaggeredPair_tables::T3, &array_4, neg_product0_6, v247_v248, 0.0
+                )];
+                [results_2[0]]
+            } else { [0.0; 1] };
+            let v249 = if v206 < v210 { neg_product0_6 } else { branch_2[0] };
+            let array_5 = [v249];
             row_2[..1].copy_from_slice(&array_5);
         });
         two_beta = 2.0 * self.beta;
         lambda_beta_interval = self.lambda * beta_interval;
-        v176 = self.interval * interval_interval;
+        v250 = self.interval * interval_interval;
         lambda_lambda_lambda = self.lambda * lambda_lambda;
-        v177 = 1.0 + exp_neg_half_lambda_v4;
-        v178 = v176 * lambda_lambda_lambda;
-        lambda_v9 = self.lambda * v9;
-        interval_lambda_v9 = self.interval * lambda_v9;
-        v179 = exp_neg_half_lambda_v4 * interval_lambda_v9;
-        v180 = exp_neg_half_lambda_v4 * two_beta;
-        v69_v70_plus_v180 = v69_v70 + v180;
-        v181 = v72 + v69_v70_plus_v180;
-        v182 = -8.0 + two_beta;
-        v183 = lambda_interval - lambda_beta_interval;
-        v182_plus_v183 = v182 + v183;
-        v184 = self.one_minus_beta * v182_plus_v183;
-        product0_14 = rt::product0(exp_v23, v184);
-        v185 = two_beta + product0_14;
+        v251 = 1.0 + exp_neg_half_lambda_v4;
+        v252 = v250 * lambda_lambda_lambda;
+        lambda_v10 = self.lambda * v10;
+        interval_lambda_v10 = self.interval * lambda_v10;
+        v253 = exp_neg_half_lambda_v4 * interval_lambda_v10;
+        v254 = exp_neg_half_lambda_v4 * two_beta;
+        v88_v89_plus_v254 = v88_v89 + v254;
+        v255 = v91 + v88_v89_plus_v254;
+        v256 = -8.0 + two_beta;
+        v257 = lambda_interval - lambda_beta_interval;
+        v256_plus_v257 = v256 + v257;
+        v258 = self.one_minus_beta * v256_plus_v257;
+        product0_11 = rt::product0(exp_v24, v258);
+        v259 = two_beta + product0_11;
         two_plus_two_beta = 2.0 + two_beta;
-        v186 = 0.25 * interval_interval;
+        v260 = 0.25 * interval_interval;
         one_plus_beta = 1.0 + self.beta;
-        v187 = 2.0 * one_plus_beta;
-        v188 = exp_neg_half_lambda_v4 * v187;
-        v179_plus_v188 = v179 + v188;
-        v189 = two_plus_two_beta + v179_plus_v188;
-        v190 = self.one_minus_beta * v189;
-        v10_v178 = v10 * v178;
+        v261 = 2.0 * one_plus_beta;
+        v262 = exp_neg_half_lambda_v4 * v261;
+        v253_plus_v262 = v253 + v262;
+        v263 = two_plus_two_beta + v253_plus_v262;
+        v264 = self.one_minus_beta * v263;
+        v11_v252 = v11 * v252;
         abs_two_beta = rt::abs(two_beta);
-        v191 = 4.450147717014403e-308 + abs_two_beta;
-        v192 = 4.450147717014403e-308 + rt::abs(lambda_beta_interval);
-        abs_v176 = rt::abs(v176);
-        v193 = abs_interval * v84 + (4.450147717014403e-308 + abs_v176);
-        abs_7 = rt::abs(lambda_lambda_lambda);
-        v194 = abs_lambda * v83 + (4.450147717014403e-308 + abs_7);
-        abs_v177 = rt::abs(v177);
-        v82_plus_abs_v177 = v82 + abs_v177;
-        abs_v178 = rt::abs(v178);
-        v195 = 4.450147717014403e-308 + abs_v178 + (v193 * abs_7 + abs_v176 * v194);
-        v196 = abs_lambda * v85 + (4.450147717014403e-308 + rt::abs(lambda_v9));
-        abs_interval_lambda_v9 = rt::abs(interval_lambda_v9);
-        v197 = 4.450147717014403e-308 + abs_interval_lambda_v9;
-        v198 = exp_neg_half_lambda_v4 * (abs_interval * v196 + v197);
-        v199 = 4.450147717014403e-308 + rt::abs(v179) + (v82 * abs_interval_lambda_v9 + v198);
-        v200 = v82 * abs_two_beta + exp_neg_half_lambda_v4 * v191;
-        v201 = 4.450147717014403e-308 + rt::abs(v180) + v200;
-        abs_v181 = rt::abs(v181);
-        v202 = v116 + (rt::abs(v69_v70_plus_v180) + (v111 + v201));
-        abs_v181_plus_v202 = abs_v181 + v202;
-        v203 = rt::abs(v183) + (v25 + (abs_lambda * v30 + v192));
-        abs_8 = rt::abs(v182_plus_v183);
-        v204 = abs_1 * (abs_8 + (v191 + rt::abs(v182) + v203));
-        abs_v184 = rt::abs(v184);
-        v205 = 4.450147717014403e-308 + abs_v184 + (abs_1 * abs_8 + v204);
-        v206 = 4.450147717014403e-308 + rt::abs(product0_14);
-        v207 = v191 + (v206 + (v91 * abs_v184 + exp_v23 * v205));
-        v208 = rt::abs(v185) + v207;
-        abs_v186 = rt::abs(v186);
-        v209 = 0.25 * v84 + (4.450147717014403e-308 + abs_v186);
-        abs_v187 = rt::abs(v187);
-        v210 = 2.0 * rt::abs(one_plus_beta) + (4.450147717014403e-308 + abs_v187);
-        v211 = v82 * abs_v187 + exp_neg_half_lambda_v4 * v210;
-        v212 = 4.450147717014403e-308 + rt::abs(v188) + v211;
-        abs_v189 = rt::abs(v189);
-        v213 = v191 + rt::abs(two_plus_two_beta) + (rt::abs(v179_plus_v188) + (v199 + v212));
-        abs_v190 = rt::abs(v190);
-        v214 = abs_1 * abs_v189 + abs_1 * (abs_v189 + v213);
-        v215 = 4.450147717014403e-308 + abs_v190 + v214;
-        abs_v10_v178 = rt::abs(v10_v178);
-        v216 = 4.450147717014403e-308 + abs_v10_v178 + (v86 * abs_v178 + abs_v10 * v195);
+        v265 = 4.450147717014403e-308 + abs_two_beta;
+        v266 = 4.450147717014403e-308 + rt::abs(lambda_beta_interval);
+        abs_v250 = rt::abs(v250);
+        v267 = abs_interval * v102 + (4.450147717014403e-308 + abs_v250);
+        abs_17 = rt::abs(lambda_lambda_lambda);
+        v268 = abs_lambda * v101 + (4.450147717014403e-308 + abs_17);
+        abs_v251 = rt::abs(v251);
+        v100_plus_abs_v251 = v100 + abs_v251;
+        abs_v252 = rt::abs(v252);
+        v269 = 4.450147717014403e-308 + abs_v252 + (v267 * abs_17 + abs_v250 * v268);
+        v270 = 4.450147717014403e-308 + rt::abs(lambda_v10);
+        abs_18 = rt::abs(interval_lambda_v10);
+        v271 = abs_interval * (abs_lambda * v103 + v270) + (4.450147717014403e-308 + abs_18);
+        v272 = v100 * abs_18 + exp_neg_half_lambda_v4 * v271;
+        v273 = 4.450147717014403e-308 + rt::abs(v253) + v272;
+        v274 = v100 * abs_two_beta + exp_neg_half_lambda_v4 * v265;
+        v275 = 4.450147717014403e-308 + rt::abs(v254) + v274;
+        abs_v255 = rt::abs(v255);
+        v276 = v133 + (rt::abs(v88_v89_plus_v254) + (v129 + v275));
+        abs_v255_plus_v276 = abs_v255 + v276;
+        abs_v256 = rt::abs(v256);
+        abs_v257 = rt::abs(v257);
+        abs_19 = rt::abs(v256_plus_v257);
+        v277 = v265 + abs_v256 + (abs_v257 + (v26 + (abs_lambda * v30 + v266)));
+        abs_v258 = rt::abs(v258);
+        v278 = 4.450147717014403e-308 + abs_v258 + (abs_1 * abs_19 + abs_1 * (abs_19 + v277));
+        abs_product0_11 = rt::abs(product0_11);
+        v279 = 4.450147717014403e-308 + abs_product0_11 + (v109 * abs_v258 + exp_v24 * v278);
+        v280 = rt::abs(v259) + (v265 + v279);
+        abs_v260 = rt::abs(v260);
+        v281 = 0.25 * v102 + (4.450147717014403e-308 + abs_v260);
+        abs_v261 = rt::abs(v261);
+        v282 = 2.0 * rt::abs(one_plus_beta) + (4.450147717014403e-308 + abs_v261);
+        v283 = v100 * abs_v261 + exp_neg_half_lambda_v4 * v282;
+        v284 = 4.450147717014403e-308 + rt::abs(v262) + v283;
+        abs_v263 = rt::abs(v263);
+        v285 = v265 + rt::abs(two_plus_two_beta) + (rt::abs(v253_plus_v262) + (v273 + v284));
+        abs_v264 = rt::abs(v264);
+        v286 = abs_1 * abs_v263 + abs_1 * (abs_v263 + v285);
+        v287 = 4.450147717014403e-308 + abs_v264 + v286;
+        abs_v11_v252 = rt::abs(v11_v252);
+        v288 = 4.450147717014403e-308 + abs_v11_v252 + (v104 * abs_v252 + abs_v11 * v269);
+        v289 = v88_v89_plus_v254 * (26.0 + (v145 + v145_plus_v145));
+        v148_plus_v289 = v148 + v289;
+        v290 = lambda_interval + 2.0 * lambda_beta_interval;
+        v291 = abs_1 * (two_beta + abs_v256 + (abs_v257 + v290));
+        v292 = two_beta + (exp_v24 * v291 + v150 * abs_product0_11);
+        v293 = if abs_v4 < v8 { abs_v4 } else { v8 };
+        v294 = if half_beta < v293 { half_beta } else { v293 };
+        v295 = if lambda_interval < v294 { lambda_interval } else { v294 };
+        v296 = if exp_neg_half_lambda_v4 < v295 { exp_neg_half_lambda_v4 } else { v295 };
+        v297 = if lambda_lambda < v296 { lambda_lambda } else { v296 };
+        v298 = if interval_interval < v297 { interval_interval } else { v297 };
+        v299 = if v10 < v298 { v10 } else { v298 };
+        v300 = if v11 < v299 { v11 } else { v299 };
+        v301 = if beta_interval < v300 { beta_interval } else { v300 };
+        v302 = if exp_v24 < v301 { exp_v24 } else { v301 };
+        v303 = if exp_neg_v23 < v302 { exp_neg_v23 } else { v302 };
+        v304 = if half_v10 < v303 { half_v10 } else { v303 };
+        v305 = if v88 < v304 { v88 } else { v304 };
+        v306 = if exp_divided2_2 < v305 { exp_divided2_2 } else { v305 };
+        v307 = if v89 < v306 { v89 } else { v306 };
+        v308 = if v88_v89 < v307 { v88_v89 } else { v307 };
+        v309 = if abs_v84 < v308 { abs_v84 } else { v308 };
+        v310 = if abs_8 < v309 { abs_8 } else { v309 };
+        v311 = if abs_v91 < v310 { abs_v91 } else { v310 };
+        v312 = if two_beta < v311 { two_beta } else { v311 };
+        v313 = if lambda_beta_interval < v312 { lambda_beta_interval } else { v312 };
+        v314 = if v250 < v313 { v250 } else { v313 };
+        v315 = if lambda_lambda_lambda < v314 { lambda_lambda_lambda } else { v314 };
+        v316 = if v252 < v315 { v252 } else { v315 };
+        v317 = if lambda_v10 < v316 { lambda_v10 } else { v316 };
+        v318 = if interval_lambda_v10 < v317 { interval_lambda_v10 } else { v317 };
+        v319 = if v253 < v318 { v253 } else { v318 };
+        v320 = if v254 < v319 { v254 } else { v319 };
+        v321 = if v260 < v320 { v260 } else { v320 };
+        v322 = if v261 < v321 { v261 } else { v321 };
+        v323 = if v262 < v322 { v262 } else { v322 };
+        v324 = if v11_v252 < v323 { v11_v252 } else { v323 };
+        v325 = if abs_v258 < v324 { abs_v258 } else { v324 };
+        v326 = if abs_product0_11 < v325 { abs_product0_11 } else { v325 };
+        v327 = if abs_v264 < v326 { abs_v264 } else { v326 };
         integral_4 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_4, |u_3, row_3| {
             let interval_u_3 = self.interval * u_3;
-            let abs_u_3 = rt::abs(u_3);
-            let abs_interval_u_3 = rt::abs(interval_u_3);
-            let v217 = 4.450147717014403e-308 + abs_interval_u_3;
-            let u_3_v8 = u_3 * v8;
-            let lambda_interval_u_3_v8 = lambda_interval * u_3_v8;
-            let v218 = half_lambda * interval_u_3;
-            let v219 = v5 * abs_interval_u_3 + abs_half_lambda * v217;
-            let v220 = 4.450147717014403e-308 + rt::abs(v218) + v219;
+            let u_3_v9 = u_3 * v9;
+            let lambda_interval_u_3_v9 = lambda_interval * u_3_v9;
+            let v328 = half_lambda * interval_u_3;
             let u_3_u_3 = u_3 * u_3;
-            let exp_divided2_4 = rt::exp_divided2(lambda_interval_u_3_v8, lambda_interval_u_3_v8);
-            let exp_divided_2 = rt::exp_divided(&mut [0.0, 0.0, lambda_interval_u_3_v8, lambda_interval_u_3_v8]);
-            let v221 = lambda_interval_u_3_v8 - v22;
-            let exp_v221 = rt::exp(v221);
+            let exp_divided2_4 = rt::exp_divided2(lambda_interval_u_3_v9, lambda_interval_u_3_v9);
+            let exp_divided_2 = rt::exp_divided(&mut [0.0, 0.0, lambda_interval_u_3_v9, lambda_interval_u_3_v9]);
+            let v329 = lambda_interval_u_3_v9 - v23;
+            let exp_v329 = rt::exp(v329);
             let u_3_u_3_u_3 = u_3 * u_3_u_3;
-            let v22_minus_v218 = v22 - v218;
-            let exp_3 = rt::exp(v22_minus_v218);
-            let abs_u_3_v8 = rt::abs(u_3_v8);
-            let v222 = abs_u_3 * v78 + (4.450147717014403e-308 + abs_u_3_v8);
-            let v223 = 4.450147717014403e-308 + rt::abs(lambda_interval_u_3_v8);
-            let v224 = v25 * abs_u_3_v8 + abs_lambda_interval * v222;
-            let v223_plus_v224 = v223 + v224;
-            let abs_u_3_u_3 = rt::abs(u_3_u_3);
-            let v225 = 4.450147717014403e-308 + abs_u_3_u_3;
-            let abs_exp_divided2_4 = rt::abs(exp_divided2_4);
-            let product0_15 = rt::product0(v223_plus_v224, abs_exp_divided2_4);
-            let v226 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_4;
-            let v227 = v226 + (product0_15 + product0_15);
-            let abs_exp_divided_2 = rt::abs(exp_divided_2);
-            let product0_16 = rt::product0(v223_plus_v224, abs_exp_divided_2);
-            let v228 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_2;
-            let v229 = v228 + (product0_16 + product0_16);
-            let product0_17 = rt::product0(exp_v221, rt::abs(v221) + (v32 + v223_plus_v224));
-            let v230 = product0_17 + (4.450147717014403e-308 + 2.0 * exp_v221);
-            let abs_u_3_u_3_u_3 = rt::abs(u_3_u_3_u_3);
-            let v231 = abs_u_3 * v225 + (4.450147717014403e-308 + abs_u_3_u_3_u_3);
-            let product0_18 = rt::product0(exp_3, rt::abs(v22_minus_v218) + (v220 + v32));
-            let v232 = product0_18 + (4.450147717014403e-308 + 2.0 * exp_3);
+            let v23_minus_v328 = v23 - v328;
+            let exp_3 = rt::exp(v23_minus_v328);
+            let abs_u_3_v9 = rt::abs(u_3_v9);
+            let abs_20 = rt::abs(lambda_interval_u_3_v9);
+            let abs_v329 = rt::abs(v329);
+            let abs_21 = rt::abs(v23_minus_v328);
+            let v330 = lambda_interval * (u_3 * half_beta) + 4.0 * abs_20;
+            let v330_plus_v330 = v330 + v330;
+            let v331 = abs_v329 + (v35 + v330);
             let lambda_lambda_u_3_u_3 = lambda_lambda * u_3_u_3;
-            let v233 = v186 * lambda_lambda_u_3_u_3;
-            let exp_divided2_4_v190 = exp_divided2_4 * v190;
-            let v234 = v233 * exp_divided2_4_v190;
-            let exp_neg_v22_v234 = exp_neg_v22 * v234;
-            let u_3_v185 = u_3 * v185;
-            let v235 = interval_half_lambda * u_3_v185;
-            let exp_v221_v235 = exp_v221 * v235;
-            let exp_divided_2_v177 = exp_divided_2 * v177;
-            let v236 = u_3_u_3_u_3 * exp_divided_2_v177;
-            let v10_v178_v236 = v10_v178 * v236;
-            let v237 = exp_neg_v22 * v10_v178_v236;
-            let exp_v221_v181 = exp_v221 * v181;
-            let v238 = exp_neg_v22_v234 + exp_v221_v235;
-            let v239 = exp_v221_v181 - v237;
-            let v239_minus_v238 = v239 - v238;
-            let v240 = 0.5 * v239_minus_v238;
-            let product0_19 = rt::product0(exp_3, v240);
-            let abs_9 = rt::abs(lambda_lambda_u_3_u_3);
-            let v241 = v83 * abs_u_3_u_3 + abs_lambda_lambda * v225;
-            let v242 = abs_v186 * (4.450147717014403e-308 + abs_9 + v241);
-            let abs_v233 = rt::abs(v233);
-            let v243 = 4.450147717014403e-308 + abs_v233 + (v209 * abs_9 + v242);
-            let abs_10 = rt::abs(exp_divided2_4_v190);
-            let v244 = v227 * abs_v190 + abs_exp_divided2_4 * v215;
-            let v245 = abs_v233 * (4.450147717014403e-308 + abs_10 + v244);
-            let abs_v234 = rt::abs(v234);
-            let v246 = 4.450147717014403e-308 + abs_v234 + (v243 * abs_10 + v245);
-            let v247 = 4.450147717014403e-308 + rt::abs(exp_neg_v22_v234);
-            let v248 = v247 + (v92 * abs_v234 + exp_neg_v22 * v246);
-            let abs_u_3_v185 = rt::abs(u_3_v185);
-            let v249 = abs_u_3 * v208 + (4.450147717014403e-308 + abs_u_3_v185);
-            let abs_v235 = rt::abs(v235);
-            let v250 = 4.450147717014403e-308 + abs_v235 + (v6 * abs_u_3_v185 + abs_2 * v249);
-            let v251 = 4.450147717014403e-308 + rt::abs(exp_v221_v235);
-            let abs_exp_divided_2_v177 = rt::abs(exp_divided_2_v177);
-            let v252 = 4.450147717014403e-308 + abs_exp_divided_2_v177;
-            let v253 = v229 * abs_v177 + abs_exp_divided_2 * v82_plus_abs_v177;
-            let abs_v236 = rt::abs(v236);
-            let v254 = v231 * abs_exp_divided_2_v177 + abs_u_3_u_3_u_3 * (v252 + v253);
-            let v255 = abs_v10_v178 * (4.450147717014403e-308 + abs_v236 + v254);
-            let abs_v10_v178_v236 = rt::abs(v10_v178_v236);
-            let v256 = 4.450147717014403e-308 + abs_v10_v178_v236 + (v216 * abs_v236 + v255);
-            let v257 = v92 * abs_v10_v178_v236 + exp_neg_v22 * v256;
-            let v258 = 4.450147717014403e-308 + rt::abs(v237) + v257;
-            let v259 = 4.450147717014403e-308 + rt::abs(exp_v221_v181);
-            let v260 = v230 * abs_v181 + exp_v221 * abs_v181_plus_v202;
-            let v261 = v248 + (v251 + (v230 * abs_v235 + exp_v221 * v250));
-            let v262 = rt::abs(v238) + v261 + (rt::abs(v239) + (v258 + (v259 + v260)));
-            let abs_v240 = rt::abs(v240);
-            let v263 = 0.5 * (rt::abs(v239_minus_v238) + v262) + (4.450147717014403e-308 + abs_v240);
-            let abs_product0_19 = rt::abs(product0_19);
-            let v264 = 4.450147717014403e-308 + abs_product0_19 + (v232 * abs_v240 + exp_3 * v263);
-            let v265 = if abs_product0_19 < 1e-50 { 0.4 } else { 1.0 };
-            let v264_v265 = v264 * v265;
-            let array_6 = [self.beta, self.interval, self.lambda, u_3];
-            let results_3 = [rt::refine(
-                &StaggeredPair_tables::T4, &array_6, product0_19, v264_v265, 0.0
-            )];
-            let array_7 = [results_3[0]];
+            let v332 = v260 * lambda_lambda_u_3_u_3;
+            let exp_divided2_4_v264 = exp_divided2_4 * v264;
+            let v333 = v332 * exp_divided2_4_v264;
+            let exp_neg_v23_v333 = exp_neg_v23 * v333;
+            let u_3_v259 = u_3 * v259;
+            let v334 = interval_half_lambda * u_3_v259;
+            let exp_v329_v334 = exp_v329 * v334;
+            let exp_divided_2_v251 = exp_divided_2 * v251;
+            let v335 = u_3_u_3_u_3 * exp_divided_2_v251;
+            let v11_v252_v335 = v11_v252 * v335;
+            let v336 = exp_neg_v23 * v11_v252_v335;
+            let exp_v329_v255 = exp_v329 * v255;
+            let v337 = exp_neg_v23_v333 + exp_v329_v334;
+            let v338 = exp_v329_v255 - v336;
+            let v338_minus_v337 = v338 - v337;
+            let v339 = 0.5 * v338_minus_v337;
+            let product0_12 = rt::product0(exp_3, v339);
+            let abs_22 = rt::abs(exp_divided2_4_v264);
+            let abs_v333 = rt::abs(v333);
+            let abs_exp_neg_v23_v333 = rt::abs(exp_neg_v23_v333);
+            let abs_u_3_v259 = rt::abs(u_3_v259);
+            let abs_v334 = rt::abs(v334);
+            let abs_exp_v329_v334 = rt::abs(exp_v329_v334);
+            let abs_exp_v329_v255 = rt::abs(exp_v329_v255);
+            let abs_v337 = rt::abs(v337);
+            let abs_v338 = rt::abs(v338);
+            let abs_v339 = rt::abs(v339);
+            let abs_product0_12 = rt::abs(product0_12);
+            let v340 = exp_v329 * (interval_half_lambda * (u_3 * v292));
+            let v341 = 39.0 + (v35 + (v145_plus_v145 + v330_plus_v330));
+            let v342 = abs_exp_neg_v23_v333 * v341 + (v340 + abs_exp_v329_v334 * (8.0 + v331));
+            let v343 = exp_v329 * v148_plus_v289 + abs_exp_v329_v255 * (4.0 + v331);
+            let v344 = v336 * (69.0 + (v35 + (v145 + v330_plus_v330)));
+            let v345 = 0.5 * (abs_v338 + (v343 + v344) + (abs_v337 + v342));
+            let exp_3_v345 = exp_3 * v345;
+            let min_15 = rt::min(rt::min(v327, interval_u_3), u_3_u_3);
+            let min_16 = rt::min(rt::min(min_15, exp_divided2_4), exp_divided_2);
+            let min_17 = rt::min(rt::min(min_16, exp_v329), u_3_u_3_u_3);
+            let min_18 = rt::min(rt::min(rt::min(min_17, exp_3), abs_u_3_v9), lambda_lambda_u_3_u_3);
+            let min_19 = rt::min(rt::min(min_18, v332), exp_divided_2_v251);
+            let min_20 = rt::min(rt::min(min_19, v335), v11_v252_v335);
+            let min_21 = rt::min(rt::min(rt::min(min_20, v336), abs_22), abs_v333);
+            let min_22 = rt::min(rt::min(min_21, abs_exp_neg_v23_v333), abs_u_3_v259);
+            let min_23 = rt::min(rt::min(min_22, abs_v334), abs_exp_v329_v334);
+            let min_24 = rt::min(rt::min(min_23, abs_exp_v329_v255), abs_v339);
+            let v346 = 3.0 * v328;
+            let v347 = abs_21 + (v35 + v346);
+            let v348 = abs_product0_12 * (3595.0 - (v347 + 1e-100 * abs_product0_12));
+            let v349 = if 1e-290 < min_24 { v348 } else { 0.0 };
+            let branch_3 = if !(exp_3_v345 < v349) {
+                let abs_u_3 = rt::abs(u_3);
+                let abs_interval_u_3 = rt::abs(interval_u_3);
+                let v350 = 4.450147717014403e-308 + abs_interval_u_3;
+                let v351 = v5 * abs_interval_u_3 + abs_half_lambda * v350;
+                let v352 = 4.450147717014403e-308 + rt::abs(v328) + v351;
+                let v353 = abs_u_3 * v97 + (4.450147717014403e-308 + abs_u_3_v9);
+                let v354 = v26 * abs_u_3_v9 + abs_lambda_interval * v353;
+                let v355 = 4.450147717014403e-308 + abs_20 + v354;
+                let abs_u_3_u_3 = rt::abs(u_3_u_3);
+                let v356 = 4.450147717014403e-308 + abs_u_3_u_3;
+                let abs_exp_divided2_4 = rt::abs(exp_divided2_4);
+                let product0_13 = rt::product0(v355, abs_exp_divided2_4);
+                let v357 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_4;
+                let v358 = v357 + (product0_13 + product0_13);
+                let abs_exp_divided_2 = rt::abs(exp_divided_2);
+                let product0_14 = rt::product0(v355, abs_exp_divided_2);
+                let v359 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_2;
+                let v360 = v359 + (product0_14 + product0_14);
+                let product0_15 = rt::product0(exp_v329, abs_v329 + (v32 + v355));
+                let v361 = product0_15 + (4.450147717014403e-308 + 2.0 * exp_v329);
+                let abs_u_3_u_3_u_3 = rt::abs(u_3_u_3_u_3);
+                let v362 = abs_u_3 * v356 + (4.450147717014403e-308 + abs_u_3_u_3_u_3);
+                let v363 = rt::product0(exp_3, abs_21 + (v352 + v32)) + (4.450147717014403e-308 + 2.0 * exp_3);
+                let abs_23 = rt::abs(lambda_lambda_u_3_u_3);
+                let v364 = v101 * abs_u_3_u_3 + abs_lambda_lambda * v356;
+                let v365 = abs_v260 * (4.450147717014403e-308 + abs_23 + v364);
+                let abs_v332 = rt::abs(v332);
+                let v366 = 4.450147717014403e-308 + abs_v332 + (v281 * abs_23 + v365);
+                let v367 = v358 * abs_v264 + abs_exp_divided2_4 * v287;
+                let v368 = abs_v332 * (4.450147717014403e-308 + abs_22 + v367);
+                let v369 = 4.450147717014403e-308 + abs_v333 + (v366 * abs_22 + v368);
+                let v370 = 4.450147717014403e-308 + abs_exp_neg_v23_v333;
+                let v371 = v370 + (v110 * abs_v333 + exp_neg_v23 * v369);
+                let v372 = abs_u_3 * v280 + (4.450147717014403e-308 + abs_u_3_v259);
+                let v373 = 4.450147717014403e-308 + abs_v334 + (v6 * abs_u_3_v259 + abs_2 * v372);
+                let v374 = 4.450147717014403e-308 + abs_exp_v329_v334 + (v361 * abs_v334 + exp_v329 * v373);
+                let abs_exp_divided_2_v251 = rt::abs(exp_divided_2_v251);
+                let v375 = 4.450147717014403e-308 + abs_exp_divided_2_v251;
+                let v376 = v360 * abs_v251 + abs_exp_divided_2 * v100_plus_abs_v251;
+                let abs_v335 = rt::abs(v335);
+                let v377 = v362 * abs_exp_divided_2_v251 + abs_u_3_u_3_u_3 * (v375 + v376);
+                let v378 = abs_v11_v252 * (4.450147717014403e-308 + abs_v335 + v377);
+                let abs_v11_v252_v335 = rt::abs(v11_v252_v335);
+                let v379 = 4.450147717014403e-308 + abs_v11_v252_v335 + (v288 * abs_v335 + v378);
+                let v380 = v110 * abs_v11_v252_v335 + exp_neg_v23 * v379;
+                let v381 = 4.450147717014403e-308 + rt::abs(v336) + v380;
+                let v382 = v361 * abs_v255 + exp_v329 * abs_v255_plus_v276;
+                let v383 = 4.450147717014403e-308 + abs_exp_v329_v255 + v382;
+                let v384 = abs_v337 + (v371 + v374) + (abs_v338 + (v381 + v383));
+                let v385 = 0.5 * (rt::abs(v338_minus_v337) + v384) + (4.450147717014403e-308 + abs_v339);
+                let v386 = 4.450147717014403e-308 + abs_product0_12 + (v363 * abs_v339 + exp_3 * v385);
+                let v387 = if abs_product0_12 < 1e-50 { 0.4 } else { 1.0 };
+                let v386_v387 = v386 * v387;
+                let array_6 = [self.beta, self.interval, self.lambda, u_3];
+                let results_3 = [rt::refine(
+                    &StaggeredPair_tables::T4, &array_6, product0_12, v386_v387, 0.0
+                )];
+                [results_3[0]]
+            } else { [0.0; 1] };
+            let v388 = if exp_3_v345 < v349 { product0_12 } else { branch_3[0] };
+            let array_7 = [v388];
             row_3[..1].copy_from_slice(&array_7);
         });
         (integral_1[0], StaggeredPairSlopes {
@@ -5532,54 +5994,67 @@ impl StaggeredPairGradient {
         let (
             mut half_lambda, mut interval_half_lambda, mut beta_half_lambda, mut integral_1, mut v9,
             mut abs_1, mut abs_lambda, mut abs_half_lambda, mut v10, mut abs_interval, mut abs_2,
-            mut v11, mut abs_beta_half_lambda, mut v12, mut v13, mut abs_v9, mut v14,
-            mut integral_2, mut half_beta, mut v41, mut lambda_interval, mut half_lambda_v9,
-            mut neg_half_lambda_v9, mut exp_neg_half_lambda_v9, mut two_minus_beta,
-            mut lambda_lambda, mut interval_interval, mut v42, mut v43, mut v44, mut integral_3,
-            mut interval_interval_v43, mut integral_4, mut integral_5, mut v77, mut two_lambda,
-            mut interval_lambda_beta, mut v78, mut v79, mut beta_interval, mut v80, mut v81,
-            mut abs_lambda_beta, mut v82, mut abs_lambda_interval, mut v83, mut abs_two_lambda,
-            mut v84, mut v85, mut v86, mut v87, mut abs_beta_interval, mut v88, mut v89, mut v90,
-            mut v91, mut integral_6, mut beta_beta, mut v123, mut v43_v44, mut exp_v81,
-            mut one_plus_exp_v81, mut exp_neg_v80, mut v124, mut v125, mut product0_5, mut v126,
-            mut product0_6, mut product0_7, mut half_v42, mut two_minus_v123, mut v127,
-            mut two_v127, mut v128, mut exp_divided2_4, mut v129, mut v128_v129, mut v130,
-            mut lambda_interval_v124, mut v131, mut v128_v129_minus_v130, mut v132,
-            mut half_lambda_lambda, mut v133, mut v134, mut product0_6_plus_v134,
-            mut product0_7_plus_v133, mut v135, mut v136, mut interval_v135, mut v136_interval_v135,
-            mut v137, mut v138, mut v139, mut v140, mut v141, mut abs_lambda_lambda, mut v142,
-            mut abs_interval_interval, mut v143, mut abs_1_abs_1, mut abs_v42, mut v144,
-            mut abs_v43, mut v145, mut abs_v44, mut v146, mut abs_beta_beta, mut v147, mut v148,
-            mut abs_v43_v44, mut v149, mut v150, mut abs_3, mut v150_plus_abs_3, mut v151, mut v152,
-            mut abs_v124, mut v153, mut abs_v125, mut v154, mut v155, mut v156, mut abs_v126,
-            mut v157, mut v158, mut v159, mut v160, mut v161, mut abs_half_v42, mut v162, mut v163,
-            mut abs_two_v127, mut v164, mut abs_v128, mut v165, mut abs_exp_divided2_4,
-            mut product0_8, mut v166, mut v167, mut abs_v129, mut v168, mut v169, mut v170,
-            mut v171, mut v172, mut abs_4, mut v173, mut v174, mut v175, mut v176, mut abs_v132,
-            mut v177, mut abs_half_lambda_lambda, mut v178, mut half_v142_plus_v178, mut v179,
-            mut v180, mut v181, mut v182, mut abs_v136, mut v183, mut abs_interval_v135, mut v184,
-            mut v185, mut abs_v136_interval_v135, mut v186, mut v187, mut integral_7, mut two_beta,
-            mut lambda_beta_interval, mut v238, mut lambda_lambda_lambda, mut v239, mut v240,
-            mut lambda_v42, mut interval_lambda_v42, mut v241, mut v242, mut v128_v129_plus_v242,
-            mut v243, mut v244, mut v245, mut v244_plus_v245, mut v246, mut product0_15, mut v247,
-            mut two_plus_two_beta, mut v248, mut one_plus_beta, mut v249, mut v250,
-            mut v241_plus_v250, mut v251, mut v252, mut v43_v240, mut abs_two_beta, mut v253,
-            mut v254, mut abs_v238
+            mut v11, mut abs_beta_half_lambda, mut v12, mut v13, mut abs_v9, mut v14, mut v15,
+            mut v16, mut v17, mut integral_2, mut half_beta, mut v50, mut lambda_interval,
+            mut half_lambda_v9, mut neg_half_lambda_v9, mut exp_neg_half_lambda_v9,
+            mut two_minus_beta, mut lambda_lambda, mut interval_interval, mut v51, mut v52, mut v53,
+            mut integral_3, mut interval_interval_v52, mut integral_4, mut integral_5, mut v86,
+            mut two_lambda, mut interval_lambda_beta, mut v87, mut v88, mut beta_interval, mut v89,
+            mut v90, mut abs_lambda_beta, mut v91, mut abs_lambda_interval, mut v92,
+            mut abs_two_lambda, mut v93, mut v94, mut abs_v88, mut v95, mut abs_v88_plus_v95,
+            mut abs_beta_interval, mut v96, mut v97, mut v98, mut abs_v90, mut v99, mut v100,
+            mut v101, mut v102, mut v103, mut v104, mut v105, mut v106, mut v107, mut v108,
+            mut v109, mut integral_6, mut beta_beta, mut v150, mut v52_v53, mut exp_v90,
+            mut one_plus_exp_v90, mut exp_neg_v89, mut v151, mut v152, mut product0_2, mut v153,
+            mut product0_3, mut product0_4, mut half_v51, mut two_minus_v150, mut v154,
+            mut two_v154, mut v155, mut exp_divided2_4, mut v156, mut v155_v156, mut v157,
+            mut lambda_interval_v151, mut v158, mut v155_v156_minus_v157, mut v159,
+            mut half_lambda_lambda, mut v160, mut v161, mut product0_3_plus_v161,
+            mut product0_4_plus_v160, mut v162, mut v163, mut interval_v162, mut v163_interval_v162,
+            mut v164, mut abs_half_lambda_v9, mut v165, mut v166, mut v167, mut abs_lambda_lambda,
+            mut v168, mut abs_interval_interval, mut v169, mut abs_1_abs_1, mut abs_v51, mut v170,
+            mut abs_v52, mut v171, mut abs_v53, mut v172, mut abs_beta_beta, mut v173, mut v174,
+            mut abs_v52_v53, mut v175, mut v176, mut abs_7, mut v176_plus_abs_7, mut v177, mut v178,
+            mut abs_v151, mut v179, mut abs_v152, mut v180, mut v181, mut v182, mut abs_v153,
+            mut v183, mut v184, mut v185, mut v186, mut v187, mut abs_half_v51, mut v188, mut abs_8,
+            mut v189, mut abs_two_v154, mut v190, mut abs_v155, mut v191, mut abs_exp_divided2_4,
+            mut product0_5, mut v192, mut v193, mut abs_v156, mut v194, mut v195, mut v196,
+            mut abs_v157, mut v197, mut abs_9, mut v198, mut v199, mut abs_v158, mut v200,
+            mut abs_10, mut v201, mut abs_v159, mut v202, mut abs_half_lambda_lambda, mut v203,
+            mut half_v168_plus_v203, mut v204, mut abs_v161, mut abs_11, mut v205, mut v206,
+            mut abs_v163, mut v207, mut abs_interval_v162, mut v208, mut v209,
+            mut abs_v163_interval_v162, mut v210, mut v211, mut v212, mut v212_plus_v212, mut v213,
+            mut v214, mut v215, mut v216, mut v217, mut v218, mut v219, mut v163_interval_v219,
+            mut v220, mut v221, mut v222
         );
         let (
-            mut v255, mut abs_7, mut v256, mut abs_v239, mut v141_plus_abs_v239, mut abs_v240,
-            mut v257, mut v258, mut abs_8, mut v259, mut v260, mut v261, mut v262, mut v263,
-            mut abs_v243, mut v264, mut abs_v243_plus_v264, mut v265, mut abs_9, mut v266,
-            mut abs_v246, mut v267, mut v268, mut v269, mut v270, mut abs_v248, mut v271,
-            mut abs_v249, mut v272, mut v273, mut v274, mut abs_v251, mut v275, mut abs_v252,
-            mut v276, mut v277, mut abs_v43_v240, mut v278, mut integral_8, mut v328, mut v329,
-            mut v330, mut v331
+            mut v223, mut v224, mut v225, mut v226, mut v227, mut v228, mut v229, mut v230,
+            mut v231, mut v232, mut v233, mut v234, mut v235, mut v236, mut v237, mut v238,
+            mut v239, mut v240, mut v241, mut v242, mut v243, mut v244, mut v245, mut v246,
+            mut v247, mut v248, mut v249, mut v250, mut v251, mut v252, mut v253, mut v254,
+            mut v255, mut integral_7, mut two_beta, mut lambda_beta_interval, mut v318,
+            mut lambda_lambda_lambda, mut v319, mut v320, mut lambda_v51, mut interval_lambda_v51,
+            mut v321, mut v322, mut v155_v156_plus_v322, mut v323, mut v324, mut v325,
+            mut v324_plus_v325, mut v326, mut product0_10, mut v327, mut two_plus_two_beta,
+            mut v328, mut one_plus_beta, mut v329, mut v330, mut v321_plus_v330, mut v331, mut v332,
+            mut v52_v320, mut abs_two_beta, mut v333, mut v334, mut abs_v318, mut v335, mut abs_17,
+            mut v336, mut abs_v319, mut v167_plus_abs_v319, mut abs_v320, mut v337, mut v338,
+            mut abs_18, mut v339, mut v340, mut v341, mut v342, mut v343, mut abs_v323, mut v344,
+            mut abs_v323_plus_v344, mut abs_v324, mut abs_v325, mut abs_19, mut v345, mut abs_v326,
+            mut v346, mut abs_product0_10, mut v347, mut v348, mut abs_v328, mut v349, mut abs_v329,
+            mut v350, mut v351, mut v352, mut abs_v331, mut v353, mut abs_v332, mut v354, mut v355,
+            mut abs_v52_v320, mut v356, mut v357, mut v215_plus_v357, mut v358, mut v359, mut v360,
+            mut v361, mut v362, mut v363, mut v364, mut v365, mut v366, mut v367, mut v368,
+            mut v369, mut v370, mut v371, mut v372, mut v373, mut v374, mut v375, mut v376,
+            mut v377, mut v378, mut v379, mut v380, mut v381, mut v382, mut v383, mut v384,
+            mut v385, mut v386, mut v387, mut v388, mut v389, mut v390, mut v391, mut v392,
+            mut v393, mut v394, mut v395, mut integral_8, mut v456, mut v457, mut v458, mut v459
         );
         half_lambda = 0.5 * self.lambda;
         interval_half_lambda = self.interval * half_lambda;
         beta_half_lambda = self.beta * half_lambda;
         integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
             let v4 = self.half_interval + self.half_interval * u;
             let exp_1 = rt::exp(-(self.lambda * (self.one_minus_beta * v4)));
             let v5 = self.one_minus_beta * u;
@@ -5606,63 +6081,83 @@ impl StaggeredPairGradient {
         v13 = v10 * rt::abs(self.beta) + v12;
         abs_v9 = rt::abs(v9);
         v14 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v9);
+        v15 = if interval_half_lambda < half_lambda { interval_half_lambda } else { half_lambda };
+        v16 = if beta_half_lambda < v15 { beta_half_lambda } else { v15 };
+        v17 = if abs_v9 < v16 { abs_v9 } else { v16 };
         integral_2 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
-            let v15 = self.one_minus_beta * u_1;
-            let v16 = interval_half_lambda * v15;
-            let neg_v16 = -v16;
-            let exp_neg_v16 = rt::exp(neg_v16);
-            let interval_u_1 = self.interval * u_1;
-            let v17 = beta_half_lambda * interval_u_1;
-            let one_plus_u_1 = 1.0 + u_1;
-            let v18 = self.one_minus_beta * one_plus_u_1;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_2, |u_1, row_1| {
+            let v18 = self.one_minus_beta * u_1;
             let v19 = interval_half_lambda * v18;
-            let exprel_neg_v16 = rt::exprel(neg_v16);
-            let v20 = half_lambda * exprel_neg_v16;
-            let v20_v9 = v20 * v9;
-            let v21 = exp_neg_v16 - v20_v9;
-            let u_1_v21 = u_1 * v21;
-            let v22 = interval_half_lambda * u_1_v21;
-            let v17_plus_v19 = v17 + v19;
-            let exp_2 = rt::exp(-v17_plus_v19);
-            let v22_exp_2 = v22 * exp_2;
-            let neg_v22_exp_2 = -v22_exp_2;
-            let abs_u_1 = rt::abs(u_1);
-            let abs_v15 = rt::abs(v15);
-            let v23 = abs_1 * abs_u_1 + (4.450147717014403e-308 + abs_v15);
-            let v24 = 4.450147717014403e-308 + rt::abs(v16) + (v11 * abs_v15 + abs_2 * v23);
-            let v25 = rt::product0(exp_neg_v16, v24) + (4.450147717014403e-308 + 2.0 * exp_neg_v16);
-            let abs_interval_u_1 = rt::abs(interval_u_1);
-            let v26 = 4.450147717014403e-308 + abs_interval_u_1;
-            let v27 = v13 * abs_interval_u_1 + abs_beta_half_lambda * v26;
-            let v28 = 4.450147717014403e-308 + rt::abs(v17) + v27;
-            let v29 = abs_1 * rt::abs(one_plus_u_1);
+            let neg_v19 = -v19;
+            let exp_neg_v19 = rt::exp(neg_v19);
+            let interval_u_1 = self.interval * u_1;
+            let v20 = beta_half_lambda * interval_u_1;
+            let one_plus_u_1 = 1.0 + u_1;
+            let v21 = self.one_minus_beta * one_plus_u_1;
+            let v22 = interval_half_lambda * v21;
+            let exprel_neg_v19 = rt::exprel(neg_v19);
+            let v23 = half_lambda * exprel_neg_v19;
+            let v23_v9 = v23 * v9;
+            let v24 = exp_neg_v19 - v23_v9;
+            let u_1_v24 = u_1 * v24;
+            let v25 = interval_half_lambda * u_1_v24;
+            let v20_plus_v22 = v20 + v22;
+            let exp_2 = rt::exp(-v20_plus_v22);
+            let v25_exp_2 = v25 * exp_2;
+            let neg_v25_exp_2 = -v25_exp_2;
             let abs_v18 = rt::abs(v18);
-            let v30 = 4.450147717014403e-308 + abs_v18 + (v29 + v29);
-            let v31 = 4.450147717014403e-308 + rt::abs(v19) + (v11 * abs_v18 + abs_2 * v30);
-            let v32 = 4.450147717014403e-308 + 5.0 * exprel_neg_v16;
-            let v33 = abs_half_lambda * (rt::product0(exprel_neg_v16, v24) + v32);
-            let abs_v20 = rt::abs(v20);
-            let v34 = 4.450147717014403e-308 + abs_v20 + (exprel_neg_v16 * v10 + v33);
-            let v35 = 4.450147717014403e-308 + rt::abs(v20_v9) + (v34 * abs_v9 + abs_v20 * v14);
-            let abs_u_1_v21 = rt::abs(u_1_v21);
-            let v36 = abs_u_1 * (rt::abs(v21) + (v25 + v35)) + (4.450147717014403e-308 + abs_u_1_v21);
+            let abs_v19 = rt::abs(v19);
+            let abs_v21 = rt::abs(v21);
             let abs_v22 = rt::abs(v22);
-            let v37 = 4.450147717014403e-308 + abs_v22 + (v11 * abs_u_1_v21 + abs_2 * v36);
-            let product0_1 = rt::product0(exp_2, rt::abs(v17_plus_v19) + (v28 + v31));
-            let v38 = product0_1 + (4.450147717014403e-308 + 2.0 * exp_2);
-            let v39 = 4.450147717014403e-308 + rt::abs(v22_exp_2) + (exp_2 * v37 + abs_v22 * v38);
-            let v40 = if rt::abs(neg_v22_exp_2) < 1e-50 { 0.4 } else { 1.0 };
-            let v39_v40 = v39 * v40;
-            let array_2 = [self.beta, self.interval, self.lambda, u_1];
-            let results_1 = [rt::refine(
-                &StaggeredPair_tables::T0, &array_2, neg_v22_exp_2, v39_v40, 0.0
-            )];
-            let array_3 = [results_1[0]];
+            let abs_v23_v9 = rt::abs(v23_v9);
+            let abs_u_1_v24 = rt::abs(u_1_v24);
+            let abs_v25 = rt::abs(v25);
+            let abs_3 = rt::abs(v20_plus_v22);
+            let abs_v25_exp_2 = rt::abs(v25_exp_2);
+            let v26 = 5.0 * abs_v19;
+            let v27 = exp_neg_v19 * (2.0 + v26) + abs_v23_v9 * (10.0 + v26);
+            let v28 = exp_2 * (interval_half_lambda * (u_1 * v27));
+            let min_1 = rt::min(rt::min(v17, exp_neg_v19), interval_u_1);
+            let min_2 = rt::min(rt::min(rt::min(min_1, exprel_neg_v19), v23), exp_2);
+            let min_3 = rt::min(rt::min(rt::min(min_2, abs_v18), abs_v21), abs_v23_v9);
+            let min_4 = rt::min(rt::min(min_3, abs_u_1_v24), abs_v25);
+            let v29 = abs_3 + (4.0 * v20 + 6.0 * abs_v22) + 1e-100 * abs_v25_exp_2;
+            let v30 = if 1e-290 < min_4 { abs_v25_exp_2 * (3592.0 - v29) } else { 0.0 };
+            let branch_1 = if !(v28 < v30) {
+                let abs_u_1 = rt::abs(u_1);
+                let v31 = abs_1 * abs_u_1 + (4.450147717014403e-308 + abs_v18);
+                let v32 = 4.450147717014403e-308 + abs_v19 + (v11 * abs_v18 + abs_2 * v31);
+                let v33 = rt::product0(exp_neg_v19, v32) + (4.450147717014403e-308 + 2.0 * exp_neg_v19);
+                let abs_interval_u_1 = rt::abs(interval_u_1);
+                let v34 = 4.450147717014403e-308 + abs_interval_u_1;
+                let v35 = v13 * abs_interval_u_1 + abs_beta_half_lambda * v34;
+                let v36 = 4.450147717014403e-308 + rt::abs(v20) + v35;
+                let v37 = abs_1 * rt::abs(one_plus_u_1);
+                let v38 = 4.450147717014403e-308 + abs_v21 + (v37 + v37);
+                let v39 = 4.450147717014403e-308 + abs_v22 + (v11 * abs_v21 + abs_2 * v38);
+                let v40 = 4.450147717014403e-308 + 5.0 * exprel_neg_v19;
+                let v41 = abs_half_lambda * (rt::product0(exprel_neg_v19, v32) + v40);
+                let abs_v23 = rt::abs(v23);
+                let v42 = 4.450147717014403e-308 + abs_v23 + (exprel_neg_v19 * v10 + v41);
+                let v43 = 4.450147717014403e-308 + abs_v23_v9 + (v42 * abs_v9 + abs_v23 * v14);
+                let v44 = abs_u_1 * (rt::abs(v24) + (v33 + v43)) + (4.450147717014403e-308 + abs_u_1_v24);
+                let v45 = 4.450147717014403e-308 + abs_v25 + (v11 * abs_u_1_v24 + abs_2 * v44);
+                let v46 = rt::product0(exp_2, abs_3 + (v36 + v39)) + (4.450147717014403e-308 + 2.0 * exp_2);
+                let v47 = 4.450147717014403e-308 + abs_v25_exp_2 + (exp_2 * v45 + abs_v25 * v46);
+                let v48 = if rt::abs(neg_v25_exp_2) < 1e-50 { 0.4 } else { 1.0 };
+                let v47_v48 = v47 * v48;
+                let array_2 = [self.beta, self.interval, self.lambda, u_1];
+                let results_1 = [rt::refine(
+                    &StaggeredPair_tables::T0, &array_2, neg_v25_exp_2, v47_v48, 0.0
+                )];
+                [results_1[0]]
+            } else { [0.0; 1] };
+            let v49 = if v28 < v30 { neg_v25_exp_2 } else { branch_1[0] };
+            let array_3 = [v49];
             row_1[..1].copy_from_slice(&array_3);
         });
         half_beta = 0.5 * self.beta;
-        v41 = -0.5 + half_beta;
+        v50 = -0.5 + half_beta;
         lambda_interval = self.lambda * self.interval;
         half_lambda_v9 = half_lambda * v9;
         neg_half_lambda_v9 = -half_lambda_v9;
@@ -5670,557 +6165,747 @@ impl StaggeredPairGradient {
         two_minus_beta = 2.0 - self.beta;
         lambda_lambda = self.lambda * self.lambda;
         interval_interval = self.interval * self.interval;
-        v42 = self.one_minus_beta * self.one_minus_beta;
-        v43 = 0.25 * v42;
-        v44 = lambda_lambda * interval_interval;
+        v51 = self.one_minus_beta * self.one_minus_beta;
+        v52 = 0.25 * v51;
+        v53 = lambda_lambda * interval_interval;
         integral_3 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
-            let v45 = self.one_minus_beta * u_2;
-            let v46 = interval_half_lambda * v45;
-            let neg_v46 = -v46;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_3, |u_2, row_2| {
+            let v54 = self.one_minus_beta * u_2;
+            let v55 = interval_half_lambda * v54;
+            let neg_v55 = -v55;
             let interval_u_2 = self.interval * u_2;
-            let v47 = beta_half_lambda * interval_u_2;
+            let v56 = beta_half_lambda * interval_u_2;
             let one_plus_u_2 = 1.0 + u_2;
-            let v48 = self.one_minus_beta * one_plus_u_2;
-            let v49 = interval_half_lambda * v48;
-            let exprel_neg_v46 = rt::exprel(neg_v46);
-            let u_2_v41 = u_2 * v41;
-            let v50 = lambda_interval * u_2_v41;
+            let v57 = self.one_minus_beta * one_plus_u_2;
+            let v58 = interval_half_lambda * v57;
+            let exprel_neg_v55 = rt::exprel(neg_v55);
+            let u_2_v50 = u_2 * v50;
+            let v59 = lambda_interval * u_2_v50;
             let two_u_2 = 2.0 * u_2;
-            let neg_v49 = -v49;
-            let v51 = two_u_2 + two_minus_beta;
-            let exp_divided2_1 = rt::exp_divided2(neg_v49, neg_half_lambda_v9);
-            let v52 = self.beta * rt::exp(neg_v49);
-            let v53 = interval_half_lambda * (self.one_minus_beta * (exprel_neg_v46 * v51));
-            let v54 = v43 * exp_divided2_1 * (one_plus_u_2 * v44) + (v52 + exp_neg_half_lambda_v9 * v53);
-            let exp_3 = rt::exp(v50 - v47);
-            let array_4 = [-(half_lambda * (u_2 * v54) * exp_3)];
+            let neg_v58 = -v58;
+            let v60 = two_u_2 + two_minus_beta;
+            let exp_divided2_1 = rt::exp_divided2(neg_v58, neg_half_lambda_v9);
+            let v61 = self.beta * rt::exp(neg_v58);
+            let v62 = interval_half_lambda * (self.one_minus_beta * (exprel_neg_v55 * v60));
+            let v63 = v52 * exp_divided2_1 * (one_plus_u_2 * v53) + (v61 + exp_neg_half_lambda_v9 * v62);
+            let exp_3 = rt::exp(v59 - v56);
+            let array_4 = [-(half_lambda * (u_2 * v63) * exp_3)];
             row_2[..1].copy_from_slice(&array_4);
         });
-        interval_interval_v43 = interval_interval * v43;
+        interval_interval_v52 = interval_interval * v52;
         integral_4 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
-            let v55 = self.one_minus_beta * u_3;
-            let v56 = interval_half_lambda * v55;
-            let neg_v56 = -v56;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_4, |u_3, row_3| {
+            let v64 = self.one_minus_beta * u_3;
+            let v65 = interval_half_lambda * v64;
+            let neg_v65 = -v65;
             let interval_u_3 = self.interval * u_3;
-            let v57 = beta_half_lambda * interval_u_3;
+            let v66 = beta_half_lambda * interval_u_3;
             let one_plus_u_3 = 1.0 + u_3;
-            let v58 = self.one_minus_beta * one_plus_u_3;
-            let v59 = interval_half_lambda * v58;
-            let exprel_neg_v56 = rt::exprel(neg_v56);
-            let v60 = half_lambda * exprel_neg_v56;
-            let u_3_v41 = u_3 * v41;
-            let v61 = lambda_interval * u_3_v41;
+            let v67 = self.one_minus_beta * one_plus_u_3;
+            let v68 = interval_half_lambda * v67;
+            let exprel_neg_v65 = rt::exprel(neg_v65);
+            let v69 = half_lambda * exprel_neg_v65;
+            let u_3_v50 = u_3 * v50;
+            let v70 = lambda_interval * u_3_v50;
             let two_u_3 = 2.0 * u_3;
-            let neg_v59 = -v59;
-            let v62 = two_u_3 + two_minus_beta;
-            let exp_divided2_2 = rt::exp_divided2(neg_v59, neg_half_lambda_v9);
-            let v63 = self.beta * rt::exp(neg_v59);
-            let exp_4 = rt::exp(v61 - v57);
-            let v64 = v60 * (self.one_minus_beta * (self.interval * v62));
-            let v65 = one_plus_u_3 * (lambda_lambda * exp_divided2_2);
-            let v66 = interval_interval_v43 * v65 + (v63 + exp_neg_half_lambda_v9 * v64);
-            let array_5 = [-(exp_4 * (self.half_interval * (u_3 * v66)))];
+            let neg_v68 = -v68;
+            let v71 = two_u_3 + two_minus_beta;
+            let exp_divided2_2 = rt::exp_divided2(neg_v68, neg_half_lambda_v9);
+            let v72 = self.beta * rt::exp(neg_v68);
+            let exp_4 = rt::exp(v70 - v66);
+            let v73 = v69 * (self.one_minus_beta * (self.interval * v71));
+            let v74 = one_plus_u_3 * (lambda_lambda * exp_divided2_2);
+            let v75 = interval_interval_v52 * v74 + (v72 + exp_neg_half_lambda_v9 * v73);
+            let array_5 = [-(exp_4 * (self.half_interval * (u_3 * v75)))];
             row_3[..1].copy_from_slice(&array_5);
         });
         integral_5 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_5, |u_4, row_4| {
-            let v67 = self.one_minus_beta * u_4;
-            let v68 = interval_half_lambda * v67;
-            let neg_v68 = -v68;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_5, |u_4, row_4| {
+            let v76 = self.one_minus_beta * u_4;
+            let v77 = interval_half_lambda * v76;
+            let neg_v77 = -v77;
             let interval_u_4 = self.interval * u_4;
-            let v69 = beta_half_lambda * interval_u_4;
+            let v78 = beta_half_lambda * interval_u_4;
             let one_plus_u_4 = 1.0 + u_4;
-            let v70 = self.one_minus_beta * one_plus_u_4;
-            let v71 = interval_half_lambda * v70;
-            let exprel_neg_v68 = rt::exprel(neg_v68);
-            let u_4_v41 = u_4 * v41;
-            let v72 = lambda_interval * u_4_v41;
+            let v79 = self.one_minus_beta * one_plus_u_4;
+            let v80 = interval_half_lambda * v79;
+            let exprel_neg_v77 = rt::exprel(neg_v77);
+            let u_4_v50 = u_4 * v50;
+            let v81 = lambda_interval * u_4_v50;
             let two_u_4 = 2.0 * u_4;
-            let neg_v71 = -v71;
-            let v73 = self.beta * rt::exp(neg_v71);
-            let exp_5 = rt::exp(v72 - v69);
-            let exp_divided2_3 = rt::exp_divided2(neg_half_lambda_v9, neg_v71);
-            let v74 = half_lambda * (1.0 + two_u_4) * (exprel_neg_v68 * v9);
-            let v75 = one_plus_u_4 * (lambda_lambda * exp_divided2_3);
-            let v76 = interval_interval_v43 * v75 + (v73 + exp_neg_half_lambda_v9 * v74);
-            let array_6 = [exp_5 * (self.lambda * v76)];
+            let neg_v80 = -v80;
+            let v82 = self.beta * rt::exp(neg_v80);
+            let exp_5 = rt::exp(v81 - v78);
+            let exp_divided2_3 = rt::exp_divided2(neg_half_lambda_v9, neg_v80);
+            let v83 = half_lambda * (1.0 + two_u_4) * (exprel_neg_v77 * v9);
+            let v84 = one_plus_u_4 * (lambda_lambda * exp_divided2_3);
+            let v85 = interval_interval_v52 * v84 + (v82 + exp_neg_half_lambda_v9 * v83);
+            let array_6 = [exp_5 * (self.lambda * v85)];
             row_4[..1].copy_from_slice(&array_6);
         });
-        v77 = integral_5[0];
+        v86 = integral_5[0];
         two_lambda = 2.0 * self.lambda;
         interval_lambda_beta = self.interval * self.lambda_beta;
-        v78 = 2.0 + interval_lambda_beta;
-        v79 = v78 - lambda_interval;
+        v87 = 2.0 + interval_lambda_beta;
+        v88 = v87 - lambda_interval;
         beta_interval = self.beta * self.interval;
-        v80 = half_lambda * beta_interval;
-        v81 = v80 - interval_half_lambda;
+        v89 = half_lambda * beta_interval;
+        v90 = v89 - interval_half_lambda;
         abs_lambda_beta = rt::abs(self.lambda_beta);
-        v82 = 4.450147717014403e-308 + abs_lambda_beta;
+        v91 = 4.450147717014403e-308 + abs_lambda_beta;
         abs_lambda_interval = rt::abs(lambda_interval);
-        v83 = 4.450147717014403e-308 + abs_lambda_interval;
+        v92 = 4.450147717014403e-308 + abs_lambda_interval;
         abs_two_lambda = rt::abs(two_lambda);
-        v84 = 4.450147717014403e-308 + abs_two_lambda;
-        v85 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
-        v86 = v83 + (abs_interval * v82 + v85 + rt::abs(v78));
-        v87 = rt::abs(v79) + v86;
+        v93 = 4.450147717014403e-308 + abs_two_lambda;
+        v94 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
+        abs_v88 = rt::abs(v88);
+        v95 = v92 + (abs_interval * v91 + v94 + rt::abs(v87));
+        abs_v88_plus_v95 = abs_v88 + v95;
         abs_beta_interval = rt::abs(beta_interval);
-        v88 = 4.450147717014403e-308 + abs_beta_interval;
-        v89 = v10 * abs_beta_interval + abs_half_lambda * v88;
-        v90 = 4.450147717014403e-308 + rt::abs(v80) + v89;
-        v91 = rt::abs(v81) + (v11 + v90);
+        v96 = 4.450147717014403e-308 + abs_beta_interval;
+        v97 = v10 * abs_beta_interval + abs_half_lambda * v96;
+        v98 = 4.450147717014403e-308 + rt::abs(v89) + v97;
+        abs_v90 = rt::abs(v90);
+        v99 = abs_v90 + (v11 + v98);
+        v100 = abs_v88 + (lambda_interval + 3.0 * v87);
+        v101 = 3.0 * v89;
+        v102 = 2.0 * interval_half_lambda;
+        v103 = abs_v90 + (v101 + v102);
+        v104 = if half_lambda < self.lambda_beta { half_lambda } else { self.lambda_beta };
+        v105 = if interval_half_lambda < v104 { interval_half_lambda } else { v104 };
+        v106 = if lambda_interval < v105 { lambda_interval } else { v105 };
+        v107 = if two_lambda < v106 { two_lambda } else { v106 };
+        v108 = if interval_lambda_beta < v107 { interval_lambda_beta } else { v107 };
+        v109 = if beta_interval < v108 { beta_interval } else { v108 };
         integral_6 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_6, |u_5, row_5| {
-            let v92 = self.one_minus_beta * u_5;
-            let v93 = interval_half_lambda * v92;
-            let neg_v93 = -v93;
-            let exp_neg_v93 = rt::exp(neg_v93);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_6, |u_5, row_5| {
+            let v110 = self.one_minus_beta * u_5;
+            let v111 = interval_half_lambda * v110;
+            let neg_v111 = -v111;
+            let exp_neg_v111 = rt::exp(neg_v111);
             let interval_u_5 = self.interval * u_5;
-            let exp_m1_neg_v93 = rt::exp_m1(neg_v93);
-            let abs_u_5 = rt::abs(u_5);
-            let abs_v92 = rt::abs(v92);
-            let v94 = abs_1 * abs_u_5 + (4.450147717014403e-308 + abs_v92);
-            let v95 = 4.450147717014403e-308 + rt::abs(v93) + (v11 * abs_v92 + abs_2 * v94);
-            let v96 = rt::product0(exp_neg_v93, v95) + (4.450147717014403e-308 + 2.0 * exp_neg_v93);
-            let abs_interval_u_5 = rt::abs(interval_u_5);
-            let v97 = 4.450147717014403e-308 + abs_interval_u_5;
-            let v98 = half_lambda * interval_u_5;
-            let v99 = self.lambda_beta * interval_u_5;
-            let v100 = interval_u_5 * two_lambda;
-            let v99_minus_v100 = v99 - v100;
-            let v101 = v99_minus_v100 + v79;
-            let v102 = self.interval * exp_m1_neg_v93;
-            let lambda_v102 = self.lambda * v102;
-            let exp_neg_v93_v101 = exp_neg_v93 * v101;
-            let v103 = exp_neg_v93_v101 - lambda_v102;
-            let v81_minus_v98 = v81 - v98;
-            let exp_6 = rt::exp(v81_minus_v98);
-            let half_lambda_v103 = half_lambda * v103;
-            let product0_2 = rt::product0(exp_6, half_lambda_v103);
-            let product0_3 = rt::product0(v95, rt::abs(1.0 + exp_m1_neg_v93));
-            let v104 = 4.450147717014403e-308 + 4.0 * rt::abs(exp_m1_neg_v93);
-            let v105 = v10 * abs_interval_u_5 + abs_half_lambda * v97;
-            let v106 = 4.450147717014403e-308 + rt::abs(v98) + v105;
-            let v107 = abs_interval_u_5 * v82 + v97 * abs_lambda_beta;
-            let v108 = 4.450147717014403e-308 + rt::abs(v99) + v107;
-            let v109 = v97 * abs_two_lambda + abs_interval_u_5 * v84;
-            let v110 = 4.450147717014403e-308 + rt::abs(v100) + v109;
-            let abs_v101 = rt::abs(v101);
-            let v111 = rt::abs(v99_minus_v100) + (v108 + v110) + v87;
-            let v112 = abs_interval * (product0_3 + v104) + (4.450147717014403e-308 + rt::abs(v102));
-            let v113 = 4.450147717014403e-308 + rt::abs(lambda_v102);
-            let v114 = 4.450147717014403e-308 + rt::abs(exp_neg_v93_v101);
-            let v115 = v96 * abs_v101 + exp_neg_v93 * (abs_v101 + v111);
-            let abs_v103 = rt::abs(v103);
-            let v116 = abs_v103 + (abs_lambda * v112 + v113 + (v114 + v115));
-            let product0_4 = rt::product0(exp_6, rt::abs(v81_minus_v98) + (v106 + v91));
-            let v117 = product0_4 + (4.450147717014403e-308 + 2.0 * exp_6);
-            let abs_half_lambda_v103 = rt::abs(half_lambda_v103);
-            let v118 = 4.450147717014403e-308 + abs_half_lambda_v103;
-            let v119 = v118 + (v10 * abs_v103 + abs_half_lambda * v116);
-            let abs_product0_2 = rt::abs(product0_2);
-            let v120 = v117 * abs_half_lambda_v103 + exp_6 * v119;
-            let v121 = 4.450147717014403e-308 + abs_product0_2 + v120;
-            let v122 = if abs_product0_2 < 1e-50 { 0.4 } else { 1.0 };
-            let v121_v122 = v121 * v122;
-            let array_7 = [self.beta, self.interval, self.lambda, u_5];
-            let results_2 = [rt::refine(
-                &StaggeredPair_tables::T2, &array_7, product0_2, v121_v122, 0.0
-            )];
-            let array_8 = [results_2[0]];
+            let exp_m1_neg_v111 = rt::exp_m1(neg_v111);
+            let abs_v110 = rt::abs(v110);
+            let abs_v111 = rt::abs(v111);
+            let v112 = 5.0 * abs_v111;
+            let v113 = half_lambda * interval_u_5;
+            let v114 = self.lambda_beta * interval_u_5;
+            let v115 = interval_u_5 * two_lambda;
+            let v114_minus_v115 = v114 - v115;
+            let v116 = v114_minus_v115 + v88;
+            let v117 = self.interval * exp_m1_neg_v111;
+            let lambda_v117 = self.lambda * v117;
+            let exp_neg_v111_v116 = exp_neg_v111 * v116;
+            let v118 = exp_neg_v111_v116 - lambda_v117;
+            let v90_minus_v113 = v90 - v113;
+            let exp_6 = rt::exp(v90_minus_v113);
+            let half_lambda_v118 = half_lambda * v118;
+            let product0_1 = rt::product0(exp_6, half_lambda_v118);
+            let abs_4 = rt::abs(1.0 + exp_m1_neg_v111);
+            let abs_5 = rt::abs(v114_minus_v115);
+            let abs_v117 = rt::abs(v117);
+            let abs_lambda_v117 = rt::abs(lambda_v117);
+            let abs_exp_neg_v111_v116 = rt::abs(exp_neg_v111_v116);
+            let abs_6 = rt::abs(v90_minus_v113);
+            let abs_half_lambda_v118 = rt::abs(half_lambda_v118);
+            let abs_product0_1 = rt::abs(product0_1);
+            let v119 = self.lambda * (self.interval * (v112 * abs_4));
+            let v120 = exp_neg_v111 * (abs_5 + (3.0 * v114 + 3.0 * v115) + v100);
+            let v121 = v120 + abs_exp_neg_v111_v116 * (4.0 + v112) + (v119 + 6.0 * abs_lambda_v117);
+            let exp_6_half_lambda_v121 = exp_6 * (half_lambda * v121);
+            let min_5 = rt::min(rt::min(v109, exp_neg_v111), interval_u_5);
+            let min_6 = rt::min(rt::min(rt::min(min_5, abs_v110), abs_v111), v114);
+            let min_7 = rt::min(rt::min(rt::min(min_6, v115), exp_6), abs_v117);
+            let min_8 = rt::min(rt::min(min_7, abs_lambda_v117), abs_exp_neg_v111_v116);
+            let min_9 = rt::min(min_8, abs_half_lambda_v118);
+            let v122 = 3.0 * v113;
+            let v123 = abs_6 + (v103 + v122) + 1e-100 * abs_product0_1;
+            let v124 = if 1e-290 < min_9 { abs_product0_1 * (3594.0 - v123) } else { 0.0 };
+            let branch_2 = if !(exp_6_half_lambda_v121 < v124) {
+                let abs_u_5 = rt::abs(u_5);
+                let v125 = abs_1 * abs_u_5 + (4.450147717014403e-308 + abs_v110);
+                let v126 = 4.450147717014403e-308 + abs_v111 + (v11 * abs_v110 + abs_2 * v125);
+                let v127 = 4.450147717014403e-308 + 2.0 * exp_neg_v111;
+                let v128 = rt::product0(exp_neg_v111, v126) + v127;
+                let abs_interval_u_5 = rt::abs(interval_u_5);
+                let v129 = 4.450147717014403e-308 + abs_interval_u_5;
+                let v130 = 4.450147717014403e-308 + 4.0 * rt::abs(exp_m1_neg_v111);
+                let v131 = v10 * abs_interval_u_5 + abs_half_lambda * v129;
+                let v132 = 4.450147717014403e-308 + rt::abs(v113) + v131;
+                let v133 = abs_interval_u_5 * v91 + v129 * abs_lambda_beta;
+                let v134 = 4.450147717014403e-308 + rt::abs(v114) + v133;
+                let v135 = v129 * abs_two_lambda + abs_interval_u_5 * v93;
+                let v136 = 4.450147717014403e-308 + rt::abs(v115) + v135;
+                let abs_v116 = rt::abs(v116);
+                let v137 = abs_v116 + (abs_5 + (v134 + v136) + abs_v88_plus_v95);
+                let v138 = abs_interval * (rt::product0(v126, abs_4) + v130);
+                let v139 = abs_lambda * (v138 + (4.450147717014403e-308 + abs_v117));
+                let v140 = v139 + (4.450147717014403e-308 + abs_lambda_v117);
+                let v141 = 4.450147717014403e-308 + abs_exp_neg_v111_v116;
+                let v142 = v141 + (v128 * abs_v116 + exp_neg_v111 * v137);
+                let abs_v118 = rt::abs(v118);
+                let v143 = rt::product0(exp_6, abs_6 + (v132 + v99)) + (4.450147717014403e-308 + 2.0 * exp_6);
+                let v144 = 4.450147717014403e-308 + abs_half_lambda_v118;
+                let v145 = v10 * abs_v118 + abs_half_lambda * (abs_v118 + (v140 + v142));
+                let v146 = v143 * abs_half_lambda_v118 + exp_6 * (v144 + v145);
+                let v147 = 4.450147717014403e-308 + abs_product0_1 + v146;
+                let v148 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
+                let v147_v148 = v147 * v148;
+                let array_7 = [self.beta, self.interval, self.lambda, u_5];
+                let results_2 = [rt::refine(
+                    &StaggeredPair_tables::T2, &array_7, product0_1, v147_v148, 0.0
+                )];
+                [results_2[0]]
+            } else { [0.0; 1] };
+            let v149 = if exp_6_half_lambda_v121 < v124 { product0_1 } else { branch_2[0] };
+            let array_8 = [v149];
             row_5[..1].copy_from_slice(&array_8);
         });
         beta_beta = self.beta * self.beta;
-        v123 = 4.0 * self.beta;
-        v43_v44 = v43 * v44;
-        exp_v81 = rt::exp(v81);
-        one_plus_exp_v81 = 1.0 + exp_v81;
-        exp_neg_v80 = rt::exp(-v80);
-        v124 = self.one_minus_beta * two_minus_beta;
-        v125 = two_lambda * beta_interval;
-        product0_5 = rt::product0(exp_v81, v125);
-        v126 = lambda_interval * beta_beta;
-        product0_6 = rt::product0(exp_v81, v126);
-        product0_7 = rt::product0(lambda_interval, exp_v81);
-        half_v42 = 0.5 * v42;
-        two_minus_v123 = 2.0 - v123;
-        v127 = beta_beta + two_minus_v123;
-        two_v127 = 2.0 * v127;
-        v128 = interval_interval * half_v42;
+        v150 = 4.0 * self.beta;
+        v52_v53 = v52 * v53;
+        exp_v90 = rt::exp(v90);
+        one_plus_exp_v90 = 1.0 + exp_v90;
+        exp_neg_v89 = rt::exp(-v89);
+        v151 = self.one_minus_beta * two_minus_beta;
+        v152 = two_lambda * beta_interval;
+        product0_2 = rt::product0(exp_v90, v152);
+        v153 = lambda_interval * beta_beta;
+        product0_3 = rt::product0(exp_v90, v153);
+        product0_4 = rt::product0(lambda_interval, exp_v90);
+        half_v51 = 0.5 * v51;
+        two_minus_v150 = 2.0 - v150;
+        v154 = beta_beta + two_minus_v150;
+        two_v154 = 2.0 * v154;
+        v155 = interval_interval * half_v51;
         exp_divided2_4 = rt::exp_divided2(neg_half_lambda_v9, neg_half_lambda_v9);
-        v129 = lambda_lambda * exp_divided2_4;
-        v128_v129 = v128 * v129;
-        v130 = exp_neg_half_lambda_v9 * two_v127;
-        lambda_interval_v124 = lambda_interval * v124;
-        v131 = exp_neg_half_lambda_v9 * lambda_interval_v124;
-        v128_v129_minus_v130 = v128_v129 - v130;
-        v132 = v131 + v128_v129_minus_v130;
+        v156 = lambda_lambda * exp_divided2_4;
+        v155_v156 = v155 * v156;
+        v157 = exp_neg_half_lambda_v9 * two_v154;
+        lambda_interval_v151 = lambda_interval * v151;
+        v158 = exp_neg_half_lambda_v9 * lambda_interval_v151;
+        v155_v156_minus_v157 = v155_v156 - v157;
+        v159 = v158 + v155_v156_minus_v157;
         half_lambda_lambda = 0.5 * lambda_lambda;
-        v133 = 4.0 * exp_v81;
-        v134 = 4.0 - product0_5;
-        product0_6_plus_v134 = product0_6 + v134;
-        product0_7_plus_v133 = product0_7 + v133;
-        v135 = product0_6_plus_v134 + product0_7_plus_v133;
-        v136 = 0.25 * self.lambda;
-        interval_v135 = self.interval * v135;
-        v136_interval_v135 = v136 * interval_v135;
-        v137 = 4.450147717014403e-308 + rt::abs(half_beta) + rt::abs(v41);
-        v138 = 4.450147717014403e-308 + rt::abs(half_lambda_v9);
-        v139 = v138 + (v10 * abs_v9 + abs_half_lambda * v14);
-        v140 = 4.450147717014403e-308 + 2.0 * exp_neg_half_lambda_v9;
-        v141 = rt::product0(exp_neg_half_lambda_v9, v139) + v140;
+        v160 = 4.0 * exp_v90;
+        v161 = 4.0 - product0_2;
+        product0_3_plus_v161 = product0_3 + v161;
+        product0_4_plus_v160 = product0_4 + v160;
+        v162 = product0_3_plus_v161 + product0_4_plus_v160;
+        v163 = 0.25 * self.lambda;
+        interval_v162 = self.interval * v162;
+        v163_interval_v162 = v163 * interval_v162;
+        v164 = 4.450147717014403e-308 + rt::abs(half_beta) + rt::abs(v50);
+        abs_half_lambda_v9 = rt::abs(half_lambda_v9);
+        v165 = 4.450147717014403e-308 + abs_half_lambda_v9 + (v10 * abs_v9 + abs_half_lambda * v14);
+        v166 = 4.450147717014403e-308 + 2.0 * exp_neg_half_lambda_v9;
+        v167 = rt::product0(exp_neg_half_lambda_v9, v165) + v166;
         abs_lambda_lambda = rt::abs(lambda_lambda);
-        v142 = 4.450147717014403e-308 + abs_lambda_lambda;
+        v168 = 4.450147717014403e-308 + abs_lambda_lambda;
         abs_interval_interval = rt::abs(interval_interval);
-        v143 = 4.450147717014403e-308 + abs_interval_interval;
+        v169 = 4.450147717014403e-308 + abs_interval_interval;
         abs_1_abs_1 = abs_1 * abs_1;
-        abs_v42 = rt::abs(v42);
-        v144 = 4.450147717014403e-308 + abs_v42 + (abs_1_abs_1 + abs_1_abs_1);
-        abs_v43 = rt::abs(v43);
-        v145 = 0.25 * v144 + (4.450147717014403e-308 + abs_v43);
-        abs_v44 = rt::abs(v44);
-        v146 = v142 * abs_interval_interval + abs_lambda_lambda * v143;
+        abs_v51 = rt::abs(v51);
+        v170 = 4.450147717014403e-308 + abs_v51 + (abs_1_abs_1 + abs_1_abs_1);
+        abs_v52 = rt::abs(v52);
+        v171 = 0.25 * v170 + (4.450147717014403e-308 + abs_v52);
+        abs_v53 = rt::abs(v53);
+        v172 = v168 * abs_interval_interval + abs_lambda_lambda * v169;
         abs_beta_beta = rt::abs(beta_beta);
-        v147 = 4.450147717014403e-308 + abs_beta_beta;
-        v148 = abs_v43 * (4.450147717014403e-308 + abs_v44 + v146);
-        abs_v43_v44 = rt::abs(v43_v44);
-        v149 = 4.450147717014403e-308 + abs_v43_v44 + (v145 * abs_v44 + v148);
-        v150 = rt::product0(v91, exp_v81) + (4.450147717014403e-308 + 2.0 * exp_v81);
-        abs_3 = rt::abs(one_plus_exp_v81);
-        v150_plus_abs_3 = v150 + abs_3;
-        v151 = rt::product0(v90, exp_neg_v80) + (4.450147717014403e-308 + 2.0 * exp_neg_v80);
-        v152 = abs_1 * rt::abs(two_minus_beta);
-        abs_v124 = rt::abs(v124);
-        v153 = 4.450147717014403e-308 + abs_v124 + (v152 + v152);
-        abs_v125 = rt::abs(v125);
-        v154 = v84 * abs_beta_interval + abs_two_lambda * v88;
-        v155 = exp_v81 * (4.450147717014403e-308 + abs_v125 + v154);
-        v156 = 4.450147717014403e-308 + rt::abs(product0_5);
-        abs_v126 = rt::abs(v126);
-        v157 = v83 * abs_beta_beta + abs_lambda_interval * v147;
-        v158 = exp_v81 * (4.450147717014403e-308 + abs_v126 + v157);
-        v159 = 4.450147717014403e-308 + rt::abs(product0_6);
-        v160 = 4.450147717014403e-308 + rt::abs(product0_7);
-        v161 = v83 * exp_v81 + abs_lambda_interval * v150;
-        abs_half_v42 = rt::abs(half_v42);
-        v162 = 0.5 * v144 + (4.450147717014403e-308 + abs_half_v42);
-        v163 = 4.450147717014403e-308 + rt::abs(v123) + rt::abs(two_minus_v123);
-        abs_two_v127 = rt::abs(two_v127);
-        v164 = 2.0 * (rt::abs(v127) + (v147 + v163)) + (4.450147717014403e-308 + abs_two_v127);
-        abs_v128 = rt::abs(v128);
-        v165 = v143 * abs_half_v42 + abs_interval_interval * v162;
+        v173 = 4.450147717014403e-308 + abs_beta_beta;
+        v174 = abs_v52 * (4.450147717014403e-308 + abs_v53 + v172);
+        abs_v52_v53 = rt::abs(v52_v53);
+        v175 = 4.450147717014403e-308 + abs_v52_v53 + (v171 * abs_v53 + v174);
+        v176 = rt::product0(v99, exp_v90) + (4.450147717014403e-308 + 2.0 * exp_v90);
+        abs_7 = rt::abs(one_plus_exp_v90);
+        v176_plus_abs_7 = v176 + abs_7;
+        v177 = rt::product0(v98, exp_neg_v89) + (4.450147717014403e-308 + 2.0 * exp_neg_v89);
+        v178 = abs_1 * rt::abs(two_minus_beta);
+        abs_v151 = rt::abs(v151);
+        v179 = 4.450147717014403e-308 + abs_v151 + (v178 + v178);
+        abs_v152 = rt::abs(v152);
+        v180 = v93 * abs_beta_interval + abs_two_lambda * v96;
+        v181 = exp_v90 * (4.450147717014403e-308 + abs_v152 + v180);
+        v182 = 4.450147717014403e-308 + rt::abs(product0_2);
+        abs_v153 = rt::abs(v153);
+        v183 = v92 * abs_beta_beta + abs_lambda_interval * v173;
+        v184 = exp_v90 * (4.450147717014403e-308 + abs_v153 + v183);
+        v185 = 4.450147717014403e-308 + rt::abs(product0_3);
+        v186 = 4.450147717014403e-308 + rt::abs(product0_4);
+        v187 = v92 * exp_v90 + abs_lambda_interval * v176;
+        abs_half_v51 = rt::abs(half_v51);
+        v188 = 0.5 * v170 + (4.450147717014403e-308 + abs_half_v51);
+        abs_8 = rt::abs(two_minus_v150);
+        v189 = 4.450147717014403e-308 + rt::abs(v150) + abs_8;
+        abs_two_v154 = rt::abs(two_v154);
+        v190 = 2.0 * (rt::abs(v154) + (v173 + v189)) + (4.450147717014403e-308 + abs_two_v154);
+        abs_v155 = rt::abs(v155);
+        v191 = v169 * abs_half_v51 + abs_interval_interval * v188;
         abs_exp_divided2_4 = rt::abs(exp_divided2_4);
-        product0_8 = rt::product0(v139, abs_exp_divided2_4);
-        v166 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_4;
-        v167 = abs_lambda_lambda * (v166 + (product0_8 + product0_8));
-        abs_v129 = rt::abs(v129);
-        v168 = 4.450147717014403e-308 + abs_v129 + (v142 * abs_exp_divided2_4 + v167);
-        v169 = (4.450147717014403e-308 + abs_v128 + v165) * abs_v129;
-        v170 = 4.450147717014403e-308 + rt::abs(v128_v129) + (v169 + abs_v128 * v168);
-        v171 = v141 * abs_two_v127 + exp_neg_half_lambda_v9 * v164;
-        v172 = 4.450147717014403e-308 + rt::abs(v130) + v171;
-        abs_4 = rt::abs(lambda_interval_v124);
-        v173 = v83 * abs_v124 + abs_lambda_interval * v153;
-        v174 = exp_neg_half_lambda_v9 * (4.450147717014403e-308 + abs_4 + v173);
-        v175 = 4.450147717014403e-308 + rt::abs(v131) + (v141 * abs_4 + v174);
-        v176 = rt::abs(v128_v129_minus_v130) + (v170 + v172);
-        abs_v132 = rt::abs(v132);
-        v177 = abs_v132 + (v175 + v176);
+        product0_5 = rt::product0(v165, abs_exp_divided2_4);
+        v192 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_4;
+        v193 = abs_lambda_lambda * (v192 + (product0_5 + product0_5));
+        abs_v156 = rt::abs(v156);
+        v194 = 4.450147717014403e-308 + abs_v156 + (v168 * abs_exp_divided2_4 + v193);
+        v195 = (4.450147717014403e-308 + abs_v155 + v191) * abs_v156;
+        v196 = 4.450147717014403e-308 + rt::abs(v155_v156) + (v195 + abs_v155 * v194);
+        abs_v157 = rt::abs(v157);
+        v197 = v167 * abs_two_v154 + exp_neg_half_lambda_v9 * v190;
+        abs_9 = rt::abs(lambda_interval_v151);
+        v198 = v92 * abs_v151 + abs_lambda_interval * v179;
+        v199 = exp_neg_half_lambda_v9 * (4.450147717014403e-308 + abs_9 + v198);
+        abs_v158 = rt::abs(v158);
+        v200 = 4.450147717014403e-308 + abs_v158 + (v167 * abs_9 + v199);
+        abs_10 = rt::abs(v155_v156_minus_v157);
+        v201 = v196 + (4.450147717014403e-308 + abs_v157 + v197);
+        abs_v159 = rt::abs(v159);
+        v202 = abs_v159 + (v200 + (abs_10 + v201));
         abs_half_lambda_lambda = rt::abs(half_lambda_lambda);
-        v178 = 4.450147717014403e-308 + abs_half_lambda_lambda;
-        half_v142_plus_v178 = 0.5 * v142 + v178;
-        v179 = 4.0 * v150 + (4.450147717014403e-308 + rt::abs(v133));
-        v180 = v156 + (v150 * abs_v125 + v155) + rt::abs(v134);
-        v181 = rt::abs(product0_6_plus_v134) + (v159 + (v150 * abs_v126 + v158) + v180);
-        v182 = rt::abs(product0_7_plus_v133) + (v160 + v161 + v179);
-        abs_v136 = rt::abs(v136);
-        v183 = abs_interval * (rt::abs(v135) + (v181 + v182));
-        abs_interval_v135 = rt::abs(interval_v135);
-        v184 = v183 + (4.450147717014403e-308 + abs_interval_v135);
-        v185 = (4.450147717014403e-308 + abs_v136) * abs_interval_v135;
-        abs_v136_interval_v135 = rt::abs(v136_interval_v135);
-        v186 = 4.450147717014403e-308 + abs_v136_interval_v135;
-        v187 = v186 + (v185 + abs_v136 * v184);
+        v203 = 4.450147717014403e-308 + abs_half_lambda_lambda;
+        half_v168_plus_v203 = 0.5 * v168 + v203;
+        v204 = 4.0 * v176 + (4.450147717014403e-308 + rt::abs(v160));
+        abs_v161 = rt::abs(v161);
+        abs_11 = rt::abs(product0_3_plus_v161);
+        v205 = v185 + (v176 * abs_v153 + v184) + (v182 + (v176 * abs_v152 + v181) + abs_v161);
+        v206 = rt::abs(product0_4_plus_v160) + (v186 + v187 + v204);
+        abs_v163 = rt::abs(v163);
+        v207 = abs_interval * (rt::abs(v162) + (abs_11 + v205 + v206));
+        abs_interval_v162 = rt::abs(interval_v162);
+        v208 = v207 + (4.450147717014403e-308 + abs_interval_v162);
+        v209 = (4.450147717014403e-308 + abs_v163) * abs_interval_v162;
+        abs_v163_interval_v162 = rt::abs(v163_interval_v162);
+        v210 = 4.450147717014403e-308 + abs_v163_interval_v162;
+        v211 = v210 + (v209 + abs_v163 * v208);
+        v212 = 4.0 * abs_half_lambda_v9;
+        v212_plus_v212 = v212 + v212;
+        v213 = exp_neg_half_lambda_v9 * (2.0 * (beta_beta + (v150 + abs_8)));
+        v214 = v155_v156 * (25.0 + v212_plus_v212) + (v213 + abs_v157 * (5.0 + v212));
+        v215 = abs_v158 * (8.0 + v212);
+        v216 = v215 + (abs_10 + v214);
+        v217 = 6.0 + v103;
+        v218 = product0_3 * v217 + (abs_v161 + product0_2 * v217);
+        v219 = abs_11 + v218 + product0_4_plus_v160 * (5.0 + (v103 + v103));
+        v163_interval_v219 = v163 * (self.interval * v219);
+        v220 = if abs_v9 < half_lambda { abs_v9 } else { half_lambda };
+        v221 = if half_beta < v220 { half_beta } else { v220 };
+        v222 = if lambda_interval < v221 { lambda_interval } else { v221 };
+        v223 = if exp_neg_half_lambda_v9 < v222 { exp_neg_half_lambda_v9 } else { v222 };
+        v224 = if lambda_lambda < v223 { lambda_lambda } else { v223 };
+        v225 = if interval_interval < v224 { interval_interval } else { v224 };
+        v226 = if v51 < v225 { v51 } else { v225 };
+        v227 = if v52 < v226 { v52 } else { v226 };
+        v228 = if v53 < v227 { v53 } else { v227 };
+        v229 = if two_lambda < v228 { two_lambda } else { v228 };
+        v230 = if beta_interval < v229 { beta_interval } else { v229 };
+        v231 = if beta_beta < v230 { beta_beta } else { v230 };
+        v232 = if v150 < v231 { v150 } else { v231 };
+        v233 = if v52_v53 < v232 { v52_v53 } else { v232 };
+        v234 = if exp_v90 < v233 { exp_v90 } else { v233 };
+        v235 = if exp_neg_v89 < v234 { exp_neg_v89 } else { v234 };
+        v236 = if v152 < v235 { v152 } else { v235 };
+        v237 = if product0_2 < v236 { product0_2 } else { v236 };
+        v238 = if v153 < v237 { v153 } else { v237 };
+        v239 = if product0_3 < v238 { product0_3 } else { v238 };
+        v240 = if product0_4 < v239 { product0_4 } else { v239 };
+        v241 = if half_v51 < v240 { half_v51 } else { v240 };
+        v242 = if v155 < v241 { v155 } else { v241 };
+        v243 = if exp_divided2_4 < v242 { exp_divided2_4 } else { v242 };
+        v244 = if v156 < v243 { v156 } else { v243 };
+        v245 = if v155_v156 < v244 { v155_v156 } else { v244 };
+        v246 = if half_lambda_lambda < v245 { half_lambda_lambda } else { v245 };
+        v247 = if v160 < v246 { v160 } else { v246 };
+        v248 = if v163 < v247 { v163 } else { v247 };
+        v249 = if abs_v151 < v248 { abs_v151 } else { v248 };
+        v250 = if abs_two_v154 < v249 { abs_two_v154 } else { v249 };
+        v251 = if abs_v157 < v250 { abs_v157 } else { v250 };
+        v252 = if abs_9 < v251 { abs_9 } else { v251 };
+        v253 = if abs_v158 < v252 { abs_v158 } else { v252 };
+        v254 = if abs_interval_v162 < v253 { abs_interval_v162 } else { v253 };
+        v255 = if abs_v163_interval_v162 < v254 { abs_v163_interval_v162 } else { v254 };
         integral_7 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_7, |u_6, row_6| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_7, |u_6, row_6| {
             let interval_u_6 = self.interval * u_6;
-            let abs_u_6 = rt::abs(u_6);
-            let abs_interval_u_6 = rt::abs(interval_u_6);
-            let v188 = 4.450147717014403e-308 + abs_interval_u_6;
-            let u_6_v41 = u_6 * v41;
-            let v189 = lambda_interval * u_6_v41;
-            let v190 = half_lambda * interval_u_6;
-            let v191 = v10 * abs_interval_u_6 + abs_half_lambda * v188;
-            let v192 = 4.450147717014403e-308 + rt::abs(v190) + v191;
+            let u_6_v50 = u_6 * v50;
+            let v256 = lambda_interval * u_6_v50;
+            let v257 = half_lambda * interval_u_6;
             let half_u_6 = 0.5 * u_6;
             let u_6_u_6 = u_6 * u_6;
-            let v193 = v189 - interval_half_lambda;
-            let exp_v193 = rt::exp(v193);
-            let exp_divided2_5 = rt::exp_divided2(v189, v189);
-            let exp_divided_1 = rt::exp_divided(&mut [0.0, 0.0, v189, v189]);
-            let v189_minus_v80 = v189 - v80;
-            let exp_7 = rt::exp(v189_minus_v80);
-            let half_u_6_v132 = half_u_6 * v132;
-            let exp_7_half_u_6_v132 = exp_7 * half_u_6_v132;
+            let v258 = v256 - interval_half_lambda;
+            let exp_v258 = rt::exp(v258);
+            let exp_divided2_5 = rt::exp_divided2(v256, v256);
+            let exp_divided_1 = rt::exp_divided(&mut [0.0, 0.0, v256, v256]);
+            let v256_minus_v89 = v256 - v89;
+            let exp_7 = rt::exp(v256_minus_v89);
+            let half_u_6_v159 = half_u_6 * v159;
+            let exp_7_half_u_6_v159 = exp_7 * half_u_6_v159;
             let u_6_u_6_u_6 = u_6 * u_6_u_6;
-            let v194 = one_plus_exp_v81 * exp_divided_1;
-            let u_6_u_6_u_6_v194 = u_6_u_6_u_6 * v194;
-            let v195 = v43_v44 * u_6_u_6_u_6_v194;
-            let exp_neg_v80_v195 = exp_neg_v80 * v195;
+            let v259 = one_plus_exp_v90 * exp_divided_1;
+            let u_6_u_6_u_6_v259 = u_6_u_6_u_6 * v259;
+            let v260 = v52_v53 * u_6_u_6_u_6_v259;
+            let exp_neg_v89_v260 = exp_neg_v89 * v260;
             let u_6_u_6_exp_divided2_5 = u_6_u_6 * exp_divided2_5;
-            let v196 = self.one_minus_beta * u_6_u_6_exp_divided2_5;
-            let v197 = v136_interval_v135 * v196;
-            let exp_neg_v80_v197 = exp_neg_v80 * v197;
-            let v42_exp_v193 = v42 * exp_v193;
-            let v198 = exp_7_half_u_6_v132 + exp_neg_v80_v195;
-            let v199 = exp_neg_v80_v197 - v42_exp_v193;
-            let v198_plus_v199 = v198 + v199;
-            let v80_minus_v190 = v80 - v190;
-            let exp_8 = rt::exp(v80_minus_v190);
-            let v200 = half_lambda_lambda * v198_plus_v199;
-            let product0_9 = rt::product0(exp_8, v200);
-            let neg_product0_9 = -product0_9;
-            let abs_u_6_v41 = rt::abs(u_6_v41);
-            let v201 = abs_u_6 * v137 + (4.450147717014403e-308 + abs_u_6_v41);
-            let v202 = v83 * abs_u_6_v41 + abs_lambda_interval * v201;
-            let v203 = 4.450147717014403e-308 + rt::abs(v189) + v202;
-            let abs_half_u_6 = rt::abs(half_u_6);
-            let abs_u_6_u_6 = rt::abs(u_6_u_6);
-            let v204 = 4.450147717014403e-308 + abs_u_6_u_6;
-            let product0_10 = rt::product0(exp_v193, rt::abs(v193) + (v11 + v203));
-            let v205 = product0_10 + (4.450147717014403e-308 + 2.0 * exp_v193);
-            let abs_exp_divided2_5 = rt::abs(exp_divided2_5);
-            let product0_11 = rt::product0(v203, abs_exp_divided2_5);
-            let v206 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_5;
-            let v207 = v206 + (product0_11 + product0_11);
-            let abs_exp_divided_1 = rt::abs(exp_divided_1);
-            let product0_12 = rt::product0(v203, abs_exp_divided_1);
-            let v208 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_1;
-            let v209 = v208 + (product0_12 + product0_12);
-            let product0_13 = rt::product0(exp_7, rt::abs(v189_minus_v80) + (v90 + v203));
-            let v210 = product0_13 + (4.450147717014403e-308 + 2.0 * exp_7);
-            let v211 = (4.450147717014403e-308 + abs_half_u_6) * abs_v132;
-            let abs_half_u_6_v132 = rt::abs(half_u_6_v132);
-            let v212 = 4.450147717014403e-308 + abs_half_u_6_v132 + (v211 + abs_half_u_6 * v177);
-            let v213 = 4.450147717014403e-308 + rt::abs(exp_7_half_u_6_v132);
-            let v214 = v213 + (v210 * abs_half_u_6_v132 + exp_7 * v212);
-            let abs_u_6_u_6_u_6 = rt::abs(u_6_u_6_u_6);
-            let v215 = abs_u_6 * v204 + (4.450147717014403e-308 + abs_u_6_u_6_u_6);
-            let abs_v194 = rt::abs(v194);
-            let v216 = v150_plus_abs_3 * abs_exp_divided_1 + abs_3 * v209;
-            let v217 = abs_u_6_u_6_u_6 * (4.450147717014403e-308 + abs_v194 + v216);
-            let abs_u_6_u_6_u_6_v194 = rt::abs(u_6_u_6_u_6_v194);
-            let v218 = 4.450147717014403e-308 + abs_u_6_u_6_u_6_v194;
-            let v219 = abs_v43_v44 * (v218 + (v215 * abs_v194 + v217));
-            let abs_v195 = rt::abs(v195);
-            let v220 = 4.450147717014403e-308 + abs_v195 + (v149 * abs_u_6_u_6_u_6_v194 + v219);
-            let v221 = 4.450147717014403e-308 + rt::abs(exp_neg_v80_v195);
-            let v222 = v221 + (v151 * abs_v195 + exp_neg_v80 * v220);
-            let abs_5 = rt::abs(u_6_u_6_exp_divided2_5);
-            let v223 = v204 * abs_exp_divided2_5 + abs_u_6_u_6 * v207;
-            let v224 = abs_1 * (4.450147717014403e-308 + abs_5 + v223);
-            let abs_v196 = rt::abs(v196);
-            let v225 = 4.450147717014403e-308 + abs_v196 + (abs_1 * abs_5 + v224);
-            let abs_v197 = rt::abs(v197);
-            let v226 = v187 * abs_v196 + abs_v136_interval_v135 * v225;
-            let v227 = exp_neg_v80 * (4.450147717014403e-308 + abs_v197 + v226);
-            let v228 = 4.450147717014403e-308 + rt::abs(exp_neg_v80_v197);
-            let v229 = 4.450147717014403e-308 + rt::abs(v42_exp_v193);
-            let v230 = v228 + (v151 * abs_v197 + v227) + (v229 + (exp_v193 * v144 + abs_v42 * v205));
-            let abs_6 = rt::abs(v198_plus_v199);
-            let v231 = rt::abs(v198) + (v214 + v222) + (rt::abs(v199) + v230);
-            let product0_14 = rt::product0(exp_8, rt::abs(v80_minus_v190) + (v192 + v90));
-            let v232 = product0_14 + (4.450147717014403e-308 + 2.0 * exp_8);
-            let abs_v200 = rt::abs(v200);
-            let v233 = half_v142_plus_v178 * abs_6 + abs_half_lambda_lambda * (abs_6 + v231);
-            let v234 = exp_8 * (4.450147717014403e-308 + abs_v200 + v233);
-            let v235 = 4.450147717014403e-308 + rt::abs(product0_9);
-            let v236 = if rt::abs(neg_product0_9) < 1e-50 { 0.4 } else { 1.0 };
-            let v237 = (v235 + (v232 * abs_v200 + v234)) * v236;
-            let array_9 = [self.beta, self.interval, self.lambda, u_6];
-            let results_3 = [rt::refine(
-                &StaggeredPair_tables::T3, &array_9, neg_product0_9, v237, 0.0
-            )];
-            let array_10 = [results_3[0]];
+            let v261 = self.one_minus_beta * u_6_u_6_exp_divided2_5;
+            let v262 = v163_interval_v162 * v261;
+            let exp_neg_v89_v262 = exp_neg_v89 * v262;
+            let v51_exp_v258 = v51 * exp_v258;
+            let v263 = exp_7_half_u_6_v159 + exp_neg_v89_v260;
+            let v264 = exp_neg_v89_v262 - v51_exp_v258;
+            let v263_plus_v264 = v263 + v264;
+            let v89_minus_v257 = v89 - v257;
+            let exp_8 = rt::exp(v89_minus_v257);
+            let v265 = half_lambda_lambda * v263_plus_v264;
+            let product0_6 = rt::product0(exp_8, v265);
+            let neg_product0_6 = -product0_6;
+            let abs_u_6_v50 = rt::abs(u_6_v50);
+            let abs_v256 = rt::abs(v256);
+            let abs_v258 = rt::abs(v258);
+            let abs_12 = rt::abs(v256_minus_v89);
+            let abs_half_u_6_v159 = rt::abs(half_u_6_v159);
+            let abs_13 = rt::abs(exp_7_half_u_6_v159);
+            let abs_v261 = rt::abs(v261);
+            let abs_v262 = rt::abs(v262);
+            let abs_exp_neg_v89_v262 = rt::abs(exp_neg_v89_v262);
+            let abs_v263 = rt::abs(v263);
+            let abs_v264 = rt::abs(v264);
+            let abs_14 = rt::abs(v89_minus_v257);
+            let abs_v265 = rt::abs(v265);
+            let abs_product0_6 = rt::abs(product0_6);
+            let v266 = lambda_interval * (u_6 * half_beta) + 4.0 * abs_v256;
+            let v266_plus_v266 = v266 + v266;
+            let v267 = abs_12 + (v101 + v266);
+            let v268 = exp_neg_v89 * (abs_v261 * v163_interval_v219);
+            let v269 = exp_7 * (half_u_6 * v216) + abs_13 * (6.0 + v267);
+            let v270 = exp_neg_v89_v260 * (67.0 + (v101 + (v103 + v266_plus_v266)));
+            let v271 = abs_exp_neg_v89_v262 * (28.0 + (v101 + v266_plus_v266));
+            let v272 = v51_exp_v258 * (6.0 + (abs_v258 + (v102 + v266)));
+            let v273 = abs_v263 + (v269 + v270) + (abs_v264 + (v268 + v271 + v272));
+            let v274 = exp_8 * (half_lambda_lambda * v273);
+            let min_10 = rt::min(rt::min(v255, interval_u_6), half_u_6);
+            let min_11 = rt::min(rt::min(rt::min(min_10, u_6_u_6), exp_v258), exp_divided2_5);
+            let min_12 = rt::min(rt::min(min_11, exp_divided_1), exp_7);
+            let min_13 = rt::min(rt::min(rt::min(min_12, u_6_u_6_u_6), v259), u_6_u_6_u_6_v259);
+            let min_14 = rt::min(rt::min(min_13, v260), exp_neg_v89_v260);
+            let min_15 = rt::min(rt::min(min_14, u_6_u_6_exp_divided2_5), v51_exp_v258);
+            let min_16 = rt::min(rt::min(rt::min(min_15, exp_8), abs_u_6_v50), abs_half_u_6_v159);
+            let min_17 = rt::min(rt::min(rt::min(min_16, abs_13), abs_v261), abs_v262);
+            let min_18 = rt::min(rt::min(min_17, abs_exp_neg_v89_v262), abs_v265);
+            let v275 = 3.0 * v257;
+            let v276 = abs_14 + (v101 + v275);
+            let v277 = abs_product0_6 * (3593.0 - (v276 + 1e-100 * abs_product0_6));
+            let v278 = if 1e-290 < min_18 { v277 } else { 0.0 };
+            let branch_3 = if !(v274 < v278) {
+                let abs_u_6 = rt::abs(u_6);
+                let abs_interval_u_6 = rt::abs(interval_u_6);
+                let v279 = 4.450147717014403e-308 + abs_interval_u_6;
+                let v280 = v10 * abs_interval_u_6 + abs_half_lambda * v279;
+                let v281 = 4.450147717014403e-308 + rt::abs(v257) + v280;
+                let v282 = abs_u_6 * v164 + (4.450147717014403e-308 + abs_u_6_v50);
+                let v283 = v92 * abs_u_6_v50 + abs_lambda_interval * v282;
+                let v284 = 4.450147717014403e-308 + abs_v256 + v283;
+                let abs_half_u_6 = rt::abs(half_u_6);
+                let abs_u_6_u_6 = rt::abs(u_6_u_6);
+                let v285 = 4.450147717014403e-308 + abs_u_6_u_6;
+                let product0_7 = rt::product0(exp_v258, abs_v258 + (v11 + v284));
+                let v286 = product0_7 + (4.450147717014403e-308 + 2.0 * exp_v258);
+                let abs_exp_divided2_5 = rt::abs(exp_divided2_5);
+                let product0_8 = rt::product0(v284, abs_exp_divided2_5);
+                let v287 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_5;
+                let v288 = v287 + (product0_8 + product0_8);
+                let abs_exp_divided_1 = rt::abs(exp_divided_1);
+                let product0_9 = rt::product0(v284, abs_exp_divided_1);
+                let v289 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_1;
+                let v290 = v289 + (product0_9 + product0_9);
+                let v291 = rt::product0(exp_7, abs_12 + (v98 + v284)) + (4.450147717014403e-308 + 2.0 * exp_7);
+                let v292 = (4.450147717014403e-308 + abs_half_u_6) * abs_v159;
+                let v293 = 4.450147717014403e-308 + abs_half_u_6_v159 + (v292 + abs_half_u_6 * v202);
+                let v294 = 4.450147717014403e-308 + abs_13 + (v291 * abs_half_u_6_v159 + exp_7 * v293);
+                let abs_u_6_u_6_u_6 = rt::abs(u_6_u_6_u_6);
+                let v295 = abs_u_6 * v285 + (4.450147717014403e-308 + abs_u_6_u_6_u_6);
+                let abs_v259 = rt::abs(v259);
+                let v296 = v176_plus_abs_7 * abs_exp_divided_1 + abs_7 * v290;
+                let v297 = abs_u_6_u_6_u_6 * (4.450147717014403e-308 + abs_v259 + v296);
+                let abs_u_6_u_6_u_6_v259 = rt::abs(u_6_u_6_u_6_v259);
+                let v298 = 4.450147717014403e-308 + abs_u_6_u_6_u_6_v259;
+                let v299 = abs_v52_v53 * (v298 + (v295 * abs_v259 + v297));
+                let abs_v260 = rt::abs(v260);
+                let v300 = 4.450147717014403e-308 + abs_v260 + (v175 * abs_u_6_u_6_u_6_v259 + v299);
+                let v301 = 4.450147717014403e-308 + rt::abs(exp_neg_v89_v260);
+                let v302 = v301 + (v177 * abs_v260 + exp_neg_v89 * v300);
+                let abs_15 = rt::abs(u_6_u_6_exp_divided2_5);
+                let v303 = v285 * abs_exp_divided2_5 + abs_u_6_u_6 * v288;
+                let v304 = abs_1 * (4.450147717014403e-308 + abs_15 + v303);
+                let v305 = 4.450147717014403e-308 + abs_v261 + (abs_1 * abs_15 + v304);
+                let v306 = v211 * abs_v261 + abs_v163_interval_v162 * v305;
+                let v307 = exp_neg_v89 * (4.450147717014403e-308 + abs_v262 + v306);
+                let v308 = 4.450147717014403e-308 + abs_exp_neg_v89_v262;
+                let v309 = 4.450147717014403e-308 + rt::abs(v51_exp_v258);
+                let v310 = v308 + (v177 * abs_v262 + v307) + (v309 + (exp_v258 * v170 + abs_v51 * v286));
+                let abs_16 = rt::abs(v263_plus_v264);
+                let v311 = abs_16 + (abs_v263 + (v294 + v302) + (abs_v264 + v310));
+                let v312 = rt::product0(exp_8, abs_14 + (v281 + v98)) + (4.450147717014403e-308 + 2.0 * exp_8);
+                let v313 = half_v168_plus_v203 * abs_16 + abs_half_lambda_lambda * v311;
+                let v314 = exp_8 * (4.450147717014403e-308 + abs_v265 + v313);
+                let v315 = 4.450147717014403e-308 + abs_product0_6 + (v312 * abs_v265 + v314);
+                let v316 = if rt::abs(neg_product0_6) < 1e-50 { 0.4 } else { 1.0 };
+                let v315_v316 = v315 * v316;
+                let array_9 = [self.beta, self.interval, self.lambda, u_6];
+                let results_3 = [rt::refine(
+                    &StaggeredPair_tables::T3, &array_9, neg_product0_6, v315_v316, 0.0
+                )];
+                [results_3[0]]
+            } else { [0.0; 1] };
+            let v317 = if v274 < v278 { neg_product0_6 } else { branch_3[0] };
+            let array_10 = [v317];
             row_6[..1].copy_from_slice(&array_10);
         });
         two_beta = 2.0 * self.beta;
         lambda_beta_interval = self.lambda * beta_interval;
-        v238 = self.interval * interval_interval;
+        v318 = self.interval * interval_interval;
         lambda_lambda_lambda = self.lambda * lambda_lambda;
-        v239 = 1.0 + exp_neg_half_lambda_v9;
-        v240 = v238 * lambda_lambda_lambda;
-        lambda_v42 = self.lambda * v42;
-        interval_lambda_v42 = self.interval * lambda_v42;
-        v241 = exp_neg_half_lambda_v9 * interval_lambda_v42;
-        v242 = exp_neg_half_lambda_v9 * two_beta;
-        v128_v129_plus_v242 = v128_v129 + v242;
-        v243 = v131 + v128_v129_plus_v242;
-        v244 = -8.0 + two_beta;
-        v245 = lambda_interval - lambda_beta_interval;
-        v244_plus_v245 = v244 + v245;
-        v246 = self.one_minus_beta * v244_plus_v245;
-        product0_15 = rt::product0(exp_v81, v246);
-        v247 = two_beta + product0_15;
+        v319 = 1.0 + exp_neg_half_lambda_v9;
+        v320 = v318 * lambda_lambda_lambda;
+        lambda_v51 = self.lambda * v51;
+        interval_lambda_v51 = self.interval * lambda_v51;
+        v321 = exp_neg_half_lambda_v9 * interval_lambda_v51;
+        v322 = exp_neg_half_lambda_v9 * two_beta;
+        v155_v156_plus_v322 = v155_v156 + v322;
+        v323 = v158 + v155_v156_plus_v322;
+        v324 = -8.0 + two_beta;
+        v325 = lambda_interval - lambda_beta_interval;
+        v324_plus_v325 = v324 + v325;
+        v326 = self.one_minus_beta * v324_plus_v325;
+        product0_10 = rt::product0(exp_v90, v326);
+        v327 = two_beta + product0_10;
         two_plus_two_beta = 2.0 + two_beta;
-        v248 = 0.25 * interval_interval;
+        v328 = 0.25 * interval_interval;
         one_plus_beta = 1.0 + self.beta;
-        v249 = 2.0 * one_plus_beta;
-        v250 = exp_neg_half_lambda_v9 * v249;
-        v241_plus_v250 = v241 + v250;
-        v251 = two_plus_two_beta + v241_plus_v250;
-        v252 = self.one_minus_beta * v251;
-        v43_v240 = v43 * v240;
+        v329 = 2.0 * one_plus_beta;
+        v330 = exp_neg_half_lambda_v9 * v329;
+        v321_plus_v330 = v321 + v330;
+        v331 = two_plus_two_beta + v321_plus_v330;
+        v332 = self.one_minus_beta * v331;
+        v52_v320 = v52 * v320;
         abs_two_beta = rt::abs(two_beta);
-        v253 = 4.450147717014403e-308 + abs_two_beta;
-        v254 = 4.450147717014403e-308 + rt::abs(lambda_beta_interval);
-        abs_v238 = rt::abs(v238);
-        v255 = abs_interval * v143 + (4.450147717014403e-308 + abs_v238);
-        abs_7 = rt::abs(lambda_lambda_lambda);
-        v256 = abs_lambda * v142 + (4.450147717014403e-308 + abs_7);
-        abs_v239 = rt::abs(v239);
-        v141_plus_abs_v239 = v141 + abs_v239;
-        abs_v240 = rt::abs(v240);
-        v257 = 4.450147717014403e-308 + abs_v240 + (v255 * abs_7 + abs_v238 * v256);
-        v258 = 4.450147717014403e-308 + rt::abs(lambda_v42);
-        abs_8 = rt::abs(interval_lambda_v42);
-        v259 = abs_interval * (abs_lambda * v144 + v258) + (4.450147717014403e-308 + abs_8);
-        v260 = v141 * abs_8 + exp_neg_half_lambda_v9 * v259;
-        v261 = 4.450147717014403e-308 + rt::abs(v241) + v260;
-        v262 = v141 * abs_two_beta + exp_neg_half_lambda_v9 * v253;
-        v263 = 4.450147717014403e-308 + rt::abs(v242) + v262;
-        abs_v243 = rt::abs(v243);
-        v264 = v175 + (rt::abs(v128_v129_plus_v242) + (v170 + v263));
-        abs_v243_plus_v264 = abs_v243 + v264;
-        v265 = rt::abs(v245) + (v83 + (abs_lambda * v88 + v254));
-        abs_9 = rt::abs(v244_plus_v245);
-        v266 = abs_1 * (abs_9 + (v253 + rt::abs(v244) + v265));
-        abs_v246 = rt::abs(v246);
-        v267 = 4.450147717014403e-308 + abs_v246 + (abs_1 * abs_9 + v266);
-        v268 = 4.450147717014403e-308 + rt::abs(product0_15);
-        v269 = v253 + (v268 + (v150 * abs_v246 + exp_v81 * v267));
-        v270 = rt::abs(v247) + v269;
-        abs_v248 = rt::abs(v248);
-        v271 = 0.25 * v143 + (4.450147717014403e-308 + abs_v248);
-        abs_v249 = rt::abs(v249);
-        v272 = 2.0 * rt::abs(one_plus_beta) + (4.450147717014403e-308 + abs_v249);
-        v273 = v141 * abs_v249 + exp_neg_half_lambda_v9 * v272;
-        v274 = 4.450147717014403e-308 + rt::abs(v250) + v273;
-        abs_v251 = rt::abs(v251);
-        v275 = v253 + rt::abs(two_plus_two_beta) + (rt::abs(v241_plus_v250) + (v261 + v274));
-        abs_v252 = rt::abs(v252);
-        v276 = abs_1 * abs_v251 + abs_1 * (abs_v251 + v275);
-        v277 = 4.450147717014403e-308 + abs_v252 + v276;
-        abs_v43_v240 = rt::abs(v43_v240);
-        v278 = 4.450147717014403e-308 + abs_v43_v240 + (v145 * abs_v240 + abs_v43 * v257);
+        v333 = 4.450147717014403e-308 + abs_two_beta;
+        v334 = 4.450147717014403e-308 + rt::abs(lambda_beta_interval);
+        abs_v318 = rt::abs(v318);
+        v335 = abs_interval * v169 + (4.450147717014403e-308 + abs_v318);
+        abs_17 = rt::abs(lambda_lambda_lambda);
+        v336 = abs_lambda * v168 + (4.450147717014403e-308 + abs_17);
+        abs_v319 = rt::abs(v319);
+        v167_plus_abs_v319 = v167 + abs_v319;
+        abs_v320 = rt::abs(v320);
+        v337 = 4.450147717014403e-308 + abs_v320 + (v335 * abs_17 + abs_v318 * v336);
+        v338 = 4.450147717014403e-308 + rt::abs(lambda_v51);
+        abs_18 = rt::abs(interval_lambda_v51);
+        v339 = abs_interval * (abs_lambda * v170 + v338) + (4.450147717014403e-308 + abs_18);
+        v340 = v167 * abs_18 + exp_neg_half_lambda_v9 * v339;
+        v341 = 4.450147717014403e-308 + rt::abs(v321) + v340;
+        v342 = v167 * abs_two_beta + exp_neg_half_lambda_v9 * v333;
+        v343 = 4.450147717014403e-308 + rt::abs(v322) + v342;
+        abs_v323 = rt::abs(v323);
+        v344 = v200 + (rt::abs(v155_v156_plus_v322) + (v196 + v343));
+        abs_v323_plus_v344 = abs_v323 + v344;
+        abs_v324 = rt::abs(v324);
+        abs_v325 = rt::abs(v325);
+        abs_19 = rt::abs(v324_plus_v325);
+        v345 = v333 + abs_v324 + (abs_v325 + (v92 + (abs_lambda * v96 + v334)));
+        abs_v326 = rt::abs(v326);
+        v346 = 4.450147717014403e-308 + abs_v326 + (abs_1 * abs_19 + abs_1 * (abs_19 + v345));
+        abs_product0_10 = rt::abs(product0_10);
+        v347 = 4.450147717014403e-308 + abs_product0_10 + (v176 * abs_v326 + exp_v90 * v346);
+        v348 = rt::abs(v327) + (v333 + v347);
+        abs_v328 = rt::abs(v328);
+        v349 = 0.25 * v169 + (4.450147717014403e-308 + abs_v328);
+        abs_v329 = rt::abs(v329);
+        v350 = 2.0 * rt::abs(one_plus_beta) + (4.450147717014403e-308 + abs_v329);
+        v351 = v167 * abs_v329 + exp_neg_half_lambda_v9 * v350;
+        v352 = 4.450147717014403e-308 + rt::abs(v330) + v351;
+        abs_v331 = rt::abs(v331);
+        v353 = v333 + rt::abs(two_plus_two_beta) + (rt::abs(v321_plus_v330) + (v341 + v352));
+        abs_v332 = rt::abs(v332);
+        v354 = abs_1 * abs_v331 + abs_1 * (abs_v331 + v353);
+        v355 = 4.450147717014403e-308 + abs_v332 + v354;
+        abs_v52_v320 = rt::abs(v52_v320);
+        v356 = 4.450147717014403e-308 + abs_v52_v320 + (v171 * abs_v320 + abs_v52 * v337);
+        v357 = v155_v156_plus_v322 * (26.0 + (v212 + v212_plus_v212));
+        v215_plus_v357 = v215 + v357;
+        v358 = lambda_interval + 2.0 * lambda_beta_interval;
+        v359 = abs_1 * (two_beta + abs_v324 + (abs_v325 + v358));
+        v360 = two_beta + (exp_v90 * v359 + v217 * abs_product0_10);
+        v361 = if abs_v9 < v15 { abs_v9 } else { v15 };
+        v362 = if half_beta < v361 { half_beta } else { v361 };
+        v363 = if lambda_interval < v362 { lambda_interval } else { v362 };
+        v364 = if exp_neg_half_lambda_v9 < v363 { exp_neg_half_lambda_v9 } else { v363 };
+        v365 = if lambda_lambda < v364 { lambda_lambda } else { v364 };
+        v366 = if interval_interval < v365 { interval_interval } else { v365 };
+        v367 = if v51 < v366 { v51 } else { v366 };
+        v368 = if v52 < v367 { v52 } else { v367 };
+        v369 = if beta_interval < v368 { beta_interval } else { v368 };
+        v370 = if exp_v90 < v369 { exp_v90 } else { v369 };
+        v371 = if exp_neg_v89 < v370 { exp_neg_v89 } else { v370 };
+        v372 = if half_v51 < v371 { half_v51 } else { v371 };
+        v373 = if v155 < v372 { v155 } else { v372 };
+        v374 = if exp_divided2_4 < v373 { exp_divided2_4 } else { v373 };
+        v375 = if v156 < v374 { v156 } else { v374 };
+        v376 = if v155_v156 < v375 { v155_v156 } else { v375 };
+        v377 = if abs_v151 < v376 { abs_v151 } else { v376 };
+        v378 = if abs_9 < v377 { abs_9 } else { v377 };
+        v379 = if abs_v158 < v378 { abs_v158 } else { v378 };
+        v380 = if two_beta < v379 { two_beta } else { v379 };
+        v381 = if lambda_beta_interval < v380 { lambda_beta_interval } else { v380 };
+        v382 = if v318 < v381 { v318 } else { v381 };
+        v383 = if lambda_lambda_lambda < v382 { lambda_lambda_lambda } else { v382 };
+        v384 = if v320 < v383 { v320 } else { v383 };
+        v385 = if lambda_v51 < v384 { lambda_v51 } else { v384 };
+        v386 = if interval_lambda_v51 < v385 { interval_lambda_v51 } else { v385 };
+        v387 = if v321 < v386 { v321 } else { v386 };
+        v388 = if v322 < v387 { v322 } else { v387 };
+        v389 = if v328 < v388 { v328 } else { v388 };
+        v390 = if v329 < v389 { v329 } else { v389 };
+        v391 = if v330 < v390 { v330 } else { v390 };
+        v392 = if v52_v320 < v391 { v52_v320 } else { v391 };
+        v393 = if abs_v326 < v392 { abs_v326 } else { v392 };
+        v394 = if abs_product0_10 < v393 { abs_product0_10 } else { v393 };
+        v395 = if abs_v332 < v394 { abs_v332 } else { v394 };
         integral_8 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_8, |u_7, row_7| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_8, |u_7, row_7| {
             let interval_u_7 = self.interval * u_7;
-            let abs_u_7 = rt::abs(u_7);
-            let abs_interval_u_7 = rt::abs(interval_u_7);
-            let v279 = 4.450147717014403e-308 + abs_interval_u_7;
-            let u_7_v41 = u_7 * v41;
-            let v280 = lambda_interval * u_7_v41;
-            let v281 = half_lambda * interval_u_7;
-            let v282 = v10 * abs_interval_u_7 + abs_half_lambda * v279;
-            let v283 = 4.450147717014403e-308 + rt::abs(v281) + v282;
+            let u_7_v50 = u_7 * v50;
+            let v396 = lambda_interval * u_7_v50;
+            let v397 = half_lambda * interval_u_7;
             let u_7_u_7 = u_7 * u_7;
-            let exp_divided2_6 = rt::exp_divided2(v280, v280);
-            let exp_divided_2 = rt::exp_divided(&mut [0.0, 0.0, v280, v280]);
-            let v280_minus_v80 = v280 - v80;
-            let exp_9 = rt::exp(v280_minus_v80);
+            let exp_divided2_6 = rt::exp_divided2(v396, v396);
+            let exp_divided_2 = rt::exp_divided(&mut [0.0, 0.0, v396, v396]);
+            let v396_minus_v89 = v396 - v89;
+            let exp_9 = rt::exp(v396_minus_v89);
             let u_7_u_7_u_7 = u_7 * u_7_u_7;
-            let v80_minus_v281 = v80 - v281;
-            let exp_10 = rt::exp(v80_minus_v281);
-            let abs_u_7_v41 = rt::abs(u_7_v41);
-            let v284 = abs_u_7 * v137 + (4.450147717014403e-308 + abs_u_7_v41);
-            let v285 = v83 * abs_u_7_v41 + abs_lambda_interval * v284;
-            let v286 = 4.450147717014403e-308 + rt::abs(v280) + v285;
-            let abs_u_7_u_7 = rt::abs(u_7_u_7);
-            let v287 = 4.450147717014403e-308 + abs_u_7_u_7;
-            let abs_exp_divided2_6 = rt::abs(exp_divided2_6);
-            let product0_16 = rt::product0(v286, abs_exp_divided2_6);
-            let v288 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_6;
-            let v289 = v288 + (product0_16 + product0_16);
-            let abs_exp_divided_2 = rt::abs(exp_divided_2);
-            let product0_17 = rt::product0(v286, abs_exp_divided_2);
-            let v290 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_2;
-            let v291 = v290 + (product0_17 + product0_17);
-            let product0_18 = rt::product0(exp_9, rt::abs(v280_minus_v80) + (v90 + v286));
-            let v292 = product0_18 + (4.450147717014403e-308 + 2.0 * exp_9);
-            let abs_u_7_u_7_u_7 = rt::abs(u_7_u_7_u_7);
-            let v293 = abs_u_7 * v287 + (4.450147717014403e-308 + abs_u_7_u_7_u_7);
-            let product0_19 = rt::product0(exp_10, rt::abs(v80_minus_v281) + (v283 + v90));
-            let v294 = product0_19 + (4.450147717014403e-308 + 2.0 * exp_10);
+            let v89_minus_v397 = v89 - v397;
+            let exp_10 = rt::exp(v89_minus_v397);
+            let abs_u_7_v50 = rt::abs(u_7_v50);
+            let abs_v396 = rt::abs(v396);
+            let abs_20 = rt::abs(v396_minus_v89);
+            let abs_21 = rt::abs(v89_minus_v397);
+            let v398 = lambda_interval * (u_7 * half_beta) + 4.0 * abs_v396;
+            let v398_plus_v398 = v398 + v398;
+            let v399 = abs_20 + (v101 + v398);
             let lambda_lambda_u_7_u_7 = lambda_lambda * u_7_u_7;
-            let v295 = v248 * lambda_lambda_u_7_u_7;
-            let exp_divided2_6_v252 = exp_divided2_6 * v252;
-            let v296 = v295 * exp_divided2_6_v252;
-            let exp_neg_v80_v296 = exp_neg_v80 * v296;
-            let u_7_v247 = u_7 * v247;
-            let v297 = interval_half_lambda * u_7_v247;
-            let exp_9_v297 = exp_9 * v297;
-            let exp_divided_2_v239 = exp_divided_2 * v239;
-            let v298 = u_7_u_7_u_7 * exp_divided_2_v239;
-            let v43_v240_v298 = v43_v240 * v298;
-            let v299 = exp_neg_v80 * v43_v240_v298;
-            let exp_9_v243 = exp_9 * v243;
-            let v300 = exp_neg_v80_v296 + exp_9_v297;
-            let exp_9_v243_minus_v299 = exp_9_v243 - v299;
-            let v301 = exp_9_v243_minus_v299 - v300;
-            let half_v301 = 0.5 * v301;
-            let product0_20 = rt::product0(exp_10, half_v301);
-            let abs_10 = rt::abs(lambda_lambda_u_7_u_7);
-            let v302 = v142 * abs_u_7_u_7 + abs_lambda_lambda * v287;
-            let v303 = abs_v248 * (4.450147717014403e-308 + abs_10 + v302);
-            let abs_v295 = rt::abs(v295);
-            let v304 = 4.450147717014403e-308 + abs_v295 + (v271 * abs_10 + v303);
-            let abs_11 = rt::abs(exp_divided2_6_v252);
-            let v305 = v289 * abs_v252 + abs_exp_divided2_6 * v277;
-            let v306 = abs_v295 * (4.450147717014403e-308 + abs_11 + v305);
-            let abs_v296 = rt::abs(v296);
-            let v307 = 4.450147717014403e-308 + abs_v296 + (v304 * abs_11 + v306);
-            let v308 = 4.450147717014403e-308 + rt::abs(exp_neg_v80_v296);
-            let v309 = v308 + (v151 * abs_v296 + exp_neg_v80 * v307);
-            let abs_u_7_v247 = rt::abs(u_7_v247);
-            let v310 = abs_u_7 * v270 + (4.450147717014403e-308 + abs_u_7_v247);
-            let abs_v297 = rt::abs(v297);
-            let v311 = 4.450147717014403e-308 + abs_v297 + (v11 * abs_u_7_v247 + abs_2 * v310);
-            let v312 = 4.450147717014403e-308 + rt::abs(exp_9_v297);
-            let abs_exp_divided_2_v239 = rt::abs(exp_divided_2_v239);
-            let v313 = 4.450147717014403e-308 + abs_exp_divided_2_v239;
-            let v314 = v291 * abs_v239 + abs_exp_divided_2 * v141_plus_abs_v239;
-            let abs_v298 = rt::abs(v298);
-            let v315 = v293 * abs_exp_divided_2_v239 + abs_u_7_u_7_u_7 * (v313 + v314);
-            let v316 = abs_v43_v240 * (4.450147717014403e-308 + abs_v298 + v315);
-            let abs_v43_v240_v298 = rt::abs(v43_v240_v298);
-            let v317 = 4.450147717014403e-308 + abs_v43_v240_v298 + (v278 * abs_v298 + v316);
-            let v318 = v151 * abs_v43_v240_v298 + exp_neg_v80 * v317;
-            let v319 = 4.450147717014403e-308 + rt::abs(v299) + v318;
-            let v320 = 4.450147717014403e-308 + rt::abs(exp_9_v243);
-            let v321 = v292 * abs_v243 + exp_9 * abs_v243_plus_v264;
-            let v322 = v309 + (v312 + (v292 * abs_v297 + exp_9 * v311));
-            let v323 = rt::abs(exp_9_v243_minus_v299) + (v319 + (v320 + v321));
-            let v324 = rt::abs(v301) + (rt::abs(v300) + v322 + v323);
-            let abs_half_v301 = rt::abs(half_v301);
-            let v325 = 0.5 * v324 + (4.450147717014403e-308 + abs_half_v301);
-            let abs_product0_20 = rt::abs(product0_20);
-            let v326 = 4.450147717014403e-308 + abs_product0_20 + (v294 * abs_half_v301 + exp_10 * v325);
-            let v327 = if abs_product0_20 < 1e-50 { 0.4 } else { 1.0 };
-            let v326_v327 = v326 * v327;
-            let array_11 = [self.beta, self.interval, self.lambda, u_7];
-            let results_4 = [rt::refine(
-                &StaggeredPair_tables::T4, &array_11, product0_20, v326_v327, 0.0
-            )];
-            let array_12 = [results_4[0]];
+            let v400 = v328 * lambda_lambda_u_7_u_7;
+            let exp_divided2_6_v332 = exp_divided2_6 * v332;
+            let v401 = v400 * exp_divided2_6_v332;
+            let exp_neg_v89_v401 = exp_neg_v89 * v401;
+            let u_7_v327 = u_7 * v327;
+            let v402 = interval_half_lambda * u_7_v327;
+            let exp_9_v402 = exp_9 * v402;
+            let exp_divided_2_v319 = exp_divided_2 * v319;
+            let v403 = u_7_u_7_u_7 * exp_divided_2_v319;
+            let v52_v320_v403 = v52_v320 * v403;
+            let v404 = exp_neg_v89 * v52_v320_v403;
+            let exp_9_v323 = exp_9 * v323;
+            let v405 = exp_neg_v89_v401 + exp_9_v402;
+            let exp_9_v323_minus_v404 = exp_9_v323 - v404;
+            let v406 = exp_9_v323_minus_v404 - v405;
+            let half_v406 = 0.5 * v406;
+            let product0_11 = rt::product0(exp_10, half_v406);
+            let abs_22 = rt::abs(exp_divided2_6_v332);
+            let abs_v401 = rt::abs(v401);
+            let abs_exp_neg_v89_v401 = rt::abs(exp_neg_v89_v401);
+            let abs_u_7_v327 = rt::abs(u_7_v327);
+            let abs_v402 = rt::abs(v402);
+            let abs_exp_9_v402 = rt::abs(exp_9_v402);
+            let abs_exp_9_v323 = rt::abs(exp_9_v323);
+            let abs_v405 = rt::abs(v405);
+            let abs_23 = rt::abs(exp_9_v323_minus_v404);
+            let abs_half_v406 = rt::abs(half_v406);
+            let abs_product0_11 = rt::abs(product0_11);
+            let v407 = 39.0 + (v101 + (v212_plus_v212 + v398_plus_v398));
+            let v408 = exp_9 * (interval_half_lambda * (u_7 * v360)) + abs_exp_9_v402 * (8.0 + v399);
+            let v409 = exp_9 * v215_plus_v357 + abs_exp_9_v323 * (4.0 + v399);
+            let v410 = v404 * (69.0 + (v101 + (v212 + v398_plus_v398)));
+            let v411 = abs_v405 + (abs_exp_neg_v89_v401 * v407 + v408);
+            let v412 = exp_10 * (0.5 * (abs_23 + (v409 + v410) + v411));
+            let min_19 = rt::min(rt::min(v395, interval_u_7), u_7_u_7);
+            let min_20 = rt::min(rt::min(min_19, exp_divided2_6), exp_divided_2);
+            let min_21 = rt::min(rt::min(rt::min(min_20, exp_9), u_7_u_7_u_7), exp_10);
+            let min_22 = rt::min(rt::min(min_21, abs_u_7_v50), lambda_lambda_u_7_u_7);
+            let min_23 = rt::min(rt::min(min_22, v400), exp_divided_2_v319);
+            let min_24 = rt::min(rt::min(min_23, v403), v52_v320_v403);
+            let min_25 = rt::min(rt::min(rt::min(min_24, v404), abs_22), abs_v401);
+            let min_26 = rt::min(rt::min(min_25, abs_exp_neg_v89_v401), abs_u_7_v327);
+            let min_27 = rt::min(rt::min(min_26, abs_v402), abs_exp_9_v402);
+            let min_28 = rt::min(rt::min(min_27, abs_exp_9_v323), abs_half_v406);
+            let v413 = 3.0 * v397;
+            let v414 = abs_21 + (v101 + v413);
+            let v415 = abs_product0_11 * (3595.0 - (v414 + 1e-100 * abs_product0_11));
+            let v416 = if 1e-290 < min_28 { v415 } else { 0.0 };
+            let branch_4 = if !(v412 < v416) {
+                let abs_u_7 = rt::abs(u_7);
+                let abs_interval_u_7 = rt::abs(interval_u_7);
+                let v417 = 4.450147717014403e-308 + abs_interval_u_7;
+                let v418 = v10 * abs_interval_u_7 + abs_half_lambda * v417;
+                let v419 = 4.450147717014403e-308 + rt::abs(v397) + v418;
+                let v420 = abs_u_7 * v164 + (4.450147717014403e-308 + abs_u_7_v50);
+                let v421 = v92 * abs_u_7_v50 + abs_lambda_interval * v420;
+                let v422 = 4.450147717014403e-308 + abs_v396 + v421;
+                let abs_u_7_u_7 = rt::abs(u_7_u_7);
+                let v423 = 4.450147717014403e-308 + abs_u_7_u_7;
+                let abs_exp_divided2_6 = rt::abs(exp_divided2_6);
+                let product0_12 = rt::product0(v422, abs_exp_divided2_6);
+                let v424 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_6;
+                let v425 = v424 + (product0_12 + product0_12);
+                let abs_exp_divided_2 = rt::abs(exp_divided_2);
+                let product0_13 = rt::product0(v422, abs_exp_divided_2);
+                let v426 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_2;
+                let v427 = v426 + (product0_13 + product0_13);
+                let v428 = rt::product0(exp_9, abs_20 + (v98 + v422)) + (4.450147717014403e-308 + 2.0 * exp_9);
+                let abs_u_7_u_7_u_7 = rt::abs(u_7_u_7_u_7);
+                let v429 = abs_u_7 * v423 + (4.450147717014403e-308 + abs_u_7_u_7_u_7);
+                let v430 = rt::product0(exp_10, abs_21 + (v419 + v98)) + (4.450147717014403e-308 + 2.0 * exp_10);
+                let abs_24 = rt::abs(lambda_lambda_u_7_u_7);
+                let v431 = v168 * abs_u_7_u_7 + abs_lambda_lambda * v423;
+                let v432 = abs_v328 * (4.450147717014403e-308 + abs_24 + v431);
+                let abs_v400 = rt::abs(v400);
+                let v433 = 4.450147717014403e-308 + abs_v400 + (v349 * abs_24 + v432);
+                let v434 = v425 * abs_v332 + abs_exp_divided2_6 * v355;
+                let v435 = abs_v400 * (4.450147717014403e-308 + abs_22 + v434);
+                let v436 = 4.450147717014403e-308 + abs_v401 + (v433 * abs_22 + v435);
+                let v437 = 4.450147717014403e-308 + abs_exp_neg_v89_v401;
+                let v438 = v437 + (v177 * abs_v401 + exp_neg_v89 * v436);
+                let v439 = abs_u_7 * v348 + (4.450147717014403e-308 + abs_u_7_v327);
+                let v440 = 4.450147717014403e-308 + abs_v402 + (v11 * abs_u_7_v327 + abs_2 * v439);
+                let v441 = 4.450147717014403e-308 + abs_exp_9_v402 + (v428 * abs_v402 + exp_9 * v440);
+                let abs_exp_divided_2_v319 = rt::abs(exp_divided_2_v319);
+                let v442 = 4.450147717014403e-308 + abs_exp_divided_2_v319;
+                let v443 = v427 * abs_v319 + abs_exp_divided_2 * v167_plus_abs_v319;
+                let abs_v403 = rt::abs(v403);
+                let v444 = v429 * abs_exp_divided_2_v319 + abs_u_7_u_7_u_7 * (v442 + v443);
+                let v445 = abs_v52_v320 * (4.450147717014403e-308 + abs_v403 + v444);
+                let abs_v52_v320_v403 = rt::abs(v52_v320_v403);
+                let v446 = 4.450147717014403e-308 + abs_v52_v320_v403 + (v356 * abs_v403 + v445);
+                let v447 = v177 * abs_v52_v320_v403 + exp_neg_v89 * v446;
+                let v448 = 4.450147717014403e-308 + rt::abs(v404) + v447;
+                let v449 = v428 * abs_v323 + exp_9 * abs_v323_plus_v344;
+                let v450 = 4.450147717014403e-308 + abs_exp_9_v323 + v449;
+                let v451 = abs_v405 + (v438 + v441) + (abs_23 + (v448 + v450));
+                let v452 = 0.5 * (rt::abs(v406) + v451) + (4.450147717014403e-308 + abs_half_v406);
+                let v453 = 4.450147717014403e-308 + abs_product0_11 + (v430 * abs_half_v406 + exp_10 * v452);
+                let v454 = if abs_product0_11 < 1e-50 { 0.4 } else { 1.0 };
+                let v453_v454 = v453 * v454;
+                let array_11 = [self.beta, self.interval, self.lambda, u_7];
+                let results_4 = [rt::refine(
+                    &StaggeredPair_tables::T4, &array_11, product0_11, v453_v454, 0.0
+                )];
+                [results_4[0]]
+            } else { [0.0; 1] };
+            let v455 = if v412 < v416 { product0_11 } else { branch_4[0] };
+            let array_12 = [v455];
             row_7[..1].copy_from_slice(&array_12);
         });
-        v328 = integral_1[0] / v77;
-        v329 = (integral_4[0] - integral_8[0] * v328) / v77;
-        v330 = (integral_2[0] - integral_6[0] * v328) / v77;
-        v331 = (integral_3[0] - integral_7[0] * v328) / v77;
-        (v328, StaggeredPairSlopes { lambda: v329, beta: v330, interval: v331 })
+        v456 = integral_1[0] / v86;
+        v457 = (integral_4[0] - integral_8[0] * v456) / v86;
+        v458 = (integral_2[0] - integral_6[0] * v456) / v86;
+        v459 = (integral_3[0] - integral_7[0] * v456) / v86;
+        (v456, StaggeredPairSlopes { lambda: v457, beta: v458, interval: v459 })
     }
 
     /// The derivatives of the mean down time.
@@ -6237,48 +6922,61 @@ impl StaggeredPairGradient {
         let (
             mut half_lambda, mut interval_half_lambda, mut beta_half_lambda, mut v4, mut abs_1,
             mut abs_lambda, mut abs_half_lambda, mut v5, mut abs_interval, mut abs_2, mut v6,
-            mut abs_beta_half_lambda, mut v7, mut v8, mut abs_v4, mut v9, mut half_beta, mut v10,
-            mut lambda_interval, mut half_lambda_v4, mut neg_half_lambda_v4,
+            mut abs_beta_half_lambda, mut v7, mut v8, mut abs_v4, mut v9, mut v10, mut v11, mut v12,
+            mut half_beta, mut v13, mut lambda_interval, mut half_lambda_v4, mut neg_half_lambda_v4,
             mut exp_neg_half_lambda_v4, mut two_minus_beta, mut lambda_lambda,
-            mut interval_interval, mut v11, mut v12, mut v13, mut interval_interval_v12,
-            mut integral_1, mut integral_2, mut integral_3, mut integral_4, mut integral_5, mut v79,
-            mut two_lambda, mut interval_lambda_beta, mut v80, mut v81, mut beta_interval, mut v82,
-            mut v83, mut abs_lambda_beta, mut v84, mut abs_lambda_interval, mut v85,
-            mut abs_two_lambda, mut v86, mut v87, mut v88, mut v89, mut abs_beta_interval, mut v90,
-            mut v91, mut v92, mut v93, mut integral_6, mut beta_beta, mut v125, mut v12_v13,
-            mut exp_v83, mut one_plus_exp_v83, mut exp_neg_v82, mut v126, mut v127, mut product0_5,
-            mut v128, mut product0_6, mut product0_7, mut half_v11, mut two_minus_v125, mut v129,
-            mut two_v129, mut v130, mut exp_divided2_4, mut v131, mut v130_v131, mut v132,
-            mut lambda_interval_v126, mut v133, mut v130_v131_minus_v132, mut v134,
-            mut half_lambda_lambda, mut v135, mut v136, mut product0_6_plus_v136,
-            mut product0_7_plus_v135, mut v137, mut v138, mut interval_v137, mut v138_interval_v137,
-            mut v139, mut v140, mut v141, mut v142, mut v143, mut abs_lambda_lambda, mut v144,
-            mut abs_interval_interval, mut v145, mut abs_1_abs_1, mut abs_v11, mut v146,
-            mut abs_v12, mut v147, mut abs_v13, mut v148, mut abs_beta_beta, mut v149, mut v150,
-            mut abs_v12_v13, mut v151, mut v152, mut abs_3, mut v152_plus_abs_3, mut v153, mut v154,
-            mut abs_v126, mut v155, mut abs_v127, mut v156, mut v157, mut v158, mut abs_v128,
-            mut v159, mut v160, mut v161, mut v162, mut v163, mut abs_half_v11, mut v164, mut v165,
-            mut abs_two_v129, mut v166, mut abs_v130, mut v167, mut abs_exp_divided2_4,
-            mut product0_8, mut v168, mut v169, mut abs_v131, mut v170, mut v171, mut v172,
-            mut v173, mut v174, mut abs_4, mut v175, mut v176, mut v177, mut v178, mut abs_v134,
-            mut v179, mut abs_half_lambda_lambda, mut v180, mut half_v144_plus_v180, mut v181,
-            mut v182, mut v183, mut v184, mut abs_v138, mut v185, mut abs_interval_v137, mut v186,
-            mut v187, mut abs_v138_interval_v137, mut v188, mut v189, mut integral_7, mut two_beta,
-            mut lambda_beta_interval, mut v240, mut lambda_lambda_lambda, mut v241, mut v242,
-            mut lambda_v11, mut interval_lambda_v11, mut v243, mut v244, mut v130_v131_plus_v244,
-            mut v245, mut v246, mut v247, mut v246_plus_v247, mut v248, mut product0_15, mut v249,
-            mut two_plus_two_beta, mut v250, mut one_plus_beta, mut v251, mut v252,
-            mut v243_plus_v252, mut v253, mut v254, mut v12_v242, mut abs_two_beta, mut v255,
-            mut v256, mut abs_v240
+            mut interval_interval, mut v14, mut v15, mut v16, mut interval_interval_v15,
+            mut integral_1, mut integral_2, mut integral_3, mut integral_4, mut integral_5, mut v88,
+            mut two_lambda, mut interval_lambda_beta, mut v89, mut v90, mut beta_interval, mut v91,
+            mut v92, mut abs_lambda_beta, mut v93, mut abs_lambda_interval, mut v94,
+            mut abs_two_lambda, mut v95, mut v96, mut abs_v90, mut v97, mut abs_v90_plus_v97,
+            mut abs_beta_interval, mut v98, mut v99, mut v100, mut abs_v92, mut v101, mut v102,
+            mut v103, mut v104, mut v105, mut v106, mut v107, mut v108, mut v109, mut v110,
+            mut v111, mut integral_6, mut beta_beta, mut v152, mut v15_v16, mut exp_v92,
+            mut one_plus_exp_v92, mut exp_neg_v91, mut v153, mut v154, mut product0_2, mut v155,
+            mut product0_3, mut product0_4, mut half_v14, mut two_minus_v152, mut v156,
+            mut two_v156, mut v157, mut exp_divided2_4, mut v158, mut v157_v158, mut v159,
+            mut lambda_interval_v153, mut v160, mut v157_v158_minus_v159, mut v161,
+            mut half_lambda_lambda, mut v162, mut v163, mut product0_3_plus_v163,
+            mut product0_4_plus_v162, mut v164, mut v165, mut interval_v164, mut v165_interval_v164,
+            mut v166, mut abs_half_lambda_v4, mut v167, mut v168, mut v169, mut abs_lambda_lambda,
+            mut v170, mut abs_interval_interval, mut v171, mut abs_1_abs_1, mut abs_v14, mut v172,
+            mut abs_v15, mut v173, mut abs_v16, mut v174, mut abs_beta_beta, mut v175, mut v176,
+            mut abs_v15_v16, mut v177, mut v178, mut abs_7, mut v178_plus_abs_7, mut v179, mut v180,
+            mut abs_v153, mut v181, mut abs_v154, mut v182, mut v183, mut v184, mut abs_v155,
+            mut v185, mut v186, mut v187, mut v188, mut v189, mut abs_half_v14, mut v190, mut abs_8,
+            mut v191, mut abs_two_v156, mut v192, mut abs_v157, mut v193, mut abs_exp_divided2_4,
+            mut product0_5, mut v194, mut v195, mut abs_v158, mut v196, mut v197, mut v198,
+            mut abs_v159, mut v199, mut abs_9, mut v200, mut v201, mut abs_v160, mut v202,
+            mut abs_10, mut v203, mut abs_v161, mut v204, mut abs_half_lambda_lambda, mut v205,
+            mut half_v170_plus_v205, mut v206, mut abs_v163, mut abs_11, mut v207, mut v208,
+            mut abs_v165, mut v209, mut abs_interval_v164, mut v210, mut v211,
+            mut abs_v165_interval_v164, mut v212, mut v213, mut v214, mut v214_plus_v214, mut v215,
+            mut v216, mut v217, mut v218, mut v219, mut v220, mut v221, mut v165_interval_v221,
+            mut v222, mut v223, mut v224
         );
         let (
-            mut v257, mut abs_7, mut v258, mut abs_v241, mut v143_plus_abs_v241, mut abs_v242,
-            mut v259, mut v260, mut abs_8, mut v261, mut v262, mut v263, mut v264, mut v265,
-            mut abs_v245, mut v266, mut abs_v245_plus_v266, mut v267, mut abs_9, mut v268,
-            mut abs_v248, mut v269, mut v270, mut v271, mut v272, mut abs_v250, mut v273,
-            mut abs_v251, mut v274, mut v275, mut v276, mut abs_v253, mut v277, mut abs_v254,
-            mut v278, mut v279, mut abs_v12_v242, mut v280, mut integral_8, mut v330, mut v331,
-            mut v332, mut v333
+            mut v225, mut v226, mut v227, mut v228, mut v229, mut v230, mut v231, mut v232,
+            mut v233, mut v234, mut v235, mut v236, mut v237, mut v238, mut v239, mut v240,
+            mut v241, mut v242, mut v243, mut v244, mut v245, mut v246, mut v247, mut v248,
+            mut v249, mut v250, mut v251, mut v252, mut v253, mut v254, mut v255, mut v256,
+            mut v257, mut integral_7, mut two_beta, mut lambda_beta_interval, mut v320,
+            mut lambda_lambda_lambda, mut v321, mut v322, mut lambda_v14, mut interval_lambda_v14,
+            mut v323, mut v324, mut v157_v158_plus_v324, mut v325, mut v326, mut v327,
+            mut v326_plus_v327, mut v328, mut product0_10, mut v329, mut two_plus_two_beta,
+            mut v330, mut one_plus_beta, mut v331, mut v332, mut v323_plus_v332, mut v333, mut v334,
+            mut v15_v322, mut abs_two_beta, mut v335, mut v336, mut abs_v320, mut v337, mut abs_17,
+            mut v338, mut abs_v321, mut v169_plus_abs_v321, mut abs_v322, mut v339, mut v340,
+            mut abs_18, mut v341, mut v342, mut v343, mut v344, mut v345, mut abs_v325, mut v346,
+            mut abs_v325_plus_v346, mut abs_v326, mut abs_v327, mut abs_19, mut v347, mut abs_v328,
+            mut v348, mut abs_product0_10, mut v349, mut v350, mut abs_v330, mut v351, mut abs_v331,
+            mut v352, mut v353, mut v354, mut abs_v333, mut v355, mut abs_v334, mut v356, mut v357,
+            mut abs_v15_v322, mut v358, mut v359, mut v217_plus_v359, mut v360, mut v361, mut v362,
+            mut v363, mut v364, mut v365, mut v366, mut v367, mut v368, mut v369, mut v370,
+            mut v371, mut v372, mut v373, mut v374, mut v375, mut v376, mut v377, mut v378,
+            mut v379, mut v380, mut v381, mut v382, mut v383, mut v384, mut v385, mut v386,
+            mut v387, mut v388, mut v389, mut v390, mut v391, mut v392, mut v393, mut v394,
+            mut v395, mut v396, mut v397, mut integral_8, mut v458, mut v459, mut v460, mut v461
         );
         half_lambda = 0.5 * self.lambda;
         interval_half_lambda = self.interval * half_lambda;
@@ -6296,8 +6994,11 @@ impl StaggeredPairGradient {
         v8 = v5 * rt::abs(self.beta) + v7;
         abs_v4 = rt::abs(v4);
         v9 = abs_1 * abs_interval + (4.450147717014403e-308 + abs_v4);
+        v10 = if interval_half_lambda < half_lambda { interval_half_lambda } else { half_lambda };
+        v11 = if beta_half_lambda < v10 { beta_half_lambda } else { v10 };
+        v12 = if abs_v4 < v11 { abs_v4 } else { v11 };
         half_beta = 0.5 * self.beta;
-        v10 = -0.5 + half_beta;
+        v13 = -0.5 + half_beta;
         lambda_interval = self.lambda * self.interval;
         half_lambda_v4 = half_lambda * v4;
         neg_half_lambda_v4 = -half_lambda_v4;
@@ -6305,627 +7006,835 @@ impl StaggeredPairGradient {
         two_minus_beta = 2.0 - self.beta;
         lambda_lambda = self.lambda * self.lambda;
         interval_interval = self.interval * self.interval;
-        v11 = self.one_minus_beta * self.one_minus_beta;
-        v12 = 0.25 * v11;
-        v13 = lambda_lambda * interval_interval;
-        interval_interval_v12 = interval_interval * v12;
+        v14 = self.one_minus_beta * self.one_minus_beta;
+        v15 = 0.25 * v14;
+        v16 = lambda_lambda * interval_interval;
+        interval_interval_v15 = interval_interval * v15;
         integral_1 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_1, |u, row| {
-            let v14 = self.half_interval + self.half_interval * u;
-            let v15 = self.one_minus_beta * u;
-            let v16 = interval_half_lambda * v15;
-            let neg_v16 = -v16;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
+            let v17 = self.half_interval + self.half_interval * u;
+            let v18 = self.one_minus_beta * u;
+            let v19 = interval_half_lambda * v18;
+            let neg_v19 = -v19;
             let interval_u = self.interval * u;
-            let v17 = beta_half_lambda * interval_u;
-            let neg_v17 = -v17;
-            let exp_m1_neg_v16 = rt::exp_m1(neg_v16);
-            let exp_m1_1 = rt::exp_m1(-(self.lambda * (self.one_minus_beta * v14)));
-            let v18 = rt::exp(neg_v17) * (exp_m1_neg_v16 * exp_m1_1);
-            let array_1 = [v18 - rt::exp_m1(neg_v17)];
+            let v20 = beta_half_lambda * interval_u;
+            let neg_v20 = -v20;
+            let exp_m1_neg_v19 = rt::exp_m1(neg_v19);
+            let exp_m1_1 = rt::exp_m1(-(self.lambda * (self.one_minus_beta * v17)));
+            let v21 = rt::exp(neg_v20) * (exp_m1_neg_v19 * exp_m1_1);
+            let array_1 = [v21 - rt::exp_m1(neg_v20)];
             row[..1].copy_from_slice(&array_1);
         });
         integral_2 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_2, |u_1, row_1| {
-            let v19 = self.one_minus_beta * u_1;
-            let v20 = interval_half_lambda * v19;
-            let neg_v20 = -v20;
-            let exp_neg_v20 = rt::exp(neg_v20);
-            let interval_u_1 = self.interval * u_1;
-            let v21 = beta_half_lambda * interval_u_1;
-            let one_plus_u_1 = 1.0 + u_1;
-            let v22 = self.one_minus_beta * one_plus_u_1;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_2, |u_1, row_1| {
+            let v22 = self.one_minus_beta * u_1;
             let v23 = interval_half_lambda * v22;
-            let exprel_neg_v20 = rt::exprel(neg_v20);
-            let v24 = half_lambda * exprel_neg_v20;
-            let v24_v4 = v24 * v4;
-            let v25 = exp_neg_v20 - v24_v4;
-            let v21_plus_v23 = v21 + v23;
-            let exp_1 = rt::exp(-v21_plus_v23);
-            let abs_u_1 = rt::abs(u_1);
-            let abs_v19 = rt::abs(v19);
-            let v26 = abs_1 * abs_u_1 + (4.450147717014403e-308 + abs_v19);
-            let v27 = 4.450147717014403e-308 + rt::abs(v20) + (v6 * abs_v19 + abs_2 * v26);
-            let v28 = rt::product0(exp_neg_v20, v27) + (4.450147717014403e-308 + 2.0 * exp_neg_v20);
-            let abs_interval_u_1 = rt::abs(interval_u_1);
-            let v29 = 4.450147717014403e-308 + abs_interval_u_1;
-            let v30 = v8 * abs_interval_u_1 + abs_beta_half_lambda * v29;
-            let v31 = 4.450147717014403e-308 + rt::abs(v21) + v30;
-            let v32 = abs_1 * rt::abs(one_plus_u_1);
+            let neg_v23 = -v23;
+            let exp_neg_v23 = rt::exp(neg_v23);
+            let interval_u_1 = self.interval * u_1;
+            let v24 = beta_half_lambda * interval_u_1;
+            let one_plus_u_1 = 1.0 + u_1;
+            let v25 = self.one_minus_beta * one_plus_u_1;
+            let v26 = interval_half_lambda * v25;
+            let exprel_neg_v23 = rt::exprel(neg_v23);
+            let v27 = half_lambda * exprel_neg_v23;
+            let v27_v4 = v27 * v4;
+            let v28 = exp_neg_v23 - v27_v4;
+            let v24_plus_v26 = v24 + v26;
+            let exp_1 = rt::exp(-v24_plus_v26);
             let abs_v22 = rt::abs(v22);
-            let v33 = 4.450147717014403e-308 + abs_v22 + (v32 + v32);
-            let v34 = 4.450147717014403e-308 + rt::abs(v23) + (v6 * abs_v22 + abs_2 * v33);
-            let v35 = 4.450147717014403e-308 + 5.0 * exprel_neg_v20;
-            let v36 = abs_half_lambda * (rt::product0(exprel_neg_v20, v27) + v35);
-            let abs_v24 = rt::abs(v24);
-            let v37 = 4.450147717014403e-308 + abs_v24 + (exprel_neg_v20 * v5 + v36);
-            let v38 = 4.450147717014403e-308 + rt::abs(v24_v4) + (v37 * abs_v4 + abs_v24 * v9);
+            let abs_v23 = rt::abs(v23);
             let abs_v25 = rt::abs(v25);
-            let product0_1 = rt::product0(exp_1, rt::abs(v21_plus_v23) + (v31 + v34));
-            let v39 = product0_1 + (4.450147717014403e-308 + 2.0 * exp_1);
-            let half_lambda_v25 = half_lambda * v25;
-            let v40 = interval_u_1 * half_lambda_v25;
-            let exp_1_v40 = exp_1 * v40;
-            let abs_half_lambda_v25 = rt::abs(half_lambda_v25);
-            let v41 = 4.450147717014403e-308 + abs_half_lambda_v25;
-            let v42 = v5 * abs_v25 + abs_half_lambda * (abs_v25 + (v28 + v38));
-            let abs_v40 = rt::abs(v40);
-            let v43 = v29 * abs_half_lambda_v25 + abs_interval_u_1 * (v41 + v42);
-            let v44 = exp_1 * (4.450147717014403e-308 + abs_v40 + v43);
-            let abs_exp_1_v40 = rt::abs(exp_1_v40);
-            let v45 = 4.450147717014403e-308 + abs_exp_1_v40 + (v39 * abs_v40 + v44);
-            let v46 = v45 * (if abs_exp_1_v40 < 1e-50 { 0.4 } else { 1.0 });
-            let array_2 = [self.beta, self.interval, self.lambda, u_1];
-            let results_1 = [rt::refine(&StaggeredPair_tables::T1, &array_2, exp_1_v40, v46, 0.0)];
-            let array_3 = [results_1[0]];
+            let abs_v26 = rt::abs(v26);
+            let abs_v27_v4 = rt::abs(v27_v4);
+            let abs_3 = rt::abs(v24_plus_v26);
+            let v29 = 5.0 * abs_v23;
+            let v30 = exp_neg_v23 * (2.0 + v29) + abs_v27_v4 * (10.0 + v29);
+            let min_1 = rt::min(rt::min(v12, exp_neg_v23), interval_u_1);
+            let min_2 = rt::min(rt::min(rt::min(min_1, exprel_neg_v23), v27), exp_1);
+            let min_3 = rt::min(rt::min(rt::min(min_2, abs_v22), abs_v25), abs_v27_v4);
+            let half_lambda_v28 = half_lambda * v28;
+            let v31 = interval_u_1 * half_lambda_v28;
+            let exp_1_v31 = exp_1 * v31;
+            let abs_half_lambda_v28 = rt::abs(half_lambda_v28);
+            let abs_v31 = rt::abs(v31);
+            let abs_exp_1_v31 = rt::abs(exp_1_v31);
+            let v32 = exp_1 * (interval_u_1 * (half_lambda * v30));
+            let min_4 = rt::min(rt::min(min_3, abs_half_lambda_v28), abs_v31);
+            let v33 = abs_3 + (4.0 * v24 + 6.0 * abs_v26) + 1e-100 * abs_exp_1_v31;
+            let v34 = if 1e-290 < min_4 { abs_exp_1_v31 * (3592.0 - v33) } else { 0.0 };
+            let branch_1 = if !(v32 < v34) {
+                let abs_u_1 = rt::abs(u_1);
+                let v35 = abs_1 * abs_u_1 + (4.450147717014403e-308 + abs_v22);
+                let v36 = 4.450147717014403e-308 + abs_v23 + (v6 * abs_v22 + abs_2 * v35);
+                let v37 = rt::product0(exp_neg_v23, v36) + (4.450147717014403e-308 + 2.0 * exp_neg_v23);
+                let abs_interval_u_1 = rt::abs(interval_u_1);
+                let v38 = 4.450147717014403e-308 + abs_interval_u_1;
+                let v39 = v8 * abs_interval_u_1 + abs_beta_half_lambda * v38;
+                let v40 = 4.450147717014403e-308 + rt::abs(v24) + v39;
+                let v41 = abs_1 * rt::abs(one_plus_u_1);
+                let v42 = 4.450147717014403e-308 + abs_v25 + (v41 + v41);
+                let v43 = 4.450147717014403e-308 + abs_v26 + (v6 * abs_v25 + abs_2 * v42);
+                let v44 = 4.450147717014403e-308 + 5.0 * exprel_neg_v23;
+                let v45 = abs_half_lambda * (rt::product0(exprel_neg_v23, v36) + v44);
+                let abs_v27 = rt::abs(v27);
+                let v46 = 4.450147717014403e-308 + abs_v27 + (exprel_neg_v23 * v5 + v45);
+                let v47 = 4.450147717014403e-308 + abs_v27_v4 + (v46 * abs_v4 + abs_v27 * v9);
+                let abs_v28 = rt::abs(v28);
+                let v48 = rt::product0(exp_1, abs_3 + (v40 + v43)) + (4.450147717014403e-308 + 2.0 * exp_1);
+                let v49 = 4.450147717014403e-308 + abs_half_lambda_v28;
+                let v50 = v5 * abs_v28 + abs_half_lambda * (abs_v28 + (v37 + v47));
+                let v51 = v38 * abs_half_lambda_v28 + abs_interval_u_1 * (v49 + v50);
+                let v52 = exp_1 * (4.450147717014403e-308 + abs_v31 + v51);
+                let v53 = 4.450147717014403e-308 + abs_exp_1_v31 + (v48 * abs_v31 + v52);
+                let v54 = v53 * (if abs_exp_1_v31 < 1e-50 { 0.4 } else { 1.0 });
+                let array_2 = [self.beta, self.interval, self.lambda, u_1];
+                let results_1 = [rt::refine(
+                    &StaggeredPair_tables::T1, &array_2, exp_1_v31, v54, 0.0
+                )];
+                [results_1[0]]
+            } else { [0.0; 1] };
+            let v55 = if v32 < v34 { exp_1_v31 } else { branch_1[0] };
+            let array_3 = [v55];
             row_1[..1].copy_from_slice(&array_3);
         });
         integral_3 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_3, |u_2, row_2| {
-            let v47 = self.one_minus_beta * u_2;
-            let v48 = interval_half_lambda * v47;
-            let neg_v48 = -v48;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_3, |u_2, row_2| {
+            let v56 = self.one_minus_beta * u_2;
+            let v57 = interval_half_lambda * v56;
+            let neg_v57 = -v57;
             let interval_u_2 = self.interval * u_2;
-            let v49 = beta_half_lambda * interval_u_2;
+            let v58 = beta_half_lambda * interval_u_2;
             let one_plus_u_2 = 1.0 + u_2;
-            let v50 = self.one_minus_beta * one_plus_u_2;
-            let v51 = interval_half_lambda * v50;
-            let exprel_neg_v48 = rt::exprel(neg_v48);
-            let u_2_v10 = u_2 * v10;
-            let v52 = lambda_interval * u_2_v10;
+            let v59 = self.one_minus_beta * one_plus_u_2;
+            let v60 = interval_half_lambda * v59;
+            let exprel_neg_v57 = rt::exprel(neg_v57);
+            let u_2_v13 = u_2 * v13;
+            let v61 = lambda_interval * u_2_v13;
             let two_u_2 = 2.0 * u_2;
-            let neg_v51 = -v51;
-            let v53 = two_u_2 + two_minus_beta;
-            let exp_divided2_1 = rt::exp_divided2(neg_v51, neg_half_lambda_v4);
-            let v54 = self.beta * rt::exp(neg_v51);
-            let v55 = interval_half_lambda * (self.one_minus_beta * (exprel_neg_v48 * v53));
-            let v56 = v12 * exp_divided2_1 * (one_plus_u_2 * v13) + (v54 + exp_neg_half_lambda_v4 * v55);
-            let exp_2 = rt::exp(v52 - v49);
-            let array_4 = [half_lambda * (u_2 * v56) * exp_2];
+            let neg_v60 = -v60;
+            let v62 = two_u_2 + two_minus_beta;
+            let exp_divided2_1 = rt::exp_divided2(neg_v60, neg_half_lambda_v4);
+            let v63 = self.beta * rt::exp(neg_v60);
+            let v64 = interval_half_lambda * (self.one_minus_beta * (exprel_neg_v57 * v62));
+            let v65 = v15 * exp_divided2_1 * (one_plus_u_2 * v16) + (v63 + exp_neg_half_lambda_v4 * v64);
+            let exp_2 = rt::exp(v61 - v58);
+            let array_4 = [half_lambda * (u_2 * v65) * exp_2];
             row_2[..1].copy_from_slice(&array_4);
         });
         integral_4 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_4, |u_3, row_3| {
-            let v57 = self.one_minus_beta * u_3;
-            let v58 = interval_half_lambda * v57;
-            let neg_v58 = -v58;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_4, |u_3, row_3| {
+            let v66 = self.one_minus_beta * u_3;
+            let v67 = interval_half_lambda * v66;
+            let neg_v67 = -v67;
             let interval_u_3 = self.interval * u_3;
-            let v59 = beta_half_lambda * interval_u_3;
+            let v68 = beta_half_lambda * interval_u_3;
             let one_plus_u_3 = 1.0 + u_3;
-            let v60 = self.one_minus_beta * one_plus_u_3;
-            let v61 = interval_half_lambda * v60;
-            let exprel_neg_v58 = rt::exprel(neg_v58);
-            let v62 = half_lambda * exprel_neg_v58;
-            let u_3_v10 = u_3 * v10;
-            let v63 = lambda_interval * u_3_v10;
+            let v69 = self.one_minus_beta * one_plus_u_3;
+            let v70 = interval_half_lambda * v69;
+            let exprel_neg_v67 = rt::exprel(neg_v67);
+            let v71 = half_lambda * exprel_neg_v67;
+            let u_3_v13 = u_3 * v13;
+            let v72 = lambda_interval * u_3_v13;
             let two_u_3 = 2.0 * u_3;
-            let neg_v61 = -v61;
-            let v64 = two_u_3 + two_minus_beta;
-            let exp_divided2_2 = rt::exp_divided2(neg_v61, neg_half_lambda_v4);
-            let v65 = self.beta * rt::exp(neg_v61);
-            let exp_3 = rt::exp(v63 - v59);
-            let v66 = v62 * (self.one_minus_beta * (self.interval * v64));
-            let v67 = one_plus_u_3 * (lambda_lambda * exp_divided2_2);
-            let v68 = interval_interval_v12 * v67 + (v65 + exp_neg_half_lambda_v4 * v66);
-            let array_5 = [exp_3 * (self.half_interval * (u_3 * v68))];
+            let neg_v70 = -v70;
+            let v73 = two_u_3 + two_minus_beta;
+            let exp_divided2_2 = rt::exp_divided2(neg_v70, neg_half_lambda_v4);
+            let v74 = self.beta * rt::exp(neg_v70);
+            let exp_3 = rt::exp(v72 - v68);
+            let v75 = v71 * (self.one_minus_beta * (self.interval * v73));
+            let v76 = one_plus_u_3 * (lambda_lambda * exp_divided2_2);
+            let v77 = interval_interval_v15 * v76 + (v74 + exp_neg_half_lambda_v4 * v75);
+            let array_5 = [exp_3 * (self.half_interval * (u_3 * v77))];
             row_3[..1].copy_from_slice(&array_5);
         });
         integral_5 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_5, |u_4, row_4| {
-            let v69 = self.one_minus_beta * u_4;
-            let v70 = interval_half_lambda * v69;
-            let neg_v70 = -v70;
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_5, |u_4, row_4| {
+            let v78 = self.one_minus_beta * u_4;
+            let v79 = interval_half_lambda * v78;
+            let neg_v79 = -v79;
             let interval_u_4 = self.interval * u_4;
-            let v71 = beta_half_lambda * interval_u_4;
+            let v80 = beta_half_lambda * interval_u_4;
             let one_plus_u_4 = 1.0 + u_4;
-            let v72 = self.one_minus_beta * one_plus_u_4;
-            let v73 = interval_half_lambda * v72;
-            let exprel_neg_v70 = rt::exprel(neg_v70);
-            let u_4_v10 = u_4 * v10;
-            let v74 = lambda_interval * u_4_v10;
+            let v81 = self.one_minus_beta * one_plus_u_4;
+            let v82 = interval_half_lambda * v81;
+            let exprel_neg_v79 = rt::exprel(neg_v79);
+            let u_4_v13 = u_4 * v13;
+            let v83 = lambda_interval * u_4_v13;
             let two_u_4 = 2.0 * u_4;
-            let neg_v73 = -v73;
-            let v75 = self.beta * rt::exp(neg_v73);
-            let exp_4 = rt::exp(v74 - v71);
-            let exp_divided2_3 = rt::exp_divided2(neg_half_lambda_v4, neg_v73);
-            let v76 = half_lambda * (1.0 + two_u_4) * (exprel_neg_v70 * v4);
-            let v77 = one_plus_u_4 * (lambda_lambda * exp_divided2_3);
-            let v78 = interval_interval_v12 * v77 + (v75 + exp_neg_half_lambda_v4 * v76);
-            let array_6 = [exp_4 * (self.lambda * v78)];
+            let neg_v82 = -v82;
+            let v84 = self.beta * rt::exp(neg_v82);
+            let exp_4 = rt::exp(v83 - v80);
+            let exp_divided2_3 = rt::exp_divided2(neg_half_lambda_v4, neg_v82);
+            let v85 = half_lambda * (1.0 + two_u_4) * (exprel_neg_v79 * v4);
+            let v86 = one_plus_u_4 * (lambda_lambda * exp_divided2_3);
+            let v87 = interval_interval_v15 * v86 + (v84 + exp_neg_half_lambda_v4 * v85);
+            let array_6 = [exp_4 * (self.lambda * v87)];
             row_4[..1].copy_from_slice(&array_6);
         });
-        v79 = integral_5[0];
+        v88 = integral_5[0];
         two_lambda = 2.0 * self.lambda;
         interval_lambda_beta = self.interval * self.lambda_beta;
-        v80 = 2.0 + interval_lambda_beta;
-        v81 = v80 - lambda_interval;
+        v89 = 2.0 + interval_lambda_beta;
+        v90 = v89 - lambda_interval;
         beta_interval = self.beta * self.interval;
-        v82 = half_lambda * beta_interval;
-        v83 = v82 - interval_half_lambda;
+        v91 = half_lambda * beta_interval;
+        v92 = v91 - interval_half_lambda;
         abs_lambda_beta = rt::abs(self.lambda_beta);
-        v84 = 4.450147717014403e-308 + abs_lambda_beta;
+        v93 = 4.450147717014403e-308 + abs_lambda_beta;
         abs_lambda_interval = rt::abs(lambda_interval);
-        v85 = 4.450147717014403e-308 + abs_lambda_interval;
+        v94 = 4.450147717014403e-308 + abs_lambda_interval;
         abs_two_lambda = rt::abs(two_lambda);
-        v86 = 4.450147717014403e-308 + abs_two_lambda;
-        v87 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
-        v88 = v85 + (abs_interval * v84 + v87 + rt::abs(v80));
-        v89 = rt::abs(v81) + v88;
+        v95 = 4.450147717014403e-308 + abs_two_lambda;
+        v96 = 4.450147717014403e-308 + rt::abs(interval_lambda_beta);
+        abs_v90 = rt::abs(v90);
+        v97 = v94 + (abs_interval * v93 + v96 + rt::abs(v89));
+        abs_v90_plus_v97 = abs_v90 + v97;
         abs_beta_interval = rt::abs(beta_interval);
-        v90 = 4.450147717014403e-308 + abs_beta_interval;
-        v91 = v5 * abs_beta_interval + abs_half_lambda * v90;
-        v92 = 4.450147717014403e-308 + rt::abs(v82) + v91;
-        v93 = rt::abs(v83) + (v6 + v92);
+        v98 = 4.450147717014403e-308 + abs_beta_interval;
+        v99 = v5 * abs_beta_interval + abs_half_lambda * v98;
+        v100 = 4.450147717014403e-308 + rt::abs(v91) + v99;
+        abs_v92 = rt::abs(v92);
+        v101 = abs_v92 + (v6 + v100);
+        v102 = abs_v90 + (lambda_interval + 3.0 * v89);
+        v103 = 3.0 * v91;
+        v104 = 2.0 * interval_half_lambda;
+        v105 = abs_v92 + (v103 + v104);
+        v106 = if half_lambda < self.lambda_beta { half_lambda } else { self.lambda_beta };
+        v107 = if interval_half_lambda < v106 { interval_half_lambda } else { v106 };
+        v108 = if lambda_interval < v107 { lambda_interval } else { v107 };
+        v109 = if two_lambda < v108 { two_lambda } else { v108 };
+        v110 = if interval_lambda_beta < v109 { interval_lambda_beta } else { v109 };
+        v111 = if beta_interval < v110 { beta_interval } else { v110 };
         integral_6 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_6, |u_5, row_5| {
-            let v94 = self.one_minus_beta * u_5;
-            let v95 = interval_half_lambda * v94;
-            let neg_v95 = -v95;
-            let exp_neg_v95 = rt::exp(neg_v95);
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_6, |u_5, row_5| {
+            let v112 = self.one_minus_beta * u_5;
+            let v113 = interval_half_lambda * v112;
+            let neg_v113 = -v113;
+            let exp_neg_v113 = rt::exp(neg_v113);
             let interval_u_5 = self.interval * u_5;
-            let exp_m1_neg_v95 = rt::exp_m1(neg_v95);
-            let abs_u_5 = rt::abs(u_5);
-            let abs_v94 = rt::abs(v94);
-            let v96 = abs_1 * abs_u_5 + (4.450147717014403e-308 + abs_v94);
-            let v97 = 4.450147717014403e-308 + rt::abs(v95) + (v6 * abs_v94 + abs_2 * v96);
-            let v98 = rt::product0(exp_neg_v95, v97) + (4.450147717014403e-308 + 2.0 * exp_neg_v95);
-            let abs_interval_u_5 = rt::abs(interval_u_5);
-            let v99 = 4.450147717014403e-308 + abs_interval_u_5;
-            let v100 = half_lambda * interval_u_5;
-            let v101 = self.lambda_beta * interval_u_5;
-            let v102 = interval_u_5 * two_lambda;
-            let v101_minus_v102 = v101 - v102;
-            let v103 = v101_minus_v102 + v81;
-            let v104 = self.interval * exp_m1_neg_v95;
-            let lambda_v104 = self.lambda * v104;
-            let exp_neg_v95_v103 = exp_neg_v95 * v103;
-            let v105 = exp_neg_v95_v103 - lambda_v104;
-            let v83_minus_v100 = v83 - v100;
-            let exp_5 = rt::exp(v83_minus_v100);
-            let half_lambda_v105 = half_lambda * v105;
-            let product0_2 = rt::product0(exp_5, half_lambda_v105);
-            let product0_3 = rt::product0(v97, rt::abs(1.0 + exp_m1_neg_v95));
-            let v106 = 4.450147717014403e-308 + 4.0 * rt::abs(exp_m1_neg_v95);
-            let v107 = v5 * abs_interval_u_5 + abs_half_lambda * v99;
-            let v108 = 4.450147717014403e-308 + rt::abs(v100) + v107;
-            let v109 = abs_interval_u_5 * v84 + v99 * abs_lambda_beta;
-            let v110 = 4.450147717014403e-308 + rt::abs(v101) + v109;
-            let v111 = v99 * abs_two_lambda + abs_interval_u_5 * v86;
-            let v112 = 4.450147717014403e-308 + rt::abs(v102) + v111;
-            let abs_v103 = rt::abs(v103);
-            let v113 = rt::abs(v101_minus_v102) + (v110 + v112) + v89;
-            let v114 = abs_interval * (product0_3 + v106) + (4.450147717014403e-308 + rt::abs(v104));
-            let v115 = 4.450147717014403e-308 + rt::abs(lambda_v104);
-            let v116 = 4.450147717014403e-308 + rt::abs(exp_neg_v95_v103);
-            let v117 = v98 * abs_v103 + exp_neg_v95 * (abs_v103 + v113);
-            let abs_v105 = rt::abs(v105);
-            let v118 = abs_v105 + (abs_lambda * v114 + v115 + (v116 + v117));
-            let product0_4 = rt::product0(exp_5, rt::abs(v83_minus_v100) + (v108 + v93));
-            let v119 = product0_4 + (4.450147717014403e-308 + 2.0 * exp_5);
-            let abs_half_lambda_v105 = rt::abs(half_lambda_v105);
-            let v120 = 4.450147717014403e-308 + abs_half_lambda_v105;
-            let v121 = v120 + (v5 * abs_v105 + abs_half_lambda * v118);
-            let abs_product0_2 = rt::abs(product0_2);
-            let v122 = v119 * abs_half_lambda_v105 + exp_5 * v121;
-            let v123 = 4.450147717014403e-308 + abs_product0_2 + v122;
-            let v124 = if abs_product0_2 < 1e-50 { 0.4 } else { 1.0 };
-            let v123_v124 = v123 * v124;
-            let array_7 = [self.beta, self.interval, self.lambda, u_5];
-            let results_2 = [rt::refine(
-                &StaggeredPair_tables::T2, &array_7, product0_2, v123_v124, 0.0
-            )];
-            let array_8 = [results_2[0]];
+            let exp_m1_neg_v113 = rt::exp_m1(neg_v113);
+            let abs_v112 = rt::abs(v112);
+            let abs_v113 = rt::abs(v113);
+            let v114 = 5.0 * abs_v113;
+            let v115 = half_lambda * interval_u_5;
+            let v116 = self.lambda_beta * interval_u_5;
+            let v117 = interval_u_5 * two_lambda;
+            let v116_minus_v117 = v116 - v117;
+            let v118 = v116_minus_v117 + v90;
+            let v119 = self.interval * exp_m1_neg_v113;
+            let lambda_v119 = self.lambda * v119;
+            let exp_neg_v113_v118 = exp_neg_v113 * v118;
+            let v120 = exp_neg_v113_v118 - lambda_v119;
+            let v92_minus_v115 = v92 - v115;
+            let exp_5 = rt::exp(v92_minus_v115);
+            let half_lambda_v120 = half_lambda * v120;
+            let product0_1 = rt::product0(exp_5, half_lambda_v120);
+            let abs_4 = rt::abs(1.0 + exp_m1_neg_v113);
+            let abs_5 = rt::abs(v116_minus_v117);
+            let abs_v119 = rt::abs(v119);
+            let abs_lambda_v119 = rt::abs(lambda_v119);
+            let abs_exp_neg_v113_v118 = rt::abs(exp_neg_v113_v118);
+            let abs_6 = rt::abs(v92_minus_v115);
+            let abs_half_lambda_v120 = rt::abs(half_lambda_v120);
+            let abs_product0_1 = rt::abs(product0_1);
+            let v121 = self.lambda * (self.interval * (v114 * abs_4));
+            let v122 = exp_neg_v113 * (abs_5 + (3.0 * v116 + 3.0 * v117) + v102);
+            let v123 = v122 + abs_exp_neg_v113_v118 * (4.0 + v114) + (v121 + 6.0 * abs_lambda_v119);
+            let exp_5_half_lambda_v123 = exp_5 * (half_lambda * v123);
+            let min_5 = rt::min(rt::min(v111, exp_neg_v113), interval_u_5);
+            let min_6 = rt::min(rt::min(rt::min(min_5, abs_v112), abs_v113), v116);
+            let min_7 = rt::min(rt::min(rt::min(min_6, v117), exp_5), abs_v119);
+            let min_8 = rt::min(rt::min(min_7, abs_lambda_v119), abs_exp_neg_v113_v118);
+            let min_9 = rt::min(min_8, abs_half_lambda_v120);
+            let v124 = 3.0 * v115;
+            let v125 = abs_6 + (v105 + v124) + 1e-100 * abs_product0_1;
+            let v126 = if 1e-290 < min_9 { abs_product0_1 * (3594.0 - v125) } else { 0.0 };
+            let branch_2 = if !(exp_5_half_lambda_v123 < v126) {
+                let abs_u_5 = rt::abs(u_5);
+                let v127 = abs_1 * abs_u_5 + (4.450147717014403e-308 + abs_v112);
+                let v128 = 4.450147717014403e-308 + abs_v113 + (v6 * abs_v112 + abs_2 * v127);
+                let v129 = 4.450147717014403e-308 + 2.0 * exp_neg_v113;
+                let v130 = rt::product0(exp_neg_v113, v128) + v129;
+                let abs_interval_u_5 = rt::abs(interval_u_5);
+                let v131 = 4.450147717014403e-308 + abs_interval_u_5;
+                let v132 = 4.450147717014403e-308 + 4.0 * rt::abs(exp_m1_neg_v113);
+                let v133 = v5 * abs_interval_u_5 + abs_half_lambda * v131;
+                let v134 = 4.450147717014403e-308 + rt::abs(v115) + v133;
+                let v135 = abs_interval_u_5 * v93 + v131 * abs_lambda_beta;
+                let v136 = 4.450147717014403e-308 + rt::abs(v116) + v135;
+                let v137 = v131 * abs_two_lambda + abs_interval_u_5 * v95;
+                let v138 = 4.450147717014403e-308 + rt::abs(v117) + v137;
+                let abs_v118 = rt::abs(v118);
+                let v139 = abs_v118 + (abs_5 + (v136 + v138) + abs_v90_plus_v97);
+                let v140 = abs_interval * (rt::product0(v128, abs_4) + v132);
+                let v141 = abs_lambda * (v140 + (4.450147717014403e-308 + abs_v119));
+                let v142 = v141 + (4.450147717014403e-308 + abs_lambda_v119);
+                let v143 = 4.450147717014403e-308 + abs_exp_neg_v113_v118;
+                let v144 = v143 + (v130 * abs_v118 + exp_neg_v113 * v139);
+                let abs_v120 = rt::abs(v120);
+                let v145 = rt::product0(exp_5, abs_6 + (v134 + v101)) + (4.450147717014403e-308 + 2.0 * exp_5);
+                let v146 = 4.450147717014403e-308 + abs_half_lambda_v120;
+                let v147 = v5 * abs_v120 + abs_half_lambda * (abs_v120 + (v142 + v144));
+                let v148 = v145 * abs_half_lambda_v120 + exp_5 * (v146 + v147);
+                let v149 = 4.450147717014403e-308 + abs_product0_1 + v148;
+                let v150 = if abs_product0_1 < 1e-50 { 0.4 } else { 1.0 };
+                let v149_v150 = v149 * v150;
+                let array_7 = [self.beta, self.interval, self.lambda, u_5];
+                let results_2 = [rt::refine(
+                    &StaggeredPair_tables::T2, &array_7, product0_1, v149_v150, 0.0
+                )];
+                [results_2[0]]
+            } else { [0.0; 1] };
+            let v151 = if exp_5_half_lambda_v123 < v126 { product0_1 } else { branch_2[0] };
+            let array_8 = [v151];
             row_5[..1].copy_from_slice(&array_8);
         });
         beta_beta = self.beta * self.beta;
-        v125 = 4.0 * self.beta;
-        v12_v13 = v12 * v13;
-        exp_v83 = rt::exp(v83);
-        one_plus_exp_v83 = 1.0 + exp_v83;
-        exp_neg_v82 = rt::exp(-v82);
-        v126 = self.one_minus_beta * two_minus_beta;
-        v127 = two_lambda * beta_interval;
-        product0_5 = rt::product0(exp_v83, v127);
-        v128 = lambda_interval * beta_beta;
-        product0_6 = rt::product0(exp_v83, v128);
-        product0_7 = rt::product0(lambda_interval, exp_v83);
-        half_v11 = 0.5 * v11;
-        two_minus_v125 = 2.0 - v125;
-        v129 = beta_beta + two_minus_v125;
-        two_v129 = 2.0 * v129;
-        v130 = interval_interval * half_v11;
+        v152 = 4.0 * self.beta;
+        v15_v16 = v15 * v16;
+        exp_v92 = rt::exp(v92);
+        one_plus_exp_v92 = 1.0 + exp_v92;
+        exp_neg_v91 = rt::exp(-v91);
+        v153 = self.one_minus_beta * two_minus_beta;
+        v154 = two_lambda * beta_interval;
+        product0_2 = rt::product0(exp_v92, v154);
+        v155 = lambda_interval * beta_beta;
+        product0_3 = rt::product0(exp_v92, v155);
+        product0_4 = rt::product0(lambda_interval, exp_v92);
+        half_v14 = 0.5 * v14;
+        two_minus_v152 = 2.0 - v152;
+        v156 = beta_beta + two_minus_v152;
+        two_v156 = 2.0 * v156;
+        v157 = interval_interval * half_v14;
         exp_divided2_4 = rt::exp_divided2(neg_half_lambda_v4, neg_half_lambda_v4);
-        v131 = lambda_lambda * exp_divided2_4;
-        v130_v131 = v130 * v131;
-        v132 = exp_neg_half_lambda_v4 * two_v129;
-        lambda_interval_v126 = lambda_interval * v126;
-        v133 = exp_neg_half_lambda_v4 * lambda_interval_v126;
-        v130_v131_minus_v132 = v130_v131 - v132;
-        v134 = v133 + v130_v131_minus_v132;
+        v158 = lambda_lambda * exp_divided2_4;
+        v157_v158 = v157 * v158;
+        v159 = exp_neg_half_lambda_v4 * two_v156;
+        lambda_interval_v153 = lambda_interval * v153;
+        v160 = exp_neg_half_lambda_v4 * lambda_interval_v153;
+        v157_v158_minus_v159 = v157_v158 - v159;
+        v161 = v160 + v157_v158_minus_v159;
         half_lambda_lambda = 0.5 * lambda_lambda;
-        v135 = 4.0 * exp_v83;
-        v136 = 4.0 - product0_5;
-        product0_6_plus_v136 = product0_6 + v136;
-        product0_7_plus_v135 = product0_7 + v135;
-        v137 = product0_6_plus_v136 + product0_7_plus_v135;
-        v138 = 0.25 * self.lambda;
-        interval_v137 = self.interval * v137;
-        v138_interval_v137 = v138 * interval_v137;
-        v139 = 4.450147717014403e-308 + rt::abs(half_beta) + rt::abs(v10);
-        v140 = 4.450147717014403e-308 + rt::abs(half_lambda_v4);
-        v141 = v140 + (v5 * abs_v4 + abs_half_lambda * v9);
-        v142 = 4.450147717014403e-308 + 2.0 * exp_neg_half_lambda_v4;
-        v143 = rt::product0(exp_neg_half_lambda_v4, v141) + v142;
+        v162 = 4.0 * exp_v92;
+        v163 = 4.0 - product0_2;
+        product0_3_plus_v163 = product0_3 + v163;
+        product0_4_plus_v162 = product0_4 + v162;
+        v164 = product0_3_plus_v163 + product0_4_plus_v162;
+        v165 = 0.25 * self.lambda;
+        interval_v164 = self.interval * v164;
+        v165_interval_v164 = v165 * interval_v164;
+        v166 = 4.450147717014403e-308 + rt::abs(half_beta) + rt::abs(v13);
+        abs_half_lambda_v4 = rt::abs(half_lambda_v4);
+        v167 = 4.450147717014403e-308 + abs_half_lambda_v4 + (v5 * abs_v4 + abs_half_lambda * v9);
+        v168 = 4.450147717014403e-308 + 2.0 * exp_neg_half_lambda_v4;
+        v169 = rt::product0(exp_neg_half_lambda_v4, v167) + v168;
         abs_lambda_lambda = rt::abs(lambda_lambda);
-        v144 = 4.450147717014403e-308 + abs_lambda_lambda;
+        v170 = 4.450147717014403e-308 + abs_lambda_lambda;
         abs_interval_interval = rt::abs(interval_interval);
-        v145 = 4.450147717014403e-308 + abs_interval_interval;
+        v171 = 4.450147717014403e-308 + abs_interval_interval;
         abs_1_abs_1 = abs_1 * abs_1;
-        abs_v11 = rt::abs(v11);
-        v146 = 4.450147717014403e-308 + abs_v11 + (abs_1_abs_1 + abs_1_abs_1);
-        abs_v12 = rt::abs(v12);
-        v147 = 0.25 * v146 + (4.450147717014403e-308 + abs_v12);
-        abs_v13 = rt::abs(v13);
-        v148 = v144 * abs_interval_interval + abs_lambda_lambda * v145;
+        abs_v14 = rt::abs(v14);
+        v172 = 4.450147717014403e-308 + abs_v14 + (abs_1_abs_1 + abs_1_abs_1);
+        abs_v15 = rt::abs(v15);
+        v173 = 0.25 * v172 + (4.450147717014403e-308 + abs_v15);
+        abs_v16 = rt::abs(v16);
+        v174 = v170 * abs_interval_interval + abs_lambda_lambda * v171;
         abs_beta_beta = rt::abs(beta_beta);
-        v149 = 4.450147717014403e-308 + abs_beta_beta;
-        v150 = abs_v12 * (4.450147717014403e-308 + abs_v13 + v148);
-        abs_v12_v13 = rt::abs(v12_v13);
-        v151 = 4.450147717014403e-308 + abs_v12_v13 + (v147 * abs_v13 + v150);
-        v152 = rt::product0(v93, exp_v83) + (4.450147717014403e-308 + 2.0 * exp_v83);
-        abs_3 = rt::abs(one_plus_exp_v83);
-        v152_plus_abs_3 = v152 + abs_3;
-        v153 = rt::product0(v92, exp_neg_v82) + (4.450147717014403e-308 + 2.0 * exp_neg_v82);
-        v154 = abs_1 * rt::abs(two_minus_beta);
-        abs_v126 = rt::abs(v126);
-        v155 = 4.450147717014403e-308 + abs_v126 + (v154 + v154);
-        abs_v127 = rt::abs(v127);
-        v156 = v86 * abs_beta_interval + abs_two_lambda * v90;
-        v157 = exp_v83 * (4.450147717014403e-308 + abs_v127 + v156);
-        v158 = 4.450147717014403e-308 + rt::abs(product0_5);
-        abs_v128 = rt::abs(v128);
-        v159 = v85 * abs_beta_beta + abs_lambda_interval * v149;
-        v160 = exp_v83 * (4.450147717014403e-308 + abs_v128 + v159);
-        v161 = 4.450147717014403e-308 + rt::abs(product0_6);
-        v162 = 4.450147717014403e-308 + rt::abs(product0_7);
-        v163 = v85 * exp_v83 + abs_lambda_interval * v152;
-        abs_half_v11 = rt::abs(half_v11);
-        v164 = 0.5 * v146 + (4.450147717014403e-308 + abs_half_v11);
-        v165 = 4.450147717014403e-308 + rt::abs(v125) + rt::abs(two_minus_v125);
-        abs_two_v129 = rt::abs(two_v129);
-        v166 = 2.0 * (rt::abs(v129) + (v149 + v165)) + (4.450147717014403e-308 + abs_two_v129);
-        abs_v130 = rt::abs(v130);
-        v167 = v145 * abs_half_v11 + abs_interval_interval * v164;
+        v175 = 4.450147717014403e-308 + abs_beta_beta;
+        v176 = abs_v15 * (4.450147717014403e-308 + abs_v16 + v174);
+        abs_v15_v16 = rt::abs(v15_v16);
+        v177 = 4.450147717014403e-308 + abs_v15_v16 + (v173 * abs_v16 + v176);
+        v178 = rt::product0(v101, exp_v92) + (4.450147717014403e-308 + 2.0 * exp_v92);
+        abs_7 = rt::abs(one_plus_exp_v92);
+        v178_plus_abs_7 = v178 + abs_7;
+        v179 = rt::product0(v100, exp_neg_v91) + (4.450147717014403e-308 + 2.0 * exp_neg_v91);
+        v180 = abs_1 * rt::abs(two_minus_beta);
+        abs_v153 = rt::abs(v153);
+        v181 = 4.450147717014403e-308 + abs_v153 + (v180 + v180);
+        abs_v154 = rt::abs(v154);
+        v182 = v95 * abs_beta_interval + abs_two_lambda * v98;
+        v183 = exp_v92 * (4.450147717014403e-308 + abs_v154 + v182);
+        v184 = 4.450147717014403e-308 + rt::abs(product0_2);
+        abs_v155 = rt::abs(v155);
+        v185 = v94 * abs_beta_beta + abs_lambda_interval * v175;
+        v186 = exp_v92 * (4.450147717014403e-308 + abs_v155 + v185);
+        v187 = 4.450147717014403e-308 + rt::abs(product0_3);
+        v188 = 4.450147717014403e-308 + rt::abs(product0_4);
+        v189 = v94 * exp_v92 + abs_lambda_interval * v178;
+        abs_half_v14 = rt::abs(half_v14);
+        v190 = 0.5 * v172 + (4.450147717014403e-308 + abs_half_v14);
+        abs_8 = rt::abs(two_minus_v152);
+        v191 = 4.450147717014403e-308 + rt::abs(v152) + abs_8;
+        abs_two_v156 = rt::abs(two_v156);
+        v192 = 2.0 * (rt::abs(v156) + (v175 + v191)) + (4.450147717014403e-308 + abs_two_v156);
+        abs_v157 = rt::abs(v157);
+        v193 = v171 * abs_half_v14 + abs_interval_interval * v190;
         abs_exp_divided2_4 = rt::abs(exp_divided2_4);
-        product0_8 = rt::product0(v141, abs_exp_divided2_4);
-        v168 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_4;
-        v169 = abs_lambda_lambda * (v168 + (product0_8 + product0_8));
-        abs_v131 = rt::abs(v131);
-        v170 = 4.450147717014403e-308 + abs_v131 + (v144 * abs_exp_divided2_4 + v169);
-        v171 = (4.450147717014403e-308 + abs_v130 + v167) * abs_v131;
-        v172 = 4.450147717014403e-308 + rt::abs(v130_v131) + (v171 + abs_v130 * v170);
-        v173 = v143 * abs_two_v129 + exp_neg_half_lambda_v4 * v166;
-        v174 = 4.450147717014403e-308 + rt::abs(v132) + v173;
-        abs_4 = rt::abs(lambda_interval_v126);
-        v175 = v85 * abs_v126 + abs_lambda_interval * v155;
-        v176 = exp_neg_half_lambda_v4 * (4.450147717014403e-308 + abs_4 + v175);
-        v177 = 4.450147717014403e-308 + rt::abs(v133) + (v143 * abs_4 + v176);
-        v178 = rt::abs(v130_v131_minus_v132) + (v172 + v174);
-        abs_v134 = rt::abs(v134);
-        v179 = abs_v134 + (v177 + v178);
+        product0_5 = rt::product0(v167, abs_exp_divided2_4);
+        v194 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_4;
+        v195 = abs_lambda_lambda * (v194 + (product0_5 + product0_5));
+        abs_v158 = rt::abs(v158);
+        v196 = 4.450147717014403e-308 + abs_v158 + (v170 * abs_exp_divided2_4 + v195);
+        v197 = (4.450147717014403e-308 + abs_v157 + v193) * abs_v158;
+        v198 = 4.450147717014403e-308 + rt::abs(v157_v158) + (v197 + abs_v157 * v196);
+        abs_v159 = rt::abs(v159);
+        v199 = v169 * abs_two_v156 + exp_neg_half_lambda_v4 * v192;
+        abs_9 = rt::abs(lambda_interval_v153);
+        v200 = v94 * abs_v153 + abs_lambda_interval * v181;
+        v201 = exp_neg_half_lambda_v4 * (4.450147717014403e-308 + abs_9 + v200);
+        abs_v160 = rt::abs(v160);
+        v202 = 4.450147717014403e-308 + abs_v160 + (v169 * abs_9 + v201);
+        abs_10 = rt::abs(v157_v158_minus_v159);
+        v203 = v198 + (4.450147717014403e-308 + abs_v159 + v199);
+        abs_v161 = rt::abs(v161);
+        v204 = abs_v161 + (v202 + (abs_10 + v203));
         abs_half_lambda_lambda = rt::abs(half_lambda_lambda);
-        v180 = 4.450147717014403e-308 + abs_half_lambda_lambda;
-        half_v144_plus_v180 = 0.5 * v144 + v180;
-        v181 = 4.0 * v152 + (4.450147717014403e-308 + rt::abs(v135));
-        v182 = v158 + (v152 * abs_v127 + v157) + rt::abs(v136);
-        v183 = rt::abs(product0_6_plus_v136) + (v161 + (v152 * abs_v128 + v160) + v182);
-        v184 = rt::abs(product0_7_plus_v135) + (v162 + v163 + v181);
-        abs_v138 = rt::abs(v138);
-        v185 = abs_interval * (rt::abs(v137) + (v183 + v184));
-        abs_interval_v137 = rt::abs(interval_v137);
-        v186 = v185 + (4.450147717014403e-308 + abs_interval_v137);
-        v187 = (4.450147717014403e-308 + abs_v138) * abs_interval_v137;
-        abs_v138_interval_v137 = rt::abs(v138_interval_v137);
-        v188 = 4.450147717014403e-308 + abs_v138_interval_v137;
-        v189 = v188 + (v187 + abs_v138 * v186);
+        v205 = 4.450147717014403e-308 + abs_half_lambda_lambda;
+        half_v170_plus_v205 = 0.5 * v170 + v205;
+        v206 = 4.0 * v178 + (4.450147717014403e-308 + rt::abs(v162));
+        abs_v163 = rt::abs(v163);
+        abs_11 = rt::abs(product0_3_plus_v163);
+        v207 = v187 + (v178 * abs_v155 + v186) + (v184 + (v178 * abs_v154 + v183) + abs_v163);
+        v208 = rt::abs(product0_4_plus_v162) + (v188 + v189 + v206);
+        abs_v165 = rt::abs(v165);
+        v209 = abs_interval * (rt::abs(v164) + (abs_11 + v207 + v208));
+        abs_interval_v164 = rt::abs(interval_v164);
+        v210 = v209 + (4.450147717014403e-308 + abs_interval_v164);
+        v211 = (4.450147717014403e-308 + abs_v165) * abs_interval_v164;
+        abs_v165_interval_v164 = rt::abs(v165_interval_v164);
+        v212 = 4.450147717014403e-308 + abs_v165_interval_v164;
+        v213 = v212 + (v211 + abs_v165 * v210);
+        v214 = 4.0 * abs_half_lambda_v4;
+        v214_plus_v214 = v214 + v214;
+        v215 = exp_neg_half_lambda_v4 * (2.0 * (beta_beta + (v152 + abs_8)));
+        v216 = v157_v158 * (25.0 + v214_plus_v214) + (v215 + abs_v159 * (5.0 + v214));
+        v217 = abs_v160 * (8.0 + v214);
+        v218 = v217 + (abs_10 + v216);
+        v219 = 6.0 + v105;
+        v220 = product0_3 * v219 + (abs_v163 + product0_2 * v219);
+        v221 = abs_11 + v220 + product0_4_plus_v162 * (5.0 + (v105 + v105));
+        v165_interval_v221 = v165 * (self.interval * v221);
+        v222 = if abs_v4 < half_lambda { abs_v4 } else { half_lambda };
+        v223 = if half_beta < v222 { half_beta } else { v222 };
+        v224 = if lambda_interval < v223 { lambda_interval } else { v223 };
+        v225 = if exp_neg_half_lambda_v4 < v224 { exp_neg_half_lambda_v4 } else { v224 };
+        v226 = if lambda_lambda < v225 { lambda_lambda } else { v225 };
+        v227 = if interval_interval < v226 { interval_interval } else { v226 };
+        v228 = if v14 < v227 { v14 } else { v227 };
+        v229 = if v15 < v228 { v15 } else { v228 };
+        v230 = if v16 < v229 { v16 } else { v229 };
+        v231 = if two_lambda < v230 { two_lambda } else { v230 };
+        v232 = if beta_interval < v231 { beta_interval } else { v231 };
+        v233 = if beta_beta < v232 { beta_beta } else { v232 };
+        v234 = if v152 < v233 { v152 } else { v233 };
+        v235 = if v15_v16 < v234 { v15_v16 } else { v234 };
+        v236 = if exp_v92 < v235 { exp_v92 } else { v235 };
+        v237 = if exp_neg_v91 < v236 { exp_neg_v91 } else { v236 };
+        v238 = if v154 < v237 { v154 } else { v237 };
+        v239 = if product0_2 < v238 { product0_2 } else { v238 };
+        v240 = if v155 < v239 { v155 } else { v239 };
+        v241 = if product0_3 < v240 { product0_3 } else { v240 };
+        v242 = if product0_4 < v241 { product0_4 } else { v241 };
+        v243 = if half_v14 < v242 { half_v14 } else { v242 };
+        v244 = if v157 < v243 { v157 } else { v243 };
+        v245 = if exp_divided2_4 < v244 { exp_divided2_4 } else { v244 };
+        v246 = if v158 < v245 { v158 } else { v245 };
+        v247 = if v157_v158 < v246 { v157_v158 } else { v246 };
+        v248 = if half_lambda_lambda < v247 { half_lambda_lambda } else { v247 };
+        v249 = if v162 < v248 { v162 } else { v248 };
+        v250 = if v165 < v249 { v165 } else { v249 };
+        v251 = if abs_v153 < v250 { abs_v153 } else { v250 };
+        v252 = if abs_two_v156 < v251 { abs_two_v156 } else { v251 };
+        v253 = if abs_v159 < v252 { abs_v159 } else { v252 };
+        v254 = if abs_9 < v253 { abs_9 } else { v253 };
+        v255 = if abs_v160 < v254 { abs_v160 } else { v254 };
+        v256 = if abs_interval_v164 < v255 { abs_interval_v164 } else { v255 };
+        v257 = if abs_v165_interval_v164 < v256 { abs_v165_interval_v164 } else { v256 };
         integral_7 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_7, |u_6, row_6| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_7, |u_6, row_6| {
             let interval_u_6 = self.interval * u_6;
-            let abs_u_6 = rt::abs(u_6);
-            let abs_interval_u_6 = rt::abs(interval_u_6);
-            let v190 = 4.450147717014403e-308 + abs_interval_u_6;
-            let u_6_v10 = u_6 * v10;
-            let v191 = lambda_interval * u_6_v10;
-            let v192 = half_lambda * interval_u_6;
-            let v193 = v5 * abs_interval_u_6 + abs_half_lambda * v190;
-            let v194 = 4.450147717014403e-308 + rt::abs(v192) + v193;
+            let u_6_v13 = u_6 * v13;
+            let v258 = lambda_interval * u_6_v13;
+            let v259 = half_lambda * interval_u_6;
             let half_u_6 = 0.5 * u_6;
             let u_6_u_6 = u_6 * u_6;
-            let v195 = v191 - interval_half_lambda;
-            let exp_v195 = rt::exp(v195);
-            let exp_divided2_5 = rt::exp_divided2(v191, v191);
-            let exp_divided_1 = rt::exp_divided(&mut [0.0, 0.0, v191, v191]);
-            let v191_minus_v82 = v191 - v82;
-            let exp_6 = rt::exp(v191_minus_v82);
-            let half_u_6_v134 = half_u_6 * v134;
-            let exp_6_half_u_6_v134 = exp_6 * half_u_6_v134;
+            let v260 = v258 - interval_half_lambda;
+            let exp_v260 = rt::exp(v260);
+            let exp_divided2_5 = rt::exp_divided2(v258, v258);
+            let exp_divided_1 = rt::exp_divided(&mut [0.0, 0.0, v258, v258]);
+            let v258_minus_v91 = v258 - v91;
+            let exp_6 = rt::exp(v258_minus_v91);
+            let half_u_6_v161 = half_u_6 * v161;
+            let exp_6_half_u_6_v161 = exp_6 * half_u_6_v161;
             let u_6_u_6_u_6 = u_6 * u_6_u_6;
-            let v196 = one_plus_exp_v83 * exp_divided_1;
-            let u_6_u_6_u_6_v196 = u_6_u_6_u_6 * v196;
-            let v197 = v12_v13 * u_6_u_6_u_6_v196;
-            let exp_neg_v82_v197 = exp_neg_v82 * v197;
+            let v261 = one_plus_exp_v92 * exp_divided_1;
+            let u_6_u_6_u_6_v261 = u_6_u_6_u_6 * v261;
+            let v262 = v15_v16 * u_6_u_6_u_6_v261;
+            let exp_neg_v91_v262 = exp_neg_v91 * v262;
             let u_6_u_6_exp_divided2_5 = u_6_u_6 * exp_divided2_5;
-            let v198 = self.one_minus_beta * u_6_u_6_exp_divided2_5;
-            let v199 = v138_interval_v137 * v198;
-            let exp_neg_v82_v199 = exp_neg_v82 * v199;
-            let v11_exp_v195 = v11 * exp_v195;
-            let v200 = exp_6_half_u_6_v134 + exp_neg_v82_v197;
-            let v201 = exp_neg_v82_v199 - v11_exp_v195;
-            let v200_plus_v201 = v200 + v201;
-            let v82_minus_v192 = v82 - v192;
-            let exp_7 = rt::exp(v82_minus_v192);
-            let v202 = half_lambda_lambda * v200_plus_v201;
-            let product0_9 = rt::product0(exp_7, v202);
-            let neg_product0_9 = -product0_9;
-            let abs_u_6_v10 = rt::abs(u_6_v10);
-            let v203 = abs_u_6 * v139 + (4.450147717014403e-308 + abs_u_6_v10);
-            let v204 = v85 * abs_u_6_v10 + abs_lambda_interval * v203;
-            let v205 = 4.450147717014403e-308 + rt::abs(v191) + v204;
-            let abs_half_u_6 = rt::abs(half_u_6);
-            let abs_u_6_u_6 = rt::abs(u_6_u_6);
-            let v206 = 4.450147717014403e-308 + abs_u_6_u_6;
-            let product0_10 = rt::product0(exp_v195, rt::abs(v195) + (v6 + v205));
-            let v207 = product0_10 + (4.450147717014403e-308 + 2.0 * exp_v195);
-            let abs_exp_divided2_5 = rt::abs(exp_divided2_5);
-            let product0_11 = rt::product0(v205, abs_exp_divided2_5);
-            let v208 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_5;
-            let v209 = v208 + (product0_11 + product0_11);
-            let abs_exp_divided_1 = rt::abs(exp_divided_1);
-            let product0_12 = rt::product0(v205, abs_exp_divided_1);
-            let v210 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_1;
-            let v211 = v210 + (product0_12 + product0_12);
-            let product0_13 = rt::product0(exp_6, rt::abs(v191_minus_v82) + (v92 + v205));
-            let v212 = product0_13 + (4.450147717014403e-308 + 2.0 * exp_6);
-            let v213 = (4.450147717014403e-308 + abs_half_u_6) * abs_v134;
-            let abs_half_u_6_v134 = rt::abs(half_u_6_v134);
-            let v214 = 4.450147717014403e-308 + abs_half_u_6_v134 + (v213 + abs_half_u_6 * v179);
-            let v215 = 4.450147717014403e-308 + rt::abs(exp_6_half_u_6_v134);
-            let v216 = v215 + (v212 * abs_half_u_6_v134 + exp_6 * v214);
-            let abs_u_6_u_6_u_6 = rt::abs(u_6_u_6_u_6);
-            let v217 = abs_u_6 * v206 + (4.450147717014403e-308 + abs_u_6_u_6_u_6);
-            let abs_v196 = rt::abs(v196);
-            let v218 = v152_plus_abs_3 * abs_exp_divided_1 + abs_3 * v211;
-            let v219 = abs_u_6_u_6_u_6 * (4.450147717014403e-308 + abs_v196 + v218);
-            let abs_u_6_u_6_u_6_v196 = rt::abs(u_6_u_6_u_6_v196);
-            let v220 = 4.450147717014403e-308 + abs_u_6_u_6_u_6_v196;
-            let v221 = abs_v12_v13 * (v220 + (v217 * abs_v196 + v219));
-            let abs_v197 = rt::abs(v197);
-            let v222 = 4.450147717014403e-308 + abs_v197 + (v151 * abs_u_6_u_6_u_6_v196 + v221);
-            let v223 = 4.450147717014403e-308 + rt::abs(exp_neg_v82_v197);
-            let v224 = v223 + (v153 * abs_v197 + exp_neg_v82 * v222);
-            let abs_5 = rt::abs(u_6_u_6_exp_divided2_5);
-            let v225 = v206 * abs_exp_divided2_5 + abs_u_6_u_6 * v209;
-            let v226 = abs_1 * (4.450147717014403e-308 + abs_5 + v225);
-            let abs_v198 = rt::abs(v198);
-            let v227 = 4.450147717014403e-308 + abs_v198 + (abs_1 * abs_5 + v226);
-            let abs_v199 = rt::abs(v199);
-            let v228 = v189 * abs_v198 + abs_v138_interval_v137 * v227;
-            let v229 = exp_neg_v82 * (4.450147717014403e-308 + abs_v199 + v228);
-            let v230 = 4.450147717014403e-308 + rt::abs(exp_neg_v82_v199);
-            let v231 = 4.450147717014403e-308 + rt::abs(v11_exp_v195);
-            let v232 = v230 + (v153 * abs_v199 + v229) + (v231 + (exp_v195 * v146 + abs_v11 * v207));
-            let abs_6 = rt::abs(v200_plus_v201);
-            let v233 = rt::abs(v200) + (v216 + v224) + (rt::abs(v201) + v232);
-            let product0_14 = rt::product0(exp_7, rt::abs(v82_minus_v192) + (v194 + v92));
-            let v234 = product0_14 + (4.450147717014403e-308 + 2.0 * exp_7);
-            let abs_v202 = rt::abs(v202);
-            let v235 = half_v144_plus_v180 * abs_6 + abs_half_lambda_lambda * (abs_6 + v233);
-            let v236 = exp_7 * (4.450147717014403e-308 + abs_v202 + v235);
-            let v237 = 4.450147717014403e-308 + rt::abs(product0_9);
-            let v238 = if rt::abs(neg_product0_9) < 1e-50 { 0.4 } else { 1.0 };
-            let v239 = (v237 + (v234 * abs_v202 + v236)) * v238;
-            let array_9 = [self.beta, self.interval, self.lambda, u_6];
-            let results_3 = [rt::refine(
-                &StaggeredPair_tables::T3, &array_9, neg_product0_9, v239, 0.0
-            )];
-            let array_10 = [results_3[0]];
+            let v263 = self.one_minus_beta * u_6_u_6_exp_divided2_5;
+            let v264 = v165_interval_v164 * v263;
+            let exp_neg_v91_v264 = exp_neg_v91 * v264;
+            let v14_exp_v260 = v14 * exp_v260;
+            let v265 = exp_6_half_u_6_v161 + exp_neg_v91_v262;
+            let v266 = exp_neg_v91_v264 - v14_exp_v260;
+            let v265_plus_v266 = v265 + v266;
+            let v91_minus_v259 = v91 - v259;
+            let exp_7 = rt::exp(v91_minus_v259);
+            let v267 = half_lambda_lambda * v265_plus_v266;
+            let product0_6 = rt::product0(exp_7, v267);
+            let neg_product0_6 = -product0_6;
+            let abs_u_6_v13 = rt::abs(u_6_v13);
+            let abs_v258 = rt::abs(v258);
+            let abs_v260 = rt::abs(v260);
+            let abs_12 = rt::abs(v258_minus_v91);
+            let abs_half_u_6_v161 = rt::abs(half_u_6_v161);
+            let abs_13 = rt::abs(exp_6_half_u_6_v161);
+            let abs_v263 = rt::abs(v263);
+            let abs_v264 = rt::abs(v264);
+            let abs_exp_neg_v91_v264 = rt::abs(exp_neg_v91_v264);
+            let abs_v265 = rt::abs(v265);
+            let abs_v266 = rt::abs(v266);
+            let abs_14 = rt::abs(v91_minus_v259);
+            let abs_v267 = rt::abs(v267);
+            let abs_product0_6 = rt::abs(product0_6);
+            let v268 = lambda_interval * (u_6 * half_beta) + 4.0 * abs_v258;
+            let v268_plus_v268 = v268 + v268;
+            let v269 = abs_12 + (v103 + v268);
+            let v270 = exp_neg_v91 * (abs_v263 * v165_interval_v221);
+            let v271 = exp_6 * (half_u_6 * v218) + abs_13 * (6.0 + v269);
+            let v272 = exp_neg_v91_v262 * (67.0 + (v103 + (v105 + v268_plus_v268)));
+            let v273 = abs_exp_neg_v91_v264 * (28.0 + (v103 + v268_plus_v268));
+            let v274 = v14_exp_v260 * (6.0 + (abs_v260 + (v104 + v268)));
+            let v275 = abs_v265 + (v271 + v272) + (abs_v266 + (v270 + v273 + v274));
+            let v276 = exp_7 * (half_lambda_lambda * v275);
+            let min_10 = rt::min(rt::min(v257, interval_u_6), half_u_6);
+            let min_11 = rt::min(rt::min(rt::min(min_10, u_6_u_6), exp_v260), exp_divided2_5);
+            let min_12 = rt::min(rt::min(min_11, exp_divided_1), exp_6);
+            let min_13 = rt::min(rt::min(rt::min(min_12, u_6_u_6_u_6), v261), u_6_u_6_u_6_v261);
+            let min_14 = rt::min(rt::min(min_13, v262), exp_neg_v91_v262);
+            let min_15 = rt::min(rt::min(min_14, u_6_u_6_exp_divided2_5), v14_exp_v260);
+            let min_16 = rt::min(rt::min(rt::min(min_15, exp_7), abs_u_6_v13), abs_half_u_6_v161);
+            let min_17 = rt::min(rt::min(rt::min(min_16, abs_13), abs_v263), abs_v264);
+            let min_18 = rt::min(rt::min(min_17, abs_exp_neg_v91_v264), abs_v267);
+            let v277 = 3.0 * v259;
+            let v278 = abs_14 + (v103 + v277);
+            let v279 = abs_product0_6 * (3593.0 - (v278 + 1e-100 * abs_product0_6));
+            let v280 = if 1e-290 < min_18 { v279 } else { 0.0 };
+            let branch_3 = if !(v276 < v280) {
+                let abs_u_6 = rt::abs(u_6);
+                let abs_interval_u_6 = rt::abs(interval_u_6);
+                let v281 = 4.450147717014403e-308 + abs_interval_u_6;
+                let v282 = v5 * abs_interval_u_6 + abs_half_lambda * v281;
+                let v283 = 4.450147717014403e-308 + rt::abs(v259) + v282;
+                let v284 = abs_u_6 * v166 + (4.450147717014403e-308 + abs_u_6_v13);
+                let v285 = v94 * abs_u_6_v13 + abs_lambda_interval * v284;
+                let v286 = 4.450147717014403e-308 + abs_v258 + v285;
+                let abs_half_u_6 = rt::abs(half_u_6);
+                let abs_u_6_u_6 = rt::abs(u_6_u_6);
+                let v287 = 4.450147717014403e-308 + abs_u_6_u_6;
+                let product0_7 = rt::product0(exp_v260, abs_v260 + (v6 + v286));
+                let v288 = product0_7 + (4.450147717014403e-308 + 2.0 * exp_v260);
+                let abs_exp_divided2_5 = rt::abs(exp_divided2_5);
+                let product0_8 = rt::product0(v286, abs_exp_divided2_5);
+                let v289 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_5;
+                let v290 = v289 + (product0_8 + product0_8);
+                let abs_exp_divided_1 = rt::abs(exp_divided_1);
+                let product0_9 = rt::product0(v286, abs_exp_divided_1);
+                let v291 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_1;
+                let v292 = v291 + (product0_9 + product0_9);
+                let v293 = rt::product0(exp_6, abs_12 + (v100 + v286)) + (4.450147717014403e-308 + 2.0 * exp_6);
+                let v294 = (4.450147717014403e-308 + abs_half_u_6) * abs_v161;
+                let v295 = 4.450147717014403e-308 + abs_half_u_6_v161 + (v294 + abs_half_u_6 * v204);
+                let v296 = 4.450147717014403e-308 + abs_13 + (v293 * abs_half_u_6_v161 + exp_6 * v295);
+                let abs_u_6_u_6_u_6 = rt::abs(u_6_u_6_u_6);
+                let v297 = abs_u_6 * v287 + (4.450147717014403e-308 + abs_u_6_u_6_u_6);
+                let abs_v261 = rt::abs(v261);
+                let v298 = v178_plus_abs_7 * abs_exp_divided_1 + abs_7 * v292;
+                let v299 = abs_u_6_u_6_u_6 * (4.450147717014403e-308 + abs_v261 + v298);
+                let abs_u_6_u_6_u_6_v261 = rt::abs(u_6_u_6_u_6_v261);
+                let v300 = 4.450147717014403e-308 + abs_u_6_u_6_u_6_v261;
+                let v301 = abs_v15_v16 * (v300 + (v297 * abs_v261 + v299));
+                let abs_v262 = rt::abs(v262);
+                let v302 = 4.450147717014403e-308 + abs_v262 + (v177 * abs_u_6_u_6_u_6_v261 + v301);
+                let v303 = 4.450147717014403e-308 + rt::abs(exp_neg_v91_v262);
+                let v304 = v303 + (v179 * abs_v262 + exp_neg_v91 * v302);
+                let abs_15 = rt::abs(u_6_u_6_exp_divided2_5);
+                let v305 = v287 * abs_exp_divided2_5 + abs_u_6_u_6 * v290;
+                let v306 = abs_1 * (4.450147717014403e-308 + abs_15 + v305);
+                let v307 = 4.450147717014403e-308 + abs_v263 + (abs_1 * abs_15 + v306);
+                let v308 = v213 * abs_v263 + abs_v165_interval_v164 * v307;
+                let v309 = exp_neg_v91 * (4.450147717014403e-308 + abs_v264 + v308);
+                let v310 = 4.450147717014403e-308 + abs_exp_neg_v91_v264;
+                let v311 = 4.450147717014403e-308 + rt::abs(v14_exp_v260);
+                let v312 = v310 + (v179 * abs_v264 + v309) + (v311 + (exp_v260 * v172 + abs_v14 * v288));
+                let abs_16 = rt::abs(v265_plus_v266);
+                let v313 = abs_16 + (abs_v265 + (v296 + v304) + (abs_v266 + v312));
+                let v314 = rt::product0(exp_7, abs_14 + (v283 + v100)) + (4.450147717014403e-308 + 2.0 * exp_7);
+                let v315 = half_v170_plus_v205 * abs_16 + abs_half_lambda_lambda * v313;
+                let v316 = exp_7 * (4.450147717014403e-308 + abs_v267 + v315);
+                let v317 = 4.450147717014403e-308 + abs_product0_6 + (v314 * abs_v267 + v316);
+                let v318 = if rt::abs(neg_product0_6) < 1e-50 { 0.4 } else { 1.0 };
+                let v317_v318 = v317 * v318;
+                let array_9 = [self.beta, self.interval, self.lambda, u_6];
+                let results_3 = [rt::refine(
+                    &StaggeredPair_tables::T3, &array_9, neg_product0_6, v317_v318, 0.0
+                )];
+                [results_3[0]]
+            } else { [0.0; 1] };
+            let v319 = if v276 < v280 { neg_product0_6 } else { branch_3[0] };
+            let array_10 = [v319];
             row_6[..1].copy_from_slice(&array_10);
         });
         two_beta = 2.0 * self.beta;
         lambda_beta_interval = self.lambda * beta_interval;
-        v240 = self.interval * interval_interval;
+        v320 = self.interval * interval_interval;
         lambda_lambda_lambda = self.lambda * lambda_lambda;
-        v241 = 1.0 + exp_neg_half_lambda_v4;
-        v242 = v240 * lambda_lambda_lambda;
-        lambda_v11 = self.lambda * v11;
-        interval_lambda_v11 = self.interval * lambda_v11;
-        v243 = exp_neg_half_lambda_v4 * interval_lambda_v11;
-        v244 = exp_neg_half_lambda_v4 * two_beta;
-        v130_v131_plus_v244 = v130_v131 + v244;
-        v245 = v133 + v130_v131_plus_v244;
-        v246 = -8.0 + two_beta;
-        v247 = lambda_interval - lambda_beta_interval;
-        v246_plus_v247 = v246 + v247;
-        v248 = self.one_minus_beta * v246_plus_v247;
-        product0_15 = rt::product0(exp_v83, v248);
-        v249 = two_beta + product0_15;
+        v321 = 1.0 + exp_neg_half_lambda_v4;
+        v322 = v320 * lambda_lambda_lambda;
+        lambda_v14 = self.lambda * v14;
+        interval_lambda_v14 = self.interval * lambda_v14;
+        v323 = exp_neg_half_lambda_v4 * interval_lambda_v14;
+        v324 = exp_neg_half_lambda_v4 * two_beta;
+        v157_v158_plus_v324 = v157_v158 + v324;
+        v325 = v160 + v157_v158_plus_v324;
+        v326 = -8.0 + two_beta;
+        v327 = lambda_interval - lambda_beta_interval;
+        v326_plus_v327 = v326 + v327;
+        v328 = self.one_minus_beta * v326_plus_v327;
+        product0_10 = rt::product0(exp_v92, v328);
+        v329 = two_beta + product0_10;
         two_plus_two_beta = 2.0 + two_beta;
-        v250 = 0.25 * interval_interval;
+        v330 = 0.25 * interval_interval;
         one_plus_beta = 1.0 + self.beta;
-        v251 = 2.0 * one_plus_beta;
-        v252 = exp_neg_half_lambda_v4 * v251;
-        v243_plus_v252 = v243 + v252;
-        v253 = two_plus_two_beta + v243_plus_v252;
-        v254 = self.one_minus_beta * v253;
-        v12_v242 = v12 * v242;
+        v331 = 2.0 * one_plus_beta;
+        v332 = exp_neg_half_lambda_v4 * v331;
+        v323_plus_v332 = v323 + v332;
+        v333 = two_plus_two_beta + v323_plus_v332;
+        v334 = self.one_minus_beta * v333;
+        v15_v322 = v15 * v322;
         abs_two_beta = rt::abs(two_beta);
-        v255 = 4.450147717014403e-308 + abs_two_beta;
-        v256 = 4.450147717014403e-308 + rt::abs(lambda_beta_interval);
-        abs_v240 = rt::abs(v240);
-        v257 = abs_interval * v145 + (4.450147717014403e-308 + abs_v240);
-        abs_7 = rt::abs(lambda_lambda_lambda);
-        v258 = abs_lambda * v144 + (4.450147717014403e-308 + abs_7);
-        abs_v241 = rt::abs(v241);
-        v143_plus_abs_v241 = v143 + abs_v241;
-        abs_v242 = rt::abs(v242);
-        v259 = 4.450147717014403e-308 + abs_v242 + (v257 * abs_7 + abs_v240 * v258);
-        v260 = 4.450147717014403e-308 + rt::abs(lambda_v11);
-        abs_8 = rt::abs(interval_lambda_v11);
-        v261 = abs_interval * (abs_lambda * v146 + v260) + (4.450147717014403e-308 + abs_8);
-        v262 = v143 * abs_8 + exp_neg_half_lambda_v4 * v261;
-        v263 = 4.450147717014403e-308 + rt::abs(v243) + v262;
-        v264 = v143 * abs_two_beta + exp_neg_half_lambda_v4 * v255;
-        v265 = 4.450147717014403e-308 + rt::abs(v244) + v264;
-        abs_v245 = rt::abs(v245);
-        v266 = v177 + (rt::abs(v130_v131_plus_v244) + (v172 + v265));
-        abs_v245_plus_v266 = abs_v245 + v266;
-        v267 = rt::abs(v247) + (v85 + (abs_lambda * v90 + v256));
-        abs_9 = rt::abs(v246_plus_v247);
-        v268 = abs_1 * (abs_9 + (v255 + rt::abs(v246) + v267));
-        abs_v248 = rt::abs(v248);
-        v269 = 4.450147717014403e-308 + abs_v248 + (abs_1 * abs_9 + v268);
-        v270 = 4.450147717014403e-308 + rt::abs(product0_15);
-        v271 = v255 + (v270 + (v152 * abs_v248 + exp_v83 * v269));
-        v272 = rt::abs(v249) + v271;
-        abs_v250 = rt::abs(v250);
-        v273 = 0.25 * v145 + (4.450147717014403e-308 + abs_v250);
-        abs_v251 = rt::abs(v251);
-        v274 = 2.0 * rt::abs(one_plus_beta) + (4.450147717014403e-308 + abs_v251);
-        v275 = v143 * abs_v251 + exp_neg_half_lambda_v4 * v274;
-        v276 = 4.450147717014403e-308 + rt::abs(v252) + v275;
-        abs_v253 = rt::abs(v253);
-        v277 = v255 + rt::abs(two_plus_two_beta) + (rt::abs(v243_plus_v252) + (v263 + v276));
-        abs_v254 = rt::abs(v254);
-        v278 = abs_1 * abs_v253 + abs_1 * (abs_v253 + v277);
-        v279 = 4.450147717014403e-308 + abs_v254 + v278;
-        abs_v12_v242 = rt::abs(v12_v242);
-        v280 = 4.450147717014403e-308 + abs_v12_v242 + (v147 * abs_v242 + abs_v12 * v259);
+        v335 = 4.450147717014403e-308 + abs_two_beta;
+        v336 = 4.450147717014403e-308 + rt::abs(lambda_beta_interval);
+        abs_v320 = rt::abs(v320);
+        v337 = abs_interval * v171 + (4.450147717014403e-308 + abs_v320);
+        abs_17 = rt::abs(lambda_lambda_lambda);
+        v338 = abs_lambda * v170 + (4.450147717014403e-308 + abs_17);
+        abs_v321 = rt::abs(v321);
+        v169_plus_abs_v321 = v169 + abs_v321;
+        abs_v322 = rt::abs(v322);
+        v339 = 4.450147717014403e-308 + abs_v322 + (v337 * abs_17 + abs_v320 * v338);
+        v340 = 4.450147717014403e-308 + rt::abs(lambda_v14);
+        abs_18 = rt::abs(interval_lambda_v14);
+        v341 = abs_interval * (abs_lambda * v172 + v340) + (4.450147717014403e-308 + abs_18);
+        v342 = v169 * abs_18 + exp_neg_half_lambda_v4 * v341;
+        v343 = 4.450147717014403e-308 + rt::abs(v323) + v342;
+        v344 = v169 * abs_two_beta + exp_neg_half_lambda_v4 * v335;
+        v345 = 4.450147717014403e-308 + rt::abs(v324) + v344;
+        abs_v325 = rt::abs(v325);
+        v346 = v202 + (rt::abs(v157_v158_plus_v324) + (v198 + v345));
+        abs_v325_plus_v346 = abs_v325 + v346;
+        abs_v326 = rt::abs(v326);
+        abs_v327 = rt::abs(v327);
+        abs_19 = rt::abs(v326_plus_v327);
+        v347 = v335 + abs_v326 + (abs_v327 + (v94 + (abs_lambda * v98 + v336)));
+        abs_v328 = rt::abs(v328);
+        v348 = 4.450147717014403e-308 + abs_v328 + (abs_1 * abs_19 + abs_1 * (abs_19 + v347));
+        abs_product0_10 = rt::abs(product0_10);
+        v349 = 4.450147717014403e-308 + abs_product0_10 + (v178 * abs_v328 + exp_v92 * v348);
+        v350 = rt::abs(v329) + (v335 + v349);
+        abs_v330 = rt::abs(v330);
+        v351 = 0.25 * v171 + (4.450147717014403e-308 + abs_v330);
+        abs_v331 = rt::abs(v331);
+        v352 = 2.0 * rt::abs(one_plus_beta) + (4.450147717014403e-308 + abs_v331);
+        v353 = v169 * abs_v331 + exp_neg_half_lambda_v4 * v352;
+        v354 = 4.450147717014403e-308 + rt::abs(v332) + v353;
+        abs_v333 = rt::abs(v333);
+        v355 = v335 + rt::abs(two_plus_two_beta) + (rt::abs(v323_plus_v332) + (v343 + v354));
+        abs_v334 = rt::abs(v334);
+        v356 = abs_1 * abs_v333 + abs_1 * (abs_v333 + v355);
+        v357 = 4.450147717014403e-308 + abs_v334 + v356;
+        abs_v15_v322 = rt::abs(v15_v322);
+        v358 = 4.450147717014403e-308 + abs_v15_v322 + (v173 * abs_v322 + abs_v15 * v339);
+        v359 = v157_v158_plus_v324 * (26.0 + (v214 + v214_plus_v214));
+        v217_plus_v359 = v217 + v359;
+        v360 = lambda_interval + 2.0 * lambda_beta_interval;
+        v361 = abs_1 * (two_beta + abs_v326 + (abs_v327 + v360));
+        v362 = two_beta + (exp_v92 * v361 + v219 * abs_product0_10);
+        v363 = if abs_v4 < v10 { abs_v4 } else { v10 };
+        v364 = if half_beta < v363 { half_beta } else { v363 };
+        v365 = if lambda_interval < v364 { lambda_interval } else { v364 };
+        v366 = if exp_neg_half_lambda_v4 < v365 { exp_neg_half_lambda_v4 } else { v365 };
+        v367 = if lambda_lambda < v366 { lambda_lambda } else { v366 };
+        v368 = if interval_interval < v367 { interval_interval } else { v367 };
+        v369 = if v14 < v368 { v14 } else { v368 };
+        v370 = if v15 < v369 { v15 } else { v369 };
+        v371 = if beta_interval < v370 { beta_interval } else { v370 };
+        v372 = if exp_v92 < v371 { exp_v92 } else { v371 };
+        v373 = if exp_neg_v91 < v372 { exp_neg_v91 } else { v372 };
+        v374 = if half_v14 < v373 { half_v14 } else { v373 };
+        v375 = if v157 < v374 { v157 } else { v374 };
+        v376 = if exp_divided2_4 < v375 { exp_divided2_4 } else { v375 };
+        v377 = if v158 < v376 { v158 } else { v376 };
+        v378 = if v157_v158 < v377 { v157_v158 } else { v377 };
+        v379 = if abs_v153 < v378 { abs_v153 } else { v378 };
+        v380 = if abs_9 < v379 { abs_9 } else { v379 };
+        v381 = if abs_v160 < v380 { abs_v160 } else { v380 };
+        v382 = if two_beta < v381 { two_beta } else { v381 };
+        v383 = if lambda_beta_interval < v382 { lambda_beta_interval } else { v382 };
+        v384 = if v320 < v383 { v320 } else { v383 };
+        v385 = if lambda_lambda_lambda < v384 { lambda_lambda_lambda } else { v384 };
+        v386 = if v322 < v385 { v322 } else { v385 };
+        v387 = if lambda_v14 < v386 { lambda_v14 } else { v386 };
+        v388 = if interval_lambda_v14 < v387 { interval_lambda_v14 } else { v387 };
+        v389 = if v323 < v388 { v323 } else { v388 };
+        v390 = if v324 < v389 { v324 } else { v389 };
+        v391 = if v330 < v390 { v330 } else { v390 };
+        v392 = if v331 < v391 { v331 } else { v391 };
+        v393 = if v332 < v392 { v332 } else { v392 };
+        v394 = if v15_v322 < v393 { v15_v322 } else { v393 };
+        v395 = if abs_v328 < v394 { abs_v328 } else { v394 };
+        v396 = if abs_product0_10 < v395 { abs_product0_10 } else { v395 };
+        v397 = if abs_v334 < v396 { abs_v334 } else { v396 };
         integral_8 = [0.0; 3];
-        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 815], &mut integral_8, |u_7, row_7| {
+        rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_8, |u_7, row_7| {
             let interval_u_7 = self.interval * u_7;
-            let abs_u_7 = rt::abs(u_7);
-            let abs_interval_u_7 = rt::abs(interval_u_7);
-            let v281 = 4.450147717014403e-308 + abs_interval_u_7;
-            let u_7_v10 = u_7 * v10;
-            let v282 = lambda_interval * u_7_v10;
-            let v283 = half_lambda * interval_u_7;
-            let v284 = v5 * abs_interval_u_7 + abs_half_lambda * v281;
-            let v285 = 4.450147717014403e-308 + rt::abs(v283) + v284;
+            let u_7_v13 = u_7 * v13;
+            let v398 = lambda_interval * u_7_v13;
+            let v399 = half_lambda * interval_u_7;
             let u_7_u_7 = u_7 * u_7;
-            let exp_divided2_6 = rt::exp_divided2(v282, v282);
-            let exp_divided_2 = rt::exp_divided(&mut [0.0, 0.0, v282, v282]);
-            let v282_minus_v82 = v282 - v82;
-            let exp_8 = rt::exp(v282_minus_v82);
+            let exp_divided2_6 = rt::exp_divided2(v398, v398);
+            let exp_divided_2 = rt::exp_divided(&mut [0.0, 0.0, v398, v398]);
+            let v398_minus_v91 = v398 - v91;
+            let exp_8 = rt::exp(v398_minus_v91);
             let u_7_u_7_u_7 = u_7 * u_7_u_7;
-            let v82_minus_v283 = v82 - v283;
-            let exp_9 = rt::exp(v82_minus_v283);
-            let abs_u_7_v10 = rt::abs(u_7_v10);
-            let v286 = abs_u_7 * v139 + (4.450147717014403e-308 + abs_u_7_v10);
-            let v287 = v85 * abs_u_7_v10 + abs_lambda_interval * v286;
-            let v288 = 4.450147717014403e-308 + rt::abs(v282) + v287;
-            let abs_u_7_u_7 = rt::abs(u_7_u_7);
-            let v289 = 4.450147717014403e-308 + abs_u_7_u_7;
-            let abs_exp_divided2_6 = rt::abs(exp_divided2_6);
-            let product0_16 = rt::product0(v288, abs_exp_divided2_6);
-            let v290 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_6;
-            let v291 = v290 + (product0_16 + product0_16);
-            let abs_exp_divided_2 = rt::abs(exp_divided_2);
-            let product0_17 = rt::product0(v288, abs_exp_divided_2);
-            let v292 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_2;
-            let v293 = v292 + (product0_17 + product0_17);
-            let product0_18 = rt::product0(exp_8, rt::abs(v282_minus_v82) + (v92 + v288));
-            let v294 = product0_18 + (4.450147717014403e-308 + 2.0 * exp_8);
-            let abs_u_7_u_7_u_7 = rt::abs(u_7_u_7_u_7);
-            let v295 = abs_u_7 * v289 + (4.450147717014403e-308 + abs_u_7_u_7_u_7);
-            let product0_19 = rt::product0(exp_9, rt::abs(v82_minus_v283) + (v285 + v92));
-            let v296 = product0_19 + (4.450147717014403e-308 + 2.0 * exp_9);
+            let v91_minus_v399 = v91 - v399;
+            let exp_9 = rt::exp(v91_minus_v399);
+            let abs_u_7_v13 = rt::abs(u_7_v13);
+            let abs_v398 = rt::abs(v398);
+            let abs_20 = rt::abs(v398_minus_v91);
+            let abs_21 = rt::abs(v91_minus_v399);
+            let v400 = lambda_interval * (u_7 * half_beta) + 4.0 * abs_v398;
+            let v400_plus_v400 = v400 + v400;
+            let v401 = abs_20 + (v103 + v400);
             let lambda_lambda_u_7_u_7 = lambda_lambda * u_7_u_7;
-            let v297 = v250 * lambda_lambda_u_7_u_7;
-            let exp_divided2_6_v254 = exp_divided2_6 * v254;
-            let v298 = v297 * exp_divided2_6_v254;
-            let exp_neg_v82_v298 = exp_neg_v82 * v298;
-            let u_7_v249 = u_7 * v249;
-            let v299 = interval_half_lambda * u_7_v249;
-            let exp_8_v299 = exp_8 * v299;
-            let exp_divided_2_v241 = exp_divided_2 * v241;
-            let v300 = u_7_u_7_u_7 * exp_divided_2_v241;
-            let v12_v242_v300 = v12_v242 * v300;
-            let v301 = exp_neg_v82 * v12_v242_v300;
-            let exp_8_v245 = exp_8 * v245;
-            let v302 = exp_neg_v82_v298 + exp_8_v299;
-            let exp_8_v245_minus_v301 = exp_8_v245 - v301;
-            let v303 = exp_8_v245_minus_v301 - v302;
-            let half_v303 = 0.5 * v303;
-            let product0_20 = rt::product0(exp_9, half_v303);
-            let abs_10 = rt::abs(lambda_lambda_u_7_u_7);
-            let v304 = v144 * abs_u_7_u_7 + abs_lambda_lambda * v289;
-            let v305 = abs_v250 * (4.450147717014403e-308 + abs_10 + v304);
-            let abs_v297 = rt::abs(v297);
-            let v306 = 4.450147717014403e-308 + abs_v297 + (v273 * abs_10 + v305);
-            let abs_11 = rt::abs(exp_divided2_6_v254);
-            let v307 = v291 * abs_v254 + abs_exp_divided2_6 * v279;
-            let v308 = abs_v297 * (4.450147717014403e-308 + abs_11 + v307);
-            let abs_v298 = rt::abs(v298);
-            let v309 = 4.450147717014403e-308 + abs_v298 + (v306 * abs_11 + v308);
-            let v310 = 4.450147717014403e-308 + rt::abs(exp_neg_v82_v298);
-            let v311 = v310 + (v153 * abs_v298 + exp_neg_v82 * v309);
-            let abs_u_7_v249 = rt::abs(u_7_v249);
-            let v312 = abs_u_7 * v272 + (4.450147717014403e-308 + abs_u_7_v249);
-            let abs_v299 = rt::abs(v299);
-            let v313 = 4.450147717014403e-308 + abs_v299 + (v6 * abs_u_7_v249 + abs_2 * v312);
-            let v314 = 4.450147717014403e-308 + rt::abs(exp_8_v299);
-            let abs_exp_divided_2_v241 = rt::abs(exp_divided_2_v241);
-            let v315 = 4.450147717014403e-308 + abs_exp_divided_2_v241;
-            let v316 = v293 * abs_v241 + abs_exp_divided_2 * v143_plus_abs_v241;
-            let abs_v300 = rt::abs(v300);
-            let v317 = v295 * abs_exp_divided_2_v241 + abs_u_7_u_7_u_7 * (v315 + v316);
-            let v318 = abs_v12_v242 * (4.450147717014403e-308 + abs_v300 + v317);
-            let abs_v12_v242_v300 = rt::abs(v12_v242_v300);
-            let v319 = 4.450147717014403e-308 + abs_v12_v242_v300 + (v280 * abs_v300 + v318);
-            let v320 = v153 * abs_v12_v242_v300 + exp_neg_v82 * v319;
-            let v321 = 4.450147717014403e-308 + rt::abs(v301) + v320;
-            let v322 = 4.450147717014403e-308 + rt::abs(exp_8_v245);
-            let v323 = v294 * abs_v245 + exp_8 * abs_v245_plus_v266;
-            let v324 = v311 + (v314 + (v294 * abs_v299 + exp_8 * v313));
-            let v325 = rt::abs(exp_8_v245_minus_v301) + (v321 + (v322 + v323));
-            let v326 = rt::abs(v303) + (rt::abs(v302) + v324 + v325);
-            let abs_half_v303 = rt::abs(half_v303);
-            let v327 = 0.5 * v326 + (4.450147717014403e-308 + abs_half_v303);
-            let abs_product0_20 = rt::abs(product0_20);
-            let v328 = 4.450147717014403e-308 + abs_product0_20 + (v296 * abs_half_v303 + exp_9 * v327);
-            let v329 = if abs_product0_20 < 1e-50 { 0.4 } else { 1.0 };
-            let v328_v329 = v328 * v329;
-            let array_11 = [self.beta, self.interval, self.lambda, u_7];
-            let results_4 = [rt::refine(
-                &StaggeredPair_tables::T4, &array_11, product0_20, v328_v329, 0.0
-            )];
-            let array_12 = [results_4[0]];
+            let v402 = v330 * lambda_lambda_u_7_u_7;
+            let exp_divided2_6_v334 = exp_divided2_6 * v334;
+            let v403 = v402 * exp_divided2_6_v334;
+            let exp_neg_v91_v403 = exp_neg_v91 * v403;
+            let u_7_v329 = u_7 * v329;
+            let v404 = interval_half_lambda * u_7_v329;
+            let exp_8_v404 = exp_8 * v404;
+            let exp_divided_2_v321 = exp_divided_2 * v321;
+            let v405 = u_7_u_7_u_7 * exp_divided_2_v321;
+            let v15_v322_v405 = v15_v322 * v405;
+            let v406 = exp_neg_v91 * v15_v322_v405;
+            let exp_8_v325 = exp_8 * v325;
+            let v407 = exp_neg_v91_v403 + exp_8_v404;
+            let exp_8_v325_minus_v406 = exp_8_v325 - v406;
+            let v408 = exp_8_v325_minus_v406 - v407;
+            let half_v408 = 0.5 * v408;
+            let product0_11 = rt::product0(exp_9, half_v408);
+            let abs_22 = rt::abs(exp_divided2_6_v334);
+            let abs_v403 = rt::abs(v403);
+            let abs_exp_neg_v91_v403 = rt::abs(exp_neg_v91_v403);
+            let abs_u_7_v329 = rt::abs(u_7_v329);
+            let abs_v404 = rt::abs(v404);
+            let abs_exp_8_v404 = rt::abs(exp_8_v404);
+            let abs_exp_8_v325 = rt::abs(exp_8_v325);
+            let abs_v407 = rt::abs(v407);
+            let abs_23 = rt::abs(exp_8_v325_minus_v406);
+            let abs_half_v408 = rt::abs(half_v408);
+            let abs_product0_11 = rt::abs(product0_11);
+            let v409 = 39.0 + (v103 + (v214_plus_v214 + v400_plus_v400));
+            let v410 = exp_8 * (interval_half_lambda * (u_7 * v362)) + abs_exp_8_v404 * (8.0 + v401);
+            let v411 = exp_8 * v217_plus_v359 + abs_exp_8_v325 * (4.0 + v401);
+            let v412 = v406 * (69.0 + (v103 + (v214 + v400_plus_v400)));
+            let v413 = abs_v407 + (abs_exp_neg_v91_v403 * v409 + v410);
+            let v414 = exp_9 * (0.5 * (abs_23 + (v411 + v412) + v413));
+            let min_19 = rt::min(rt::min(v397, interval_u_7), u_7_u_7);
+            let min_20 = rt::min(rt::min(min_19, exp_divided2_6), exp_divided_2);
+            let min_21 = rt::min(rt::min(rt::min(min_20, exp_8), u_7_u_7_u_7), exp_9);
+            let min_22 = rt::min(rt::min(min_21, abs_u_7_v13), lambda_lambda_u_7_u_7);
+            let min_23 = rt::min(rt::min(min_22, v402), exp_divided_2_v321);
+            let min_24 = rt::min(rt::min(min_23, v405), v15_v322_v405);
+            let min_25 = rt::min(rt::min(rt::min(min_24, v406), abs_22), abs_v403);
+            let min_26 = rt::min(rt::min(min_25, abs_exp_neg_v91_v403), abs_u_7_v329);
+            let min_27 = rt::min(rt::min(min_26, abs_v404), abs_exp_8_v404);
+            let min_28 = rt::min(rt::min(min_27, abs_exp_8_v325), abs_half_v408);
+            let v415 = 3.0 * v399;
+            let v416 = abs_21 + (v103 + v415);
+            let v417 = abs_product0_11 * (3595.0 - (v416 + 1e-100 * abs_product0_11));
+            let v418 = if 1e-290 < min_28 { v417 } else { 0.0 };
+            let branch_4 = if !(v414 < v418) {
+                let abs_u_7 = rt::abs(u_7);
+                let abs_interval_u_7 = rt::abs(interval_u_7);
+                let v419 = 4.450147717014403e-308 + abs_interval_u_7;
+                let v420 = v5 * abs_interval_u_7 + abs_half_lambda * v419;
+                let v421 = 4.450147717014403e-308 + rt::abs(v399) + v420;
+                let v422 = abs_u_7 * v166 + (4.450147717014403e-308 + abs_u_7_v13);
+                let v423 = v94 * abs_u_7_v13 + abs_lambda_interval * v422;
+                let v424 = 4.450147717014403e-308 + abs_v398 + v423;
+                let abs_u_7_u_7 = rt::abs(u_7_u_7);
+                let v425 = 4.450147717014403e-308 + abs_u_7_u_7;
+                let abs_exp_divided2_6 = rt::abs(exp_divided2_6);
+                let product0_12 = rt::product0(v424, abs_exp_divided2_6);
+                let v426 = 4.450147717014403e-308 + 16.0 * abs_exp_divided2_6;
+                let v427 = v426 + (product0_12 + product0_12);
+                let abs_exp_divided_2 = rt::abs(exp_divided_2);
+                let product0_13 = rt::product0(v424, abs_exp_divided_2);
+                let v428 = 4.450147717014403e-308 + 48.0 * abs_exp_divided_2;
+                let v429 = v428 + (product0_13 + product0_13);
+                let v430 = rt::product0(exp_8, abs_20 + (v100 + v424)) + (4.450147717014403e-308 + 2.0 * exp_8);
+                let abs_u_7_u_7_u_7 = rt::abs(u_7_u_7_u_7);
+                let v431 = abs_u_7 * v425 + (4.450147717014403e-308 + abs_u_7_u_7_u_7);
+                let v432 = rt::product0(exp_9, abs_21 + (v421 + v100)) + (4.450147717014403e-308 + 2.0 * exp_9);
+                let abs_24 = rt::abs(lambda_lambda_u_7_u_7);
+                let v433 = v170 * abs_u_7_u_7 + abs_lambda_lambda * v425;
+                let v434 = abs_v330 * (4.450147717014403e-308 + abs_24 + v433);
+                let abs_v402 = rt::abs(v402);
+                let v435 = 4.450147717014403e-308 + abs_v402 + (v351 * abs_24 + v434);
+                let v436 = v427 * abs_v334 + abs_exp_divided2_6 * v357;
+                let v437 = abs_v402 * (4.450147717014403e-308 + abs_22 + v436);
+                let v438 = 4.450147717014403e-308 + abs_v403 + (v435 * abs_22 + v437);
+                let v439 = 4.450147717014403e-308 + abs_exp_neg_v91_v403;
+                let v440 = v439 + (v179 * abs_v403 + exp_neg_v91 * v438);
+                let v441 = abs_u_7 * v350 + (4.450147717014403e-308 + abs_u_7_v329);
+                let v442 = 4.450147717014403e-308 + abs_v404 + (v6 * abs_u_7_v329 + abs_2 * v441);
+                let v443 = 4.450147717014403e-308 + abs_exp_8_v404 + (v430 * abs_v404 + exp_8 * v442);
+                let abs_exp_divided_2_v321 = rt::abs(exp_divided_2_v321);
+                let v444 = 4.450147717014403e-308 + abs_exp_divided_2_v321;
+                let v445 = v429 * abs_v321 + abs_exp_divided_2 * v169_plus_abs_v321;
+                let abs_v405 = rt::abs(v405);
+                let v446 = v431 * abs_exp_divided_2_v321 + abs_u_7_u_7_u_7 * (v444 + v445);
+                let v447 = abs_v15_v322 * (4.450147717014403e-308 + abs_v405 + v446);
+                let abs_v15_v322_v405 = rt::abs(v15_v322_v405);
+                let v448 = 4.450147717014403e-308 + abs_v15_v322_v405 + (v358 * abs_v405 + v447);
+                let v449 = v179 * abs_v15_v322_v405 + exp_neg_v91 * v448;
+                let v450 = 4.450147717014403e-308 + rt::abs(v406) + v449;
+                let v451 = v430 * abs_v325 + exp_8 * abs_v325_plus_v346;
+                let v452 = 4.450147717014403e-308 + abs_exp_8_v325 + v451;
+                let v453 = abs_v407 + (v440 + v443) + (abs_23 + (v450 + v452));
+                let v454 = 0.5 * (rt::abs(v408) + v453) + (4.450147717014403e-308 + abs_half_v408);
+                let v455 = 4.450147717014403e-308 + abs_product0_11 + (v432 * abs_half_v408 + exp_9 * v454);
+                let v456 = if abs_product0_11 < 1e-50 { 0.4 } else { 1.0 };
+                let v455_v456 = v455 * v456;
+                let array_11 = [self.beta, self.interval, self.lambda, u_7];
+                let results_4 = [rt::refine(
+                    &StaggeredPair_tables::T4, &array_11, product0_11, v455_v456, 0.0
+                )];
+                [results_4[0]]
+            } else { [0.0; 1] };
+            let v457 = if v414 < v418 { product0_11 } else { branch_4[0] };
+            let array_12 = [v457];
             row_7[..1].copy_from_slice(&array_12);
         });
-        v330 = integral_1[0] / v79;
-        v331 = (integral_4[0] - integral_8[0] * v330) / v79;
-        v332 = (integral_2[0] - integral_6[0] * v330) / v79;
-        v333 = (integral_3[0] - integral_7[0] * v330) / v79;
-        (v330, StaggeredPairSlopes { lambda: v331, beta: v332, interval: v333 })
+        v458 = integral_1[0] / v88;
+        v459 = (integral_4[0] - integral_8[0] * v458) / v88;
+        v460 = (integral_2[0] - integral_6[0] * v458) / v88;
+        v461 = (integral_3[0] - integral_7[0] * v458) / v88;
+        (v458, StaggeredPairSlopes { lambda: v459, beta: v460, interval: v461 })
     }
 }
 
@@ -8463,7 +9372,6 @@ impl rt::Swept<0, 5> for TestedVoteParameters {
         let v6 = -exp_m1_neg_product0_1;
         let n_minus_k = n - k;
         let v7 = R::splat(1.0) + n_minus_k;
-        let max_1 = R::max(v7, R::splat(0.0));
         let k_minus_one = k - R::splat(1.0);
         let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v6);
         let exp_1 = R::exp(-R::product0(product0_1, k_minus_one));
@@ -8478,6 +9386,7 @@ impl rt::Swept<0, 5> for TestedVoteParameters {
         let v13 = R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(k_minus_one, R::splat(-0.5), R::splat(-f64::INFINITY), v12));
         let v14 = R::select_less(k_minus_one, R::splat(48.5), R::select_less(n_minus_k, R::splat(64.0), v13, R::splat(-f64::INFINITY)), v10);
         let branch_1 = if !R::all_less(neg_v8, v10) {
+            let max_1 = R::max(v7, R::splat(0.0));
             [R::map([k, max_1, exp_neg_product0_1, v6], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
         } else { [t; 1] };
         let v15 = R::select_less(neg_v8, v10, min_1, branch_1[0]);
@@ -8499,7 +9408,8 @@ impl rt::Swept<0, 5> for TestedVoteParameters {
             [v18]
         } else { [t; 1] };
         let branch_6 = if !R::all_less(v11, v14) {
-            [R::map([max_1, k, v6, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+            let max_2 = R::max(v7, R::splat(0.0));
+            [R::map([max_2, k, v6, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
         } else { [t; 1] };
         let v19 = R::select_less(v11, v14, branch_5[0], branch_6[0]);
         let min_2 = R::min(n_minus_k, R::splat(400.0));
@@ -8548,7 +9458,8 @@ impl rt::Swept<0, 5> for TestedVoteParameters {
         let neg_v28 = -v28;
         let v29 = R::select_less(k_minus_one, R::splat(48.5), -pow_2, neg_v28);
         let branch_11 = if !R::all_less(neg_v28, v10) {
-            let beta_i_1 = R::map([k, max_1, exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_3 = R::max(v7, R::splat(0.0));
+            let beta_i_1 = R::map([k, max_3, exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
         let v30 = R::select_less(neg_v28, v10, min_3, branch_11[0]);
@@ -8570,7 +9481,8 @@ impl rt::Swept<0, 5> for TestedVoteParameters {
             [v33]
         } else { [t; 1] };
         let branch_16 = if !R::all_less(v29, v14) {
-            let beta_i_2 = R::map([max_1, k, v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_4 = R::max(v7, R::splat(0.0));
+            let beta_i_2 = R::map([max_4, k, v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_2]
         } else { [t; 1] };
         let v34 = R::select_less(v29, v14, branch_15[0], branch_16[0]);
@@ -8627,7 +9539,6 @@ impl rt::Swept<1, 5> for TestedVoteParameters {
         let v6 = -exp_m1_neg_product0_1;
         let n_minus_k = n - k;
         let v7 = R::splat(1.0) + n_minus_k;
-        let max_1 = R::max(v7, R::splat(0.0));
         let k_minus_one = k - R::splat(1.0);
         let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v6);
         let exp_1 = R::exp(-R::product0(product0_1, k_minus_one));
@@ -8642,6 +9553,7 @@ impl rt::Swept<1, 5> for TestedVoteParameters {
         let v13 = R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(k_minus_one, R::splat(-0.5), R::splat(-f64::INFINITY), v12));
         let v14 = R::select_less(k_minus_one, R::splat(48.5), R::select_less(n_minus_k, R::splat(64.0), v13, R::splat(-f64::INFINITY)), v10);
         let branch_1 = if !R::all_less(neg_v8, v10) {
+            let max_1 = R::max(v7, R::splat(0.0));
             [R::map([k, max_1, exp_neg_product0_1, v6], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
         } else { [t; 1] };
         let v15 = R::select_less(neg_v8, v10, min_1, branch_1[0]);
@@ -8663,7 +9575,8 @@ impl rt::Swept<1, 5> for TestedVoteParameters {
             [v18]
         } else { [t; 1] };
         let branch_6 = if !R::all_less(v11, v14) {
-            [R::map([max_1, k, v6, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+            let max_2 = R::max(v7, R::splat(0.0));
+            [R::map([max_2, k, v6, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
         } else { [t; 1] };
         let v19 = R::select_less(v11, v14, branch_5[0], branch_6[0]);
         let min_2 = R::min(n_minus_k, R::splat(400.0));
@@ -8712,7 +9625,8 @@ impl rt::Swept<1, 5> for TestedVoteParameters {
         let neg_v28 = -v28;
         let v29 = R::select_less(k_minus_one, R::splat(48.5), -pow_2, neg_v28);
         let branch_11 = if !R::all_less(neg_v28, v10) {
-            let beta_i_1 = R::map([k, max_1, exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_3 = R::max(v7, R::splat(0.0));
+            let beta_i_1 = R::map([k, max_3, exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
         let v30 = R::select_less(neg_v28, v10, min_3, branch_11[0]);
@@ -8734,7 +9648,8 @@ impl rt::Swept<1, 5> for TestedVoteParameters {
             [v33]
         } else { [t; 1] };
         let branch_16 = if !R::all_less(v29, v14) {
-            let beta_i_2 = R::map([max_1, k, v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_4 = R::max(v7, R::splat(0.0));
+            let beta_i_2 = R::map([max_4, k, v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_2]
         } else { [t; 1] };
         let v34 = R::select_less(v29, v14, branch_15[0], branch_16[0]);
@@ -8791,7 +9706,6 @@ impl rt::Swept<2, 5> for TestedVoteParameters {
         let v6 = -exp_m1_neg_product0_1;
         let n_minus_k = n - k;
         let v7 = R::splat(1.0) + n_minus_k;
-        let max_1 = R::max(v7, R::splat(0.0));
         let k_minus_one = k - R::splat(1.0);
         let one_plus_k = R::splat(1.0) + k;
         let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v6);
@@ -8807,6 +9721,7 @@ impl rt::Swept<2, 5> for TestedVoteParameters {
         let v13 = R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(k_minus_one, R::splat(-0.5), R::splat(-f64::INFINITY), v12));
         let v14 = R::select_less(k_minus_one, R::splat(48.5), R::select_less(n_minus_k, R::splat(64.0), v13, R::splat(-f64::INFINITY)), v10);
         let branch_1 = if !R::all_less(neg_v8, v10) {
+            let max_1 = R::max(v7, R::splat(0.0));
             [R::map([k, max_1, exp_neg_product0_1, v6], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
         } else { [t; 1] };
         let v15 = R::select_less(neg_v8, v10, min_1, branch_1[0]);
@@ -8828,7 +9743,8 @@ impl rt::Swept<2, 5> for TestedVoteParameters {
             [v18]
         } else { [t; 1] };
         let branch_6 = if !R::all_less(v11, v14) {
-            [R::map([max_1, k, v6, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+            let max_2 = R::max(v7, R::splat(0.0));
+            [R::map([max_2, k, v6, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
         } else { [t; 1] };
         let v19 = R::select_less(v11, v14, branch_5[0], branch_6[0]);
         let min_2 = R::min(n_minus_k, R::splat(400.0));
@@ -8879,7 +9795,8 @@ impl rt::Swept<2, 5> for TestedVoteParameters {
         let neg_v28 = -v28;
         let v29 = R::select_less(k_minus_one, R::splat(48.5), -pow_2, neg_v28);
         let branch_11 = if !R::all_less(neg_v28, v10) {
-            let beta_i_1 = R::map([k, max_1, exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_3 = R::max(v7, R::splat(0.0));
+            let beta_i_1 = R::map([k, max_3, exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
         let v30 = R::select_less(neg_v28, v10, min_3, branch_11[0]);
@@ -8901,7 +9818,8 @@ impl rt::Swept<2, 5> for TestedVoteParameters {
             [v33]
         } else { [t; 1] };
         let branch_16 = if !R::all_less(v29, v14) {
-            let beta_i_2 = R::map([max_1, k, v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_4 = R::max(v7, R::splat(0.0));
+            let beta_i_2 = R::map([max_4, k, v27, exp_neg_product0_3], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_2]
         } else { [t; 1] };
         let v34 = R::select_less(v29, v14, branch_15[0], branch_16[0]);
@@ -8922,9 +9840,10 @@ impl rt::Swept<2, 5> for TestedVoteParameters {
         let branch_20 = if !R::all_less(neg_v28, v10) {
             let branch_19 = if !R::all_less(v30, R::splat(1e-280)) {
                 let branch_18 = if !R::all_less(neg_v28, v10) {
-                    let min_4 = R::min(k, max_1);
+                    let max_5 = R::max(v7, R::splat(0.0));
+                    let min_4 = R::min(k, max_5);
                     let branch_17 = if !R::all_less(min_4, R::splat(0.5)) {
-                        let beta_density_1 = R::map([k, max_1, exp_neg_product0_3, v27], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                        let beta_density_1 = R::map([k, max_5, exp_neg_product0_3, v27], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                         [beta_density_1]
                     } else { [t; 1] };
                     let v38 = R::select_less(min_4, R::splat(0.5), R::splat(0.0), branch_17[0]);
@@ -9078,7 +9997,6 @@ impl rt::Swept<6, 5> for TestedVoteParameters {
         let v4 = R::select_less(t, interval, t, branch_1[0]);
         let n_minus_k = n - k;
         let v5 = R::splat(1.0) + n_minus_k;
-        let max_1 = R::max(v5, R::splat(0.0));
         let k_minus_one = k - R::splat(1.0);
         let v6 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
         let v7 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v6));
@@ -9097,6 +10015,7 @@ impl rt::Swept<6, 5> for TestedVoteParameters {
         let neg_v12 = -v12;
         let v13 = R::select_less(k_minus_one, R::splat(48.5), -pow_1, neg_v12);
         let branch_2 = if !R::all_less(neg_v12, v7) {
+            let max_1 = R::max(v5, R::splat(0.0));
             let beta_i_1 = R::map([k, max_1, exp_neg_product0_1, v11], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_1]
         } else { [t; 1] };
@@ -9119,7 +10038,8 @@ impl rt::Swept<6, 5> for TestedVoteParameters {
             [v17]
         } else { [t; 1] };
         let branch_7 = if !R::all_less(v13, v10) {
-            let beta_i_2 = R::map([max_1, k, v11, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            let max_2 = R::max(v5, R::splat(0.0));
+            let beta_i_2 = R::map([max_2, k, v11, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_2]
         } else { [t; 1] };
         let v18 = R::select_less(v13, v10, branch_6[0], branch_7[0]);
@@ -9602,24 +10522,24 @@ impl TestedVoteErrors {
     #[must_use]
     pub fn mttf(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#+*##5##$##5#MT##$##%##%##%##6#&.#4T##/#M0##2#MQ#####%#$)##D##/##&#$,##,#$)##-#$8##)#$/##2#$,\
+            ##&##$#+*##5##$##5#NY##$##%##%##%##6#&.#5:##/#N5##2#NV#####%#$)##D##/##&#$,##,#$)##-#$8##)#$/##2#$,\
             ##%#$;##8#$8##-#$G##(#$>#$;##-#$S##(#$J#$;##%#$V##8#$S##-#%1##+#$Y##>##S#$G#$V##-#%4##+#$Y##S##>#$V\
             #$G##&#%7##,##/##-#%:##)#$/##2#%7##%#%=##8#%:##-#%@##(#$>#%=##-#%C##(#$J#%=##&#%F#%1#%@##&#%I#%1#%C\
             ##%#%L#%4#%I##4#&7#$*##8##2#%O#&:#####$#######&4##-#%R##)#$/#$,#%O##%#%U##8#%R##-#%X##(#$>#%U##-#%[\
             ##(#$J#%U##%#&%##8#%[##-#&(##+#$Y##>##S#%X#&%##-#&+##)#$/#%O#%7##%#&.##8#&+##-#&1##(#$>#&.##&#&4#&(\
-            #&1#####'#4N#&7#%L##-#4Q##)#$/#%F#4N##$#4T#&7#4Q#####-#4W##)#$/#$,#$G##-#5*##+#4Z##>##S#$G#$V##,#50\
-            ##*#$&#5-##8#5*##-#53##)#$/#%7#%@##-#56##)#$/##,##2##-#59##)#$/#$G#56##&#5<#50#59##-#5?##)#$/#%@#5<\
-            ##-#5B##)#$/#%@#56##&#5E#%1#5B##%#5H#5?#5E##-#5T##(#5K##/##-#5W##)##J#5T##D##4#7'#%)##8##2#5Z#7-###\
-            ##%#######6E#7$##-#6$##)#$/#$,#5Z##%#6'##8#6$##-#6*##(#$>#6'##-#6-##(#$J#6'##%#60##8#6-##-#63##+#$Y\
-            ##>##S#6*#60##-#66##+#4Z##>##S#6*#60##,#69##*#$&#5-##8#66##-#6<##)#$/#5Z#%7##%#6?##8#6<##-#6B##(#$>\
-            #6?##&#6E#63#6B##-#6H##)#$/##,#5Z##-#6K##)#$/#6*#6H##&#6N#69#6K##-#6Q##)#$/#6B#6N##-#6T##)#$/#6B#6H\
-            ##&#6W#63#6T##%#6Z#6Q#6W##&#7$#6Z#5W#####'#LT#7*#5W##&#LW#4N#5H##$#LZ#LT#LW##'#M$#LZ#%L##-#M'##)#$/\
-            #4N#5H##-#M*##)#$/#%F#M$##$#M-#M'#M*##$#M0#LT#M-##&#M3#4W#50##-#M6##)#$/#%@#M3##&#M9#%1#53##$#M<#M6\
-            #M9##&#M?#4N#M<##%#MB#%F#M?##'#ME#MB#%L##-#MH##)#$/#4N#M<##-#MK##)#$/#%F#ME##%#MN#MK#MH##$#MQ#%F#MN\
+            #&1#####'#54#&7#%L##-#57##)#$/#%F#54##$#5:#&7#57#####-#5=##)#$/#$,#$G##-#5I##+#5@##>##S#$G#$V##,#5O\
+            ##*#$&#5L##8#5I##-#5R##)#$/#%7#%@##-#5U##)#$/##,##2##-#5X##)#$/#$G#5U##&#5[#5O#5X##-#6%##)#$/#%@#5[\
+            ##-#6(##)#$/#%@#5U##&#6+#%1#6(##%#6.#6%#6+##-#6:##(#61##/##-#6=##)##J#6:##D##4#7F#%)##8##2#6@#7L###\
+            ##%#######7+#7C##-#6C##)#$/#$,#6@##%#6F##8#6C##-#6I##(#$>#6F##-#6L##(#$J#6F##%#6O##8#6L##-#6R##+#$Y\
+            ##>##S#6I#6O##-#6U##+#5@##>##S#6I#6O##,#6X##*#$&#5L##8#6U##-#6[##)#$/#6@#%7##%#7%##8#6[##-#7(##(#$>\
+            #7%##&#7+#6R#7(##-#7.##)#$/##,#6@##-#71##)#$/#6I#7.##&#74#6X#71##-#77##)#$/#7(#74##-#7:##)#$/#7(#7.\
+            ##&#7=#6R#7:##%#7@#77#7=##&#7C#7@#6=#####'#MY#7I#6=##&#N##54#6.##$#N&#MY#N###'#N)#N&#%L##-#N,##)#$/\
+            #54#6.##-#N/##)#$/#%F#N)##$#N2#N,#N/##$#N5#MY#N2##&#N8#5=#5O##-#N;##)#$/#%@#N8##&#N>#%1#5R##$#NA#N;\
+            #N>##&#ND#54#NA##%#NG#%F#ND##'#NJ#NG#%L##-#NM##)#$/#54#NA##-#NP##)#$/#%F#NJ##%#NS#NP#NM##$#NV#%F#NS\
             #####*##5##)####4B#####)##8##'#####.##;##(#####8##.##>##(##$##8##)##D##'##$##*##J##/##L##%##%#####%\
             ####4C#4B#####*##V##/##L##&##%#####%####4C#4B#####*#$/##/##Q#####%##$##%####4C#4B#####*#$>##/##R###\
             ##$##%##$####4C#4B#####*#$J##2##L##(##$##'##$####Z5##########4B#####*#$Y##7##Y##)##'#$D##'########$\
-            ##'####4B####4B#####$#####$##*#4Z##/##Z#####'#$D##'####4C#4B#####)#5-##*#Z2###########*#5K##/##P###\
+            ##'####4B####4B#####$#####$##*#5@##/##Z#####'#$D##'####4C#4B#####)#5L##*#Z2###########*#61##/##P###\
             ##$#####$####4C#4B#####%##A##;##>##$##G##D##A##-##S##)##J##G##8##-#$&##)##V##>##S###\
         ";
         let middle = match &self.middle {
@@ -9627,7 +10547,7 @@ impl TestedVoteErrors {
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 10635],
+            program, 0.0, middle, &mut [0.0; 10697],
             &mut |code, x| self.call(code, x, &|one| rt::Block::mttf(one))
         )
     }
@@ -9719,30 +10639,30 @@ impl TestedVoteErrors {
     #[must_use]
     pub fn long_run_availability(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#.8##5##$##5$,W##$##%##%##%##6#%F#&(##/#M<##2$,T#####%##J##8##/##&##M##,##/##&##P##,##2##4#&(\
+            ##&##$#.8##5##$##5$.B##$##%##%##%##6#%F#&(##/#NA##2$.?#####%##J##8##/##&##M##,##/##&##P##,##2##4#&(\
             #%&##;##8##S#&+#####$#######&%##&##V##J##S##&##Y##P##V##%#$###;##Y##-#$/##(#$&#$###%#$2##8#$/##-#$F\
             ##+#$5##>##G#$/#$2##&#$I##2##S##&#$L##M#$I##%#$O##;#$L##-#$R##(#$&#$O##&#$U#$F#$R##-#%(##(#$X#$###%\
             #%+##;#%(##-#%.##+#$5##>##G#$/#%+##-#%:##(#%1#$O##&#%=##M#%:##&#%@#$I#%=##$#%F#%C#%@##&#%I#%.#%F##%\
-            #%L##;#%I##-#%X##(#%O#$O##,#&%##*#%X#%[#%L#$U########-#4?##(#%O##/##-#4K##)#4B#4?##8##4#7H#'(##;##8\
-            #4N#7N#####%#######5W#7E##&#4Q##J#4N##&#4T##P#4Q##%#4W##;#4T##-#4Z##(#$&#4W##%#5$##8#4Z##-#5'##+#$5\
-            ##>##G#4Z#5$##&#5*##2#4N##&#5-##M#5*##%#50##;#5-##-#53##(#$&#50##&#56#5'#53##-#59##(#$X#4W##%#5<##;\
-            #59##-#5?##+#$5##>##G#4Z#5<##-#5B##(#%1#50##&#5E##M#5B##&#5H#5*#5E##$#5K#%C#5H##&#5N#5?#5K##%#5Q##;\
-            #5N##-#5T##(#%O#50##,#5W##*#5T#%[#5Q#56##-#6*##+#5Z##>##G#4Z#5<##-#66##)#6-#50#50##-#69##+#5Z##>##G\
-            #4Z#5$##&#6<#4N##P##-#6H##)#6?#4Z#6<##&#6K#6*#6H##&#6N#5K#6K##-#6Q##)#6?##,#5B##-#6T##)#6?##,#5*##&\
-            #6W#66#6T##&#6Z##M#6W##%#7$#6Q#6Z##&#7'#5*#7$##&#7*#5?#7'##$#7-#6N#7*##%#70##;#7-##&#73#69#6H##-#76\
-            ##)#6?#53#73##-#79##)#6?#53#6T##&#7<#5'#79##%#7?#76#7<##,#7B##*#5T#%[#70#7?##&#7E#4K#7B#####'#M<#7K\
-            #4K##-#M?##(#%O##2##-#MB##)#4B#M?##8##4#P'#'*##;##8#ME#P-#####%#######NN#P$##&#MH##J#ME##&#MK##P#MH\
-            ##%#MN##;#MK##-#MQ##(#$&#MN##%#MT##8#MQ##-#MW##+#$5##>##G#MQ#MT##&#MZ##2#ME##&#N$##M#MZ##%#N'##;#N$\
-            ##-#N*##(#$&#N'##&#N-#MW#N*##-#N0##(#$X#MN##%#N3##;#N0##-#N6##+#$5##>##G#MQ#N3##-#N9##(#%1#N'##&#N<\
-            ##M#N9##&#N?#MZ#N<##$#NB#%C#N?##&#NE#N6#NB##%#NH##;#NE##-#NK##(#%O#N'##,#NN##*#NK#%[#NH#N-##-#NQ##+\
-            #5Z##>##G#MQ#N3##-#NT##)#6-#N'#N'##-#NW##+#5Z##>##G#MQ#MT##-#NZ##)#6?##,#MH##-#O$##)#6?#MQ#NZ##&#O'\
-            #NQ#O$##&#O*#NB#O'##&#O-#ME#N<##&#O0#ME##M##&#O3#NT#O0##&#O6##M#O3##&#O9#MZ#O6##%#O<#O-#O9##&#O?#N6\
-            #O<##%#OB#O?#O*##%#OE##;#OB##&#OH#NW#O$##-#OK##)#6?#N*#OH##-#ON##)#6?#N*#O0##&#OQ#MW#ON##$#OT#OK#OQ\
-            ##%#OW##;#OT##,#OZ##*#NK#%[#OE#OW##&#P$#MB#OZ#####'$,T#P*#MB#####*##5##)#####$#####)##8##'##$##)##;\
+            #%L##;#%I##-#%X##(#%O#$O##,#&%##*#%X#%[#%L#$U########-#5%##(#%O##/##-#51##)#5(#5%##8##4#8.#'(##;##8\
+            #54#84#####%#######6=#8+##&#57##J#54##&#5:##P#57##%#5=##;#5:##-#5@##(#$&#5=##%#5C##8#5@##-#5F##+#$5\
+            ##>##G#5@#5C##&#5I##2#54##&#5L##M#5I##%#5O##;#5L##-#5R##(#$&#5O##&#5U#5F#5R##-#5X##(#$X#5=##%#5[##;\
+            #5X##-#6%##+#$5##>##G#5@#5[##-#6(##(#%1#5O##&#6+##M#6(##&#6.#5I#6+##$#61#%C#6.##&#64#6%#61##%#67##;\
+            #64##-#6:##(#%O#5O##,#6=##*#6:#%[#67#5U##-#6I##+#6@##>##G#5@#5[##-#6U##)#6L#5O#5O##-#6X##+#6@##>##G\
+            #5@#5C##&#6[#54##P##-#7.##)#7%#5@#6[##&#71#6I#7.##&#74#61#71##-#77##)#7%##,#6(##-#7:##)#7%##,#5I##&\
+            #7=#6U#7:##&#7@##M#7=##%#7C#77#7@##&#7F#5I#7C##&#7I#6%#7F##$#7L#74#7I##%#7O##;#7L##&#7R#6X#7.##-#7U\
+            ##)#7%#5R#7R##-#7X##)#7%#5R#7:##&#7[#5F#7X##%#8%#7U#7[##,#8(##*#6:#%[#7O#8%##&#8+#51#8(#####'#NA#81\
+            #51##-#ND##(#%O##2##-#NG##)#5(#ND##8##4#Q,#'*##;##8#NJ#Q2#####%#######OS#Q)##&#NM##J#NJ##&#NP##P#NM\
+            ##%#NS##;#NP##-#NV##(#$&#NS##%#NY##8#NV##-#O###+#$5##>##G#NV#NY##&#O&##2#NJ##&#O)##M#O&##%#O,##;#O)\
+            ##-#O/##(#$&#O,##&#O2#O##O/##-#O5##(#$X#NS##%#O8##;#O5##-#O;##+#$5##>##G#NV#O8##-#O>##(#%1#O,##&#OA\
+            ##M#O>##&#OD#O&#OA##$#OG#%C#OD##&#OJ#O;#OG##%#OM##;#OJ##-#OP##(#%O#O,##,#OS##*#OP#%[#OM#O2##-#OV##+\
+            #6@##>##G#NV#O8##-#OY##)#6L#O,#O,##-#P###+#6@##>##G#NV#NY##-#P&##)#7%##,#NM##-#P)##)#7%#NV#P&##&#P,\
+            #OV#P)##&#P/#OG#P,##&#P2#NJ#OA##&#P5#NJ##M##&#P8#OY#P5##&#P;##M#P8##&#P>#O&#P;##%#PA#P2#P>##&#PD#O;\
+            #PA##%#PG#PD#P/##%#PJ##;#PG##&#PM#P##P)##-#PP##)#7%#O/#PM##-#PS##)#7%#O/#P5##&#PV#O##PS##$#PY#PP#PV\
+            ##%#Q###;#PY##,#Q&##*#OP#%[#PJ#Q###&#Q)#NG#Q&#####'$.?#Q/#NG#####*##5##)#####$#####)##8##'##$##)##;\
             ##'#####.##>##(##$##;##.##D##(#####;##*#$&##/##R#####$##%##$####4C#4B#####*#$5##7##Y##)##'#$D##'###\
             #####$##'####4B####4B#####$#####$##*#$X##2##L##(##$##'##$####Z5##########4B#####*#%1##/##L##,##$##(\
-            ##$#######4B#####)#%C##*#Z5###########*#%O##/##P#####$#####$####4C#4B#####)#%[##'##%##*#4B##/##L##%\
-            ##%#####%####4C#4B#####*#5Z##/##Z#####'#$D##'####4C#4B#####*#6-##/##L##-##%##3##%#######4B#####*#6?\
+            ##$#######4B#####)#%C##*#Z5###########*#%O##/##P#####$#####$####4C#4B#####)#%[##'##%##*#5(##/##L##%\
+            ##%#####%####4C#4B#####*#6@##/##Z#####'#$D##'####4C#4B#####*#6L##/##L##-##%##3##%#######4B#####*#7%\
             ##/##Q#####%##$##%####4C#4B#####%##A##8##>##$##G##D##A###\
         ";
         let middle = match &self.middle {
@@ -9750,7 +10670,7 @@ impl TestedVoteErrors {
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 12006],
+            program, 0.0, middle, &mut [0.0; 12099],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_availability(one))
         )
     }
@@ -9760,22 +10680,22 @@ impl TestedVoteErrors {
     #[must_use]
     pub fn long_run_unavailability(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#*,##5##$##5$)W#####%##%##%##6#$W#%1##/#KB##2$)T#####%##J##8##/##&##M##,##/##&##P##,##2##4#%1\
+            ##&##$#*,##5##$##5$+B#####%##%##%##6#$W#%1##/#LG##2$+?#####%##J##8##/##&##M##,##/##&##P##,##2##4#%1\
             #$7##;##8##S#%4#####$#######%.##&##V##J##S##&##Y##P##V##%#$###;##Y##-#$/##(#$&#$###&#$2##2##S##&#$5\
             ##M#$2##%#$8##;#$5##-#$;##(#$&#$8##-#$G##(#$>#$###%#$J##;#$G##-#%%##+#$M##G##>#$J#$/##-#%(##(#$>#$8\
-            ##&#%+#$;#%%##%#%.#%+#%(########-#3Q##(#3H##/##-#4$##)#3T#3Q##8##4#5N#%7##;##8#4'#5T#####%#######4Q\
-            #5K##&#4*##J#4'##&#4-##P#4*##%#40##;#4-##-#43##(#$&#40##&#46##2#4'##&#49##M#46##%#4<##;#49##-#4?##(\
-            #$&#4<##-#4B##(#$>#40##%#4E##;#4B##-#4H##+#$M##G##>#4E#43##-#4K##(#$>#4<##&#4N#4?#4H##%#4Q#4N#4K##-\
-            #5$##+#4T##G##>#4E#43##&#5'#4'##P##-#53##)#5*#43#5'##-#56##)#5*##,#46##-#59##)#5*#4?#56##&#5<#4H#59\
-            ##&#5?#5$#53##-#5B##)#5*#4?#5?##$#5E#5<#5B##%#5H#59#5E##&#5K#4$#5H#####'#KB#5Q#4$##-#KE##(#3H##2##-\
-            #KH##)#3T#KE##8##4#M'#%7##;##8#KK#M-#####%#######L<#M$##&#KN##J#KK##&#KQ##P#KN##%#KT##;#KQ##-#KW##(\
-            #$&#KT##&#KZ##2#KK##&#L$##M#KZ##%#L'##;#L$##-#L*##(#$&#L'##-#L-##(#$>#KT##%#L0##;#L-##-#L3##+#$M##G\
-            ##>#L0#KW##-#L6##(#$>#L'##&#L9#L*#L3##%#L<#L9#L6##-#L?##+#4T##G##>#L0#KW##-#LB##)#5*##,#KN##-#LE##)\
-            #5*#KW#LB##&#LH#KK##M##-#LK##)#5*#L*#LH##&#LN#L3#LK##&#LQ#L?#LE##-#LT##)#5*#L*#LQ##%#LW#LT#LN##$#LZ\
-            #LK#LW##&#M$#KH#LZ#####'$)T#M*#KH#####*##5##)#####$#####)##8##'##$##)##;##'#####.##>##(##$##;##.##D\
+            ##&#%+#$;#%%##%#%.#%+#%(########-#47##(#4.##/##-#4C##)#4:#47##8##4#64#%7##;##8#4F#6:#####%#######57\
+            #61##&#4I##J#4F##&#4L##P#4I##%#4O##;#4L##-#4R##(#$&#4O##&#4U##2#4F##&#4X##M#4U##%#4[##;#4X##-#5%##(\
+            #$&#4[##-#5(##(#$>#4O##%#5+##;#5(##-#5.##+#$M##G##>#5+#4R##-#51##(#$>#4[##&#54#5%#5.##%#57#54#51##-\
+            #5C##+#5:##G##>#5+#4R##&#5F#4F##P##-#5R##)#5I#4R#5F##-#5U##)#5I##,#4U##-#5X##)#5I#5%#5U##&#5[#5.#5X\
+            ##&#6%#5C#5R##-#6(##)#5I#5%#6%##$#6+#5[#6(##%#6.#5X#6+##&#61#4C#6.#####'#LG#67#4C##-#LJ##(#4.##2##-\
+            #LM##)#4:#LJ##8##4#N,#%7##;##8#LP#N2#####%#######MA#N)##&#LS##J#LP##&#LV##P#LS##%#LY##;#LV##-#M###(\
+            #$&#LY##&#M&##2#LP##&#M)##M#M&##%#M,##;#M)##-#M/##(#$&#M,##-#M2##(#$>#LY##%#M5##;#M2##-#M8##+#$M##G\
+            ##>#M5#M###-#M;##(#$>#M,##&#M>#M/#M8##%#MA#M>#M;##-#MD##+#5:##G##>#M5#M###-#MG##)#5I##,#LS##-#MJ##)\
+            #5I#M##MG##&#MM#LP##M##-#MP##)#5I#M/#MM##&#MS#M8#MP##&#MV#MD#MJ##-#MY##)#5I#M/#MV##%#N##MY#MS##$#N&\
+            #MP#N###&#N)#LM#N&#####'$+?#N/#LM#####*##5##)#####$#####)##8##'##$##)##;##'#####.##>##(##$##;##.##D\
             ##(#####;##*#$&##/##R#####$##%##$####4C#4B#####*#$>##2##L##(##$##'##$####Z5##########4B#####*#$M##7\
-            ##Y##)##'#$D##'########$##'####4B####4B#####$#####$##*#3H##/##P#####$#####$####4C#4B#####*#3T##/##L\
-            ##%##%#####%####4C#4B#####*#4T##/##Z#####'#$D##'####4C#4B#####*#5*##/##Q#####%##$##%####4C#4B#####%\
+            ##Y##)##'#$D##'########$##'####4B####4B#####$#####$##*#4.##/##P#####$#####$####4C#4B#####*#4:##/##L\
+            ##%##%#####%####4C#4B#####*#5:##/##Z#####'#$D##'####4C#4B#####*#5I##/##Q#####%##$##%####4C#4B#####%\
             ##A##8##>##$##G##D##A###\
         ";
         let middle = match &self.middle {
@@ -9783,7 +10703,7 @@ impl TestedVoteErrors {
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 11835],
+            program, 0.0, middle, &mut [0.0; 11928],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_unavailability(one))
         )
     }
@@ -9810,39 +10730,39 @@ impl TestedVoteErrors {
     #[must_use]
     pub fn mean_up_time(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#3;##7##$##5$EQ##%##%##%##&##8#%L#4B##,#MN##/$-0##2$EN#####%##J##8##/##&##M##,##/##&##P##,##2\
+            ##&##$#3;##7##$##5$G[##%##%##%##&##8#%L#5(##,#NS##/$.T##2$GX#####%##J##8##/##&##M##,##/##&##P##,##2\
             ##4#&(#%&##;##8##S#&+#####$#######&%##&##V##J##S##&##Y##P##V##%#$###;##Y##-#$/##(#$&#$###%#$2##8#$/\
             ##-#$F##+#$5##>##G#$/#$2##&#$I##2##S##&#$L##M#$I##%#$O##;#$L##-#$R##(#$&#$O##&#$U#$F#$R##-#%(##(#$X\
             #$###%#%+##;#%(##-#%.##+#$5##>##G#$/#%+##-#%:##(#%1#$O##&#%=##M#%:##&#%@#$I#%=##$#%F#%C#%@##&#%I#%.\
-            #%F##%#%L##;#%I##-#%X##(#%O#$O##,#&%##*#%X#%[#%L#$U#####'#4B#&(#4?#####-#4E##(#%O##,##-#4Q##)#4H#4E\
-            ##8##4#7Q#'.##;##8#4T#7W#####%#######6$#7N##&#4W##J#4T##&#4Z##P#4W##%#5$##;#4Z##-#5'##(#$&#5$##%#5*\
-            ##8#5'##-#5-##+#$5##>##G#5'#5*##&#50##2#4T##&#53##M#50##%#56##;#53##-#59##(#$&#56##&#5<#5-#59##-#5?\
-            ##(#$X#5$##%#5B##;#5?##-#5E##+#$5##>##G#5'#5B##-#5H##(#%1#56##&#5K##M#5H##&#5N#50#5K##$#5Q#%C#5N##&\
-            #5T#5E#5Q##%#5W##;#5T##-#5Z##(#%O#56##,#6$##*#5Z#%[#5W#5<##-#60##)#6'##2#4W##-#63##)#6'#5'#60##-#6?\
-            ##+#66##>##G#5'#5B##&#6B#63#6?##&#6E#5Q#6B##-#6H##)#6'##/#5H##-#6K##)#6'##/#50##-#6W##)#6N#56#56##&\
-            #6Z#6K#6W##&#7$##M#6Z##%#7'#6H#7$##&#7*#50#7'##&#7-#5E#7*##%#70#7-#6E##%#73##;#70##-#76##+#66##>##G\
-            #5'#5*##&#79#63#76##-#7<##)#6'#59#79##-#7?##)#6'#59#6K##&#7B#5-#7?##$#7E#7<#7B##%#7H##;#7E##,#7K##*\
-            #5Z#%[#73#7H##&#7N#4Q#7K#####'#ME#7T#4Q##&#MH#4?#4B##%#MK#ME#MH##'#MN#MK#4?##-#MQ##(#%O##/##-#MT##)\
-            #4H#MQ##8##4#P6#'(##;##8#MW#P<#####%#######O'#P3##&#MZ##J#MW##&#N$##P#MZ##%#N'##;#N$##-#N*##(#$&#N'\
-            ##%#N-##8#N*##-#N0##+#$5##>##G#N*#N-##&#N3##2#MW##&#N6##M#N3##%#N9##;#N6##-#N<##(#$&#N9##&#N?#N0#N<\
-            ##-#NB##(#$X#N'##%#NE##;#NB##-#NH##+#$5##>##G#N*#NE##-#NK##(#%1#N9##&#NN##M#NK##&#NQ#N3#NN##$#NT#%C\
-            #NQ##&#NW#NH#NT##%#NZ##;#NW##-#O$##(#%O#N9##,#O'##*#O$#%[#NZ#N?##-#O*##+#66##>##G#N*#NE##-#O-##)#6N\
-            #N9#N9##-#O0##+#66##>##G#N*#N-##&#O3#MW##P##-#O6##)#6'#N*#O3##&#O9#O*#O6##&#O<#NT#O9##-#O?##)#6'##,\
-            #NK##-#OB##)#6'##,#N3##&#OE#O-#OB##&#OH##M#OE##%#OK#O?#OH##&#ON#N3#OK##&#OQ#NH#ON##$#OT#O<#OQ##%#OW\
-            ##;#OT##&#OZ#O0#O6##-#P$##)#6'#N<#OZ##-#P'##)#6'#N<#OB##&#P*#N0#P'##%#P-#P$#P*##,#P0##*#O$#%[#OW#P-\
-            ##&#P3#MT#P0#####'$-*#P9#MT##%$--$-*#MH##'$-0$--#4?##-$-3##(#%O##2##-$-6##)#4H$-3##8##4$/T#'*##;##8\
-            $-9$/Z#####%######$.B$/Q##&$-<##J$-9##&$-?##P$-<##%$-B##;$-?##-$-E##(#$&$-B##%$-H##8$-E##-$-K##+#$5\
-            ##>##G$-E$-H##&$-N##2$-9##&$-Q##M$-N##%$-T##;$-Q##-$-W##(#$&$-T##&$-Z$-K$-W##-$.$##(#$X$-B##%$.'##;\
-            $.$##-$.*##+#$5##>##G$-E$.'##-$.-##(#%1$-T##&$.0##M$.-##&$.3$-N$.0##$$.6#%C$.3##&$.9$.*$.6##%$.<##;\
-            $.9##-$.?##(#%O$-T##,$.B##*$.?#%[$.<$-Z##-$.E##+#66##>##G$-E$.'##-$.H##)#6N$-T$-T##-$.K##+#66##>##G\
-            $-E$-H##-$.N##)#6'##,$-<##-$.Q##)#6'$-E$.N##&$.T$.E$.Q##&$.W$.6$.T##&$.Z$-9$.0##&$/$$-9##M##&$/'$.H\
-            $/$##&$/*##M$/'##&$/-$-N$/*##%$/0$.Z$/-##&$/3$.*$/0##%$/6$/3$.W##%$/9##;$/6##&$/<$.K$.Q##-$/?##)#6'\
-            $-W$/<##-$/B##)#6'$-W$/$##&$/E$-K$/B##$$/H$/?$/E##%$/K##;$/H##,$/N##*$.?#%[$/9$/K##&$/Q$-6$/N#####'\
-            $EH$/W$-6##%$EK$EH#MH##'$EN$EK#4?#####*##5##)####4B#####)##8##'##$##)##;##'#####.##>##(##$##;##.##D\
+            #%F##%#%L##;#%I##-#%X##(#%O#$O##,#&%##*#%X#%[#%L#$U#####'#5(#&(#5%#####-#5+##(#%O##,##-#57##)#5.#5+\
+            ##8##4#87#'.##;##8#5:#8=#####%#######6C#84##&#5=##J#5:##&#5@##P#5=##%#5C##;#5@##-#5F##(#$&#5C##%#5I\
+            ##8#5F##-#5L##+#$5##>##G#5F#5I##&#5O##2#5:##&#5R##M#5O##%#5U##;#5R##-#5X##(#$&#5U##&#5[#5L#5X##-#6%\
+            ##(#$X#5C##%#6(##;#6%##-#6+##+#$5##>##G#5F#6(##-#6.##(#%1#5U##&#61##M#6.##&#64#5O#61##$#67#%C#64##&\
+            #6:#6+#67##%#6=##;#6:##-#6@##(#%O#5U##,#6C##*#6@#%[#6=#5[##-#6O##)#6F##2#5=##-#6R##)#6F#5F#6O##-#7%\
+            ##+#6U##>##G#5F#6(##&#7(#6R#7%##&#7+#67#7(##-#7.##)#6F##/#6.##-#71##)#6F##/#5O##-#7=##)#74#5U#5U##&\
+            #7@#71#7=##&#7C##M#7@##%#7F#7.#7C##&#7I#5O#7F##&#7L#6+#7I##%#7O#7L#7+##%#7R##;#7O##-#7U##+#6U##>##G\
+            #5F#5I##&#7X#6R#7U##-#7[##)#6F#5X#7X##-#8%##)#6F#5X#71##&#8(#5L#8%##$#8+#7[#8(##%#8.##;#8+##,#81##*\
+            #6@#%[#7R#8.##&#84#57#81#####'#NJ#8:#57##&#NM#5%#5(##%#NP#NJ#NM##'#NS#NP#5%##-#NV##(#%O##/##-#NY##)\
+            #5.#NV##8##4#Q;#'(##;##8#O##QA#####%#######P,#Q8##&#O&##J#O###&#O)##P#O&##%#O,##;#O)##-#O/##(#$&#O,\
+            ##%#O2##8#O/##-#O5##+#$5##>##G#O/#O2##&#O8##2#O###&#O;##M#O8##%#O>##;#O;##-#OA##(#$&#O>##&#OD#O5#OA\
+            ##-#OG##(#$X#O,##%#OJ##;#OG##-#OM##+#$5##>##G#O/#OJ##-#OP##(#%1#O>##&#OS##M#OP##&#OV#O8#OS##$#OY#%C\
+            #OV##&#P##OM#OY##%#P&##;#P###-#P)##(#%O#O>##,#P,##*#P)#%[#P&#OD##-#P/##+#6U##>##G#O/#OJ##-#P2##)#74\
+            #O>#O>##-#P5##+#6U##>##G#O/#O2##&#P8#O###P##-#P;##)#6F#O/#P8##&#P>#P/#P;##&#PA#OY#P>##-#PD##)#6F##,\
+            #OP##-#PG##)#6F##,#O8##&#PJ#P2#PG##&#PM##M#PJ##%#PP#PD#PM##&#PS#O8#PP##&#PV#OM#PS##$#PY#PA#PV##%#Q#\
+            ##;#PY##&#Q&#P5#P;##-#Q)##)#6F#OA#Q&##-#Q,##)#6F#OA#PG##&#Q/#O5#Q,##%#Q2#Q)#Q/##,#Q5##*#P)#%[#Q##Q2\
+            ##&#Q8#NY#Q5#####'$.N#Q>#NY##%$.Q$.N#NM##'$.T$.Q#5%##-$.W##(#%O##2##-$.Z##)#5.$.W##8##4$1?#'*##;##8\
+            $/$$1E#####%######$0-$1<##&$/'##J$/$##&$/*##P$/'##%$/-##;$/*##-$/0##(#$&$/-##%$/3##8$/0##-$/6##+#$5\
+            ##>##G$/0$/3##&$/9##2$/$##&$/<##M$/9##%$/?##;$/<##-$/B##(#$&$/?##&$/E$/6$/B##-$/H##(#$X$/-##%$/K##;\
+            $/H##-$/N##+#$5##>##G$/0$/K##-$/Q##(#%1$/?##&$/T##M$/Q##&$/W$/9$/T##$$/Z#%C$/W##&$0$$/N$/Z##%$0'##;\
+            $0$##-$0*##(#%O$/?##,$0-##*$0*#%[$0'$/E##-$00##+#6U##>##G$/0$/K##-$03##)#74$/?$/?##-$06##+#6U##>##G\
+            $/0$/3##-$09##)#6F##,$/'##-$0<##)#6F$/0$09##&$0?$00$0<##&$0B$/Z$0?##&$0E$/$$/T##&$0H$/$##M##&$0K$03\
+            $0H##&$0N##M$0K##&$0Q$/9$0N##%$0T$0E$0Q##&$0W$/N$0T##%$0Z$0W$0B##%$1$##;$0Z##&$1'$06$0<##-$1*##)#6F\
+            $/B$1'##-$1-##)#6F$/B$0H##&$10$/6$1-##$$13$1*$10##%$16##;$13##,$19##*$0*#%[$1$$16##&$1<$.Z$19#####'\
+            $GR$1B$.Z##%$GU$GR#NM##'$GX$GU#5%#####*##5##)####4B#####)##8##'##$##)##;##'#####.##>##(##$##;##.##D\
             ##(#####;##*#$&##/##R#####$##%##$####4C#4B#####*#$5##7##Y##)##'#$D##'########$##'####4B####4B#####$\
             #####$##*#$X##2##L##(##$##'##$####Z5##########4B#####*#%1##/##L##,##$##(##$#######4B#####)#%C##*#Z5\
-            ###########*#%O##/##P#####$#####$####4C#4B#####)#%[##'##%##)#4?##'#4D##*#4H##/##L##%##%#####%####4C\
-            #4B#####*#6'##/##Q#####%##$##%####4C#4B#####*#66##/##Z#####'#$D##'####4C#4B#####*#6N##/##L##-##%##3\
+            ###########*#%O##/##P#####$#####$####4C#4B#####)#%[##'##%##)#5%##'#4D##*#5.##/##L##%##%#####%####4C\
+            #4B#####*#6F##/##Q#####%##$##%####4C#4B#####*#6U##/##Z#####'#$D##'####4C#4B#####*#74##/##L##-##%##3\
             ##%#######4B#####%##A##8##>##$##G##D##A###\
         ";
         let middle = match &self.middle {
@@ -9850,7 +10770,7 @@ impl TestedVoteErrors {
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 13425],
+            program, 0.0, middle, &mut [0.0; 13549],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_up_time(one))
         )
     }
@@ -9860,35 +10780,35 @@ impl TestedVoteErrors {
     #[must_use]
     pub fn mean_down_time(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#-:##7##$##5$AK##%##%##%##&##8#%$#3K##,#KQ##/$*0##2$AH#####%##J##8##/##&##M##,##/##&##P##,##2\
+            ##&##$#-:##7##$##5$CU##%##%##%##&##8#%$#41##,#LV##/$+T##2$CR#####%##J##8##/##&##M##,##/##&##P##,##2\
             ##4#%1#$7##;##8##S#%4#####$#######%.##&##V##J##S##&##Y##P##V##%#$###;##Y##-#$/##(#$&#$###&#$2##2##S\
             ##&#$5##M#$2##%#$8##;#$5##-#$;##(#$&#$8##-#$G##(#$>#$###%#$J##;#$G##-#%%##+#$M##G##>#$J#$/##-#%(##(\
-            #$>#$8##&#%+#$;#%%##%#%.#%+#%(#####'#3K#%1#3H#####-#3W##(#3N##,##-#4*##)#3Z#3W##8##4#5T#%9##;##8#4-\
-            #5Z#####%#######4W#5Q##&#40##J#4-##&#43##P#40##%#46##;#43##-#49##(#$&#46##&#4<##2#4-##&#4?##M#4<##%\
-            #4B##;#4?##-#4E##(#$&#4B##-#4H##(#$>#46##%#4K##;#4H##-#4N##+#$M##G##>#4K#49##-#4Q##(#$>#4B##&#4T#4E\
-            #4N##%#4W#4T#4Q##-#5*##)#4Z##2#40##-#5-##)#4Z#49#5*##-#50##)#4Z##/#4<##-#53##)#4Z#4E#50##&#56#4N#53\
-            ##-#5B##+#59##G##>#4K#49##&#5E#5-#5B##-#5H##)#4Z#4E#5E##%#5K#5H#56##$#5N#53#5K##&#5Q#4*#5N#####'#KH\
-            #5W#4*##&#KK#3H#3K##%#KN#KH#KK##'#KQ#KN#3H##-#KT##(#3N##/##-#KW##)#3Z#KT##8##4#M6#%7##;##8#KZ#M<###\
-            ##%#######LK#M3##&#L$##J#KZ##&#L'##P#L$##%#L*##;#L'##-#L-##(#$&#L*##&#L0##2#KZ##&#L3##M#L0##%#L6##;\
-            #L3##-#L9##(#$&#L6##-#L<##(#$>#L*##%#L?##;#L<##-#LB##+#$M##G##>#L?#L-##-#LE##(#$>#L6##&#LH#L9#LB##%\
-            #LK#LH#LE##-#LN##+#59##G##>#L?#L-##&#LQ#KZ##P##-#LT##)#4Z#L-#LQ##-#LW##)#4Z##,#L0##-#LZ##)#4Z#L9#LW\
-            ##&#M$#LB#LZ##&#M'#LN#LT##-#M*##)#4Z#L9#M'##$#M-#M$#M*##%#M0#LZ#M-##&#M3#KW#M0#####'$**#M9#KW##%$*-\
-            $**#KK##'$*0$*-#3H##-$*3##(#3N##2##-$*6##)#3Z$*3##8##4$+N#%7##;##8$*9$+T#####%######$+*$+K##&$*<##J\
-            $*9##&$*?##P$*<##%$*B##;$*?##-$*E##(#$&$*B##&$*H##2$*9##&$*K##M$*H##%$*N##;$*K##-$*Q##(#$&$*N##-$*T\
-            ##(#$>$*B##%$*W##;$*T##-$*Z##+#$M##G##>$*W$*E##-$+$##(#$>$*N##&$+'$*Q$*Z##%$+*$+'$+$##-$+-##+#59##G\
-            ##>$*W$*E##-$+0##)#4Z##,$*<##-$+3##)#4Z$*E$+0##&$+6$*9##M##-$+9##)#4Z$*Q$+6##&$+<$*Z$+9##&$+?$+-$+3\
-            ##-$+B##)#4Z$*Q$+?##%$+E$+B$+<##$$+H$+9$+E##&$+K$*6$+H#####'$AB$+Q$*6##%$AE$AB#KK##'$AH$AE#3H#####*\
+            #$>#$8##&#%+#$;#%%##%#%.#%+#%(#####'#41#%1#4.#####-#4=##(#44##,##-#4I##)#4@#4=##8##4#6:#%9##;##8#4L\
+            #6@#####%#######5=#67##&#4O##J#4L##&#4R##P#4O##%#4U##;#4R##-#4X##(#$&#4U##&#4[##2#4L##&#5%##M#4[##%\
+            #5(##;#5%##-#5+##(#$&#5(##-#5.##(#$>#4U##%#51##;#5.##-#54##+#$M##G##>#51#4X##-#57##(#$>#5(##&#5:#5+\
+            #54##%#5=#5:#57##-#5I##)#5@##2#4O##-#5L##)#5@#4X#5I##-#5O##)#5@##/#4[##-#5R##)#5@#5+#5O##&#5U#54#5R\
+            ##-#6(##+#5X##G##>#51#4X##&#6+#5L#6(##-#6.##)#5@#5+#6+##%#61#6.#5U##$#64#5R#61##&#67#4I#64#####'#LM\
+            #6=#4I##&#LP#4.#41##%#LS#LM#LP##'#LV#LS#4.##-#LY##(#44##/##-#M###)#4@#LY##8##4#N;#%7##;##8#M&#NA###\
+            ##%#######MP#N8##&#M)##J#M&##&#M,##P#M)##%#M/##;#M,##-#M2##(#$&#M/##&#M5##2#M&##&#M8##M#M5##%#M;##;\
+            #M8##-#M>##(#$&#M;##-#MA##(#$>#M/##%#MD##;#MA##-#MG##+#$M##G##>#MD#M2##-#MJ##(#$>#M;##&#MM#M>#MG##%\
+            #MP#MM#MJ##-#MS##+#5X##G##>#MD#M2##&#MV#M&##P##-#MY##)#5@#M2#MV##-#N###)#5@##,#M5##-#N&##)#5@#M>#N#\
+            ##&#N)#MG#N&##&#N,#MS#MY##-#N/##)#5@#M>#N,##$#N2#N)#N/##%#N5#N&#N2##&#N8#M##N5#####'$+N#N>#M###%$+Q\
+            $+N#LP##'$+T$+Q#4.##-$+W##(#44##2##-$+Z##)#4@$+W##8##4$-9#%7##;##8$,$$-?#####%######$,N$-6##&$,'##J\
+            $,$##&$,*##P$,'##%$,-##;$,*##-$,0##(#$&$,-##&$,3##2$,$##&$,6##M$,3##%$,9##;$,6##-$,<##(#$&$,9##-$,?\
+            ##(#$>$,-##%$,B##;$,?##-$,E##+#$M##G##>$,B$,0##-$,H##(#$>$,9##&$,K$,<$,E##%$,N$,K$,H##-$,Q##+#5X##G\
+            ##>$,B$,0##-$,T##)#5@##,$,'##-$,W##)#5@$,0$,T##&$,Z$,$##M##-$-$##)#5@$,<$,Z##&$-'$,E$-$##&$-*$,Q$,W\
+            ##-$--##)#5@$,<$-*##%$-0$--$-'##$$-3$-$$-0##&$-6$+Z$-3#####'$CL$-<$+Z##%$CO$CL#LP##'$CR$CO#4.#####*\
             ##5##)####4B#####)##8##'##$##)##;##'#####.##>##(##$##;##.##D##(#####;##*#$&##/##R#####$##%##$####4C\
             #4B#####*#$>##2##L##(##$##'##$####Z5##########4B#####*#$M##7##Y##)##'#$D##'########$##'####4B####4B\
-            #####$#####$##)#3H##'#4D##*#3N##/##P#####$#####$####4C#4B#####*#3Z##/##L##%##%#####%####4C#4B#####*\
-            #4Z##/##Q#####%##$##%####4C#4B#####*#59##/##Z#####'#$D##'####4C#4B#####%##A##8##>##$##G##D##A###\
+            #####$#####$##)#4.##'#4D##*#44##/##P#####$#####$####4C#4B#####*#4@##/##L##%##%#####%####4C#4B#####*\
+            #5@##/##Q#####%##$##%####4C#4B#####*#5X##/##Z#####'#$D##'####4C#4B#####%##A##8##>##$##G##D##A###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mean_down_time_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 13191],
+            program, 0.0, middle, &mut [0.0; 13315],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_down_time(one))
         )
     }
@@ -10541,31 +11461,31 @@ impl StaggeredPairErrors {
     #[must_use]
     pub fn long_run_availability(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#+C##5##$##5$*@##$##%##%##%##:#%2#%)##/#KF##2$*=##&##;##8##,#####%##A##>##/##&##D##8##2##&##G\
+            ##&##$#+C##5##$##5$,+##$##%##%##%##:#%2#%)##/#LK##2$,(##&##;##8##,#####%##A##>##/##&##D##8##2##&##G\
             ##2##;##&##J##/##;##4#%)#$C##M##>##P#%,#####$#######%&##&##S##D##P##$##V##D##S##&##Y##A##V##&#$###,\
             ##Y##%#$&##M#$###-#$2##(#$)#$&##&#$5##A##P##&#$8##G#$5##%#$;##M#$8##-#$>##(#$)#$;##&#$A##2##P##&#$D\
-            ##J#$A##%#$G##M#$D##-#$J##(#$)#$G##-#$V##(#$M#$;##&#$Y#$2#$V##%#%##$>#$Y##&#%&#$J#%#########-#3I##(\
-            #3@##/##-#3U##)#3L#3I##>##4#5R#%O##M##>#3X#5X#####%#######4U#5O##&#3[##D#3X##$#4%##D#3[##&#4(##A#4%\
-            ##&#4+##,#4(##%#4.##M#4+##-#41##(#$)#4.##&#44##A#3X##&#47##G#44##%#4:##M#47##-#4=##(#$)#4:##&#4@##2\
-            #3X##&#4C##J#4@##%#4F##M#4C##-#4I##(#$)#4F##-#4L##(#$M#4:##&#4O#41#4L##%#4R#4=#4O##&#4U#4I#4R##-#5(\
-            ##)#4X##;#4@##-#5+##)#4X#4I#5(##&#5.#4R#5+##&#51#3X##G##-#54##)#4X#4=#51##&#57##,#4%##-#5:##)#4X#41\
-            #57##&#5=#4L#5:##-#5@##)#4X#41#54##$#5C#5=#5@##%#5F#54#5C##-#5I##)#4X#4I#5F##%#5L#5I#5.##&#5O#5L#3U\
-            #####'#KF#5U#3U##-#KI##(#3@##2##-#KL##)#3L#KI##>##4#MI#%[##M##>#KO#MO#####%#######LL#MF##&#KR##D#KO\
-            ##$#KU##D#KR##&#KX##A#KU##&#K[##,#KX##%#L%##M#K[##-#L(##(#$)#L%##&#L+##A#KO##&#L.##G#L+##%#L1##M#L.\
-            ##-#L4##(#$)#L1##&#L7##2#KO##&#L:##J#L7##%#L=##M#L:##-#L@##(#$)#L=##-#LC##(#$M#L1##&#LF#L(#LC##%#LI\
-            #L4#LF##&#LL#L@#LI##&#LO##8#KO##&#LR#KO##J##-#LU##)#4X#L@#LR##&#LX#LI#LU##-#L[##)#4X##;#L+##-#M%##)\
-            #4X#L4#L[##$#M(##8#LO##&#M+##A#M(##&#M.##,#M+##-#M1##)#4X#L(#M.##&#M4#LC#M1##-#M7##)#4X#L(#M%##$#M:\
-            #M4#M7##%#M=#M:#M%##-#M@##)#4X#L@#M=##%#MC#M@#LX##&#MF#MC#KL#####'$*=#ML#KL#####*##5##)#####$#####)\
+            ##J#$A##%#$G##M#$D##-#$J##(#$)#$G##-#$V##(#$M#$;##&#$Y#$2#$V##%#%##$>#$Y##&#%&#$J#%#########-#4/##(\
+            #4&##/##-#4;##)#42#4/##>##4#68#%O##M##>#4>#6>#####%#######5;#65##&#4A##D#4>##$#4D##D#4A##&#4G##A#4D\
+            ##&#4J##,#4G##%#4M##M#4J##-#4P##(#$)#4M##&#4S##A#4>##&#4V##G#4S##%#4Y##M#4V##-#5###(#$)#4Y##&#5&##2\
+            #4>##&#5)##J#5&##%#5,##M#5)##-#5/##(#$)#5,##-#52##(#$M#4Y##&#55#4P#52##%#58#5##55##&#5;#5/#58##-#5G\
+            ##)#5>##;#5&##-#5J##)#5>#5/#5G##&#5M#58#5J##&#5P#4>##G##-#5S##)#5>#5##5P##&#5V##,#4D##-#5Y##)#5>#4P\
+            #5V##&#6##52#5Y##-#6&##)#5>#4P#5S##$#6)#6##6&##%#6,#5S#6)##-#6/##)#5>#5/#6,##%#62#6/#5M##&#65#62#4;\
+            #####'#LK#6;#4;##-#LN##(#4&##2##-#LQ##)#42#LN##>##4#NN#%[##M##>#LT#NT#####%#######MQ#NK##&#LW##D#LT\
+            ##$#LZ##D#LW##&#M$##A#LZ##&#M'##,#M$##%#M*##M#M'##-#M-##(#$)#M*##&#M0##A#LT##&#M3##G#M0##%#M6##M#M3\
+            ##-#M9##(#$)#M6##&#M<##2#LT##&#M?##J#M<##%#MB##M#M?##-#ME##(#$)#MB##-#MH##(#$M#M6##&#MK#M-#MH##%#MN\
+            #M9#MK##&#MQ#ME#MN##&#MT##8#LT##&#MW#LT##J##-#MZ##)#5>#ME#MW##&#N$#MN#MZ##-#N'##)#5>##;#M0##-#N*##)\
+            #5>#M9#N'##$#N-##8#MT##&#N0##A#N-##&#N3##,#N0##-#N6##)#5>#M-#N3##&#N9#MH#N6##-#N<##)#5>#M-#N*##$#N?\
+            #N9#N<##%#NB#N?#N*##-#NE##)#5>#ME#NB##%#NH#NE#N$##&#NK#NH#LQ#####'$,(#NQ#LQ#####*##5##)#####$#####)\
             ##8##*#Z2###########)##>##'##$##)##M##'#####*#$)##/##R#####$##%##$####4C#4B#####*#$M##2##L##$##$##'\
-            ##$####Z5##########4B#####*#3@##/##P#####$#####$####4C#4B#####*#3L##/##L##%##%#####%####4C#4B#####*\
-            #4X##/##Q#####%##$##%####4C#4B######\
+            ##$####Z5##########4B#####*#4&##/##P#####$#####$####4C#4B#####*#42##/##L##%##%#####%####4C#4B#####*\
+            #5>##/##Q#####%##$##%####4C#4B######\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.long_run_availability_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 11869],
+            program, 0.0, middle, &mut [0.0; 11962],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_availability(one))
         )
     }
@@ -10575,31 +11495,31 @@ impl StaggeredPairErrors {
     #[must_use]
     pub fn long_run_unavailability(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#+S##5##$##5$*L#####%##%##%##:#%2#%)##/#KL##2$*I##&##;##8##,#####%##A##>##/##&##D##8##2##&##G\
+            ##&##$#+S##5##$##5$,7#####%##%##%##:#%2#%)##/#LQ##2$,4##&##;##8##,#####%##A##>##/##&##D##8##2##&##G\
             ##2##;##&##J##/##;##4#%)#$C##M##>##P#%,#####$#######%&##&##S##D##P##$##V##D##S##&##Y##A##V##&#$###,\
             ##Y##%#$&##M#$###&#$)##A##P##&#$,##G#$)##%#$/##M#$,##&#$2##2##P##&#$5##J#$2##%#$8##M#$5##-#$D##(#$;\
-            #$8##-#$P##(#$G#$/##-#$S##(#$G#$&##&#$V#$P#$S##&#$Y#$D#$V##-#%###(#$G#$8##%#%&#$Y#%#########-#3I##(\
-            #3@##/##-#3U##)#3L#3I##>##4#5X#%W##M##>#3X#6%#####%#######4[#5U##&#3[##D#3X##$#4%##D#3[##&#4(##A#4%\
-            ##&#4+##,#4(##%#4.##M#4+##-#41##(#$;#4.##&#44##A#3X##&#47##G#44##%#4:##M#47##-#4=##(#$;#4:##&#4@##2\
-            #3X##&#4C##J#4@##%#4F##M#4C##-#4I##(#$;#4F##-#4L##(#$G#4:##-#4O##(#$G#4.##&#4R#4L#4O##&#4U#4I#4R##-\
-            #4X##(#$G#4F##%#4[#4U#4X##-#5.##)#5%##;#4@##-#51##)#5%#4I#5.##&#54#3X##G##-#57##)#5%#4=#54##&#5:##,\
-            #4%##-#5=##)#5%#41#5:##&#5@#4L#5=##&#5C#4R#51##&#5F#4O#57##$#5I#5@#5F##-#5L##)#5%#4I#5I##%#5O#5L#5C\
-            ##$#5R#51#5O##&#5U#3U#5R#####'#KL#5[#3U##-#KO##(#3@##2##-#KR##)#3L#KO##>##4#MU#&*##M##>#KU#M[#####%\
-            #######LX#MR##&#KX##D#KU##$#K[##D#KX##&#L%##A#K[##&#L(##,#L%##%#L+##M#L(##-#L.##(#$;#L+##&#L1##A#KU\
-            ##&#L4##G#L1##%#L7##M#L4##-#L:##(#$;#L7##&#L=##2#KU##&#L@##J#L=##%#LC##M#L@##-#LF##(#$;#LC##-#LI##(\
-            #$G#L7##-#LL##(#$G#L+##&#LO#LI#LL##&#LR#LF#LO##-#LU##(#$G#LC##%#LX#LR#LU##&#L[##8#KU##&#M%#KU##J##-\
-            #M(##)#5%#LF#M%##-#M+##)#5%##;#L1##-#M.##)#5%#L:#M+##$#M1##8#L[##&#M4##A#M1##&#M7##,#M4##-#M:##)#5%\
-            #L.#M7##&#M=#LI#M:##&#M@#LO#M(##&#MC#LL#M.##$#MF#M=#MC##-#MI##)#5%#LF#MF##$#ML#M@#MI##%#MO#M(#ML##&\
-            #MR#KR#MO#####'$*I#MX#KR#####*##5##)#####$#####)##8##*#Z2###########)##>##'##$##)##M##'#####*#$;##/\
-            ##R#####$##%##$####4C#4B#####*#$G##2##L##$##$##'##$####Z5##########4B#####*#3@##/##P#####$#####$###\
-            #4C#4B#####*#3L##/##L##%##%#####%####4C#4B#####*#5%##/##Q#####%##$##%####4C#4B######\
+            #$8##-#$P##(#$G#$/##-#$S##(#$G#$&##&#$V#$P#$S##&#$Y#$D#$V##-#%###(#$G#$8##%#%&#$Y#%#########-#4/##(\
+            #4&##/##-#4;##)#42#4/##>##4#6>#%W##M##>#4>#6D#####%#######5A#6;##&#4A##D#4>##$#4D##D#4A##&#4G##A#4D\
+            ##&#4J##,#4G##%#4M##M#4J##-#4P##(#$;#4M##&#4S##A#4>##&#4V##G#4S##%#4Y##M#4V##-#5###(#$;#4Y##&#5&##2\
+            #4>##&#5)##J#5&##%#5,##M#5)##-#5/##(#$;#5,##-#52##(#$G#4Y##-#55##(#$G#4M##&#58#52#55##&#5;#5/#58##-\
+            #5>##(#$G#5,##%#5A#5;#5>##-#5M##)#5D##;#5&##-#5P##)#5D#5/#5M##&#5S#4>##G##-#5V##)#5D#5##5S##&#5Y##,\
+            #4D##-#6###)#5D#4P#5Y##&#6&#52#6###&#6)#58#5P##&#6,#55#5V##$#6/#6&#6,##-#62##)#5D#5/#6/##%#65#62#6)\
+            ##$#68#5P#65##&#6;#4;#68#####'#LQ#6A#4;##-#LT##(#4&##2##-#LW##)#42#LT##>##4#NZ#&*##M##>#LZ#O'#####%\
+            #######N$#NW##&#M$##D#LZ##$#M'##D#M$##&#M*##A#M'##&#M-##,#M*##%#M0##M#M-##-#M3##(#$;#M0##&#M6##A#LZ\
+            ##&#M9##G#M6##%#M<##M#M9##-#M?##(#$;#M<##&#MB##2#LZ##&#ME##J#MB##%#MH##M#ME##-#MK##(#$;#MH##-#MN##(\
+            #$G#M<##-#MQ##(#$G#M0##&#MT#MN#MQ##&#MW#MK#MT##-#MZ##(#$G#MH##%#N$#MW#MZ##&#N'##8#LZ##&#N*#LZ##J##-\
+            #N-##)#5D#MK#N*##-#N0##)#5D##;#M6##-#N3##)#5D#M?#N0##$#N6##8#N'##&#N9##A#N6##&#N<##,#N9##-#N?##)#5D\
+            #M3#N<##&#NB#MN#N?##&#NE#MT#N-##&#NH#MQ#N3##$#NK#NB#NH##-#NN##)#5D#MK#NK##$#NQ#NE#NN##%#NT#N-#NQ##&\
+            #NW#LW#NT#####'$,4#O$#LW#####*##5##)#####$#####)##8##*#Z2###########)##>##'##$##)##M##'#####*#$;##/\
+            ##R#####$##%##$####4C#4B#####*#$G##2##L##$##$##'##$####Z5##########4B#####*#4&##/##P#####$#####$###\
+            #4C#4B#####*#42##/##L##%##%#####%####4C#4B#####*#5D##/##Q#####%##$##%####4C#4B######\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.long_run_unavailability_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 11881],
+            program, 0.0, middle, &mut [0.0; 11974],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_unavailability(one))
         )
     }
@@ -10609,55 +11529,55 @@ impl StaggeredPairErrors {
     #[must_use]
     pub fn long_run_failure_frequency(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#9'##7##$##5$IF##%##%##%##&##8#&Y#&G##,#O4##/$/[##2$IC#####%##;##8##/##&##A##>##,##&##D##2##A\
+            ##&##$#9'##7##$##5$KP##%##%##%##&##8#&Y#&G##,#P9##/$1F##2$KM#####%##;##8##/##&##A##>##,##&##D##2##A\
             ##&##G##/##A##&##J##>##/##$##P##M##J##&##S##,##2##&##V##2##;##&##Y##A##V##%#$&#$###Y##-#$2##(#$)#$&\
             ##&#$5##,##,##&#$8##2##2##&#$;##;##;##&#$A#$>#$;##&#$D#$8#$A##4#&G#%;#$###8#$G#&J#####$#######&D##&\
             #$J##;#$G##&#$M##D#$J##%#$P#$##$M##&#$S##2#$G##&#$V##G#$S##&#$Y#$G##P##&#%###S#$Y##$#%&##8#$G##&#%)\
             ##;#%&##&#%,##D#%)##%#%/#$##%,##-#%2##(#$)#%/##&#%8#%5#$G##$#%;##8#%8##&#%>##A#%;##-#%J##(#%A#$P##-\
             #%V##)#%M#$&#%/##&#%Y##/#%2##&#&###V#%J##&#&&#%>#&###&#&)#$2#&&##&#&,#$5#%V##&#&/#%&#&,##&#&2#$D#&/\
-            ##$#&5#%Y#&)##$#&8#&2#&5##&#&;##,#&8##%#&>#%##$V##-#&A##(#$)#&>##&#&D#&;#&A########&#5%##>##2##-#51\
-            ##(#5(##,##-#5=##)#54#51##8##$#5@##,##,##&#5C##>##V##-#5O##)#5F#$2#5C##4#9@#(A#$###8#5R#9F#####%###\
-            ####7:#9=##&#5U##;#5R##&#5X##D#5U##%#5[#$##5X##&#6%##2#5R##&#6(##G#6%##&#6+#5R##P##&#6.##S#6+##$#61\
-            ##8#5R##&#64##;#61##&#67##D#64##%#6:#$##67##-#6=##(#$)#6:##&#6@#%5#5R##$#6C##8#6@##&#6F##A#6C##-#6I\
-            ##(#%A#5[##-#6L##)#%M#$&#6:##&#6O##/#6=##&#6R##V#6I##&#6U#6F#6R##&#6X#$2#6U##&#6[#$5#6L##&#7%#61#6[\
-            ##&#7(#$D#7%##$#7+#6O#6X##$#7.#7(#7+##&#71##,#7.##%#74#6.#6(##-#77##(#$)#74##&#7:#71#77##-#7=##)#5F\
-            #6%##J##-#7@##)#5F#5%#5U##-#7C##)#5F#6L#5@##-#7O##+#7F#$##$&#$&#6:##-#7R##)#5F#5C#7O##-#7U##)#5F#5%\
-            #64##-#7X##+#7F#$##$&#6:#6:##&#7[#7U#7X##$#8%#7R#7[##&#8(#$5#8%##%#8+#7C#8(##&#8.#61#8+##&#81#$D#8.\
-            ##-#84##)#5F#6=#7U##&#87##/#84##-#8:##)#5F#6U#5O##&#8=##>#6C##&#8@#6R#8=##-#8C##)#%M#5[#5[##&#8F#7@\
-            #8C##&#8I##V#8F##&#8L#6F#8I##%#8O#8@#8L##-#8R##)#5F#$2#8O##%#8U#8R#8:##%#8X#8U#87##$#8[#81#8X##&#9%\
-            ##,#8[##$#9(#7.#9%##-#9+##)#5F#77#9(##-#9.##)#5F##2#6+##%#91#9.#7=##-#94##)#5F#77#91##&#97#71#94##$\
-            #9:#9+#97##&#9=#5=#9:#####'#O4#9C#5=##-#O7##(#5(##/##-#O:##)#54#O7##8##$#O=##;##;##&#O@#$>#O=##&#OC\
-            #$8#O@##-#OF##)#5F##D#$2##4#S.#(=#$###8#OI#S4#####%#######Q1#S+##&#OL##;#OI##&#OO##D#OL##%#OR#$##OO\
-            ##&#OU##2#OI##&#OX##G#OU##&#O[#OI##P##&#P%##S#O[##$#P(##8#OI##&#P+##;#P(##&#P.##D#P+##%#P1#$##P.##-\
-            #P4##(#$)#P1##&#P7#%5#OI##$#P:##8#P7##&#P=##A#P:##-#P@##(#%A#OR##-#PC##)#%M#$&#P1##&#PF##/#P4##&#PI\
-            ##V#P@##&#PL#P=#PI##&#PO#$2#PL##&#PR#$5#PC##&#PU#P(#PR##&#PX#$D#PU##$#P[#PF#PO##$#Q%#PX#P[##&#Q(##,\
-            #Q%##%#Q+#P%#OX##-#Q.##(#$)#Q+##&#Q1#Q(#Q.##-#Q4##+#7F#$##$&#$&#P1##-#Q7##+#7F#$##$&#P1#P1##-#Q:##)\
-            #%M#OR#OR##-#Q=##)#5F##A#OU##&#Q@#OI##D##-#QC##)#5F#PU#OC##-#QF##)#5F##D#Q4##&#QI##D#P(##&#QL#Q7#QI\
-            ##$#QO#QF#QL##&#QR#$5#QO##&#QU#P(#QR##&#QX#$D#QU##%#Q[#QX#QC##-#R%##)#5F#P4#QI##&#R(##/#R%##$#R+#P4\
-            #R(##-#R.##)#5F#PL#OF##-#R1##)#5F##2#P@##&#R4#Q:#Q@##&#R7##V#R4##%#R:#R7#R1##&#R=#P=#R:##-#R@##)#5F\
-            #$2#R=##$#RC#R.#R@##$#RF#R+#RC##$#RI#Q[#RF##&#RL##,#RI##-#RO##)#5F#Q.#RL##&#RR##>#OI##&#RU##S#RR##%\
-            #RX#RU#Q=##-#R[##)#5F#Q.#RX##&#S%#Q(#R[##$#S(#RO#S%##&#S+#O:#S(#####'$/[#S1#O:##-$0%##(#5(##2##-$0(\
-            ##)#54$0%##8##$$0+##2##2##&$0.#$A$0+##&$01##;##A##-$04##)#5F#$2$01##4$3O#(9#$###8$07$3U#####%######\
-            $1X$3L##&$0:##;$07##&$0=##D$0:##%$0@#$#$0=##&$0C##2$07##&$0F##G$0C##&$0I$07##P##&$0L##S$0I##$$0O##8\
-            $07##&$0R##;$0O##&$0U##D$0R##%$0X#$#$0U##-$0[##(#$)$0X##&$1%#%5$07##$$1(##8$1%##&$1+##A$1(##-$1.##(\
-            #%A$0@##-$11##)#%M#$&$0X##&$14##/$0[##&$17##V$1.##&$1:$1+$17##&$1=#$2$1:##&$1@#$5$11##&$1C$0O$1@##&\
-            $1F#$D$1C##$$1I$14$1=##$$1L$1F$1I##&$1O##,$1L##%$1R$0L$0F##-$1U##(#$)$1R##&$1X$1O$1U##-$1[##+#7F#$#\
-            #$&#$&$0X##-$2%##+#7F#$##$&$0X$0X##-$2(##)#%M$0@$0@##&$2+$07##G##-$2.##)#5F##A$0:##-$21##)#5F$1C$0.\
-            ##-$24##)#5F$1[$01##-$27##)#5F##A$0R##&$2:$2%$27##$$2=$24$2:##&$2@#$5$2=##&$2C$0O$2@##&$2F#$D$2C##%\
-            $2I$21$2F##-$2L##)#5F$0[$27##&$2O##/$2L##-$2R##)#5F$1:$04##-$2U##)#5F##;$1.##&$2X$2($2.##&$2[##V$2X\
-            ##%$3%$2U$2[##&$3($1+$3%##-$3+##)#5F#$2$3(##%$3.$3+$2R##%$31$3.$2O##$$34$2I$31##&$37##,$34##-$3:##)\
-            #5F$1U$37##-$3=##)#5F##,$0I##%$3@$3=$2+##-$3C##)#5F$1U$3@##&$3F$1O$3C##$$3I$3:$3F##&$3L$0($3I#####'\
-            $IC$3R$0(#####*##5##)####4B#####)##8##'##$##)##>##*#Z2###########)##M##*#Z3###########)#$###'#####*\
+            ##$#&5#%Y#&)##$#&8#&2#&5##&#&;##,#&8##%#&>#%##$V##-#&A##(#$)#&>##&#&D#&;#&A########&#5D##>##2##-#5P\
+            ##(#5G##,##-#6###)#5S#5P##8##$#6&##,##,##&#6)##>##V##-#65##)#6,#$2#6)##4#:&#(A#$###8#68#:,#####%###\
+            ####7Y#:###&#6;##;#68##&#6>##D#6;##%#6A#$##6>##&#6D##2#68##&#6G##G#6D##&#6J#68##P##&#6M##S#6J##$#6P\
+            ##8#68##&#6S##;#6P##&#6V##D#6S##%#6Y#$##6V##-#7###(#$)#6Y##&#7&#%5#68##$#7)##8#7&##&#7,##A#7)##-#7/\
+            ##(#%A#6A##-#72##)#%M#$&#6Y##&#75##/#7###&#78##V#7/##&#7;#7,#78##&#7>#$2#7;##&#7A#$5#72##&#7D#6P#7A\
+            ##&#7G#$D#7D##$#7J#75#7>##$#7M#7G#7J##&#7P##,#7M##%#7S#6M#6G##-#7V##(#$)#7S##&#7Y#7P#7V##-#8###)#6,\
+            #6D##J##-#8&##)#6,#5D#6;##-#8)##)#6,#72#6&##-#85##+#8,#$##$&#$&#6Y##-#88##)#6,#6)#85##-#8;##)#6,#5D\
+            #6S##-#8>##+#8,#$##$&#6Y#6Y##&#8A#8;#8>##$#8D#88#8A##&#8G#$5#8D##%#8J#8)#8G##&#8M#6P#8J##&#8P#$D#8M\
+            ##-#8S##)#6,#7##8;##&#8V##/#8S##-#8Y##)#6,#7;#65##&#9###>#7)##&#9&#78#9###-#9)##)#%M#6A#6A##&#9,#8&\
+            #9)##&#9/##V#9,##&#92#7,#9/##%#95#9&#92##-#98##)#6,#$2#95##%#9;#98#8Y##%#9>#9;#8V##$#9A#8P#9>##&#9D\
+            ##,#9A##$#9G#7M#9D##-#9J##)#6,#7V#9G##-#9M##)#6,##2#6J##%#9P#9M#8###-#9S##)#6,#7V#9P##&#9V#7P#9S##$\
+            #9Y#9J#9V##&#:##6##9Y#####'#P9#:)#6###-#P<##(#5G##/##-#P?##)#5S#P<##8##$#PB##;##;##&#PE#$>#PB##&#PH\
+            #$8#PE##-#PK##)#6,##D#$2##4#T3#(=#$###8#PN#T9#####%#######R6#T0##&#PQ##;#PN##&#PT##D#PQ##%#PW#$##PT\
+            ##&#PZ##2#PN##&#Q$##G#PZ##&#Q'#PN##P##&#Q*##S#Q'##$#Q-##8#PN##&#Q0##;#Q-##&#Q3##D#Q0##%#Q6#$##Q3##-\
+            #Q9##(#$)#Q6##&#Q<#%5#PN##$#Q?##8#Q<##&#QB##A#Q?##-#QE##(#%A#PW##-#QH##)#%M#$&#Q6##&#QK##/#Q9##&#QN\
+            ##V#QE##&#QQ#QB#QN##&#QT#$2#QQ##&#QW#$5#QH##&#QZ#Q-#QW##&#R$#$D#QZ##$#R'#QK#QT##$#R*#R$#R'##&#R-##,\
+            #R*##%#R0#Q*#Q$##-#R3##(#$)#R0##&#R6#R-#R3##-#R9##+#8,#$##$&#$&#Q6##-#R<##+#8,#$##$&#Q6#Q6##-#R?##)\
+            #%M#PW#PW##-#RB##)#6,##A#PZ##&#RE#PN##D##-#RH##)#6,#QZ#PH##-#RK##)#6,##D#R9##&#RN##D#Q-##&#RQ#R<#RN\
+            ##$#RT#RK#RQ##&#RW#$5#RT##&#RZ#Q-#RW##&#S$#$D#RZ##%#S'#S$#RH##-#S*##)#6,#Q9#RN##&#S-##/#S*##$#S0#Q9\
+            #S-##-#S3##)#6,#QQ#PK##-#S6##)#6,##2#QE##&#S9#R?#RE##&#S<##V#S9##%#S?#S<#S6##&#SB#QB#S?##-#SE##)#6,\
+            #$2#SB##$#SH#S3#SE##$#SK#S0#SH##$#SN#S'#SK##&#SQ##,#SN##-#ST##)#6,#R3#SQ##&#SW##>#PN##&#SZ##S#SW##%\
+            #T$#SZ#RB##-#T'##)#6,#R3#T$##&#T*#R-#T'##$#T-#ST#T*##&#T0#P?#T-#####'$1F#T6#P?##-$1I##(#5G##2##-$1L\
+            ##)#5S$1I##8##$$1O##2##2##&$1R#$A$1O##&$1U##;##A##-$1X##)#6,#$2$1U##4$5:#(9#$###8$1[$5@#####%######\
+            $3C$57##&$2%##;$1[##&$2(##D$2%##%$2+#$#$2(##&$2.##2$1[##&$21##G$2.##&$24$1[##P##&$27##S$24##$$2:##8\
+            $1[##&$2=##;$2:##&$2@##D$2=##%$2C#$#$2@##-$2F##(#$)$2C##&$2I#%5$1[##$$2L##8$2I##&$2O##A$2L##-$2R##(\
+            #%A$2+##-$2U##)#%M#$&$2C##&$2X##/$2F##&$2[##V$2R##&$3%$2O$2[##&$3(#$2$3%##&$3+#$5$2U##&$3.$2:$3+##&\
+            $31#$D$3.##$$34$2X$3(##$$37$31$34##&$3:##,$37##%$3=$27$21##-$3@##(#$)$3=##&$3C$3:$3@##-$3F##+#8,#$#\
+            #$&#$&$2C##-$3I##+#8,#$##$&$2C$2C##-$3L##)#%M$2+$2+##&$3O$1[##G##-$3R##)#6,##A$2%##-$3U##)#6,$3.$1R\
+            ##-$3X##)#6,$3F$1U##-$3[##)#6,##A$2=##&$4%$3I$3[##$$4($3X$4%##&$4+#$5$4(##&$4.$2:$4+##&$41#$D$4.##%\
+            $44$3U$41##-$47##)#6,$2F$3[##&$4:##/$47##-$4=##)#6,$3%$1X##-$4@##)#6,##;$2R##&$4C$3L$3R##&$4F##V$4C\
+            ##%$4I$4@$4F##&$4L$2O$4I##-$4O##)#6,#$2$4L##%$4R$4O$4=##%$4U$4R$4:##$$4X$44$4U##&$4[##,$4X##-$5%##)\
+            #6,$3@$4[##-$5(##)#6,##,$24##%$5+$5($3O##-$5.##)#6,$3@$5+##&$51$3:$5.##$$54$5%$51##&$57$1L$54#####'\
+            $KM$5=$1L#####*##5##)####4B#####)##8##'##$##)##>##*#Z2###########)##M##*#Z3###########)#$###'#####*\
             #$)##/##R#####$##%##$####4C#4B#####)#$>##*#Z0###########)#%5##'##%##*#%A##/##L##&##$##(##$#######4B\
-            #####*#%M##/##L##'##%##3##%#######4B#####*#5(##/##P#####$#####$####4C#4B#####*#54##/##L##%##%#####%\
-            ####4C#4B#####*#5F##/##Q#####%##$##%####4C#4B#####*#7F##/##L##(##'##S##'#######4B######\
+            #####*#%M##/##L##'##%##3##%#######4B#####*#5G##/##P#####$#####$####4C#4B#####*#5S##/##L##%##%#####%\
+            ####4C#4B#####*#6,##/##Q#####%##$##%####4C#4B#####*#8,##/##L##(##'##S##'#######4B######\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.long_run_failure_frequency_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 13642],
+            program, 0.0, middle, &mut [0.0; 13766],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_failure_frequency(one))
         )
     }
@@ -10667,67 +11587,67 @@ impl StaggeredPairErrors {
     #[must_use]
     pub fn mean_up_time(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#D%##7##$##5&.B##%##%##%##&##8#(H#DH##,$=E##/%6$##2&.?#####%##;##8##/##&##A##>##2##&##D##>##,\
+            ##&##$#D%##7##$##5&2V##%##%##%##&##8#(H#EM##,$?O##/%93##2&2S#####%##;##8##/##&##A##>##2##&##D##>##,\
             ##&##G##2##D##&##J##/##D##4#%)#$C##M##8##P#%,#####$#######%&##&##S##A##P##$##V##A##S##&##Y##;##V##&\
             #$###,##Y##%#$&##M#$###-#$2##(#$)#$&##&#$5##;##P##&#$8##G#$5##%#$;##M#$8##-#$>##(#$)#$;##&#$A##2##P\
-            ##&#$D##J#$A##%#$G##M#$D##-#$J##(#$)#$G##-#$V##(#$M#$;##&#$Y#$2#$V##%#%##$>#$Y##&#%&#$J#%######&#3@\
-            ##>##/##$#3F#3C#3@##&#3I##,##2##&#3L##2##;##&#3O##D#3L##%#3R##M#3O##-#3U##(#$)#3R##&#3X##,##,##&#3[\
-            ##2##2##&#4%##;##;##&#4+#4(#4%##&#4.#3[#4+##4#61#%;##M##8#41#64#####$#######6.##&#44##;#41##&#47##G\
-            #44##%#4:##M#47##&#4=##2#41##&#4@##J#4=##&#4C#41#3F##&#4F#3I#4C##$#4I##8#41##&#4L##;#4I##&#4O##G#4L\
-            ##%#4R##M#4O##-#4U##(#$)#4R##&#4[#4X#41##$#5%##8#4[##&#5(##D#5%##-#54##(#5+#4:##-#5@##)#57#3R#4R##&\
-            #5C##/#4U##&#5F#3L#54##&#5I#5(#5F##&#5L#3U#5I##&#5O#3X#5@##&#5R#4I#5O##&#5U#4.#5R##$#5X#5C#5L##$#5[\
-            #5U#5X##&#6%##,#5[##%#6(#4F#4@##-#6+##(#$)#6(##&#6.#6%#6+#####'#DH#%)#61#####-#DT##(#DK##,##-#E'##)\
-            #DW#DT##8##4#FZ#%M##M##8#E*#G'#####%#######F'#FW##&#E-##A#E*##$#E0##A#E-##&#E3##;#E0##&#E6##,#E3##%\
-            #E9##M#E6##-#E<##(#$)#E9##&#E?##;#E*##&#EB##G#E?##%#EE##M#EB##-#EH##(#$)#EE##&#EK##2#E*##&#EN##J#EK\
-            ##%#EQ##M#EN##-#ET##(#$)#EQ##-#EW##(#$M#EE##&#EZ#E<#EW##%#F$#EH#EZ##&#F'#ET#F$##-#F3##)#F*#EK#3@##-\
-            #F6##)#F*#ET#F3##&#F9#F$#F6##-#F<##)#F*##A#E?##-#F?##)#F*#EH#F<##-#FB##)#F*#E3#E<##&#FE#EW#FB##-#FH\
-            ##)#F*#E<#F?##$#FK#FE#FH##%#FN#FK#F?##-#FQ##)#F*#ET#FN##%#FT#FQ#F9##&#FW#FT#E'#####'$#N#G$#E'##$$#Q\
-            ##,##,##&$#T##>#3L##-$#W##)#F*#3U$#T##4$'H#(A##M##8$#Z$'N#####%######$%B$'E##&$$$##;$#Z##&$$'##G$$$\
-            ##%$$*##M$$'##&$$-##2$#Z##&$$0##J$$-##&$$3$#Z#3F##&$$6#3I$$3##$$$9##8$#Z##&$$<##;$$9##&$$?##G$$<##%\
-            $$B##M$$?##-$$E##(#$)$$B##&$$H#4X$#Z##$$$K##8$$H##&$$N##D$$K##-$$Q##(#5+$$*##-$$T##)#57#3R$$B##&$$W\
-            ##/$$E##&$$Z#3L$$Q##&$%$$$N$$Z##&$%'#3U$%$##&$%*#3X$$T##&$%-$$9$%*##&$%0#4.$%-##$$%3$$W$%'##$$%6$%0\
-            $%3##&$%9##,$%6##%$%<$$6$$0##-$%?##(#$)$%<##&$%B$%9$%?##-$%E##)#F*$$-#3@##-$%H##)#F*##A$$$##-$%K##)\
-            #F*$$T$#Q##-$%W##+$%N##M#3R#3R$$B##-$%Z##)#F*$#T$%W##-$&$##)#F*##A$$<##-$&'##+$%N##M#3R$$B$$B##&$&*\
-            $&$$&'##$$&-$%Z$&*##&$&0#3X$&-##%$&3$%K$&0##&$&6$$9$&3##&$&9#4.$&6##-$&<##)#F*$$E$&$##&$&?##/$&<##-\
-            $&B##)#F*$%$$#W##&$&E##>$$K##&$&H$$Z$&E##-$&K##)#57$$*$$*##&$&N$%H$&K##&$&Q#3L$&N##&$&T$$N$&Q##%$&W\
-            $&H$&T##-$&Z##)#F*#3U$&W##%$'$$&Z$&B##%$''$'$$&?##$$'*$&9$''##&$'-##,$'*##$$'0$%6$'-##-$'3##)#F*$%?\
-            $'0##-$'6##)#F*##2$$3##%$'9$'6$%E##-$'<##)#F*$%?$'9##&$'?$%9$'<##$$'B$'3$'?##&$'E#E'$'B#####'$=<$'K\
-            #E'##&$=?#DH$=<##%$=B$#N$=?##'$=E$=B#61##-$=H##(#DK##/##-$=K##)#DW$=H##8##4$??#%O##M##8$=N$?E#####%\
-            ######$>K$?<##&$=Q##A$=N##$$=T##A$=Q##&$=W##;$=T##&$=Z##,$=W##%$>$##M$=Z##-$>'##(#$)$>$##&$>*##;$=N\
-            ##&$>-##G$>*##%$>0##M$>-##-$>3##(#$)$>0##&$>6##2$=N##&$>9##J$>6##%$><##M$>9##-$>?##(#$)$><##-$>B##(\
-            #$M$>0##&$>E$>'$>B##%$>H$>3$>E##&$>K$>?$>H##-$>N##)#F*##D$>6##-$>Q##)#F*$>?$>N##&$>T$>H$>Q##&$>W$=N\
-            ##G##-$>Z##)#F*$>3$>W##&$?$##,$=T##-$?'##)#F*$>'$?$##&$?*$>B$?'##-$?-##)#F*$>'$>Z##$$?0$?*$?-##%$?3\
-            $>Z$?0##-$?6##)#F*$>?$?3##%$?9$?6$>T##&$?<$?9$=K#####'$U3$?B$=K##$$U6##;##;##&$U9#4($U6##&$U<#3[$U9\
-            ##-$U?##)#F*##G#3U##4$Y'#(=##M##8$UB$Y-#####%######$W*$Y$##&$UE##;$UB##&$UH##G$UE##%$UK##M$UH##&$UN\
-            ##2$UB##&$UQ##J$UN##&$UT$UB#3F##&$UW#3I$UT##$$UZ##8$UB##&$V$##;$UZ##&$V'##G$V$##%$V*##M$V'##-$V-##(\
-            #$)$V*##&$V0#4X$UB##$$V3##8$V0##&$V6##D$V3##-$V9##(#5+$UK##-$V<##)#57#3R$V*##&$V?##/$V-##&$VB#3L$V9\
-            ##&$VE$V6$VB##&$VH#3U$VE##&$VK#3X$V<##&$VN$UZ$VK##&$VQ#4.$VN##$$VT$V?$VH##$$VW$VQ$VT##&$VZ##,$VW##%\
-            $W$$UW$UQ##-$W'##(#$)$W$##&$W*$VZ$W'##-$W-##+$%N##M#3R#3R$V*##-$W0##+$%N##M#3R$V*$V*##-$W3##)#57$UK\
-            $UK##-$W6##)#F*##D$UN##&$W9$UB##G##-$W<##)#F*$VN$U<##-$W?##)#F*##G$W-##&$WB##G$UZ##&$WE$W0$WB##$$WH\
-            $W?$WE##&$WK#3X$WH##&$WN$UZ$WK##&$WQ#4.$WN##%$WT$WQ$W<##-$WW##)#F*$V-$WB##&$WZ##/$WW##$$X$$V-$WZ##-\
-            $X'##)#F*$VE$U?##-$X*##)#F*##2$V9##&$X-$W3$W9##&$X0#3L$X-##%$X3$X0$X*##&$X6$V6$X3##-$X9##)#F*#3U$X6\
-            ##$$X<$X'$X9##$$X?$X$$X<##$$XB$WT$X?##&$XE##,$XB##-$XH##)#F*$W'$XE##&$XK##>$UB##&$XN#3I$XK##%$XQ$XN\
-            $W6##-$XT##)#F*$W'$XQ##&$XW$VZ$XT##$$XZ$XH$XW##&$Y$$=K$XZ#####'%5T$Y*$=K##&%5W#DH%5T##%%5Z$U3%5W##'\
-            %6$%5Z#61##-%6'##(#DK##2##-%6*##)#DW%6'##8##4%8'#%[##M##8%6-%8-#####%######%7*%8$##&%60##A%6-##$%63\
-            ##A%60##&%66##;%63##&%69##,%66##%%6<##M%69##-%6?##(#$)%6<##&%6B##;%6-##&%6E##G%6B##%%6H##M%6E##-%6K\
-            ##(#$)%6H##&%6N##2%6-##&%6Q##J%6N##%%6T##M%6Q##-%6W##(#$)%6T##-%6Z##(#$M%6H##&%7$%6?%6Z##%%7'%6K%7$\
-            ##&%7*%6W%7'##&%7-##>%6-##&%70%6-##J##-%73##)#F*%6W%70##&%76%7'%73##-%79##)#F*##D%6B##-%7<##)#F*%6K\
-            %79##$%7?##>%7-##&%7B##;%7?##&%7E##,%7B##-%7H##)#F*%6?%7E##&%7K%6Z%7H##-%7N##)#F*%6?%7<##$%7Q%7K%7N\
-            ##%%7T%7Q%7<##-%7W##)#F*%6W%7T##%%7Z%7W%76##&%8$%7Z%6*#####'%MT%8*%6*##$%MW##2##2##&%MZ#4+%MW##&%N$\
-            ##;##D##-%N'##)#F*#3U%N$##4%QB#(9##M##8%N*%QH#####%######%OK%Q?##&%N-##;%N*##&%N0##G%N-##%%N3##M%N0\
-            ##&%N6##2%N*##&%N9##J%N6##&%N<%N*#3F##&%N?#3I%N<##$%NB##8%N*##&%NE##;%NB##&%NH##G%NE##%%NK##M%NH##-\
-            %NN##(#$)%NK##&%NQ#4X%N*##$%NT##8%NQ##&%NW##D%NT##-%NZ##(#5+%N3##-%O$##)#57#3R%NK##&%O'##/%NN##&%O*\
-            #3L%NZ##&%O-%NW%O*##&%O0#3U%O-##&%O3#3X%O$##&%O6%NB%O3##&%O9#4.%O6##$%O<%O'%O0##$%O?%O9%O<##&%OB##,\
-            %O?##%%OE%N?%N9##-%OH##(#$)%OE##&%OK%OB%OH##-%ON##+$%N##M#3R#3R%NK##-%OQ##+$%N##M#3R%NK%NK##-%OT##)\
-            #57%N3%N3##&%OW%N*##J##-%OZ##)#F*##D%N-##-%P$##)#F*%O6%MZ##-%P'##)#F*%ON%N$##-%P*##)#F*##D%NE##&%P-\
-            %OQ%P*##$%P0%P'%P-##&%P3#3X%P0##&%P6%NB%P3##&%P9#4.%P6##%%P<%P$%P9##-%P?##)#F*%NN%P*##&%PB##/%P?##-\
-            %PE##)#F*%O-%N'##-%PH##)#F*##;%NZ##&%PK%OT%OZ##&%PN#3L%PK##%%PQ%PH%PN##&%PT%NW%PQ##-%PW##)#F*#3U%PT\
-            ##%%PZ%PW%PE##%%Q$%PZ%PB##$%Q'%P<%Q$##&%Q*##,%Q'##-%Q-##)#F*%OH%Q*##-%Q0##)#F*##,%N<##%%Q3%Q0%OW##-\
-            %Q6##)#F*%OH%Q3##&%Q9%OB%Q6##$%Q<%Q-%Q9##&%Q?%6*%Q<#####'&.6%QE%6*##&&.9#DH&.6##%&.<%MT&.9##'&.?&.<\
-            #61#####*##5##)####4B#####)##8##'##$##)##>##*#Z2###########)##M##'#####*#$)##/##R#####$##%##$####4C\
-            #4B#####*#$M##2##L##$##$##'##$####Z5##########4B#####)#3C##*#Z3###########)#4(##*#Z0###########)#4X\
-            ##'##%##*#5+##/##L##&##$##(##$#######4B#####*#57##/##L##'##%##3##%#######4B#####*#DK##/##P#####$###\
-            ##$####4C#4B#####*#DW##/##L##%##%#####%####4C#4B#####*#F*##/##Q#####%##$##%####4C#4B#####*$%N##/##L\
+            ##&#$D##J#$A##%#$G##M#$D##-#$J##(#$)#$G##-#$V##(#$M#$;##&#$Y#$2#$V##%#%##$>#$Y##&#%&#$J#%######&#4&\
+            ##>##/##$#4,#4)#4&##&#4/##,##2##&#42##2##;##&#45##D#42##%#48##M#45##-#4;##(#$)#48##&#4>##,##,##&#4A\
+            ##2##2##&#4D##;##;##&#4J#4G#4D##&#4M#4A#4J##4#6P#%;##M##8#4P#6S#####$#######6M##&#4S##;#4P##&#4V##G\
+            #4S##%#4Y##M#4V##&#5###2#4P##&#5&##J#5###&#5)#4P#4,##&#5,#4/#5)##$#5/##8#4P##&#52##;#5/##&#55##G#52\
+            ##%#58##M#55##-#5;##(#$)#58##&#5A#5>#4P##$#5D##8#5A##&#5G##D#5D##-#5S##(#5J#4Y##-#6&##)#5V#48#58##&\
+            #6)##/#5;##&#6,#42#5S##&#6/#5G#6,##&#62#4;#6/##&#65#4>#6&##&#68#5/#65##&#6;#4M#68##$#6>#6)#62##$#6A\
+            #6;#6>##&#6D##,#6A##%#6G#5,#5&##-#6J##(#$)#6G##&#6M#6D#6J#####'#EM#%)#6P#####-#EY##(#EP##,##-#F,##)\
+            #F##EY##8##4#H&#%M##M##8#F/#H,#####%#######G,#H###&#F2##A#F/##$#F5##A#F2##&#F8##;#F5##&#F;##,#F8##%\
+            #F>##M#F;##-#FA##(#$)#F>##&#FD##;#F/##&#FG##G#FD##%#FJ##M#FG##-#FM##(#$)#FJ##&#FP##2#F/##&#FS##J#FP\
+            ##%#FV##M#FS##-#FY##(#$)#FV##-#G###(#$M#FJ##&#G&#FA#G###%#G)#FM#G&##&#G,#FY#G)##-#G8##)#G/#FP#4&##-\
+            #G;##)#G/#FY#G8##&#G>#G)#G;##-#GA##)#G/##A#FD##-#GD##)#G/#FM#GA##-#GG##)#G/#F8#FA##&#GJ#G##GG##-#GM\
+            ##)#G/#FA#GD##$#GP#GJ#GM##%#GS#GP#GD##-#GV##)#G/#FY#GS##%#GY#GV#G>##&#H##GY#F,#####'$%9#H)#F,##$$%<\
+            ##,##,##&$%?##>#42##-$%B##)#G/#4;$%?##4$)3#(A##M##8$%E$)9#####%######$'-$)0##&$%H##;$%E##&$%K##G$%H\
+            ##%$%N##M$%K##&$%Q##2$%E##&$%T##J$%Q##&$%W$%E#4,##&$%Z#4/$%W##$$&$##8$%E##&$&'##;$&$##&$&*##G$&'##%\
+            $&-##M$&*##-$&0##(#$)$&-##&$&3#5>$%E##$$&6##8$&3##&$&9##D$&6##-$&<##(#5J$%N##-$&?##)#5V#48$&-##&$&B\
+            ##/$&0##&$&E#42$&<##&$&H$&9$&E##&$&K#4;$&H##&$&N#4>$&?##&$&Q$&$$&N##&$&T#4M$&Q##$$&W$&B$&K##$$&Z$&T\
+            $&W##&$'$##,$&Z##%$''$%Z$%T##-$'*##(#$)$''##&$'-$'$$'*##-$'0##)#G/$%Q#4&##-$'3##)#G/##A$%H##-$'6##)\
+            #G/$&?$%<##-$'B##+$'9##M#48#48$&-##-$'E##)#G/$%?$'B##-$'H##)#G/##A$&'##-$'K##+$'9##M#48$&-$&-##&$'N\
+            $'H$'K##$$'Q$'E$'N##&$'T#4>$'Q##%$'W$'6$'T##&$'Z$&$$'W##&$($#4M$'Z##-$('##)#G/$&0$'H##&$(*##/$('##-\
+            $(-##)#G/$&H$%B##&$(0##>$&6##&$(3$&E$(0##-$(6##)#5V$%N$%N##&$(9$'3$(6##&$(<#42$(9##&$(?$&9$(<##%$(B\
+            $(3$(?##-$(E##)#G/#4;$(B##%$(H$(E$(-##%$(K$(H$(*##$$(N$($$(K##&$(Q##,$(N##$$(T$&Z$(Q##-$(W##)#G/$'*\
+            $(T##-$(Z##)#G/##2$%W##%$)$$(Z$'0##-$)'##)#G/$'*$)$##&$)*$'$$)'##$$)-$(W$)*##&$)0#F,$)-#####'$?F$)6\
+            #F,##&$?I#EM$?F##%$?L$%9$?I##'$?O$?L#6P##-$?R##(#EP##/##-$?U##)#F#$?R##8##4$AI#%O##M##8$?X$AO#####%\
+            ######$@U$AF##&$?[##A$?X##$$@%##A$?[##&$@(##;$@%##&$@+##,$@(##%$@.##M$@+##-$@1##(#$)$@.##&$@4##;$?X\
+            ##&$@7##G$@4##%$@:##M$@7##-$@=##(#$)$@:##&$@@##2$?X##&$@C##J$@@##%$@F##M$@C##-$@I##(#$)$@F##-$@L##(\
+            #$M$@:##&$@O$@1$@L##%$@R$@=$@O##&$@U$@I$@R##-$@X##)#G/##D$@@##-$@[##)#G/$@I$@X##&$A%$@R$@[##&$A($?X\
+            ##G##-$A+##)#G/$@=$A(##&$A.##,$@%##-$A1##)#G/$@1$A.##&$A4$@L$A1##-$A7##)#G/$@1$A+##$$A:$A4$A7##%$A=\
+            $A+$A:##-$A@##)#G/$@I$A=##%$AC$A@$A%##&$AF$AC$?U#####'$X#$AL$?U##$$X&##;##;##&$X)#4G$X&##&$X,#4A$X)\
+            ##-$X/##)#G/##G#4;##4$[P#(=##M##8$X2$[V#####%######$YS$[M##&$X5##;$X2##&$X8##G$X5##%$X;##M$X8##&$X>\
+            ##2$X2##&$XA##J$X>##&$XD$X2#4,##&$XG#4/$XD##$$XJ##8$X2##&$XM##;$XJ##&$XP##G$XM##%$XS##M$XP##-$XV##(\
+            #$)$XS##&$XY#5>$X2##$$Y###8$XY##&$Y&##D$Y###-$Y)##(#5J$X;##-$Y,##)#5V#48$XS##&$Y/##/$XV##&$Y2#42$Y)\
+            ##&$Y5$Y&$Y2##&$Y8#4;$Y5##&$Y;#4>$Y,##&$Y>$XJ$Y;##&$YA#4M$Y>##$$YD$Y/$Y8##$$YG$YA$YD##&$YJ##,$YG##%\
+            $YM$XG$XA##-$YP##(#$)$YM##&$YS$YJ$YP##-$YV##+$'9##M#48#48$XS##-$YY##+$'9##M#48$XS$XS##-$Z###)#5V$X;\
+            $X;##-$Z&##)#G/##D$X>##&$Z)$X2##G##-$Z,##)#G/$Y>$X,##-$Z/##)#G/##G$YV##&$Z2##G$XJ##&$Z5$YY$Z2##$$Z8\
+            $Z/$Z5##&$Z;#4>$Z8##&$Z>$XJ$Z;##&$ZA#4M$Z>##%$ZD$ZA$Z,##-$ZG##)#G/$XV$Z2##&$ZJ##/$ZG##$$ZM$XV$ZJ##-\
+            $ZP##)#G/$Y5$X/##-$ZS##)#G/##2$Y)##&$ZV$Z#$Z)##&$ZY#42$ZV##%$[#$ZY$ZS##&$[&$Y&$[###-$[)##)#G/#4;$[&\
+            ##$$[,$ZP$[)##$$[/$ZM$[,##$$[2$ZD$[/##&$[5##,$[2##-$[8##)#G/$YP$[5##&$[;##>$X2##&$[>#4/$[;##%$[A$[>\
+            $Z&##-$[D##)#G/$YP$[A##&$[G$YJ$[D##$$[J$[8$[G##&$[M$?U$[J#####'%9*$[S$?U##&%9-#EM%9*##%%90$X#%9-##'\
+            %93%90#6P##-%96##(#EP##2##-%99##)#F#%96##8##4%;6#%[##M##8%9<%;<#####%######%:9%;3##&%9?##A%9<##$%9B\
+            ##A%9?##&%9E##;%9B##&%9H##,%9E##%%9K##M%9H##-%9N##(#$)%9K##&%9Q##;%9<##&%9T##G%9Q##%%9W##M%9T##-%9Z\
+            ##(#$)%9W##&%:$##2%9<##&%:'##J%:$##%%:*##M%:'##-%:-##(#$)%:*##-%:0##(#$M%9W##&%:3%9N%:0##%%:6%9Z%:3\
+            ##&%:9%:-%:6##&%:<##>%9<##&%:?%9<##J##-%:B##)#G/%:-%:?##&%:E%:6%:B##-%:H##)#G/##D%9Q##-%:K##)#G/%9Z\
+            %:H##$%:N##>%:<##&%:Q##;%:N##&%:T##,%:Q##-%:W##)#G/%9N%:T##&%:Z%:0%:W##-%;$##)#G/%9N%:K##$%;'%:Z%;$\
+            ##%%;*%;'%:K##-%;-##)#G/%:-%;*##%%;0%;-%:E##&%;3%;0%99#####'%QI%;9%99##$%QL##2##2##&%QO#4J%QL##&%QR\
+            ##;##D##-%QU##)#G/#4;%QR##4%U7#(9##M##8%QX%U=#####%######%S@%U4##&%Q[##;%QX##&%R%##G%Q[##%%R(##M%R%\
+            ##&%R+##2%QX##&%R.##J%R+##&%R1%QX#4,##&%R4#4/%R1##$%R7##8%QX##&%R:##;%R7##&%R=##G%R:##%%R@##M%R=##-\
+            %RC##(#$)%R@##&%RF#5>%QX##$%RI##8%RF##&%RL##D%RI##-%RO##(#5J%R(##-%RR##)#5V#48%R@##&%RU##/%RC##&%RX\
+            #42%RO##&%R[%RL%RX##&%S%#4;%R[##&%S(#4>%RR##&%S+%R7%S(##&%S.#4M%S+##$%S1%RU%S%##$%S4%S.%S1##&%S7##,\
+            %S4##%%S:%R4%R.##-%S=##(#$)%S:##&%S@%S7%S=##-%SC##+$'9##M#48#48%R@##-%SF##+$'9##M#48%R@%R@##-%SI##)\
+            #5V%R(%R(##&%SL%QX##J##-%SO##)#G/##D%Q[##-%SR##)#G/%S+%QO##-%SU##)#G/%SC%QR##-%SX##)#G/##D%R:##&%S[\
+            %SF%SX##$%T%%SU%S[##&%T(#4>%T%##&%T+%R7%T(##&%T.#4M%T+##%%T1%SR%T.##-%T4##)#G/%RC%SX##&%T7##/%T4##-\
+            %T:##)#G/%R[%QU##-%T=##)#G/##;%RO##&%T@%SI%SO##&%TC#42%T@##%%TF%T=%TC##&%TI%RL%TF##-%TL##)#G/#4;%TI\
+            ##%%TO%TL%T:##%%TR%TO%T7##$%TU%T1%TR##&%TX##,%TU##-%T[##)#G/%S=%TX##-%U%##)#G/##,%R1##%%U(%U%%SL##-\
+            %U+##)#G/%S=%U(##&%U.%S7%U+##$%U1%T[%U.##&%U4%99%U1#####'&2J%U:%99##&&2M#EM&2J##%&2P%QI&2M##'&2S&2P\
+            #6P#####*##5##)####4B#####)##8##'##$##)##>##*#Z2###########)##M##'#####*#$)##/##R#####$##%##$####4C\
+            #4B#####*#$M##2##L##$##$##'##$####Z5##########4B#####)#4)##*#Z3###########)#4G##*#Z0###########)#5>\
+            ##'##%##*#5J##/##L##&##$##(##$#######4B#####*#5V##/##L##'##%##3##%#######4B#####*#EP##/##P#####$###\
+            ##$####4C#4B#####*#F###/##L##%##%#####%####4C#4B#####*#G/##/##Q#####%##$##%####4C#4B#####*$'9##/##L\
             ##(##'##S##'#######4B######\
         ";
         let middle = match &self.middle {
@@ -10735,7 +11655,7 @@ impl StaggeredPairErrors {
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 18597],
+            program, 0.0, middle, &mut [0.0; 18845],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_up_time(one))
         )
     }
@@ -10745,75 +11665,75 @@ impl StaggeredPairErrors {
     #[must_use]
     pub fn mean_down_time(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#D=##7##$##5&.T##%##%##%##&##8#(H#DH##,$=K##/%60##2&.Q#####%##;##8##/##&##A##>##2##&##D##>##,\
+            ##&##$#D=##7##$##5&3/##%##%##%##&##8#(H#EM##,$?U##/%9?##2&3,#####%##;##8##/##&##A##>##2##&##D##>##,\
             ##&##G##2##D##&##J##/##D##4#%)#$C##M##8##P#%,#####$#######%&##&##S##A##P##$##V##A##S##&##Y##;##V##&\
             #$###,##Y##%#$&##M#$###&#$)##;##P##&#$,##G#$)##%#$/##M#$,##&#$2##2##P##&#$5##J#$2##%#$8##M#$5##-#$D\
-            ##(#$;#$8##-#$P##(#$G#$/##-#$S##(#$G#$&##&#$V#$P#$S##&#$Y#$D#$V##-#%###(#$G#$8##%#%&#$Y#%######&#3@\
-            ##>##/##$#3F#3C#3@##&#3I##,##2##&#3L##2##;##&#3O##D#3L##%#3R##M#3O##-#3U##(#$;#3R##&#3X##,##,##&#3[\
-            ##2##2##&#4%##;##;##&#4+#4(#4%##&#4.#3[#4+##4#61#%;##M##8#41#64#####$#######6.##&#44##;#41##&#47##G\
-            #44##%#4:##M#47##&#4=##2#41##&#4@##J#4=##&#4C#41#3F##&#4F#3I#4C##$#4I##8#41##&#4L##;#4I##&#4O##G#4L\
-            ##%#4R##M#4O##-#4U##(#$;#4R##&#4[#4X#41##$#5%##8#4[##&#5(##D#5%##-#54##(#5+#4:##-#5@##)#57#3R#4R##&\
-            #5C##/#4U##&#5F#3L#54##&#5I#5(#5F##&#5L#3U#5I##&#5O#3X#5@##&#5R#4I#5O##&#5U#4.#5R##$#5X#5C#5L##$#5[\
-            #5U#5X##&#6%##,#5[##%#6(#4F#4@##-#6+##(#$;#6(##&#6.#6%#6+#####'#DH#%)#61#####-#DT##(#DK##,##-#E'##)\
-            #DW#DT##8##4#G'#%U##M##8#E*#G-#####%#######F-#G$##&#E-##A#E*##$#E0##A#E-##&#E3##;#E0##&#E6##,#E3##%\
-            #E9##M#E6##-#E<##(#$;#E9##&#E?##;#E*##&#EB##G#E?##%#EE##M#EB##-#EH##(#$;#EE##&#EK##2#E*##&#EN##J#EK\
-            ##%#EQ##M#EN##-#ET##(#$;#EQ##-#EW##(#$G#EE##-#EZ##(#$G#E9##&#F$#EW#EZ##&#F'#ET#F$##-#F*##(#$G#EQ##%\
-            #F-#F'#F*##-#F9##)#F0#EK#3@##-#F<##)#F0#ET#F9##-#F?##)#F0##A#E?##-#FB##)#F0#EH#F?##-#FE##)#F0#E3#E<\
-            ##&#FH#EW#FE##&#FK#F$#F<##&#FN#EZ#FB##$#FQ#FH#FN##-#FT##)#F0#ET#FQ##$#FW#FK#FT##%#FZ#F<#FW##&#G$#E'\
-            #FZ#####'$#T#G*#E'##$$#W##,##,##&$#Z##>#3L##-$$$##)#F0#3U$#Z##4$'N#(A##M##8$$'$'T#####%######$%H$'K\
-            ##&$$*##;$$'##&$$-##G$$*##%$$0##M$$-##&$$3##2$$'##&$$6##J$$3##&$$9$$'#3F##&$$<#3I$$9##$$$?##8$$'##&\
-            $$B##;$$?##&$$E##G$$B##%$$H##M$$E##-$$K##(#$;$$H##&$$N#4X$$'##$$$Q##8$$N##&$$T##D$$Q##-$$W##(#5+$$0\
-            ##-$$Z##)#57#3R$$H##&$%$##/$$K##&$%'#3L$$W##&$%*$$T$%'##&$%-#3U$%*##&$%0#3X$$Z##&$%3$$?$%0##&$%6#4.\
-            $%3##$$%9$%$$%-##$$%<$%6$%9##&$%?##,$%<##%$%B$$<$$6##-$%E##(#$;$%B##&$%H$%?$%E##-$%K##)#F0$$3#3@##-\
-            $%N##)#F0##A$$*##-$%Q##)#F0$$Z$#W##-$&$##+$%T##M#3R#3R$$H##-$&'##)#F0$#Z$&$##-$&*##)#F0##A$$B##-$&-\
-            ##+$%T##M#3R$$H$$H##&$&0$&*$&-##$$&3$&'$&0##&$&6#3X$&3##%$&9$%Q$&6##&$&<$$?$&9##&$&?#4.$&<##-$&B##)\
-            #F0$$K$&*##&$&E##/$&B##-$&H##)#F0$%*$$$##&$&K##>$$Q##&$&N$%'$&K##-$&Q##)#57$$0$$0##&$&T$%N$&Q##&$&W\
-            #3L$&T##&$&Z$$T$&W##%$'$$&N$&Z##-$''##)#F0#3U$'$##%$'*$''$&H##%$'-$'*$&E##$$'0$&?$'-##&$'3##,$'0##$\
-            $'6$%<$'3##-$'9##)#F0$%E$'6##-$'<##)#F0##2$$9##%$'?$'<$%K##-$'B##)#F0$%E$'?##&$'E$%?$'B##$$'H$'9$'E\
-            ##&$'K#E'$'H#####'$=B$'Q#E'##&$=E#DH$=B##%$=H$#T$=E##'$=K$=H#61##-$=N##(#DK##/##-$=Q##)#DW$=N##8##4\
-            $?K#%W##M##8$=T$?Q#####%######$>W$?H##&$=W##A$=T##$$=Z##A$=W##&$>$##;$=Z##&$>'##,$>$##%$>*##M$>'##-\
-            $>-##(#$;$>*##&$>0##;$=T##&$>3##G$>0##%$>6##M$>3##-$>9##(#$;$>6##&$><##2$=T##&$>?##J$><##%$>B##M$>?\
-            ##-$>E##(#$;$>B##-$>H##(#$G$>6##-$>K##(#$G$>*##&$>N$>H$>K##&$>Q$>E$>N##-$>T##(#$G$>B##%$>W$>Q$>T##-\
-            $>Z##)#F0##D$><##-$?$##)#F0$>E$>Z##&$?'$=T##G##-$?*##)#F0$>9$?'##&$?-##,$=Z##-$?0##)#F0$>-$?-##&$?3\
-            $>H$?0##&$?6$>N$?$##&$?9$>K$?*##$$?<$?3$?9##-$??##)#F0$>E$?<##%$?B$??$?6##$$?E$?$$?B##&$?H$=Q$?E###\
-            ##'$U?$?N$=Q##$$UB##;##;##&$UE#4($UB##&$UH#3[$UE##-$UK##)#F0##G#3U##4$Y3#(=##M##8$UN$Y9#####%######\
-            $W6$Y0##&$UQ##;$UN##&$UT##G$UQ##%$UW##M$UT##&$UZ##2$UN##&$V$##J$UZ##&$V'$UN#3F##&$V*#3I$V'##$$V-##8\
-            $UN##&$V0##;$V-##&$V3##G$V0##%$V6##M$V3##-$V9##(#$;$V6##&$V<#4X$UN##$$V?##8$V<##&$VB##D$V?##-$VE##(\
-            #5+$UW##-$VH##)#57#3R$V6##&$VK##/$V9##&$VN#3L$VE##&$VQ$VB$VN##&$VT#3U$VQ##&$VW#3X$VH##&$VZ$V-$VW##&\
-            $W$#4.$VZ##$$W'$VK$VT##$$W*$W$$W'##&$W-##,$W*##%$W0$V*$V$##-$W3##(#$;$W0##&$W6$W-$W3##-$W9##+$%T##M\
-            #3R#3R$V6##-$W<##+$%T##M#3R$V6$V6##-$W?##)#57$UW$UW##-$WB##)#F0##D$UZ##&$WE$UN##G##-$WH##)#F0$VZ$UH\
-            ##-$WK##)#F0##G$W9##&$WN##G$V-##&$WQ$W<$WN##$$WT$WK$WQ##&$WW#3X$WT##&$WZ$V-$WW##&$X$#4.$WZ##%$X'$X$\
-            $WH##-$X*##)#F0$V9$WN##&$X-##/$X*##$$X0$V9$X-##-$X3##)#F0$VQ$UK##-$X6##)#F0##2$VE##&$X9$W?$WE##&$X<\
-            #3L$X9##%$X?$X<$X6##&$XB$VB$X?##-$XE##)#F0#3U$XB##$$XH$X3$XE##$$XK$X0$XH##$$XN$X'$XK##&$XQ##,$XN##-\
-            $XT##)#F0$W3$XQ##&$XW##>$UN##&$XZ#3I$XW##%$Y$$XZ$WB##-$Y'##)#F0$W3$Y$##&$Y*$W-$Y'##$$Y-$XT$Y*##&$Y0\
-            $=Q$Y-#####'%6'$Y6$=Q##&%6*#DH%6'##%%6-$U?%6*##'%60%6-#61##-%63##(#DK##2##-%66##)#DW%63##8##4%89#&*\
-            ##M##8%69%8?#####%######%7<%86##&%6<##A%69##$%6?##A%6<##&%6B##;%6?##&%6E##,%6B##%%6H##M%6E##-%6K##(\
-            #$;%6H##&%6N##;%69##&%6Q##G%6N##%%6T##M%6Q##-%6W##(#$;%6T##&%6Z##2%69##&%7$##J%6Z##%%7'##M%7$##-%7*\
-            ##(#$;%7'##-%7-##(#$G%6T##-%70##(#$G%6H##&%73%7-%70##&%76%7*%73##-%79##(#$G%7'##%%7<%76%79##&%7?##>\
-            %69##&%7B%69##J##-%7E##)#F0%7*%7B##-%7H##)#F0##D%6N##-%7K##)#F0%6W%7H##$%7N##>%7?##&%7Q##;%7N##&%7T\
-            ##,%7Q##-%7W##)#F0%6K%7T##&%7Z%7-%7W##&%8$%73%7E##&%8'%70%7K##$%8*%7Z%8'##-%8-##)#F0%7*%8*##$%80%8$\
-            %8-##%%83%7E%80##&%86%66%83#####'%N-%8<%66##$%N0##2##2##&%N3#4+%N0##&%N6##;##D##-%N9##)#F0#3U%N6##4\
-            %QT#(9##M##8%N<%QZ#####%######%P$%QQ##&%N?##;%N<##&%NB##G%N?##%%NE##M%NB##&%NH##2%N<##&%NK##J%NH##&\
-            %NN%N<#3F##&%NQ#3I%NN##$%NT##8%N<##&%NW##;%NT##&%NZ##G%NW##%%O$##M%NZ##-%O'##(#$;%O$##&%O*#4X%N<##$\
-            %O-##8%O*##&%O0##D%O-##-%O3##(#5+%NE##-%O6##)#57#3R%O$##&%O9##/%O'##&%O<#3L%O3##&%O?%O0%O<##&%OB#3U\
-            %O?##&%OE#3X%O6##&%OH%NT%OE##&%OK#4.%OH##$%ON%O9%OB##$%OQ%OK%ON##&%OT##,%OQ##%%OW%NQ%NK##-%OZ##(#$;\
-            %OW##&%P$%OT%OZ##-%P'##+$%T##M#3R#3R%O$##-%P*##+$%T##M#3R%O$%O$##-%P-##)#57%NE%NE##&%P0%N<##J##-%P3\
-            ##)#F0##D%N?##-%P6##)#F0%OH%N3##-%P9##)#F0%P'%N6##-%P<##)#F0##D%NW##&%P?%P*%P<##$%PB%P9%P?##&%PE#3X\
-            %PB##&%PH%NT%PE##&%PK#4.%PH##%%PN%P6%PK##-%PQ##)#F0%O'%P<##&%PT##/%PQ##-%PW##)#F0%O?%N9##-%PZ##)#F0\
-            ##;%O3##&%Q$%P-%P3##&%Q'#3L%Q$##%%Q*%PZ%Q'##&%Q-%O0%Q*##-%Q0##)#F0#3U%Q-##%%Q3%Q0%PW##%%Q6%Q3%PT##$\
-            %Q9%PN%Q6##&%Q<##,%Q9##-%Q?##)#F0%OZ%Q<##-%QB##)#F0##,%NN##%%QE%QB%P0##-%QH##)#F0%OZ%QE##&%QK%OT%QH\
-            ##$%QN%Q?%QK##&%QQ%66%QN#####'&.H%QW%66##&&.K#DH&.H##%&.N%N-&.K##'&.Q&.N#61#####*##5##)####4B#####)\
+            ##(#$;#$8##-#$P##(#$G#$/##-#$S##(#$G#$&##&#$V#$P#$S##&#$Y#$D#$V##-#%###(#$G#$8##%#%&#$Y#%######&#4&\
+            ##>##/##$#4,#4)#4&##&#4/##,##2##&#42##2##;##&#45##D#42##%#48##M#45##-#4;##(#$;#48##&#4>##,##,##&#4A\
+            ##2##2##&#4D##;##;##&#4J#4G#4D##&#4M#4A#4J##4#6P#%;##M##8#4P#6S#####$#######6M##&#4S##;#4P##&#4V##G\
+            #4S##%#4Y##M#4V##&#5###2#4P##&#5&##J#5###&#5)#4P#4,##&#5,#4/#5)##$#5/##8#4P##&#52##;#5/##&#55##G#52\
+            ##%#58##M#55##-#5;##(#$;#58##&#5A#5>#4P##$#5D##8#5A##&#5G##D#5D##-#5S##(#5J#4Y##-#6&##)#5V#48#58##&\
+            #6)##/#5;##&#6,#42#5S##&#6/#5G#6,##&#62#4;#6/##&#65#4>#6&##&#68#5/#65##&#6;#4M#68##$#6>#6)#62##$#6A\
+            #6;#6>##&#6D##,#6A##%#6G#5,#5&##-#6J##(#$;#6G##&#6M#6D#6J#####'#EM#%)#6P#####-#EY##(#EP##,##-#F,##)\
+            #F##EY##8##4#H,#%U##M##8#F/#H2#####%#######G2#H)##&#F2##A#F/##$#F5##A#F2##&#F8##;#F5##&#F;##,#F8##%\
+            #F>##M#F;##-#FA##(#$;#F>##&#FD##;#F/##&#FG##G#FD##%#FJ##M#FG##-#FM##(#$;#FJ##&#FP##2#F/##&#FS##J#FP\
+            ##%#FV##M#FS##-#FY##(#$;#FV##-#G###(#$G#FJ##-#G&##(#$G#F>##&#G)#G##G&##&#G,#FY#G)##-#G/##(#$G#FV##%\
+            #G2#G,#G/##-#G>##)#G5#FP#4&##-#GA##)#G5#FY#G>##-#GD##)#G5##A#FD##-#GG##)#G5#FM#GD##-#GJ##)#G5#F8#FA\
+            ##&#GM#G##GJ##&#GP#G)#GA##&#GS#G&#GG##$#GV#GM#GS##-#GY##)#G5#FY#GV##$#H##GP#GY##%#H&#GA#H###&#H)#F,\
+            #H&#####'$%?#H/#F,##$$%B##,##,##&$%E##>#42##-$%H##)#G5#4;$%E##4$)9#(A##M##8$%K$)?#####%######$'3$)6\
+            ##&$%N##;$%K##&$%Q##G$%N##%$%T##M$%Q##&$%W##2$%K##&$%Z##J$%W##&$&$$%K#4,##&$&'#4/$&$##$$&*##8$%K##&\
+            $&-##;$&*##&$&0##G$&-##%$&3##M$&0##-$&6##(#$;$&3##&$&9#5>$%K##$$&<##8$&9##&$&?##D$&<##-$&B##(#5J$%T\
+            ##-$&E##)#5V#48$&3##&$&H##/$&6##&$&K#42$&B##&$&N$&?$&K##&$&Q#4;$&N##&$&T#4>$&E##&$&W$&*$&T##&$&Z#4M\
+            $&W##$$'$$&H$&Q##$$''$&Z$'$##&$'*##,$''##%$'-$&'$%Z##-$'0##(#$;$'-##&$'3$'*$'0##-$'6##)#G5$%W#4&##-\
+            $'9##)#G5##A$%N##-$'<##)#G5$&E$%B##-$'H##+$'?##M#48#48$&3##-$'K##)#G5$%E$'H##-$'N##)#G5##A$&-##-$'Q\
+            ##+$'?##M#48$&3$&3##&$'T$'N$'Q##$$'W$'K$'T##&$'Z#4>$'W##%$($$'<$'Z##&$('$&*$($##&$(*#4M$('##-$(-##)\
+            #G5$&6$'N##&$(0##/$(-##-$(3##)#G5$&N$%H##&$(6##>$&<##&$(9$&K$(6##-$(<##)#5V$%T$%T##&$(?$'9$(<##&$(B\
+            #42$(?##&$(E$&?$(B##%$(H$(9$(E##-$(K##)#G5#4;$(H##%$(N$(K$(3##%$(Q$(N$(0##$$(T$(*$(Q##&$(W##,$(T##$\
+            $(Z$''$(W##-$)$##)#G5$'0$(Z##-$)'##)#G5##2$&$##%$)*$)'$'6##-$)-##)#G5$'0$)*##&$)0$'*$)-##$$)3$)$$)0\
+            ##&$)6#F,$)3#####'$?L$)<#F,##&$?O#EM$?L##%$?R$%?$?O##'$?U$?R#6P##-$?X##(#EP##/##-$?[##)#F#$?X##8##4\
+            $AU#%W##M##8$@%$A[#####%######$A($AR##&$@(##A$@%##$$@+##A$@(##&$@.##;$@+##&$@1##,$@.##%$@4##M$@1##-\
+            $@7##(#$;$@4##&$@:##;$@%##&$@=##G$@:##%$@@##M$@=##-$@C##(#$;$@@##&$@F##2$@%##&$@I##J$@F##%$@L##M$@I\
+            ##-$@O##(#$;$@L##-$@R##(#$G$@@##-$@U##(#$G$@4##&$@X$@R$@U##&$@[$@O$@X##-$A%##(#$G$@L##%$A($@[$A%##-\
+            $A+##)#G5##D$@F##-$A.##)#G5$@O$A+##&$A1$@%##G##-$A4##)#G5$@C$A1##&$A7##,$@+##-$A:##)#G5$@7$A7##&$A=\
+            $@R$A:##&$A@$@X$A.##&$AC$@U$A4##$$AF$A=$AC##-$AI##)#G5$@O$AF##%$AL$AI$A@##$$AO$A.$AL##&$AR$?[$AO###\
+            ##'$X/$AX$?[##$$X2##;##;##&$X5#4G$X2##&$X8#4A$X5##-$X;##)#G5##G#4;##4%###(=##M##8$X>%#)#####%######\
+            $Z&$[Y##&$XA##;$X>##&$XD##G$XA##%$XG##M$XD##&$XJ##2$X>##&$XM##J$XJ##&$XP$X>#4,##&$XS#4/$XP##$$XV##8\
+            $X>##&$XY##;$XV##&$Y###G$XY##%$Y&##M$Y###-$Y)##(#$;$Y&##&$Y,#5>$X>##$$Y/##8$Y,##&$Y2##D$Y/##-$Y5##(\
+            #5J$XG##-$Y8##)#5V#48$Y&##&$Y;##/$Y)##&$Y>#42$Y5##&$YA$Y2$Y>##&$YD#4;$YA##&$YG#4>$Y8##&$YJ$XV$YG##&\
+            $YM#4M$YJ##$$YP$Y;$YD##$$YS$YM$YP##&$YV##,$YS##%$YY$XS$XM##-$Z###(#$;$YY##&$Z&$YV$Z###-$Z)##+$'?##M\
+            #48#48$Y&##-$Z,##+$'?##M#48$Y&$Y&##-$Z/##)#5V$XG$XG##-$Z2##)#G5##D$XJ##&$Z5$X>##G##-$Z8##)#G5$YJ$X8\
+            ##-$Z;##)#G5##G$Z)##&$Z>##G$XV##&$ZA$Z,$Z>##$$ZD$Z;$ZA##&$ZG#4>$ZD##&$ZJ$XV$ZG##&$ZM#4M$ZJ##%$ZP$ZM\
+            $Z8##-$ZS##)#G5$Y)$Z>##&$ZV##/$ZS##$$ZY$Y)$ZV##-$[###)#G5$YA$X;##-$[&##)#G5##2$Y5##&$[)$Z/$Z5##&$[,\
+            #42$[)##%$[/$[,$[&##&$[2$Y2$[/##-$[5##)#G5#4;$[2##$$[8$[#$[5##$$[;$ZY$[8##$$[>$ZP$[;##&$[A##,$[>##-\
+            $[D##)#G5$Z#$[A##&$[G##>$X>##&$[J#4/$[G##%$[M$[J$Z2##-$[P##)#G5$Z#$[M##&$[S$YV$[P##$$[V$[D$[S##&$[Y\
+            $?[$[V#####'%96%#&$?[##&%99#EM%96##%%9<$X/%99##'%9?%9<#6P##-%9B##(#EP##2##-%9E##)#F#%9B##8##4%;H#&*\
+            ##M##8%9H%;N#####%######%:K%;E##&%9K##A%9H##$%9N##A%9K##&%9Q##;%9N##&%9T##,%9Q##%%9W##M%9T##-%9Z##(\
+            #$;%9W##&%:$##;%9H##&%:'##G%:$##%%:*##M%:'##-%:-##(#$;%:*##&%:0##2%9H##&%:3##J%:0##%%:6##M%:3##-%:9\
+            ##(#$;%:6##-%:<##(#$G%:*##-%:?##(#$G%9W##&%:B%:<%:?##&%:E%:9%:B##-%:H##(#$G%:6##%%:K%:E%:H##&%:N##>\
+            %9H##&%:Q%9H##J##-%:T##)#G5%:9%:Q##-%:W##)#G5##D%:$##-%:Z##)#G5%:-%:W##$%;$##>%:N##&%;'##;%;$##&%;*\
+            ##,%;'##-%;-##)#G5%9Z%;*##&%;0%:<%;-##&%;3%:B%:T##&%;6%:?%:Z##$%;9%;0%;6##-%;<##)#G5%:9%;9##$%;?%;3\
+            %;<##%%;B%:T%;?##&%;E%9E%;B#####'%Q[%;K%9E##$%R%##2##2##&%R(#4J%R%##&%R+##;##D##-%R.##)#G5#4;%R+##4\
+            %UI#(9##M##8%R1%UO#####%######%SR%UF##&%R4##;%R1##&%R7##G%R4##%%R:##M%R7##&%R=##2%R1##&%R@##J%R=##&\
+            %RC%R1#4,##&%RF#4/%RC##$%RI##8%R1##&%RL##;%RI##&%RO##G%RL##%%RR##M%RO##-%RU##(#$;%RR##&%RX#5>%R1##$\
+            %R[##8%RX##&%S%##D%R[##-%S(##(#5J%R:##-%S+##)#5V#48%RR##&%S.##/%RU##&%S1#42%S(##&%S4%S%%S1##&%S7#4;\
+            %S4##&%S:#4>%S+##&%S=%RI%S:##&%S@#4M%S=##$%SC%S.%S7##$%SF%S@%SC##&%SI##,%SF##%%SL%RF%R@##-%SO##(#$;\
+            %SL##&%SR%SI%SO##-%SU##+$'?##M#48#48%RR##-%SX##+$'?##M#48%RR%RR##-%S[##)#5V%R:%R:##&%T%%R1##J##-%T(\
+            ##)#G5##D%R4##-%T+##)#G5%S=%R(##-%T.##)#G5%SU%R+##-%T1##)#G5##D%RL##&%T4%SX%T1##$%T7%T.%T4##&%T:#4>\
+            %T7##&%T=%RI%T:##&%T@#4M%T=##%%TC%T+%T@##-%TF##)#G5%RU%T1##&%TI##/%TF##-%TL##)#G5%S4%R.##-%TO##)#G5\
+            ##;%S(##&%TR%S[%T(##&%TU#42%TR##%%TX%TO%TU##&%T[%S%%TX##-%U%##)#G5#4;%T[##%%U(%U%%TL##%%U+%U(%TI##$\
+            %U.%TC%U+##&%U1##,%U.##-%U4##)#G5%SO%U1##-%U7##)#G5##,%RC##%%U:%U7%T%##-%U=##)#G5%SO%U:##&%U@%SI%U=\
+            ##$%UC%U4%U@##&%UF%9E%UC#####'&3#%UL%9E##&&3&#EM&3###%&3)%Q[&3&##'&3,&3)#6P#####*##5##)####4B#####)\
             ##8##'##$##)##>##*#Z2###########)##M##'#####*#$;##/##R#####$##%##$####4C#4B#####*#$G##2##L##$##$##'\
-            ##$####Z5##########4B#####)#3C##*#Z3###########)#4(##*#Z0###########)#4X##'##%##*#5+##/##L##&##$##(\
-            ##$#######4B#####*#57##/##L##'##%##3##%#######4B#####*#DK##/##P#####$#####$####4C#4B#####*#DW##/##L\
-            ##%##%#####%####4C#4B#####*#F0##/##Q#####%##$##%####4C#4B#####*$%T##/##L##(##'##S##'#######4B######\
+            ##$####Z5##########4B#####)#4)##*#Z3###########)#4G##*#Z0###########)#5>##'##%##*#5J##/##L##&##$##(\
+            ##$#######4B#####*#5V##/##L##'##%##3##%#######4B#####*#EP##/##P#####$#####$####4C#4B#####*#F###/##L\
+            ##%##%#####%####4C#4B#####*#G5##/##Q#####%##$##%####4C#4B#####*$'?##/##L##(##'##S##'#######4B######\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mean_down_time_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 18615],
+            program, 0.0, middle, &mut [0.0; 18863],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_down_time(one))
         )
     }

@@ -1355,27 +1355,33 @@ impl SlidingSpares {
     #[inline(always)]
     #[must_use]
     pub fn linearized(&self) -> SlidingSparesLinearized {
-        let gamma_1 = rt::gamma(2.0 + self.s);
+        let two_plus_s = 2.0 + self.s;
+        let gamma_1 = rt::gamma(two_plus_s);
         let one_over_gamma_1 = 1.0 / gamma_1;
-        let v2 = 4.450147717014403e-308 + rt::abs(self.n_lambda);
         let abs_gamma_1 = rt::abs(gamma_1);
-        let v3 = 4.450147717014403e-308 + 16.0 * abs_gamma_1;
         let abs_1 = rt::abs(one_over_gamma_1);
-        let v4 = v3 * abs_1 / abs_gamma_1 + (4.450147717014403e-308 + abs_1);
+        let abs_2 = rt::abs(gamma_1 * rt::polygamma(0.0, two_plus_s));
+        let v2 = 2.0 * self.one_plus_s;
+        let v3 = abs_1 * (two_plus_s * abs_2) / abs_gamma_1;
+        let v4 = if abs_gamma_1 < self.n_lambda { abs_gamma_1 } else { self.n_lambda };
+        let v5 = if abs_1 < v4 { abs_1 } else { v4 };
         let pow_1 = rt::pow(self.lambda, self.one_plus_s);
         let gamma_2 = rt::gamma(self.one_plus_s);
         let n_pow_1 = self.n * pow_1;
         let n_pow_1_over_gamma_2 = n_pow_1 / gamma_2;
-        let v5 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
         let abs_gamma_2 = rt::abs(gamma_2);
-        let v6 = 4.450147717014403e-308 + 16.0 * abs_gamma_2;
-        let v7 = rt::abs(self.n) * v5 + (4.450147717014403e-308 + rt::abs(n_pow_1));
-        let abs_2 = rt::abs(n_pow_1_over_gamma_2);
-        let v8 = (v7 + v6 * abs_2) / abs_gamma_2 + (4.450147717014403e-308 + abs_2);
+        let abs_3 = rt::abs(n_pow_1_over_gamma_2);
+        let v6 = self.one_plus_s * rt::abs(rt::ln(self.lambda));
+        let v7 = gamma_2 * rt::polygamma(0.0, self.one_plus_s);
+        let v8 = abs_3 * (self.one_plus_s * rt::abs(v7)) / abs_gamma_2;
+        let s_plus_v6 = self.s + v6;
+        let v9 = if n_pow_1 < pow_1 { n_pow_1 } else { pow_1 };
+        let v10 = if abs_gamma_2 < v9 { abs_gamma_2 } else { v9 };
+        let v11 = if abs_3 < v10 { abs_3 } else { v10 };
         SlidingSparesLinearized {
             n: self.n, s: self.s, lambda: self.lambda, n_lambda: self.n_lambda,
-            one_plus_s: self.one_plus_s, one_over_gamma_1, v2, abs_1, v4, n_pow_1_over_gamma_2,
-            abs_2, v8
+            one_plus_s: self.one_plus_s, one_over_gamma_1, v2, v3, v5, n_pow_1_over_gamma_2, v8,
+            s_plus_v6, v11
         }
     }
 
@@ -1550,11 +1556,12 @@ pub struct SlidingSparesLinearized {
     one_plus_s: f64,
     one_over_gamma_1: f64,
     v2: f64,
-    abs_1: f64,
-    v4: f64,
+    v3: f64,
+    v5: f64,
     n_pow_1_over_gamma_2: f64,
-    abs_2: f64,
     v8: f64,
+    s_plus_v6: f64,
+    v11: f64,
 }
 
 impl SlidingSparesLinearized {
@@ -1565,19 +1572,35 @@ impl SlidingSparesLinearized {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let t_n_lambda = t * self.n_lambda;
         let pow_2 = rt::pow(t_n_lambda, self.one_plus_s);
-        let v9 = pow_2 * self.one_over_gamma_1;
-        let one_minus_v9 = 1.0 - v9;
-        let v10 = 4.450147717014403e-308 + rt::abs(t_n_lambda);
-        let product0_1 = rt::product0(pow_2, self.one_plus_s / t_n_lambda);
-        let product0_2 = rt::product0(self.v2 * rt::abs(t) + v10, rt::abs(product0_1));
-        let abs_pow_2 = rt::abs(pow_2);
-        let v11 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
-        let v12 = 4.450147717014403e-308 + rt::abs(v9) + (v11 * self.abs_1 + abs_pow_2 * self.v4);
-        let abs_3 = rt::abs(one_minus_v9);
-        let v13 = (v12 + abs_3) * (if abs_3 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.lambda, self.n, self.s, t];
-        let results_1 = [rt::refine(&SlidingSpares_tables::T0, &array_1, one_minus_v9, v13, 0.0)];
-        results_1[0]
+        let v12 = pow_2 * self.one_over_gamma_1;
+        let one_minus_v12 = 1.0 - v12;
+        let abs_v12 = rt::abs(v12);
+        let abs_4 = rt::abs(one_minus_v12);
+        let v13 = self.one_plus_s * rt::abs(rt::ln(t_n_lambda));
+        let v14 = pow_2 * self.v3 + abs_v12 * (20.0 + (self.v2 + v13));
+        let min_1 = rt::min(rt::min(self.v5, t_n_lambda), pow_2);
+        let v15 = if 1e-290 < min_1 { abs_4 * (3599.0 - 1e-100 * abs_4) } else { 0.0 };
+        let branch_1 = if !(v14 < v15) {
+            let v16 = 4.450147717014403e-308 + rt::abs(self.n_lambda);
+            let v17 = 4.450147717014403e-308 + rt::abs(t_n_lambda);
+            let abs_5 = rt::abs(rt::gamma(2.0 + self.s));
+            let product0_1 = rt::product0(pow_2, self.one_plus_s / t_n_lambda);
+            let product0_2 = rt::product0(v16 * rt::abs(t) + v17, rt::abs(product0_1));
+            let abs_pow_2 = rt::abs(pow_2);
+            let v18 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+            let abs_6 = rt::abs(self.one_over_gamma_1);
+            let v19 = (4.450147717014403e-308 + 16.0 * abs_5) * abs_6;
+            let v20 = v19 / abs_5 + (4.450147717014403e-308 + abs_6);
+            let v21 = 4.450147717014403e-308 + abs_v12 + (v18 * abs_6 + abs_pow_2 * v20);
+            let v22 = (v21 + abs_4) * (if abs_4 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.lambda, self.n, self.s, t];
+            let results_1 = [rt::refine(
+                &SlidingSpares_tables::T0, &array_1, one_minus_v12, v22, 0.0
+            )];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v23 = if v14 < v15 { one_minus_v12 } else { branch_1[0] };
+        v23
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1587,18 +1610,35 @@ impl SlidingSparesLinearized {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let t_n_lambda = t * self.n_lambda;
         let pow_2 = rt::pow(t_n_lambda, self.one_plus_s);
-        let v9 = pow_2 * self.one_over_gamma_1;
-        let v10 = 4.450147717014403e-308 + rt::abs(t_n_lambda);
-        let product0_1 = rt::product0(pow_2, self.one_plus_s / t_n_lambda);
-        let product0_2 = rt::product0(self.v2 * rt::abs(t) + v10, rt::abs(product0_1));
-        let abs_pow_2 = rt::abs(pow_2);
-        let v11 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
-        let abs_v9 = rt::abs(v9);
-        let v12 = 4.450147717014403e-308 + abs_v9 + (v11 * self.abs_1 + abs_pow_2 * self.v4);
-        let v13 = v12 * (if abs_v9 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.lambda, self.n, self.s, t];
-        let results_1 = [rt::refine(&SlidingSpares_tables::T1, &array_1, v9, v13, 0.0)];
-        results_1[0]
+        let v12 = pow_2 * self.one_over_gamma_1;
+        let abs_v12 = rt::abs(v12);
+        let pow_2_v3 = pow_2 * self.v3;
+        let min_1 = rt::min(rt::min(self.v5, t_n_lambda), pow_2);
+        let branch_1 = if 1e-290 < min_1 {
+            let v13 = self.one_plus_s * rt::abs(rt::ln(t_n_lambda));
+            let v14 = 3580.0 - (self.v2 + v13 + 1e-100 * abs_v12);
+            [abs_v12 * v14]
+        } else { [0.0; 1] };
+        let v15 = if 1e-290 < min_1 { branch_1[0] } else { 0.0 };
+        let branch_2 = if !(pow_2_v3 < v15) {
+            let v16 = 4.450147717014403e-308 + rt::abs(self.n_lambda);
+            let v17 = 4.450147717014403e-308 + rt::abs(t_n_lambda);
+            let abs_4 = rt::abs(rt::gamma(2.0 + self.s));
+            let product0_1 = rt::product0(pow_2, self.one_plus_s / t_n_lambda);
+            let product0_2 = rt::product0(v16 * rt::abs(t) + v17, rt::abs(product0_1));
+            let abs_pow_2 = rt::abs(pow_2);
+            let v18 = product0_2 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+            let abs_5 = rt::abs(self.one_over_gamma_1);
+            let v19 = (4.450147717014403e-308 + 16.0 * abs_4) * abs_5;
+            let v20 = v19 / abs_4 + (4.450147717014403e-308 + abs_5);
+            let v21 = 4.450147717014403e-308 + abs_v12 + (v18 * abs_5 + abs_pow_2 * v20);
+            let v22 = v21 * (if abs_v12 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.lambda, self.n, self.s, t];
+            let results_1 = [rt::refine(&SlidingSpares_tables::T1, &array_1, v12, v22, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v23 = if pow_2_v3 < v15 { v12 } else { branch_2[0] };
+        v23
     }
 
     /// The linearized density at `t` hours.
@@ -1608,16 +1648,32 @@ impl SlidingSparesLinearized {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let t_n = t * self.n;
         let pow_2 = rt::pow(t_n, self.s);
-        let v9 = pow_2 * self.n_pow_1_over_gamma_2;
-        let product0_1 = rt::product0(4.450147717014403e-308 + rt::abs(t_n), rt::abs(rt::product0(pow_2, self.s / t_n)));
-        let abs_pow_2 = rt::abs(pow_2);
-        let v10 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
-        let abs_v9 = rt::abs(v9);
-        let v11 = 4.450147717014403e-308 + abs_v9 + (v10 * self.abs_2 + abs_pow_2 * self.v8);
-        let v12 = v11 * (if abs_v9 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.lambda, self.n, self.s, t];
-        let results_1 = [rt::refine(&SlidingSpares_tables::T2, &array_1, v9, v12, 0.0)];
-        results_1[0]
+        let v12 = pow_2 * self.n_pow_1_over_gamma_2;
+        let abs_v12 = rt::abs(v12);
+        let pow_2_v8 = pow_2 * self.v8;
+        let min_1 = rt::min(rt::min(self.v11, t_n), pow_2);
+        let v13 = 3577.0 - (self.s_plus_v6 + 1e-100 * abs_v12);
+        let v14 = if 1e-290 < min_1 { abs_v12 * v13 } else { 0.0 };
+        let branch_1 = if !(pow_2_v8 < v14) {
+            let pow_3 = rt::pow(self.lambda, self.one_plus_s);
+            let product0_1 = rt::product0(4.450147717014403e-308 + rt::abs(t_n), rt::abs(rt::product0(pow_2, self.s / t_n)));
+            let abs_pow_2 = rt::abs(pow_2);
+            let v15 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+            let v16 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_3);
+            let abs_4 = rt::abs(rt::gamma(self.one_plus_s));
+            let v17 = 4.450147717014403e-308 + rt::abs(self.n * pow_3);
+            let abs_5 = rt::abs(self.n_pow_1_over_gamma_2);
+            let v18 = (4.450147717014403e-308 + 16.0 * abs_4) * abs_5;
+            let v19 = (rt::abs(self.n) * v16 + v17 + v18) / abs_4;
+            let v20 = abs_pow_2 * (v19 + (4.450147717014403e-308 + abs_5));
+            let v21 = 4.450147717014403e-308 + abs_v12 + (v15 * abs_5 + v20);
+            let v22 = v21 * (if abs_v12 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.lambda, self.n, self.s, t];
+            let results_1 = [rt::refine(&SlidingSpares_tables::T2, &array_1, v12, v22, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v23 = if pow_2_v8 < v14 { v12 } else { branch_1[0] };
+        v23
     }
 
     /// The linearized hazard at `t` hours.
@@ -1627,16 +1683,32 @@ impl SlidingSparesLinearized {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let t_n = t * self.n;
         let pow_2 = rt::pow(t_n, self.s);
-        let v9 = pow_2 * self.n_pow_1_over_gamma_2;
-        let product0_1 = rt::product0(4.450147717014403e-308 + rt::abs(t_n), rt::abs(rt::product0(pow_2, self.s / t_n)));
-        let abs_pow_2 = rt::abs(pow_2);
-        let v10 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
-        let abs_v9 = rt::abs(v9);
-        let v11 = 4.450147717014403e-308 + abs_v9 + (v10 * self.abs_2 + abs_pow_2 * self.v8);
-        let v12 = v11 * (if abs_v9 < 1e-50 { 0.4 } else { 1.0 });
-        let array_1 = [self.lambda, self.n, self.s, t];
-        let results_1 = [rt::refine(&SlidingSpares_tables::T2, &array_1, v9, v12, 0.0)];
-        results_1[0]
+        let v12 = pow_2 * self.n_pow_1_over_gamma_2;
+        let abs_v12 = rt::abs(v12);
+        let pow_2_v8 = pow_2 * self.v8;
+        let min_1 = rt::min(rt::min(self.v11, t_n), pow_2);
+        let v13 = 3577.0 - (self.s_plus_v6 + 1e-100 * abs_v12);
+        let v14 = if 1e-290 < min_1 { abs_v12 * v13 } else { 0.0 };
+        let branch_1 = if !(pow_2_v8 < v14) {
+            let pow_3 = rt::pow(self.lambda, self.one_plus_s);
+            let product0_1 = rt::product0(4.450147717014403e-308 + rt::abs(t_n), rt::abs(rt::product0(pow_2, self.s / t_n)));
+            let abs_pow_2 = rt::abs(pow_2);
+            let v15 = product0_1 + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+            let v16 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_3);
+            let abs_4 = rt::abs(rt::gamma(self.one_plus_s));
+            let v17 = 4.450147717014403e-308 + rt::abs(self.n * pow_3);
+            let abs_5 = rt::abs(self.n_pow_1_over_gamma_2);
+            let v18 = (4.450147717014403e-308 + 16.0 * abs_4) * abs_5;
+            let v19 = (rt::abs(self.n) * v16 + v17 + v18) / abs_4;
+            let v20 = abs_pow_2 * (v19 + (4.450147717014403e-308 + abs_5));
+            let v21 = 4.450147717014403e-308 + abs_v12 + (v15 * abs_5 + v20);
+            let v22 = v21 * (if abs_v12 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.lambda, self.n, self.s, t];
+            let results_1 = [rt::refine(&SlidingSpares_tables::T2, &array_1, v12, v22, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        let v23 = if pow_2_v8 < v14 { v12 } else { branch_1[0] };
+        v23
     }
 }
 
@@ -1712,41 +1784,39 @@ impl rt::Curve<1, 2> for SlidingSparesGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 2]) -> [R; 2] {
         let t_n_lambda = t * R::splat(self.n_lambda);
         let v3 = R::select_less(t_n_lambda, R::splat(1e-150), R::splat(f64::INFINITY), t_n_lambda);
-        let exp_neg_t_n_lambda = R::exp(-t_n_lambda);
         let v4 = R::select_less(v3, R::splat(self.v1), R::splat(0.0), R::splat(1.0));
-        let v5 = R::select_less(v4, R::splat(0.8), R::splat(0.0), t);
-        let product0_1 = R::product0(R::splat(self.n_lambda), v5);
-        let branch_4 = if wanted[0] {
-            let branch_2 = if R::any_less(v4, R::splat(0.8)) {
-                let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), R::splat(self.s), t_n_lambda);
-                let v6 = exp_neg_t_n_lambda * binomial_series_1;
-                let branch_1 = if !R::all_less(v6, R::splat(0.9375)) {
-                    let binomial_series_2 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(self.one_plus_s), R::splat(f64::INFINITY), R::select_less(v6, R::splat(0.9375), R::splat(0.0), t_n_lambda));
-                    [exp_neg_t_n_lambda * binomial_series_2]
-                } else { [t; 1] };
-                let v7 = R::select_less(v6, R::splat(0.9375), R::splat(1.0) - v6, branch_1[0]);
-                [v7]
+        let branch_2 = if R::any_less(v4, R::splat(0.8)) {
+            let exp_neg_t_n_lambda = R::exp(-t_n_lambda);
+            let binomial_series_1 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(0.0), R::splat(self.s), t_n_lambda);
+            let v5 = exp_neg_t_n_lambda * binomial_series_1;
+            let branch_1 = if !R::all_less(v5, R::splat(0.9375)) {
+                let binomial_series_2 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(self.one_plus_s), R::splat(f64::INFINITY), R::select_less(v5, R::splat(0.9375), R::splat(0.0), t_n_lambda));
+                [exp_neg_t_n_lambda * binomial_series_2]
             } else { [t; 1] };
-            let branch_3 = if !R::all_less(v4, R::splat(0.8)) {
-                [R::map([R::splat(self.one_plus_s), product0_1], |x| rt::gamma_p(x[0], x[1]))]
-            } else { [t; 1] };
-            let v8 = R::select_less(v4, R::splat(0.8), branch_2[0], branch_3[0]);
-            [v8]
+            let v6 = R::select_less(v5, R::splat(0.9375), R::splat(1.0) - v5, branch_1[0]);
+            [exp_neg_t_n_lambda, v6]
+        } else { [t; 2] };
+        let branch_3 = if !R::all_less(v4, R::splat(0.8)) {
+            let v7 = R::select_less(v4, R::splat(0.8), R::splat(0.0), t);
+            let product0_1 = R::product0(R::splat(self.n_lambda), v7);
+            [
+                v7, product0_1,
+                R::map([R::splat(self.one_plus_s), product0_1], |x| rt::gamma_p(x[0], x[1]))
+            ]
+        } else { [t; 3] };
+        let v8 = R::select_less(v4, R::splat(0.8), branch_2[1], branch_3[2]);
+        let branch_4 = if R::any_less(v4, R::splat(0.8)) {
+            let binomial_series_3 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(self.s), R::splat(self.s), t_n_lambda);
+            let v9 = branch_2[0] * binomial_series_3 * R::product0(t, R::splat(self.n));
+            [v9]
         } else { [t; 1] };
-        let branch_7 = if wanted[1] {
-            let branch_5 = if R::any_less(v4, R::splat(0.8)) {
-                let binomial_series_3 = R::binomial_series(R::splat(1.0), R::splat(0.0), R::splat(self.s), R::splat(self.s), t_n_lambda);
-                let v9 = exp_neg_t_n_lambda * binomial_series_3 * R::product0(t, R::splat(self.n));
-                [v9]
-            } else { [t; 1] };
-            let branch_6 = if !R::all_less(v4, R::splat(0.8)) {
-                let gamma_density_1 = R::map([R::splat(self.one_plus_s), product0_1], |x| rt::gamma_density(x[0], x[1]));
-                [gamma_density_1 * R::product0(R::splat(self.n), v5)]
-            } else { [t; 1] };
-            let v10 = R::select_less(v4, R::splat(0.8), branch_5[0], branch_6[0]);
+        let branch_5 = if !R::all_less(v4, R::splat(0.8)) {
+            let gamma_density_1 = R::map([R::splat(self.one_plus_s), branch_3[1]], |x| rt::gamma_density(x[0], x[1]));
+            let v10 = gamma_density_1 * R::product0(R::splat(self.n), branch_3[0]);
             [v10]
         } else { [t; 1] };
-        [branch_4[0], branch_7[0]]
+        let v11 = R::select_less(v4, R::splat(0.8), branch_4[0], branch_5[0]);
+        [v8, v11]
     }
 }
 

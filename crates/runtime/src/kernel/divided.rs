@@ -121,14 +121,10 @@ pub const MOST_TWICE: usize = 8;
 /// by it. Where they are close, all share one Taylor series about the least.
 pub fn exp_divided_twice(nodes: &[f64]) -> [f64; 8] {
     let n = nodes.len();
-    let mut least = nodes[0];
-    let mut top = nodes[0];
-    for i in 1..n {
-        least = min(least, nodes[i]);
-        top = max(top, nodes[i]);
-    }
+    let span = taylor_span(nodes);
+    let least = span[0];
     let mut own = [0.0; 8];
-    if !(top - least < TAYLOR_SPREAD && abs(top) < 600.0) {
+    if span[1] == 0.0 {
         let mut all = [0.0; 9];
         for i in 0..n {
             for j in 0..n {
@@ -141,7 +137,7 @@ pub fn exp_divided_twice(nodes: &[f64]) -> [f64; 8] {
     }
     let mut shared = [0.0; 8];
     let mut weight = 0.0;
-    for power in (0..taylor_terms(top - least)).rev() {
+    for power in (0..span[1] as usize).rev() {
         weight = max(weight * (power + 1 + n) as f64, 1.0);
         let mut carried = weight;
         for i in 0..n {
@@ -160,6 +156,55 @@ pub fn exp_divided_twice(nodes: &[f64]) -> [f64; 8] {
         own[i] = own[i] / weight * scale;
     }
     own
+}
+
+/// The most nodes that [`exp_divided_prefixes`] takes.
+pub const MOST_PREFIXES: usize = 16;
+
+/// For each of `nodes`, the divided difference of `exp` at that one and those before it. Where they are close, these are
+/// the remainders as the Taylor series about the least is divided by one node after another.
+pub fn exp_divided_prefixes(nodes: &[f64]) -> [f64; 16] {
+    let n = nodes.len();
+    let span = taylor_span(nodes);
+    let mut sums = [0.0; 16];
+    if span[1] == 0.0 {
+        let mut sorted = [0.0; 16];
+        for i in 0..n {
+            sorted[i] = nodes[i];
+            sums[i] = exp_divided_first(&mut sorted, i + 1);
+        }
+        return sums;
+    }
+    let mut weight = 0.0;
+    for power in (0..span[1] as usize + n - 1).rev() {
+        weight = max(weight * (power + 1) as f64, 1.0);
+        let mut carried = weight;
+        for i in 0..n {
+            if i <= power {
+                carried += sums[i] * (nodes[i] - span[0]);
+                sums[i] = carried;
+            }
+        }
+    }
+    let scale = exp(span[0]);
+    for i in 0..n {
+        sums[i] = sums[i] / weight * scale;
+    }
+    sums
+}
+
+/// The least of `nodes`, and the terms of the series about it; none if they are too far apart or too far out.
+fn taylor_span(nodes: &[f64]) -> [f64; 2] {
+    let mut least = nodes[0];
+    let mut top = nodes[0];
+    for i in 1..nodes.len() {
+        least = min(least, nodes[i]);
+        top = max(top, nodes[i]);
+    }
+    if top - least < TAYLOR_SPREAD && abs(top) < 600.0 {
+        return [least, taylor_terms(top - least) as f64];
+    }
+    [least, 0.0]
 }
 
 /// How many terms of the series leave less than a rounding, for nodes that lie within this spread.

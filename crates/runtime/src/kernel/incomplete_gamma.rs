@@ -138,29 +138,35 @@ pub fn gamma_hazard(a: f64, x: f64) -> f64 {
     gamma_density(a, x) / gamma_q(a, x)
 }
 
-/// The hazard for `x > max(a, 1)`, by Legendre's continued fraction.
+/// The hazard for `x > max(a, 1)`, by Legendre's continued fraction. Summing it backwards rounds less.
 fn gamma_tail_hazard(a: f64, x: f64) -> f64 {
     if x > 1e17 * max(a, 1.0) {
         return 1.0;
     }
-    // Steed's method finds the depth; summing from there backwards rounds less.
-    let gap = x - a;
-    let mut inverse = 1.0 / (gap + 3.0);
-    let mut change = (a - 1.0) * inverse;
-    let mut depth = 1;
-    while abs(change) > 0.1 * NEGLIGIBLE * (gap + 1.0) {
-        depth += 1;
-        if depth == MOST_STEPS {
-            return f64::NAN;
-        }
-        let top = depth as f64 * (a - depth as f64);
-        let next = 1.0 / (gap + (2 * depth + 1) as f64 + top * inverse);
-        change *= top * inverse * next;
-        inverse = next;
+    let depth = gamma_tail_depth(a, x);
+    if depth == MOST_STEPS {
+        return f64::NAN;
     }
+    let gap = x - a;
     let mut tail = 0.0;
     for k in (1..=depth).rev() {
         tail = k as f64 * (a - k as f64) / (gap + (2 * k + 1) as f64 + tail);
     }
     (gap + 1.0 + tail) / x
+}
+
+/// How deep that fraction must go, by Steed's method.
+fn gamma_tail_depth(a: f64, x: f64) -> usize {
+    let gap = x - a;
+    let mut inverse = 1.0 / (gap + 3.0);
+    let mut change = (a - 1.0) * inverse;
+    let mut depth = 1;
+    while abs(change) > 0.1 * NEGLIGIBLE * (gap + 1.0) && depth < MOST_STEPS {
+        depth += 1;
+        let top = depth as f64 * (a - depth as f64);
+        let next = 1.0 / (gap + (2 * depth + 1) as f64 + top * inverse);
+        change *= top * inverse * next;
+        inverse = next;
+    }
+    depth
 }

@@ -27,7 +27,8 @@ pub const INTEGRAL_FOLDED: f64 = 2.0;
 const MOST_PIECES: usize = 4096;
 
 // A `job` is the layout, the sign by which the variable is mirrored, and 1 if zeros are distrusted.
-// The scratch space holds the row, then these parts, and then the panels of the present piece.
+// The scratch space holds the row, then these parts, then the panels of the present piece, and last the points
+// of the present panel. Those are written before the first is sampled, so a caller may work them out together.
 
 pub(crate) const PART_TOTAL: usize = 0;
 pub(crate) const PART_TOTAL_ERROR: usize = 1;
@@ -47,8 +48,12 @@ pub(crate) const PART_PANELS: usize = 14;
 
 /// How long the scratch space of [`quadrature`] must be.
 pub const fn quadrature_scratch(layout: [f64; 5]) -> usize {
-    let job = quadrature_job(layout, 1.0, 0.0);
-    quadrature_part(job, PART_PANELS) + MOST_PANELS * (2 + 2 * layout[1] as usize)
+    quadrature_points(quadrature_job(layout, 1.0, 0.0)) + PANEL_POINTS
+}
+
+/// Where the points of the present panel start.
+pub(crate) const fn quadrature_points(job: [f64; 7]) -> usize {
+    quadrature_part(job, PART_PANELS) + MOST_PANELS * (2 + 2 * job[1] as usize)
 }
 
 pub(crate) const fn quadrature_job(layout: [f64; 5], mirror: f64, search: f64) -> [f64; 7] {

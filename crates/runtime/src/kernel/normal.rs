@@ -36,7 +36,7 @@ const TWO_OVER_SQRT_PI: f64 = 1.1283791670955126;
 
 /// `exp(x^2)*erfc(x)` for `x >= 0`. Powers in groups of four make short chains of dependent steps.
 #[inline]
-fn scaled_erfc(x: f64) -> f64 {
+pub(crate) fn scaled_erfc(x: f64) -> f64 {
     let y = (x - 3.75) / (x + 3.75);
     let square = y * y;
     let mut sum = 0.0;

@@ -83,6 +83,7 @@ const EARLY_SHARE: f64 = 0.01831563888873418;
 const EARLY_START: f64 = -9.983;
 
 pub(crate) const MOST_PANELS: usize = 200;
+pub(crate) const PANEL_POINTS: usize = 31;
 
 /// A piece: its start, its end, and the distance at which `v` is 0 or, if it ends, its length.
 pub(crate) fn piece_of(start: f64, end: f64) -> [f64; 3] {
@@ -271,26 +272,33 @@ fn piece_panel(
     for k in 0..2 * count {
         scratch[values + k] = 0.0;
     }
-    for node in 0..31 {
-        let i = if node < 16 { node } else { 30 - node };
+    let points = quadrature_points(job);
+    let mut weights = [0.0; PANEL_POINTS];
+    let mut distances = [0.0; PANEL_POINTS];
+    for node in 0..PANEL_POINTS {
         let v = kronrod_node(scratch[panel], scratch[panel + 1], node);
         let place = if is_early {
             piece_place_early(piece, v)
         } else {
             piece_place(piece, v)
         };
-        let side = if v < 0.0 || !piece[1].is_finite() {
-            0
-        } else {
-            1
-        };
+        scratch[points + node] = place[0];
+        weights[node] = place[1];
+        distances[node] = place[2];
+    }
+    for point in 0..PANEL_POINTS {
+        let i = if point < 16 { point } else { 30 - point };
+        let x = scratch[points + point];
+        let is_first_half =
+            !piece[1].is_finite() || kronrod_node(scratch[panel], scratch[panel + 1], point) < 0.0;
+        let side = if is_first_half { 0 } else { 1 };
         let powers = if side == 0 { at_start } else { at_end };
-        quadrature_sample(job, place[0], f, scratch);
+        quadrature_sample(job, x, f, scratch);
         for k in 0..count {
-            let mut value = scratch[k] * place[1] * width;
+            let mut value = scratch[k] * weights[point] * width;
             if scratch[powers + k] != 0.0 {
                 // The point was rounded, and next to a pole that matters.
-                value *= pow(place[2] / abs(place[0] - piece[side]), scratch[powers + k]);
+                value *= pow(distances[point] / abs(x - piece[side]), scratch[powers + k]);
             }
             scratch[values + k] += KRONROD_WEIGHTS[i] * value;
             scratch[values + count + k] += KRONROD_EXCESS[i] * value;

@@ -102,6 +102,15 @@ pub trait Real:
         )
     }
 
+    /// See [`kernel::exp_divided_prefixes`].
+    #[inline(always)]
+    fn exp_divided_prefixes<const N: usize>(nodes: [Self; N]) -> [Self; N] {
+        Self::apart(
+            #[inline(always)]
+            || series::exp_divided_prefixes(nodes),
+        )
+    }
+
     /// See [`kernel::binomial_series`].
     #[inline(always)]
     fn binomial_series(first: Self, step: Self, from: Self, to: Self, x: Self) -> Self {
@@ -182,11 +191,11 @@ impl Real for f64 {
         f(arguments)
     }
 
-    by_kernel! { scalar: exp() exp_m1() exprel() product0(other) }
+    by_kernel! { scalar: exp() exp_m1() exprel() normal_cdf() product0(other) exp_divided2(other) }
 
     by_kernel! {
-        kernel: sqrt() abs() floor() ceil() ln() ln_1p() erfc() erfc_scaled() normal_cdf()
-        min(other) max(other) pow(other) exp_divided2(other)
+        kernel: sqrt() abs() floor() ceil() ln() ln_1p() erfc() erfc_scaled()
+        min(other) max(other) pow(other)
     }
 
     #[inline(always)]

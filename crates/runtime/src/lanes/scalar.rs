@@ -3,9 +3,9 @@
 //! They are as accurate as the platform's, and are inlined: a curve then keeps its values in registers,
 //! and `exp`, `exp_m1` and `exprel` of one argument share all but their last steps.
 
-use core::f64::consts::LOG2_E;
+use core::f64::consts::{FRAC_1_SQRT_2, LOG2_E};
 
-use crate::kernel::{self, LN2_HIGH, LN2_LOW};
+use crate::kernel::{self, EXPREL, LN2_HIGH, LN2_LOW};
 
 /// `2^(j/128)`, rounded, and the relative amount that the rounding took.
 #[allow(clippy::approx_constant)]
@@ -116,6 +116,15 @@ pub fn exp(x: f64) -> f64 {
         let (scale, excess) = reduced(x);
         return scale + scale * excess;
     }
+    past_ordinary(x)
+}
+
+/// The platform's `exp` is slow to report an underflow, which a fast mode of a state graph has at most times.
+#[inline]
+fn past_ordinary(x: f64) -> f64 {
+    if x < -746.0 {
+        return 0.0;
+    }
     seldom();
     kernel::exp(x)
 }
@@ -127,8 +136,7 @@ pub fn exp_m1(x: f64) -> f64 {
         let (scale, excess) = reduced(x);
         return ((scale - 1.0) + scale * excess).copysign(x);
     }
-    seldom();
-    kernel::exp(x) - 1.0
+    past_ordinary(x) - 1.0
 }
 
 /// See [`kernel::exprel`].
@@ -140,6 +148,53 @@ pub fn exprel(x: f64) -> f64 {
     }
     seldom();
     kernel::exprel(x)
+}
+
+/// Below this `e^x - 1 - x` is a short series. From here on, the table's root less `1 + x` leaves enough digits.
+const SERIES_END: f64 = 0.0625;
+
+/// See [`kernel::exp_divided2`]. A derivative of `exprel` has a node of 0, or two equal ones, and shares its work.
+#[inline(always)]
+pub fn exp_divided2(a: f64, b: f64) -> f64 {
+    let x = if a == 0.0 { b } else { a };
+    if !((a == 0.0 || b == 0.0 || a == b) && x.abs() < ORDINARY) {
+        return kernel::exp_divided2(a, b);
+    }
+    let is_double = a == b;
+    if x.abs() < SERIES_END {
+        let rest = EXPREL[1..10]
+            .iter()
+            .rev()
+            .fold(0.0, |sum, &own| sum * x + own);
+        return if is_double {
+            1.0 + (x - 1.0) * rest
+        } else {
+            rest
+        };
+    }
+    let (scale, excess) = reduced(x);
+    let rest = ((scale - 1.0) - x) + scale * excess;
+    let above = match (is_double, x.abs() < 2.0) {
+        (false, _) => rest,
+        (true, true) => x * ((scale - 1.0) + scale * excess) - rest,
+        (true, false) => 1.0 + (scale + scale * excess) * (x - 1.0),
+    };
+    above / (x * x)
+}
+
+/// See [`kernel::normal_cdf`]. Calls at `x` and `-x` share all but their last steps.
+#[inline(always)]
+pub fn normal_cdf(x: f64) -> f64 {
+    let size = x.abs();
+    if !(size > 0.0 && size < 37.0) {
+        seldom();
+        return kernel::normal_cdf(x);
+    }
+    // The rounding of the exponent is put back.
+    let (scale, excess) = reduced(-0.5 * (size * size));
+    let excess = excess - 0.5 * kernel::product_error(size, size) * (1.0 + excess);
+    let tail = kernel::scaled_erfc(size * FRAC_1_SQRT_2) * (0.5 * (scale + scale * excess));
+    if x < 0.0 { tail } else { 1.0 - tail }
 }
 
 /// See [`kernel::product0`].

@@ -120,54 +120,115 @@ fn taylor_terms<R: Real>(spread: R) -> (R, usize) {
     (terms, count)
 }
 
-/// See [`kernel::exp_divided_twice`].
-#[inline(always)]
-pub(super) fn exp_divided_twice<R: Real, const N: usize>(nodes: [R; N]) -> [R; N] {
-    let (zero, limit) = (R::splat(0.0), R::splat(TAYLOR_SPREAD));
-    let (mut least, mut top, mut total) = (nodes[0], nodes[0], zero);
-    for node in nodes {
-        least = R::select_less(node, least, node, least);
-        top = R::select_less(top, node, node, top);
-        total = total + node;
-    }
-    // The product with 0 is NaN just where a node is not finite.
-    let spread = R::select_less(
-        top.abs(),
-        R::splat(600.0),
-        total * zero + (top - least),
-        limit,
-    );
-    let (mut rises, mut shared, mut own) = (nodes, [zero; N], [zero; N]);
-    if R::any_less(spread, limit) {
-        let (terms, count) = taylor_terms(R::select_less(spread, limit, spread, zero));
+/// Nodes that are to share one Taylor series about the least.
+struct Close<R, const N: usize> {
+    least: R,
+    rises: [R; N],
+    /// It is below [`TAYLOR_SPREAD`] in the lanes that can take the series.
+    spread: R,
+    /// As [`taylor_terms`] gives them.
+    terms: (R, usize),
+}
+
+impl<R: Real, const N: usize> Close<R, N> {
+    #[inline(always)]
+    fn new(nodes: [R; N]) -> Self {
+        let (zero, limit) = (R::splat(0.0), R::splat(TAYLOR_SPREAD));
+        let (mut least, mut top, mut total) = (nodes[0], nodes[0], zero);
+        for node in nodes {
+            least = R::select_less(node, least, node, least);
+            top = R::select_less(top, node, node, top);
+            total = total + node;
+        }
+        // The product with 0 is NaN just where a node is not finite.
+        let spread = R::select_less(
+            top.abs(),
+            R::splat(600.0),
+            total * zero + (top - least),
+            limit,
+        );
+        let mut rises = nodes;
         for rise in &mut rises {
             *rise = *rise - least;
         }
-        for (power, &weight) in INVERSE_FACTORIALS[N..][..count].iter().enumerate().rev() {
-            let mut carried = R::select_less(R::splat(power as f64), terms, R::splat(weight), zero);
-            for i in 0..N {
-                carried = shared[i].times_plus(rises[i], carried);
-                shared[i] = carried;
-            }
-            for i in 0..N {
-                own[i] = own[i].times_plus(rises[i], carried);
-            }
-        }
-        let scale = least.exp();
-        for value in &mut own {
-            *value = *value * scale;
+        let terms = taylor_terms(R::select_less(spread, limit, spread, zero));
+        Close {
+            least,
+            rises,
+            spread,
+            terms,
         }
     }
-    if !R::all_less(spread, limit) {
-        let wide: [R; N] = R::map_many(nodes, |lane| {
-            let all = kernel::exp_divided_twice(&lane);
-            core::array::from_fn(|i| all[i])
-        });
-        for i in 0..N {
-            own[i] = R::select_less(spread, limit, own[i], wide[i]);
+
+    /// The coefficient of a power of the series for so many nodes, in the lanes that need it.
+    #[inline(always)]
+    fn weight(&self, power: usize, order: usize) -> R {
+        let weight = R::splat(INVERSE_FACTORIALS[power + order]);
+        R::select_less(R::splat(power as f64), self.terms.0, weight, R::splat(0.0))
+    }
+
+    /// `sums` times the exponential of the least node, or where the series does not hold, the results of `kernel`.
+    #[inline(always)]
+    fn finish<const M: usize>(
+        &self,
+        mut sums: [R; N],
+        nodes: [R; N],
+        kernel: fn(&[f64]) -> [f64; M],
+    ) -> [R; N] {
+        let (scale, limit) = (self.least.exp(), R::splat(TAYLOR_SPREAD));
+        for sum in &mut sums {
+            *sum = *sum * scale;
+        }
+        if !R::all_less(self.spread, limit) {
+            let wide: [R; N] = R::map_many(nodes, |lane| {
+                let all = kernel(&lane);
+                core::array::from_fn(|i| all[i])
+            });
+            for i in 0..N {
+                sums[i] = R::select_less(self.spread, limit, sums[i], wide[i]);
+            }
+        }
+        sums
+    }
+}
+
+/// See [`kernel::exp_divided_twice`].
+#[inline(always)]
+pub(super) fn exp_divided_twice<R: Real, const N: usize>(nodes: [R; N]) -> [R; N] {
+    let (close, zero) = (Close::new(nodes), R::splat(0.0));
+    let (mut shared, mut own) = ([zero; N], [zero; N]);
+    for power in (0..close.terms.1).rev() {
+        let mut carried = close.weight(power, N);
+        for (sum, &rise) in shared.iter_mut().zip(&close.rises) {
+            carried = sum.times_plus(rise, carried);
+            *sum = carried;
+        }
+        for (sum, &rise) in own.iter_mut().zip(&close.rises) {
+            *sum = sum.times_plus(rise, carried);
         }
     }
-    own
+    close.finish(own, nodes, kernel::exp_divided_twice)
+}
+
+/// See [`kernel::exp_divided_prefixes`].
+#[inline(always)]
+pub(super) fn exp_divided_prefixes<R: Real, const N: usize>(nodes: [R; N]) -> [R; N] {
+    let (close, mut sums) = (Close::new(nodes), [R::splat(0.0); N]);
+    for power in (0..close.terms.1).rev() {
+        let mut carried = close.weight(power, N - 1);
+        for (sum, &rise) in sums.iter_mut().zip(&close.rises) {
+            carried = sum.times_plus(rise, carried);
+            *sum = carried;
+        }
+    }
+    for last in (0..N - 1).rev() {
+        let mut carried = R::splat(INVERSE_FACTORIALS[last]);
+        for (sum, &rise) in sums[..=last].iter_mut().zip(&close.rises) {
+            carried = sum.times_plus(rise, carried);
+            *sum = carried;
+        }
+    }
+    close.finish(sums, nodes, kernel::exp_divided_prefixes)
 }
 
 /// The Taylor series about the least node, as the scalar kernel has it, in the lanes where that is short.
@@ -230,14 +291,14 @@ pub(super) fn binomial_series<R: Real>(arguments: [R; 5]) -> Option<R> {
         if is_endless && !R::any_less(power, from) {
             for &inverse in inverses {
                 sum = sum + term;
-                term = term * ((start + power * rise) * R::splat(inverse));
+                term = term * (power.times_plus(rise, start) * R::splat(inverse));
                 power = power + one;
             }
             continue;
         }
         for &inverse in inverses {
             sum = sum + R::select_less(power, from, zero, term);
-            let ratio = (start + power * rise) * R::splat(inverse);
+            let ratio = power.times_plus(rise, start) * R::splat(inverse);
             power = power + one;
             term = term * R::select_less(to, power, zero, ratio);
         }

@@ -33,6 +33,14 @@ fn inlined_exponentials_agree_with_the_platform() {
     for x in near.chain((-4000..4000).map(|i| f64::from(i) * 0.1771)) {
         assert_close(scalar::exp(x), x.exp(), 2.3e-16);
         assert_close(scalar::exp_m1(x), x.exp_m1(), 5e-16);
+        assert_close(scalar::normal_cdf(x), kernel::normal_cdf(x), 7e-16);
+        for (a, b) in [(x, 0.0), (0.0, x), (x, x)] {
+            assert_close(
+                scalar::exp_divided2(a, b),
+                kernel::exp_divided2(a, b),
+                1.7e-15,
+            );
+        }
     }
     assert!(scalar::exp_m1(-0.0).is_sign_negative());
 }

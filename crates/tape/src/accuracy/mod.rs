@@ -313,6 +313,10 @@ impl Analysis<'_> {
                 let nodes = [arguments, &arguments[position..=position]].concat();
                 Fact::of_step(&Op::Call(Kernel::ExpDivided, nodes), &|id| self.fact(id))
             }
+            Routine::DividedPrefixes => {
+                let nodes = arguments[..=position].to_vec();
+                Fact::of_step(&Op::Call(Kernel::ExpDivided, nodes), &|id| self.fact(id))
+            }
             Routine::MarkovMttf(_) => Fact::of_routine(all()),
             Routine::Diagram(_) if position < 2 => Fact::of_routine(all()),
             Routine::Diagram(_) => Fact::of_routine(all()).past_routine(),

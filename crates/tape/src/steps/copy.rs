@@ -74,10 +74,16 @@ impl Tape {
     pub fn body_at(&mut self, body: Id, level: u32, value: Id) -> Id {
         let mut copies: FxHashMap<Id, Id> = FxHashMap::default();
         for id in self.reach(&[body], &|id| self.level(id) < Some(level)) {
+            let new = |operand| *copies.get(&operand).unwrap_or(&operand);
             let copy = match self.op(id).clone() {
                 Op::Running(running) if running == level => value,
-                op => self.rebuild(&op, &|operand| *copies.get(&operand).unwrap_or(&operand), 0),
+                op => self.rebuild(&op, &new, 0),
             };
+            if let Op::Select([a, b, ..]) = *self.op(id)
+                && self.expects_less(a, b)
+            {
+                self.expect_less(new(a), new(b));
+            }
             copies.insert(id, copy);
         }
         *copies.get(&body).unwrap_or(&body)

@@ -94,9 +94,10 @@ pub enum Routine {
     Chain,
     /// `(rates, directions, t)` gives `[dP, df, dh]`.
     ChainDerivative,
-    /// `(node, ...)` gives, for each of them, the divided difference of `exp` at all and at that one again. It alone
-    /// takes no array, and has a vector form.
+    /// `(node, ...)` gives, for each of them, the divided difference of `exp` at all and at that one again.
     DividedTwice,
+    /// `(node, ...)` gives, for each of them, the divided difference of `exp` at that one and those before it.
+    DividedPrefixes,
     /// For so many up states, `(rates, t)` gives `[P, Q, f, h]`.
     Markov(usize),
     /// `(rates, directions, t)` gives `[dP, df, dh]`.

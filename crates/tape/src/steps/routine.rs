@@ -9,12 +9,13 @@ impl Routine {
     pub const ROUNDINGS: f64 = kernel::ROUTINE_ROUNDINGS;
 
     /// Every routine, for a graph of so many up states and for the table at this position.
-    pub fn all(states: usize, table: usize) -> [Routine; 16] {
+    pub fn all(states: usize, table: usize) -> [Routine; 17] {
         use Routine::*;
         [
             Chain,
             ChainDerivative,
             DividedTwice,
+            DividedPrefixes,
             Markov(states),
             MarkovDerivative(states),
             MarkovMttf(states),
@@ -29,6 +30,11 @@ impl Routine {
             Sparse(table),
             BirthDeath(states),
         ]
+    }
+
+    /// Whether it takes the nodes of divided differences, and no array. Only those have a vector form.
+    pub fn takes_nodes(self) -> bool {
+        matches!(self, Routine::DividedTwice | Routine::DividedPrefixes)
     }
 
     /// The lengths of the plan and the work of a routine on a sparse chain.
@@ -57,6 +63,7 @@ impl Routine {
                 Routine::Chain
                 | Routine::ChainDerivative
                 | Routine::DividedTwice
+                | Routine::DividedPrefixes
                 | Routine::Refine(_)
                 | Routine::Sparse(_)
                 | Routine::BirthDeath(_)
@@ -74,6 +81,7 @@ impl Routine {
             Routine::Chain => kernel::chain(a[0], a[1][0]).to_vec(),
             Routine::ChainDerivative => kernel::chain_derivative(a[0], a[1], a[2][0]).to_vec(),
             Routine::DividedTwice => kernel::exp_divided_twice(&a.concat()).to_vec(),
+            Routine::DividedPrefixes => kernel::exp_divided_prefixes(&a.concat()).to_vec(),
             Routine::Markov(n) => kernel::markov(n, a[0], a[1][0], &mut scratch).to_vec(),
             Routine::MarkovDerivative(n) => {
                 kernel::markov_derivative(n, a[0], a[1], a[2][0], &mut scratch).to_vec()

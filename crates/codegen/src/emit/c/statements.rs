@@ -2,7 +2,7 @@
 //! the variables that it takes from around it.
 
 use relform_runtime::kernel::{
-    CONVOLVE_SCRATCH, MOST_TWICE, TABLE_SIZE, diagram_scratch, markov_scratch,
+    CONVOLVE_SCRATCH, MOST_PREFIXES, MOST_TWICE, TABLE_SIZE, diagram_scratch, markov_scratch,
 };
 use relform_tape::{Fold, Kernel, Layout, Routine, Tape};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -367,7 +367,7 @@ impl<'a> Statics<'a> {
                 arguments.insert(0, n.to_string());
                 markov_scratch(n)
             }
-            Routine::DividedTwice => {
+            Routine::DividedTwice | Routine::DividedPrefixes => {
                 let (nodes, count) = (arguments.join(", "), arguments.len());
                 arguments = vec![format!("(double[]){{{nodes}}}, {count}")];
                 0
@@ -427,6 +427,7 @@ impl<'a> Statics<'a> {
             _ => {
                 let count = match routine {
                     Routine::DividedTwice => MOST_TWICE,
+                    Routine::DividedPrefixes => MOST_PREFIXES,
                     Routine::Chain
                     | Routine::Markov(_)
                     | Routine::DiagramLate(_)

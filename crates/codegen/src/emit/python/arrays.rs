@@ -25,7 +25,7 @@ impl Dialect for Arrays {
     fn call(&self, kernel: Kernel, arguments: &[Term]) -> String {
         let (name, arguments) = (kernel.name(), texts(arguments, self).join(", "));
         let own = match kernel {
-            Kernel::Exp | Kernel::Sqrt | Kernel::Floor | Kernel::Ceil | Kernel::Abs => name,
+            Kernel::Exp | Kernel::Sqrt | Kernel::Floor | Kernel::Ceil => name,
             Kernel::ExpM1 => "expm1",
             Kernel::Ln => "log",
             Kernel::Ln1p => "log1p",
@@ -49,7 +49,7 @@ impl Dialect for Arrays {
     }
 
     fn divide(&self, operands: &[Term; 2]) -> Option<String> {
-        let call = |_| format!("_np.divide({})", texts(operands, self).join(", "));
+        let call = |_| format!("_array_divide({})", texts(operands, self).join(", "));
         Python.divide(operands).map(call)
     }
 

@@ -433,8 +433,8 @@ impl<'a, 'g> Definition<'a, 'g> {
                     code.list(&format!("{name} = ["), &items, "]");
                 }
                 Assigned::Group(group) => self.group(code, name, group, names, *is_wide),
-                Assigned::Run(Routine::DividedTwice, nodes) if *is_wide => {
-                    let open = format!("{name} = _array_exp_divided_twice(");
+                Assigned::Run(routine, nodes) if *is_wide => {
+                    let open = format!("{name} = _array_{}(", functions::routine_name(*routine));
                     code.list(&open, &texts(nodes, &Arrays), ")");
                 }
                 Assigned::Run(routine, arguments) => {
@@ -530,7 +530,7 @@ impl<'a, 'g> Definition<'a, 'g> {
         let (mut open, mut close) = (format!("{name} = _{function}("), ")");
         match routine {
             Routine::Chain | Routine::ChainDerivative | Routine::TableCurves => {}
-            Routine::DividedTwice => (open, close) = (open + "[", "])"),
+            Routine::DividedTwice | Routine::DividedPrefixes => (open, close) = (open + "[", "])"),
             Routine::Convolve | Routine::ConvolveCopies => {
                 let table = format!("[0.0] * {TABLE_SIZE}");
                 code.line(format!("{name} = {table}"));

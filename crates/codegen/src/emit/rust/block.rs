@@ -7,7 +7,7 @@ use relform_tape::Id;
 use super::definition::Definition;
 use super::slices::Curve;
 use super::stage::Stage;
-use super::{Items, RESULT};
+use super::{Items, RESULT, areas};
 use crate::Output;
 use crate::emit::{Code, export};
 
@@ -178,7 +178,7 @@ fn method<'g>(
         }
         let results = match curve {
             Some(curve) => curve.write_call(code),
-            None => stage.write_body(code, &[output.value]),
+            None => areas::write_body(code, stage, &[output.value]),
         };
         code.line(&results[0]);
     });
@@ -269,7 +269,7 @@ fn gradient_methods<'g>(
         }
         let results = match curve {
             Some(curve) => curve.write_call(code),
-            None => stage.write_body(code, &export::results(output)),
+            None => areas::write_body(code, stage, &export::results(output)),
         };
         let fields = stage.definition.derivative_fields(&results[1..]);
         code.list(

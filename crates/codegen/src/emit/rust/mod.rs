@@ -3,6 +3,7 @@
 //! The items stand in a module of their own, so no name of the user's crate can reach into them.
 //! They know the runtime as `rt`.
 
+mod areas;
 mod block;
 mod definition;
 mod docs;

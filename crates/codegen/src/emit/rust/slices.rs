@@ -89,6 +89,11 @@ impl<'a, 'g> Curve<'a, 'g> {
         self.stage.definition.has_lanes && self.tables.is_empty()
     }
 
+    /// Whether it runs as vectors.
+    pub fn is_vectorised(&self) -> bool {
+        self.has_lanes() && self.fill == "fill"
+    }
+
     /// Whether a slice is quicker than a call for each of its points.
     fn has_filling(&self) -> bool {
         self.has_lanes() || !self.tables.is_empty()

@@ -130,19 +130,33 @@ impl<'a, 'g> Stage<'a, 'g> {
 }
 
 /// The last numbers on the way to `results` that take work, but depend on the parameters alone. What
-/// only a limit at 0 or an underflow needs is left to its branch.
+/// only a limit at 0 or an underflow needs is left to its branch, and so is all but a loop that only a failed check needs.
 fn fixed_operands(tape: &Tape, results: &[Id]) -> Vec<Id> {
     let is_tiny = |id| tape.value(id).is_some_and(|x| 0.0 < x && x < SELDOM_BELOW);
-    let (mut ids, mut seen, mut open) = (Vec::new(), FxHashSet::default(), results.to_vec());
-    while let Some(id) = open.pop() {
+    let (mut ids, mut seen) = (Vec::new(), FxHashSet::default());
+    let mut open: Vec<(Id, bool)> = results.iter().map(|&id| (id, true)).collect();
+    while let Some((id, is_usual)) = open.pop() {
+        let mut follow = |id, is_too| open.push((id, is_usual && is_too));
         match tape.op(id) {
-            _ if !seen.insert(id) => {}
+            _ if !seen.insert((id, is_usual)) => {}
             Op::Constant(_) | Op::Parameter(_) => {}
-            op if tape.is_fixed(id) && !op.is_array() => ids.push(id),
-            &Op::Select([a, b, _, usual]) if is_tiny(b) => open.extend([a, usual]),
-            op => op.for_each_operand(|operand, _| open.push(operand)),
+            op if tape.is_fixed(id)
+                && !op.is_array()
+                && (is_usual || matches!(op, Op::Fold(..))) =>
+            {
+                ids.push(id)
+            }
+            &Op::Select([a, b, x, y]) if tape.expects_less(a, b) => {
+                [a, b, x].into_iter().for_each(|usual| follow(usual, true));
+                follow(y, false);
+            }
+            &Op::Select([a, b, _, y]) if is_tiny(b) => {
+                [a, y].into_iter().for_each(|id| follow(id, true))
+            }
+            op => op.for_each_operand(|operand, _| follow(operand, true)),
         }
     }
     ids.sort_unstable();
+    ids.dedup();
     ids
 }

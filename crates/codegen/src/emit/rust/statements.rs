@@ -113,7 +113,7 @@ impl Writer<'_> {
                     self.integral(code, &place, *layout, pass, row)
                 }
                 Assigned::Array(stretches) => self.array(code, &place, stretches),
-                Assigned::Run(routine @ Routine::DividedTwice, nodes) if *is_wide => {
+                Assigned::Run(routine, nodes) if *is_wide => {
                     let open = format!("{} = R::{}([", place.fixed, routine_name(*routine));
                     code.list(&open, &texts(nodes, &Lanes), "]);");
                 }
@@ -246,7 +246,7 @@ impl Writer<'_> {
         } = place;
         let function = routine_name(routine);
         let arrays = match routine {
-            Routine::DividedTwice => 0,
+            Routine::DividedTwice | Routine::DividedPrefixes => 0,
             Routine::Chain
             | Routine::Markov(_)
             | Routine::MarkovMttf(_)
@@ -264,7 +264,7 @@ impl Writer<'_> {
         let call = format!("{fixed} = rt::{function}(");
         let (open, close) = match routine {
             Routine::Chain | Routine::ChainDerivative | Routine::TableCurves => (call, ");"),
-            Routine::DividedTwice => (call + "&[", "]);"),
+            Routine::DividedTwice | Routine::DividedPrefixes => (call + "&[", "]);"),
             Routine::Convolve | Routine::ConvolveCopies => {
                 code.line(format!("{mutable} = {};", zeros(TABLE_SIZE)));
                 let spare = (routine == Routine::ConvolveCopies).then(|| zeros(TABLE_SIZE));
@@ -373,7 +373,8 @@ impl Writer<'_> {
     }
 }
 
-fn zeros(count: usize) -> String {
+/// An array of so many zeros, on the heap if it is large.
+pub fn zeros(count: usize) -> String {
     match count <= SMALL_ARRAY {
         true => format!("[0.0; {count}]"),
         false => format!("rt::zeros::<{count}>()"),

@@ -99,7 +99,7 @@ fn over_lanes(block: &Stage, output: &Output) -> Option<Body> {
         match tape.op(id) {
             _ if !seen.insert(id) => {}
             Op::Run(Routine::Refine(_), arguments) => open.push(arguments[1]),
-            Op::Run(Routine::DividedTwice, nodes) => open.extend(nodes),
+            Op::Run(routine, nodes) if routine.takes_nodes() => open.extend(nodes),
             Op::Run(..) | Op::Fold(Fold::Integral(_) | Fold::Root, _) => return None,
             Op::Select([a, b, ..]) => open.extend([a, b]),
             op => op.for_each_operand(|operand, _| open.push(operand)),

@@ -400,14 +400,17 @@ fn on_pair(routine: fn(usize) -> Routine, arrays: usize, rows: &[(&[f64], &[f64]
 }
 
 /// Each result against the kernel for one divided difference, which is held to mpmath.
-fn divided_twice(count: usize) -> Case {
+fn on_nodes(name: &'static str, routine: Routine, count: usize) -> Case {
     let spaced = |(start, gap): (f64, f64)| {
         let nodes: Vec<f64> = (0..count)
             .map(|i| start - gap * (i * 5 % 7) as f64)
             .collect();
-        let twice = |&node: &f64| Kernel::ExpDivided.call(&[&nodes[..], &[node]].concat());
+        let result = |i: usize| match routine {
+            Routine::DividedTwice => Kernel::ExpDivided.call(&[&nodes[..], &nodes[i..=i]].concat()),
+            _ => Kernel::ExpDivided.call(&nodes[..=i]),
+        };
         Row {
-            expected: nodes.iter().map(twice).collect(),
+            expected: (0..count).map(result).collect(),
             arguments: nodes,
         }
     };
@@ -421,8 +424,8 @@ fn divided_twice(count: usize) -> Case {
         (-690.0, 0.5),
     ];
     let rows = (places.into_iter().map(spaced)).chain(edges(count).into_iter().take(40));
-    case("exp_divided_twice", rows.collect(), move |tape, x| {
-        run(tape, Routine::DividedTwice, x.to_vec(), count)
+    case(name, rows.collect(), move |tape, x| {
+        run(tape, routine, x.to_vec(), count)
     })
 }
 
@@ -524,7 +527,8 @@ fn routines() -> Vec<Case> {
     cover!(Routine, |op| if let Op::Run(routine, _) = op { Some(routine) } else { None }, {
         Routine::Chain => chains("chain", Routine::Chain, 1, 4),
         Routine::ChainDerivative => chains("chain_derivative", Routine::ChainDerivative, 2, 3),
-        Routine::DividedTwice => [3, 4, 8].map(divided_twice),
+        Routine::DividedTwice => [3, 4, 8].map(|count| on_nodes("exp_divided_twice", Routine::DividedTwice, count)),
+        Routine::DividedPrefixes => [4, 16].map(|count| on_nodes("exp_divided_prefixes", Routine::DividedPrefixes, count)),
         Routine::Markov(_) => graphs("markov", Routine::Markov, 1, 1, 4),
         Routine::MarkovDerivative(_) => graphs("markov_derivative", Routine::MarkovDerivative, 2, 1, 3),
         Routine::MarkovMttf(_) => graphs("markov_mttf", Routine::MarkovMttf, 1, 0, 1),

@@ -89,7 +89,7 @@ pub(crate) struct Entry {
     /// The values that its first arguments can have; the others can have any.
     domain: &'static [Interval],
     /// The values that it can have. If they start at 0, a result of 0 may be an underflow.
-    image: Interval,
+    pub(crate) image: Interval,
     range: Range,
     /// For the argument at a position.
     pub(crate) gain: fn(&[Interval], usize) -> Gain,

@@ -1,5 +1,7 @@
 //! Steps that bound the rounding error of other steps, to first order, when the code runs.
 
+mod relative;
+
 use rustc_hash::FxHashMap;
 
 use crate::steps::kernel::Call;
