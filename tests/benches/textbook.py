@@ -138,16 +138,20 @@ def normal_tail(m: Any, z: Any) -> Any:
     return (1 - m.erf(z * 0.5**0.5)) / 2
 
 
-def storage_shelf(m: Any, t: Any, a: Any, mu: Any, controller: Any, fan: Any) -> Any:
-    """Partial fractions over the three roots of a cubic, by the trigonometric solution."""
-    total = 21 * a + 2 * mu
-    pairs, product = 146 * a**2 + 14 * a * mu + mu**2, 336 * a**3
+def three_roots(m: Any, t: Any, total: Any, pairs: Any, product: Any) -> Any:
+    """Partial fractions over the roots of a cubic, by the trigonometric solution."""
     radius = m.sqrt(total**2 - 3 * pairs)
     angle = m.acos((2 * total**3 - 9 * total * pairs + 27 * product) / (2 * radius**3))
     fast, middle = (
         (total + 2 * radius * m.cos((angle - 2 * math.pi * j) / 3)) / 3 for j in (0, 1)
     )
-    disks = fractions(m, t, fast, middle, product / (fast * middle))
+    return fractions(m, t, fast, middle, product / (fast * middle))
+
+
+def storage_shelf(m: Any, t: Any, a: Any, mu: Any, controller: Any, fan: Any) -> Any:
+    """A chain of three states, a pair and a vote."""
+    pairs = 146 * a**2 + 14 * a * mu + mu**2
+    disks = three_roots(m, t, 21 * a + 2 * mu, pairs, 336 * a**3)
     return disks * vote(1, 2, m.exp(-controller * t)) * vote(2, 3, m.exp(-fan * t))
 
 
@@ -207,6 +211,78 @@ def trip_system(m: Any, t: Any, rate: Any, c: Any, a: Any, b: Any, g: Any) -> An
     p, valve = m.exp(-rate * t), m.exp(-a * t - b * (m.exp(g * t) - 1) / g)
     covered = sum(math.comb(4, i) * (c * (1 - p)) ** i * p ** (4 - i) for i in range(3))
     return covered * vote(1, 2, valve)
+
+
+def server_rack(m: Any, t: Any, board: Any, k: Any, s: Any, a: Any, mu: Any) -> Any:
+    """A vote, and the two roots of a vote with repair."""
+    root = m.sqrt(a**2 + 10 * a * mu + mu**2)
+    switches = fractions(m, t, (5 * a + mu - root) / 2, (5 * a + mu + root) / 2)
+    return vote(12, 16, m.exp(-board * t - (t / s) ** k)) * switches
+
+
+def bilge_pumps(m: Any, t: Any, a: Any, b: Any, c: Any, median: Any, sigma: Any) -> Any:
+    """Partial fractions with one double pole."""
+    second, third = c / (c - b) * (a / (a - b)) ** 2, b / (b - c) * (a / (a - c)) ** 2
+    first = 1 - second - third + a * t * b * c / ((b - a) * (c - a))
+    pumps = first * m.exp(-a * t) + second * m.exp(-b * t) + third * m.exp(-c * t)
+    return pumps * normal_tail(m, m.log(t / median) / sigma)
+
+
+def substation(m: Any, t: Any, source: Any, k: Any, s: Any, *rates: Any) -> Any:
+    """By whether the tie can be closed."""
+    supply = m.exp(-source * t - (t / s) ** k)
+    link, breaker, relay = (m.exp(-rate * t) for rate in rates)
+    tie, joined = link * vote(1, 2, relay), vote(1, 2, supply) * vote(1, 2, breaker)
+    return tie * joined + (1 - tie) * vote(1, 2, supply * breaker)
+
+
+def wind_farm(m: Any, t: Any, needed: int, turbines: int, *x: Any) -> Any:
+    """A vote, and warm spares."""
+    turbine = weibull(m, t, *x[:2]) * normal_tail(m, m.log(t / x[2]) / x[3])
+    return vote(needed, turbines, turbine) * spares(m, t, *x[4:])
+
+
+def flight_control(m: Any, t: Any, a: Any, c: Any, backup: Any, *x: Any) -> Any:
+    """The first stage alone or all three, beside a Burr law."""
+    covered = fractions(m, t, 3 * a, 2 * a, backup)
+    computer = (1 - c) * m.exp(-3 * a * t) + c * covered
+    linkage = (1 + (t / x[0]) ** x[1]) ** -x[2]
+    return computer + linkage - computer * linkage
+
+
+def telecom_site(m: Any, t: Any, a: Any, b: Any, k: Any, s: Any, radio: Any) -> Any:
+    """Partial fractions with one double pole, a vote and a pair."""
+    first = (b / (b - a)) ** 2
+    power = first * m.exp(-a * t) + (1 - first + a * b * t / (a - b)) * m.exp(-b * t)
+    return power * vote(2, 3, weibull(m, t, k, s)) * vote(1, 2, m.exp(-radio * t))
+
+
+def cooling_loop(m: Any, t: Any, a: Any, mu: Any, median: Any, sigma: Any) -> Any:
+    """A chain of three states, and a lognormal law."""
+    pairs = 11 * a**2 + 4 * a * mu + mu**2
+    chillers = three_roots(m, t, 6 * a + 2 * mu, pairs, 6 * a**3)
+    return chillers * normal_tail(m, m.log(t / median) / sigma)
+
+
+def backbone(m: Any, t: Any, k: Any, s: Any, median: Any, sigma: Any, *x: Any) -> Any:
+    """By the state of the middle link."""
+    a, b = weibull(m, t, k, s), normal_tail(m, m.log(t / median) / sigma)
+    cross = spares(m, t, 1, *x)
+    return cross * vote(1, 2, a) * vote(1, 2, b) + (1 - cross) * vote(1, 2, a * b)
+
+
+def sensor_array(m: Any, t: Any, *x: Any) -> Any:
+    """The chances that up to three have failed, unit by unit."""
+    failed = [1, 0, 0, 0]
+    for p in 2 * [*(m.exp(-rate * t) for rate in x[:3]), weibull(m, t, *x[3:5])]:
+        failed = [a * p + b * (1 - p) for a, b in zip(failed, [0, *failed])]
+    return sum(failed) * m.exp(-x[5] * t)
+
+
+def conveyor(m: Any, t: Any, drives: int, a: Any, p: Any, *x: Any) -> Any:
+    """A power of a switched pair, cold spares and a normal law."""
+    motors = ((1 + p * a * t) * m.exp(-a * t)) ** drives
+    return motors * erlang(m, t, *x[:2]) * normal_tail(m, (t - x[2]) / x[3])
 
 
 @dataclass
@@ -279,7 +355,23 @@ SECOND = [
     Model("gearbox", gearbox, [0.05, 0.7, 300.0, 2.5, 2000.0, 1800.0, 0.5]),
     Model("battery_pack", battery_pack, [5, 6, 12, 2.2, 9000.0, 3, 5e-4]),
     Model("trip_system", trip_system, [2e-4, 0.99, 5e-5, 1e-5, 3e-3]),
+    Model("server_rack", server_rack, [4e-6, 1.9, 90000.0, 3e-5, 0.04], 43800.0),
+    Model("bilge_pumps", bilge_pumps, [6e-4, 1e-3, 2.5e-3, 9000.0, 0.5], 8760.0),
+    Model("substation", substation, [1e-5, 2.6, 2e5, 4e-6, 2e-6, 8e-6], 175200.0),
+    Model(
+        "wind_farm", wind_farm, [16, 20, 1.7, 2e5, 1.5e5, 0.6, 2, 1e-5, 0.15], 87600.0
+    ),
+    Model(
+        "flight_control", flight_control, [1e-4, 0.995, 5e-4, 9000.0, 2.0, 1.5], 10000.0
+    ),
+]
+UNTUNED = [
+    Model("telecom_site", telecom_site, [3e-4, 8e-4, 1.4, 30000.0, 2e-5], 8760.0),
+    Model("cooling_loop", cooling_loop, [5e-4, 0.02, 60000.0, 0.8], 43800.0),
+    Model("backbone", backbone, [1.3, 1e5, 8e4, 0.9, 1e-5, 0.2], 87600.0),
+    Model("sensor_array", sensor_array, [1e-5, 2e-5, 3.5e-5, 3.0, 4e4, 1e-6], 26280.0),
+    Model("conveyor", conveyor, [6, 2e-5, 0.98, 3, 2e-4, 25000.0, 5000.0], 17520.0),
 ]
 
 # The models of each file.
-FILES = {"models": FIRST, "models_second": SECOND}
+FILES = {"models": FIRST, "models_second": SECOND, "models_untuned": UNTUNED}
