@@ -283,3 +283,30 @@ pub(crate) fn mp_invert(m: &mut [f64], n: usize, at: usize) {
     }
     m[at + 1] = mp_either(m[at + 1], mp_size(m, at) + mp_bound(m, rest) + 1.0);
 }
+
+/// Replaces a number that is surely positive by the reciprocal of its square root, and overwrites the three cells after it.
+pub(crate) fn mp_inverse_root(m: &mut [f64], n: usize, at: usize) {
+    let rest = at + n + 2;
+    let term = rest + n + 2;
+    let half = floor(0.5 * m[at]);
+    let odd = if m[at] > 2.0 * half { MP_BASE } else { 1.0 };
+    mp_set(m, n, term, 1.0 / sqrt(mp_lead(m, at) * odd));
+    m[term] -= half;
+    mp_multiply(m, n, rest, term, term);
+    mp_multiply(m, n, rest, rest, at);
+    mp_set(m, n, at, 1.0);
+    mp_add(m, n, rest, at, rest, -1.0);
+    // With a guess y and r = 1 - x*y^2, the result is y*(1 + r/2 + 3*r^2/8 + ...).
+    mp_copy(m, n, at, term);
+    mp_multiply(m, n, term, term, rest);
+    let least = mp_size(m, at) - MP_DIGIT * n as f64;
+    let mut order = 1.0;
+    while mp_bound(m, term) > least && order < 4.0 * n as f64 {
+        mp_scale(m, n, term, 2.0 * order - 1.0, term + n + 2);
+        mp_divide(m, n, term, 2.0 * order);
+        mp_add(m, n, at, at, term, 1.0);
+        mp_multiply(m, n, term, term, rest);
+        order += 1.0;
+    }
+    m[at + 1] = mp_either(m[at + 1], mp_bound(m, term) + 1.0);
+}

@@ -121,7 +121,17 @@ pub(crate) fn mp_pow(m: &mut [f64], n: usize, at: usize) {
     let exponent = at + n + 2;
     let base = exponent + n + 2;
     let mut times = mp_float(m, exponent);
-    if mp_is_whole(m, n, exponent) {
+    let mut is_whole = mp_is_whole(m, n, exponent);
+    if !is_whole && m[at + 2] > 0.0 && m[at + 1] < mp_size(m, at) - 3.0 {
+        // A power of a square root needs no logarithm.
+        mp_add(m, n, base, exponent, exponent, 1.0);
+        is_whole = mp_is_whole(m, n, base);
+        if is_whole {
+            mp_inverse_root(m, n, at);
+            times *= -2.0;
+        }
+    }
+    if is_whole {
         if times < 0.0 {
             mp_invert(m, n, at);
             times = -times;

@@ -150,7 +150,16 @@ fn refine_at(formula: &[[u32; 3]], inputs: &[f64], shift: f64, size: f64, m: &mu
         if error.is_nan() || digits >= most {
             return f64::NAN;
         }
-        digits = min(2.0 * digits, most);
+        // Once the error can be set beside something, it says how many digits are lacking.
+        let is_clear = error < mp_size(m, at) - 3.0;
+        let goal = if is_clear {
+            max(mp_size(m, at), ln(size))
+        } else {
+            ln(size)
+        };
+        let lacking = ceil((error - goal + 39.0) / MP_DIGIT) + 1.0;
+        let more = if lacking < digits { lacking } else { digits };
+        digits = min(digits + more, most);
     }
 }
 
