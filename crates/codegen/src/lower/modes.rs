@@ -18,7 +18,7 @@ use crate::stable::UNDERFLOWING;
 const MAX_CANCELLATION: f64 = 64.0;
 
 /// Partial fractions of more poles than this nearly always cancel.
-pub(super) const MAX_POLES: usize = 8;
+pub(super) const MAX_POLES: usize = 12;
 
 /// While no product of factors can pass the first number, the second is far more than underflow takes from a polynomial.
 const MAX_PRODUCT: f64 = 1e70;
@@ -192,9 +192,12 @@ impl<'g> Lowering<'g> {
                 continue;
             }
             let (numerator, tape) = (self.coefficients(&numerator, rates.len())?, &mut self.tape);
-            // So early they would cancel, and are not tried.
             let sum = Fractions::new(tape, &numerator, &poles).at(tape, time);
-            let [value, size] = [(0.0, sum.value), (1.0, sum.size)].map(|(untried, tried)| {
+            // Once the reliability has underflowed, no digit is left to lose.
+            let magnitude = tape.call(Kernel::Abs, &[sum.value]);
+            let size = tape.below(life.p, f64::from_bits(1), magnitude, sum.size);
+            // So early they would cancel, and are not tried.
+            let [value, size] = [(0.0, sum.value), (1.0, size)].map(|(untried, tried)| {
                 let untried = tape.constant(untried);
                 tape.below(exposure, 0.5 * rates.len() as f64, untried, tried)
             });

@@ -3,7 +3,7 @@
 
 use crate::Unsupported;
 use relform_algebra::{Expr, Function, Range};
-use relform_tape::{Errors, Id, Kernel, Loop, Op, Piece, Routine, TOLERANCE, Tape};
+use relform_tape::{Errors, Id, Kernel, Lemma, Loop, Op, Piece, Routine, TOLERANCE, Tape};
 use rustc_hash::FxHashMap;
 
 use super::Lowering;
@@ -178,8 +178,15 @@ impl<'g> Lowering<'g> {
                 Recheck::Always => {
                     let keep = beside(&results)
                         .map_or(Keep::Bounded, |(size, symbol)| Keep::Beside(size, symbol));
-                    let keep = slack.map_or(keep, |slack| self.eased(keep, position, [p, slack]));
+                    let keep =
+                        slack.map_or(keep, |[slack, _]| self.eased(keep, position, [p, slack]));
                     let refined = self.refined(results[position], form(), keep, complements);
+                    let refined = match slack.filter(|_| position >= LAW_RESULTS) {
+                        Some([_, start]) => {
+                            self.during_life([results[position], refined], p, start)
+                        }
+                        None => refined,
+                    };
                     // An exponential that is 0 has underflowed, and takes with it all that it multiplies.
                     let is_multiple = position == 2
                         || (position >= LAW_RESULTS && (position - LAW_RESULTS) % 4 < 2);
@@ -196,6 +203,22 @@ impl<'g> Lowering<'g> {
             };
         }
         Ok(results)
+    }
+
+    /// A derivative under the integral of a mean life. It is `refined` only from the time `start`, and until both it
+    /// and the reliability `p` are 0. Outside that it adds nothing to the area, but its steps often overflow.
+    fn during_life(&mut self, [fast, refined]: [Id; 2], p: Id, start: Id) -> Id {
+        let tape = &mut self.tape;
+        let size = tape.call(Kernel::Abs, &[fast]);
+        let left = tape.add(p, size);
+        let zero = tape.zero();
+        let left = tape.select(start, self.scope.time, left, zero);
+        let either = tape.below(left, f64::from_bits(1), fast, refined);
+        if fast != refined {
+            self.premises.lemmas.insert(either, Lemma::Checked(refined));
+            self.trust.insert(either, Trust::Answered);
+        }
+        either
     }
 
     /// `keep` for a result of a law's template, where the reliability `p` has this `slack`.

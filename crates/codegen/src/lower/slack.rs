@@ -24,6 +24,9 @@ const DECADES: [f64; 2] = [-8.0, 16.0];
 /// The roundings beside 1 that an unreliability, or a derivative of it, may have early in life.
 pub(super) const EARLY_SLACK: f64 = 36.0;
 
+/// Quadrature looks at this share of `m`, or at less, only for the reliability at the start.
+const NEGLIGIBLE_SHARE: f64 = 1e-100;
+
 /// Whether the laws in a block may have slack in its mean life.
 pub(super) fn allows_slack(block: &Block) -> bool {
     units(block).is_some()
@@ -48,13 +51,14 @@ fn units(block: &Block) -> Option<i64> {
 }
 
 impl<'g> Lowering<'g> {
-    /// The roundings by which `p`, the reliability of a law's template, may be off at the present time.
+    /// The roundings by which `p`, the reliability of a law's template, may be off at the present time;
+    /// and a time before which nothing counts.
     pub(super) fn late_slack(
         &mut self,
         template: &Template,
         complements: &[(Expr<'g>, Id)],
         p: Id,
-    ) -> Result<Id, Unsupported> {
+    ) -> Result<[Id; 2], Unsupported> {
         let [first, last] = DECADES.map(|power| self.tape.constant(power));
         let (zero, time) = (self.tape.zero(), self.scope.time);
         let (each, body) = self.looped(first, last, |lowering, power| {
@@ -73,6 +77,9 @@ impl<'g> Lowering<'g> {
         let (area, most) = (tape.fold(Fold::Sum, Loop { body, ..each }), tape.one());
         let slack = tape.div(area, time);
         let slack = tape.select(slack, most, slack, most);
-        Ok(tape.below(p, 0.001, slack, zero))
+        Ok([
+            tape.below(p, 0.001, slack, zero),
+            tape.scaled(NEGLIGIBLE_SHARE, area),
+        ])
     }
 }

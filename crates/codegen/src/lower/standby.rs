@@ -149,6 +149,11 @@ impl<'g> Lowering<'g> {
         if count.as_f64().is_some_and(|count| count > MAX_CHAIN as f64) {
             return Err(Unsupported::LongChain);
         }
+        let is_short = self.takes_shortcuts
+            && progression.is_none()
+            && count
+                .as_integer()
+                .is_some_and(|n| (1..=MAX_POLES as i64).contains(&n));
         let mut pieces = Vec::new();
         for (member, &rate) in members.iter().zip(rates) {
             let (index, lower, upper) = match *member {
@@ -168,6 +173,18 @@ impl<'g> Lowering<'g> {
                     ..
                 } => (index, lower, upper),
             };
+            // The short forms need each rate as a step of its own.
+            if let Some((first, last)) = lower
+                .as_integer()
+                .zip(upper.as_integer())
+                .filter(|_| is_short)
+            {
+                for place in first..=last {
+                    let own = rate.substitute(&[(index, self.graph.integer(place))]);
+                    pieces.push(Piece::One(self.number(own)?));
+                }
+                continue;
+            }
             let (each, body) =
                 self.for_each(index, lower, upper, |lowering| lowering.number(rate))?;
             pieces.push(Piece::Each(Loop { body, ..each }));
@@ -175,9 +192,7 @@ impl<'g> Lowering<'g> {
         let rates = self.tape.push(Op::Array(pieces));
         let general = |lowering: &mut Self, time| lowering.by_routine(Routine::Chain, rates, time);
         match self.items(rates) {
-            Some(rates)
-                if self.takes_shortcuts && progression.is_none() && rates.len() <= MAX_POLES =>
-            {
+            Some(rates) if is_short => {
                 let divided =
                     |lowering: &mut Self, time| lowering.by_divided(&rates, &general, time);
                 Ok(self.chain_by_modes(&rates, &divided, time))

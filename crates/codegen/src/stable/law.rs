@@ -84,6 +84,8 @@ impl<'g> Stabiliser<'g> {
                     let ratio = self.improve(density) / stable;
                     let ratios = [self.plain(ratio), self.tape.div(f, p)];
                     let h = self.best(hazard, &ratios);
+                    let h =
+                        (self.by_mills_ratio(exact, h)).map_or(h, |own| self.lesser_fault(own, h));
                     self.past_underflow(hazard, h, with_late.clone())
                 }
             };

@@ -1,7 +1,10 @@
 //! The normal law has many spellings, and most of them cancel in one tail. Each is brought to the one
 //! call that does not.
 
+use std::f64::consts::{FRAC_1_SQRT_2, FRAC_2_SQRT_PI};
+
 use relform_algebra::{Expr, Function, Kind, Range, factor, prove_zero};
+use relform_tape::{Id, Kernel};
 use rustc_hash::FxHashMap;
 
 use super::Stabiliser;
@@ -18,6 +21,27 @@ const RULE: [(i64, i64); 3] = [
 ];
 
 impl<'g> Stabiliser<'g> {
+    /// The hazard of a reliability that is a normal tail: `early` at first, and then the inverse of Mills's ratio,
+    /// in which the exponentials of the density and the tail have cancelled.
+    pub(super) fn by_mills_ratio(&mut self, reliability: Expr<'g>, early: Id) -> Option<Id> {
+        let (time, mut factors) = (self.graph.time(), reliability.factors());
+        factors.retain(|factor| factor.depends_on(time));
+        let (place, scale) = match factors.first().filter(|_| factors.len() == 1)?.kind() {
+            Kind::Apply(Function::Erfc, x) => (x[0], 1.0),
+            Kind::Apply(Function::NormalCdf, x) => (-x[0], FRAC_1_SQRT_2),
+            _ => return None,
+        };
+        let [place, speed] = [place, place.diff(time)].map(|part| self.best(part, &[]));
+        let tape = &mut self.tape;
+        let (place, speed) = (
+            tape.scaled(scale, place),
+            tape.scaled(scale * FRAC_2_SQRT_PI, speed),
+        );
+        let tail = tape.call(Kernel::ErfcScaled, &[place]);
+        let late = tape.div(speed, tail);
+        Some(tape.below(place, 1.0, early, late))
+    }
+
     /// The mass of a normal law between two places. If they are far apart it is a difference of tails on
     /// their side; if not, the density changes so little that a rule integrates it to 1e-19.
     pub(super) fn by_mass_between(&mut self, sum: Expr<'g>) -> Option<Expr<'g>> {
@@ -76,17 +100,12 @@ pub(crate) fn with_normal_tails<'g>(expr: Expr<'g>) -> Expr<'g> {
     }
 }
 
-/// The derivative of `expr`. Normal tails often have one density under two spellings, which then
+/// The derivative of `expr`. Normal tails, and terms beside one, often have one density under two spellings, which then
 /// become one, so that their factors can cancel exactly.
 pub(super) fn derivative_of<'g>(expr: Expr<'g>, by: Expr<'g>) -> Expr<'g> {
     let derivative = expr.diff(by);
-    if expr
-        .nodes()
-        .into_iter()
-        .filter(|&node| is_normal(node))
-        .count()
-        < 2
-    {
+    let tails = expr.nodes().into_iter().filter(|&node| is_normal(node));
+    if tails.count() < 2 - usize::from(derivative.terms().len() > 1 && expr.terms().len() > 1) {
         return derivative;
     }
     let nodes = derivative.nodes().into_iter();

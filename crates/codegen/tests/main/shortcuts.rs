@@ -17,6 +17,8 @@ block five_equal(l: rate) = standby(repeat(5, exponential(l)))
 block many_warm(l: rate, b: fraction) = warm_spares(24, l, b)
 block four_unequal(a: rate, b: rate, c: rate, d: rate) =
     standby(exponential(a), exponential(b), exponential(c), exponential(d))
+block some_alike(a: rate, b: rate) = standby(repeat(2, exponential(a)), each(i, 1, 2, exponential(i*b)))
+block ten_unequal(a: rate, b: positive) = standby(each(i, 1, 10, exponential(a*b^i)))
 block two_in_turn(a: rate, b: rate) = standby(exponential(a), exponential(b))
 block three_in_turn(a: rate, b: rate, c: rate) = standby(exponential(a), exponential(b), exponential(c))
 block covered_spare(a: rate, b: rate, c: probability) = states {
@@ -66,7 +68,9 @@ block five_parts(u: rate, v: rate, w: rate) {
 }";
 
 /// Each block, with arguments on both sides of each check.
-const CASES: [(&str, &[&[f64]]); 19] = [
+const CASES: [(&str, &[&[f64]]); 21] = [
+    ("some_alike", &[&[1.0, 3.0], &[1.0, 1.0], &[1e-3, 1e3]]),
+    ("ten_unequal", &[&[1e-2, 2.0], &[1.0, 1.05]]),
     (
         "double_parity",
         &[

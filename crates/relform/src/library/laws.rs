@@ -3882,9 +3882,12 @@ pub struct Lognormal {
     one_over_median: f64,
     half_over_sigma_sigma: f64,
     pow_1_over_sigma: f64,
+    one_over_sigma: f64,
     two_over_sigma: f64,
     v2: f64,
     v7: f64,
+    v8: f64,
+    v9: f64,
 }
 
 impl Lognormal {
@@ -3908,6 +3911,7 @@ impl Lognormal {
         let v1 = 2.0 * 3.141592653589793;
         let pow_1 = rt::pow(v1, -0.5);
         let pow_1_over_sigma = pow_1 / sigma;
+        let one_over_sigma = 1.0 / sigma;
         let two_over_sigma = 2.0 / sigma;
         let v2 = 1e-100 * v1;
         let v3 = if sigma_sigma < one_over_median { sigma_sigma } else { one_over_median };
@@ -3915,9 +3919,11 @@ impl Lognormal {
         let v5 = if v1 < v4 { v1 } else { v4 };
         let v6 = if pow_1 < v5 { pow_1 } else { v5 };
         let v7 = if pow_1_over_sigma < v6 { pow_1_over_sigma } else { v6 };
+        let v8 = 0.7071067811865476 * two_over_sigma;
+        let v9 = if one_over_sigma < one_over_median { one_over_sigma } else { one_over_median };
         Ok(Lognormal {
-            median, sigma, one_over_median, half_over_sigma_sigma, pow_1_over_sigma, two_over_sigma,
-            v2, v7
+            median, sigma, one_over_median, half_over_sigma_sigma, pow_1_over_sigma, one_over_sigma,
+            two_over_sigma, v2, v7, v8, v9
         })
     }
 
@@ -3928,8 +3934,8 @@ impl Lognormal {
         LognormalLinearized {
             median: self.median, sigma: self.sigma, one_over_median: self.one_over_median,
             half_over_sigma_sigma: self.half_over_sigma_sigma,
-            pow_1_over_sigma: self.pow_1_over_sigma, two_over_sigma: self.two_over_sigma,
-            v2: self.v2, v7: self.v7
+            pow_1_over_sigma: self.pow_1_over_sigma, one_over_sigma: self.one_over_sigma,
+            two_over_sigma: self.two_over_sigma, v2: self.v2, v7: self.v7, v8: self.v8, v9: self.v9
         }
     }
 
@@ -3938,29 +3944,34 @@ impl Lognormal {
     #[must_use]
     pub fn gradient(&self) -> LognormalGradient {
         let sigma_sigma_1 = self.sigma * self.sigma;
-        let v8 = 2.0 * 3.141592653589793;
-        let pow_2 = rt::pow(v8, -0.5);
-        let v9 = self.one_over_median / self.median;
+        let v10 = 2.0 * 3.141592653589793;
+        let pow_2 = rt::pow(v10, -0.5);
+        let v11 = self.one_over_median / self.median;
         let median_sigma = self.median * self.sigma;
-        let v10 = pow_2 / median_sigma;
-        let v11 = self.pow_1_over_sigma / self.sigma;
-        let v12 = self.half_over_sigma_sigma * (self.sigma + self.sigma);
-        let v12_over_sigma_sigma_1 = v12 / sigma_sigma_1;
-        let v13 = if sigma_sigma_1 < self.one_over_median { sigma_sigma_1 } else { self.one_over_median };
-        let v14 = if self.half_over_sigma_sigma < v13 { self.half_over_sigma_sigma } else { v13 };
-        let v15 = if v8 < v14 { v8 } else { v14 };
-        let v16 = if pow_2 < v15 { pow_2 } else { v15 };
-        let v17 = if median_sigma < v16 { median_sigma } else { v16 };
+        let v12 = pow_2 / median_sigma;
+        let v13 = self.pow_1_over_sigma / self.sigma;
+        let v14 = self.half_over_sigma_sigma * (self.sigma + self.sigma);
+        let v14_over_sigma_sigma_1 = v14 / sigma_sigma_1;
+        let v15 = self.one_over_sigma / self.sigma;
+        let v16 = if sigma_sigma_1 < self.one_over_median { sigma_sigma_1 } else { self.one_over_median };
+        let v17 = if self.half_over_sigma_sigma < v16 { self.half_over_sigma_sigma } else { v16 };
         let v18 = if v10 < v17 { v10 } else { v17 };
-        let v19 = if v9 < self.v7 { v9 } else { self.v7 };
-        let v20 = if v11 < self.v7 { v11 } else { self.v7 };
+        let v19 = if pow_2 < v18 { pow_2 } else { v18 };
+        let v20 = if median_sigma < v19 { median_sigma } else { v19 };
         let v21 = if v12 < v20 { v12 } else { v20 };
-        let v22 = if v12_over_sigma_sigma_1 < v21 { v12_over_sigma_sigma_1 } else { v21 };
+        let v22 = if v11 < self.v7 { v11 } else { self.v7 };
+        let v23 = if v11 < self.v9 { v11 } else { self.v9 };
+        let v24 = if v13 < self.v7 { v13 } else { self.v7 };
+        let v25 = if v14 < v24 { v14 } else { v24 };
+        let v26 = if v14_over_sigma_sigma_1 < v25 { v14_over_sigma_sigma_1 } else { v25 };
+        let v27 = 0.7071067811865476 * (self.two_over_sigma / self.sigma);
+        let v28 = if v15 < self.v9 { v15 } else { self.v9 };
         LognormalGradient {
             median: self.median, sigma: self.sigma, one_over_median: self.one_over_median,
             sigma_sigma_1, half_over_sigma_sigma: self.half_over_sigma_sigma, pow_2,
-            pow_1_over_sigma: self.pow_1_over_sigma, v9, v10, v11, v12_over_sigma_sigma_1,
-            two_over_sigma: self.two_over_sigma, v2: self.v2, v16, v7: self.v7, v18, v19, v22
+            pow_1_over_sigma: self.pow_1_over_sigma, one_over_sigma: self.one_over_sigma, v11, v12,
+            v13, v14_over_sigma_sigma_1, v15, two_over_sigma: self.two_over_sigma, v2: self.v2, v19,
+            v7: self.v7, v8: self.v8, v9: self.v9, v21, v22, v23, v26, v27, v28
         }
     }
 }
@@ -3969,30 +3980,30 @@ impl Lognormal {
 impl rt::Curve<0, 1> for Lognormal {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let v8 = t * R::splat(self.one_over_median);
-        let ln_v8 = R::ln(v8);
-        let ln_v8_over_sigma = ln_v8 / R::splat(self.sigma);
-        let v9 = -ln_v8_over_sigma;
-        let normal_cdf_v9 = R::normal_cdf(v9);
-        let abs_1 = R::abs(ln_v8_over_sigma);
-        let v10 = R::times_plus(R::splat(3.0), abs_1, R::splat(self.two_over_sigma)) * (R::splat(0.8) + abs_1);
-        let v11 = R::times_plus(R::splat(1e-100), normal_cdf_v9, v10);
-        let v12 = R::select_less(R::splat(1e-290), R::min(R::splat(self.one_over_median), v8), R::splat(3588.0), R::splat(0.0));
-        let branch_1 = if !R::all_less(v11, v12) {
-            let v13 = R::splat(1.0) - normal_cdf_v9;
-            let v14 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-            let v15 = R::times_plus(R::splat(v14), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v8));
-            let v16 = R::times_plus(R::splat(2.0), R::abs(ln_v8), R::splat(4.450147717014403e-308));
-            let v17 = R::product0(v15, R::abs(R::splat(1.0) / v8)) + v16;
-            let v18 = v17 / R::splat(rt::abs(self.sigma)) + (R::splat(4.450147717014403e-308) + abs_1);
-            let v19 = R::select_less(normal_cdf_v9, v13, normal_cdf_v9, v13);
-            let product0_1 = R::product0(v18, R::abs(v19 * (R::splat(0.8) + R::abs(v9))));
-            let abs_normal_cdf_v9 = R::abs(normal_cdf_v9);
-            let v20 = R::times_plus(R::splat(12.0), abs_normal_cdf_v9, R::splat(4.450147717014403e-308));
-            let v21 = R::select_less(abs_normal_cdf_v9, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
-            let v22 = (product0_1 + v20) * v21;
-            let each_1 = rt::refine_lanes(normal_cdf_v9, v22, [
-                t, normal_cdf_v9, v22
+        let v10 = t * R::splat(self.one_over_median);
+        let ln_v10 = R::ln(v10);
+        let ln_v10_over_sigma = ln_v10 / R::splat(self.sigma);
+        let v11 = -ln_v10_over_sigma;
+        let normal_cdf_v11 = R::normal_cdf(v11);
+        let abs_1 = R::abs(ln_v10_over_sigma);
+        let v12 = R::times_plus(R::splat(3.0), abs_1, R::splat(self.two_over_sigma)) * (R::splat(0.8) + abs_1);
+        let v13 = R::times_plus(R::splat(1e-100), normal_cdf_v11, v12);
+        let v14 = R::select_less(R::splat(1e-290), R::min(R::splat(self.one_over_median), v10), R::splat(3588.0), R::splat(0.0));
+        let branch_1 = if !R::all_less(v13, v14) {
+            let v15 = R::splat(1.0) - normal_cdf_v11;
+            let v16 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+            let v17 = R::times_plus(R::splat(v16), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v10));
+            let v18 = R::times_plus(R::splat(2.0), R::abs(ln_v10), R::splat(4.450147717014403e-308));
+            let v19 = R::product0(v17, R::abs(R::splat(1.0) / v10)) + v18;
+            let v20 = v19 / R::splat(rt::abs(self.sigma)) + (R::splat(4.450147717014403e-308) + abs_1);
+            let v21 = R::select_less(normal_cdf_v11, v15, normal_cdf_v11, v15);
+            let product0_1 = R::product0(v20, R::abs(v21 * (R::splat(0.8) + R::abs(v11))));
+            let abs_normal_cdf_v11 = R::abs(normal_cdf_v11);
+            let v22 = R::times_plus(R::splat(12.0), abs_normal_cdf_v11, R::splat(4.450147717014403e-308));
+            let v23 = R::select_less(abs_normal_cdf_v11, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+            let v24 = (product0_1 + v22) * v23;
+            let each_1 = rt::refine_lanes(normal_cdf_v11, v24, [
+                t, normal_cdf_v11, v24
             ], |[x1, x2, x3]| {
                 let array_1 = [self.median, self.sigma, x1];
                 let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, x2, x3, 0.0)];
@@ -4000,8 +4011,8 @@ impl rt::Curve<0, 1> for Lognormal {
             });
             [each_1[0]]
         } else { [t; 1] };
-        let v23 = R::select_less(v11, v12, normal_cdf_v9, branch_1[0]);
-        [v23]
+        let v25 = R::select_less(v13, v14, normal_cdf_v11, branch_1[0]);
+        [v25]
     }
 }
 
@@ -4009,48 +4020,49 @@ impl rt::Curve<0, 1> for Lognormal {
 impl rt::Curve<1, 1> for Lognormal {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let v8 = t * R::splat(self.one_over_median);
-        let ln_v8 = R::ln(v8);
-        let ln_v8_over_sigma = ln_v8 / R::splat(self.sigma);
-        let v9 = -ln_v8_over_sigma;
-        let normal_cdf_v9 = R::normal_cdf(v9);
-        let v10 = R::splat(1.0) - normal_cdf_v9;
-        let normal_cdf_1 = R::normal_cdf(ln_v8_over_sigma);
-        let v11 = R::select_less(normal_cdf_v9, R::splat(0.5), v10, normal_cdf_1);
-        let abs_1 = R::abs(ln_v8_over_sigma);
-        let v12 = R::splat(0.8) + abs_1;
-        let v13 = R::times_plus(R::splat(3.0), abs_1, R::splat(self.two_over_sigma)) * v12;
-        let min_1 = R::min(R::splat(self.one_over_median), v8);
-        let abs_v11 = R::abs(v11);
-        let v14 = R::select_less(normal_cdf_v9, R::splat(0.5), normal_cdf_v9 * (R::splat(12.0) + v13), R::splat(0.0));
-        let v15 = R::times_plus(R::splat(1e-100), abs_v11, R::select_less(normal_cdf_v9, R::splat(0.5), R::splat(0.0), v13));
-        let v16 = R::select_less(R::splat(1e-290), min_1, abs_v11 * (R::splat(3588.0) - v15), R::splat(0.0));
-        let branch_2 = if !R::all_less(v14, v16) {
-            let v17 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-            let v18 = R::times_plus(R::splat(v17), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v8));
-            let v19 = R::times_plus(R::splat(2.0), R::abs(ln_v8), R::splat(4.450147717014403e-308));
-            let v20 = R::product0(v18, R::abs(R::splat(1.0) / v8)) + v19;
-            let v21 = v20 / R::splat(rt::abs(self.sigma)) + (R::splat(4.450147717014403e-308) + abs_1);
-            let branch_1 = if R::any_less(normal_cdf_v9, R::splat(0.5)) {
-                let v22 = R::select_less(normal_cdf_v9, v10, normal_cdf_v9, v10);
-                let product0_1 = R::product0(v21, R::abs(v22 * (R::splat(0.8) + R::abs(v9))));
-                let v23 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_v9), R::splat(4.450147717014403e-308));
-                [product0_1 + v23 + R::abs(v10)]
+        let v10 = t * R::splat(self.one_over_median);
+        let ln_v10 = R::ln(v10);
+        let ln_v10_over_sigma = ln_v10 / R::splat(self.sigma);
+        let v11 = -ln_v10_over_sigma;
+        let normal_cdf_v11 = R::normal_cdf(v11);
+        let v12 = R::splat(1.0) - normal_cdf_v11;
+        let normal_cdf_1 = R::normal_cdf(ln_v10_over_sigma);
+        let v13 = R::select_less(normal_cdf_v11, R::splat(0.5), v12, normal_cdf_1);
+        let abs_1 = R::abs(ln_v10_over_sigma);
+        let v14 = R::splat(0.8) + abs_1;
+        let v15 = R::times_plus(R::splat(3.0), abs_1, R::splat(self.two_over_sigma)) * v14;
+        let min_1 = R::min(R::splat(self.one_over_median), v10);
+        let abs_v13 = R::abs(v13);
+        let v16 = R::select_less(normal_cdf_v11, R::splat(0.5), normal_cdf_v11 * (R::splat(12.0) + v15), R::splat(0.0));
+        let v17 = R::select_less(normal_cdf_v11, R::splat(0.5), R::splat(0.0), v15);
+        let v18 = abs_v13 * (R::splat(3588.0) - R::times_plus(R::splat(1e-100), abs_v13, v17));
+        let v19 = R::select_less(R::splat(1e-290), min_1, v18, R::splat(0.0));
+        let branch_2 = if !R::all_less(v16, v19) {
+            let v20 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+            let v21 = R::times_plus(R::splat(v20), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v10));
+            let v22 = R::times_plus(R::splat(2.0), R::abs(ln_v10), R::splat(4.450147717014403e-308));
+            let v23 = R::product0(v21, R::abs(R::splat(1.0) / v10)) + v22;
+            let v24 = v23 / R::splat(rt::abs(self.sigma)) + (R::splat(4.450147717014403e-308) + abs_1);
+            let branch_1 = if R::any_less(normal_cdf_v11, R::splat(0.5)) {
+                let v25 = R::select_less(normal_cdf_v11, v12, normal_cdf_v11, v12);
+                let product0_1 = R::product0(v24, R::abs(v25 * (R::splat(0.8) + R::abs(v11))));
+                let v26 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_v11), R::splat(4.450147717014403e-308));
+                [product0_1 + v26 + R::abs(v12)]
             } else { [t; 1] };
             let one_minus_normal_cdf_1 = R::splat(1.0) - normal_cdf_1;
-            let v24 = R::select_less(normal_cdf_1, one_minus_normal_cdf_1, normal_cdf_1, one_minus_normal_cdf_1);
-            let v25 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_1), R::splat(4.450147717014403e-308));
-            let v26 = R::product0(v21, R::abs(v12 * v24)) + v25;
-            let v27 = R::select_less(normal_cdf_v9, R::splat(0.5), branch_1[0], v26);
-            let v28 = v27 * (R::select_less(abs_v11, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
-            let each_1 = rt::refine_lanes(v11, v28, [t, v11, v28], |[x1, x2, x3]| {
+            let v27 = R::select_less(normal_cdf_1, one_minus_normal_cdf_1, normal_cdf_1, one_minus_normal_cdf_1);
+            let v28 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_1), R::splat(4.450147717014403e-308));
+            let v29 = R::product0(v24, R::abs(v14 * v27)) + v28;
+            let v30 = R::select_less(normal_cdf_v11, R::splat(0.5), branch_1[0], v29);
+            let v31 = v30 * (R::select_less(abs_v13, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
+            let each_1 = rt::refine_lanes(v13, v31, [t, v13, v31], |[x1, x2, x3]| {
                 let array_1 = [self.median, self.sigma, x1];
                 let results_1 = [rt::refine(&Lognormal_tables::T1, &array_1, x2, x3, 0.0)];
                 [results_1[0]]
             });
             [each_1[0]]
         } else { [t; 1] };
-        [R::select_less(v14, v16, v11, branch_2[0])]
+        [R::select_less(v16, v19, v13, branch_2[0])]
     }
 }
 
@@ -4058,85 +4070,85 @@ impl rt::Curve<1, 1> for Lognormal {
 impl rt::Curve<2, 1> for Lognormal {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let v8 = t * R::splat(self.one_over_median);
-        let ln_v8 = R::ln(v8);
-        let ln_v8_ln_v8 = ln_v8 * ln_v8;
+        let v10 = t * R::splat(self.one_over_median);
+        let ln_v10 = R::ln(v10);
+        let ln_v10_ln_v10 = ln_v10 * ln_v10;
         let sigma_sigma_1 = self.sigma * self.sigma;
-        let v9 = ln_v8_ln_v8 * R::splat(self.half_over_sigma_sigma);
-        let exp_neg_v9 = R::exp(-v9);
-        let v10 = 2.0 * 3.141592653589793;
-        let pow_2 = rt::pow(v10, -0.5);
-        let v11 = exp_neg_v9 * R::splat(self.pow_1_over_sigma);
-        let v11_over_t = v11 / t;
-        let v12 = -9.094947017729282e-13 + -9.094947017729282e-13;
+        let v11 = ln_v10_ln_v10 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v11 = R::exp(-v11);
+        let v12 = 2.0 * 3.141592653589793;
+        let pow_2 = rt::pow(v12, -0.5);
+        let v13 = exp_neg_v11 * R::splat(self.pow_1_over_sigma);
+        let v13_over_t = v13 / t;
+        let v14 = -9.094947017729282e-13 + -9.094947017729282e-13;
         let product0_1 = rt::product0(f64::INFINITY, self.half_over_sigma_sigma);
-        let v13 = if 3.552713678800501e-15 < v12 { 0.0 } else { -self.half_over_sigma_sigma };
-        let v14 = if v12 < -3.552713678800501e-15 { -product0_1 } else { v13 };
-        let exp_v14 = rt::exp(v14);
-        let product0_2 = rt::product0(self.pow_1_over_sigma, exp_v14);
+        let v15 = if 3.552713678800501e-15 < v14 { 0.0 } else { -self.half_over_sigma_sigma };
+        let v16 = if v14 < -3.552713678800501e-15 { -product0_1 } else { v15 };
+        let exp_v16 = rt::exp(v16);
+        let product0_2 = rt::product0(self.pow_1_over_sigma, exp_v16);
         let product0_3 = rt::product0(f64::INFINITY, product0_2);
-        let v15 = R::select_less(t, R::splat(5e-324), R::splat(product0_3), v11_over_t);
-        let abs_ln_v8 = R::abs(ln_v8);
-        let two_abs_ln_v8 = R::splat(2.0) * abs_ln_v8;
-        let v16 = R::splat(self.half_over_sigma_sigma) * (two_abs_ln_v8 + two_abs_ln_v8);
-        let v17 = R::select_less(t, R::splat(5e-324), R::splat(self.v2 + 3.0 * rt::abs(v14)), R::times_plus(R::splat(8.0), v9, v16) + R::splat(self.v2));
-        let v18 = if self.half_over_sigma_sigma < sigma_sigma_1 { self.half_over_sigma_sigma } else { sigma_sigma_1 };
-        let v19 = if 3.552713678800501e-15 < v12 { 1.0 } else { v18 };
-        let v20 = if v12 < -3.552713678800501e-15 { v18 } else { v19 };
-        let v21 = if pow_2 < v10 { pow_2 } else { v10 };
-        let v22 = if self.pow_1_over_sigma < v21 { self.pow_1_over_sigma } else { v21 };
-        let v23 = if exp_v14 < v22 { exp_v14 } else { v22 };
-        let v24 = if product0_2 < v23 { product0_2 } else { v23 };
-        let min_1 = R::min(R::min(R::min(R::splat(self.v7), v8), ln_v8_ln_v8), exp_neg_v9);
-        let v25 = R::select_less(t, R::splat(5e-324), R::splat(if v20 < v24 { v20 } else { v24 }), R::min(min_1, v11));
-        let v26 = R::times_plus(R::splat(1e-100), v15, v17);
-        let v27 = R::select_less(R::splat(1e-290), v25, R::splat(3592.0), R::splat(0.0));
-        let branch_3 = if !R::all_less(v26, v27) {
+        let v17 = R::select_less(t, R::splat(5e-324), R::splat(product0_3), v13_over_t);
+        let abs_ln_v10 = R::abs(ln_v10);
+        let two_abs_ln_v10 = R::splat(2.0) * abs_ln_v10;
+        let v18 = R::splat(self.half_over_sigma_sigma) * (two_abs_ln_v10 + two_abs_ln_v10);
+        let v19 = R::select_less(t, R::splat(5e-324), R::splat(self.v2 + 3.0 * rt::abs(v16)), R::times_plus(R::splat(8.0), v11, v18) + R::splat(self.v2));
+        let v20 = if self.half_over_sigma_sigma < sigma_sigma_1 { self.half_over_sigma_sigma } else { sigma_sigma_1 };
+        let v21 = if 3.552713678800501e-15 < v14 { 1.0 } else { v20 };
+        let v22 = if v14 < -3.552713678800501e-15 { v20 } else { v21 };
+        let v23 = if pow_2 < v12 { pow_2 } else { v12 };
+        let v24 = if self.pow_1_over_sigma < v23 { self.pow_1_over_sigma } else { v23 };
+        let v25 = if exp_v16 < v24 { exp_v16 } else { v24 };
+        let v26 = if product0_2 < v25 { product0_2 } else { v25 };
+        let min_1 = R::min(R::min(R::splat(self.v7), v10), ln_v10_ln_v10);
+        let v27 = R::select_less(t, R::splat(5e-324), R::splat(if v22 < v26 { v22 } else { v26 }), R::min(R::min(min_1, exp_neg_v11), v13));
+        let v28 = R::times_plus(R::splat(1e-100), v17, v19);
+        let v29 = R::select_less(R::splat(1e-290), v27, R::splat(3592.0), R::splat(0.0));
+        let branch_3 = if !R::all_less(v28, v29) {
             let abs_sigma_sigma_1 = rt::abs(sigma_sigma_1);
             let abs_1 = rt::abs(self.half_over_sigma_sigma);
-            let v28 = (4.450147717014403e-308 + abs_sigma_sigma_1) * abs_1;
-            let v29 = v28 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_1);
-            let v30 = v10 + (4.450147717014403e-308 + rt::abs(v10));
-            let product0_4 = rt::product0(v30, rt::abs(rt::product0(pow_2, 0.5 / v10)));
-            let v31 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
+            let v30 = (4.450147717014403e-308 + abs_sigma_sigma_1) * abs_1;
+            let v31 = v30 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_1);
+            let v32 = v12 + (4.450147717014403e-308 + rt::abs(v12));
+            let product0_4 = rt::product0(v32, rt::abs(rt::product0(pow_2, 0.5 / v12)));
+            let v33 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
             let abs_2 = rt::abs(self.pow_1_over_sigma);
-            let v32 = (product0_4 + v31) / rt::abs(self.sigma) + (4.450147717014403e-308 + abs_2);
+            let v34 = (product0_4 + v33) / rt::abs(self.sigma) + (4.450147717014403e-308 + abs_2);
             let branch_1 = if R::any_less(t, R::splat(5e-324)) {
-                let v33 = 4.450147717014403e-308 + rt::abs(product0_1);
-                let v34 = if 3.552713678800501e-15 < v12 { 0.0 } else { v29 };
-                let v35 = if v12 < -3.552713678800501e-15 { f64::INFINITY * v29 + v33 } else { v34 };
-                let v36 = rt::product0(exp_v14, v35) + (4.450147717014403e-308 + 2.0 * exp_v14);
-                let v37 = 4.450147717014403e-308 + rt::abs(product0_2);
-                let v38 = 4.450147717014403e-308 + rt::abs(product0_3);
-                let v39 = f64::INFINITY * (v37 + (exp_v14 * v32 + abs_2 * v36)) + v38;
-                [v39]
+                let v35 = 4.450147717014403e-308 + rt::abs(product0_1);
+                let v36 = if 3.552713678800501e-15 < v14 { 0.0 } else { v31 };
+                let v37 = if v14 < -3.552713678800501e-15 { f64::INFINITY * v31 + v35 } else { v36 };
+                let v38 = rt::product0(exp_v16, v37) + (4.450147717014403e-308 + 2.0 * exp_v16);
+                let v39 = 4.450147717014403e-308 + rt::abs(product0_2);
+                let v40 = 4.450147717014403e-308 + rt::abs(product0_3);
+                let v41 = f64::INFINITY * (v39 + (exp_v16 * v34 + abs_2 * v38)) + v40;
+                [v41]
             } else { [0.0; 1] };
             let branch_2 = if !R::all_less(t, R::splat(5e-324)) {
-                let v40 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                let v42 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
                 let abs_t = R::abs(t);
-                let v41 = R::times_plus(R::splat(v40), abs_t, R::splat(4.450147717014403e-308) + R::abs(v8));
-                let v42 = R::product0(v41, R::abs(R::splat(1.0) / v8)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v8);
-                let abs_ln_v8_v42 = abs_ln_v8 * v42;
-                let abs_ln_v8_ln_v8 = R::abs(ln_v8_ln_v8);
-                let v43 = R::splat(4.450147717014403e-308) + abs_ln_v8_ln_v8 + (abs_ln_v8_v42 + abs_ln_v8_v42);
-                let v44 = R::splat(4.450147717014403e-308) + R::abs(v9) + R::times_plus(v43, R::splat(abs_1), abs_ln_v8_ln_v8 * R::splat(v29));
-                let v45 = R::times_plus(R::splat(2.0), exp_neg_v9, R::splat(4.450147717014403e-308));
-                let v46 = (R::product0(exp_neg_v9, v44) + v45) * R::splat(abs_2);
-                let v47 = R::splat(4.450147717014403e-308) + R::abs(v11) + R::times_plus(exp_neg_v9, R::splat(v32), v46);
-                let v48 = R::splat(4.450147717014403e-308) + R::abs(v11_over_t);
-                [v47 / abs_t + v48]
+                let v43 = R::times_plus(R::splat(v42), abs_t, R::splat(4.450147717014403e-308) + R::abs(v10));
+                let v44 = R::product0(v43, R::abs(R::splat(1.0) / v10)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v10);
+                let abs_ln_v10_v44 = abs_ln_v10 * v44;
+                let abs_ln_v10_ln_v10 = R::abs(ln_v10_ln_v10);
+                let v45 = R::splat(4.450147717014403e-308) + abs_ln_v10_ln_v10 + (abs_ln_v10_v44 + abs_ln_v10_v44);
+                let v46 = R::splat(4.450147717014403e-308) + R::abs(v11) + R::times_plus(v45, R::splat(abs_1), abs_ln_v10_ln_v10 * R::splat(v31));
+                let v47 = R::times_plus(R::splat(2.0), exp_neg_v11, R::splat(4.450147717014403e-308));
+                let v48 = (R::product0(exp_neg_v11, v46) + v47) * R::splat(abs_2);
+                let v49 = R::splat(4.450147717014403e-308) + R::abs(v13) + R::times_plus(exp_neg_v11, R::splat(v34), v48);
+                let v50 = R::splat(4.450147717014403e-308) + R::abs(v13_over_t);
+                [v49 / abs_t + v50]
             } else { [t; 1] };
-            let v49 = R::select_less(t, R::splat(5e-324), R::splat(branch_1[0]), branch_2[0]);
-            let v50 = R::select_less(R::abs(v15), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
-            let v49_v50 = v49 * v50;
-            let each_1 = rt::refine_lanes(v15, v49_v50, [t, v15, v49_v50], |[x1, x2, x3]| {
+            let v51 = R::select_less(t, R::splat(5e-324), R::splat(branch_1[0]), branch_2[0]);
+            let v52 = R::select_less(R::abs(v17), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+            let v51_v52 = v51 * v52;
+            let each_1 = rt::refine_lanes(v17, v51_v52, [t, v17, v51_v52], |[x1, x2, x3]| {
                 let array_1 = [self.median, self.sigma, x1];
                 let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, x2, x3, 0.0)];
                 [results_1[0]]
             });
             [each_1[0]]
         } else { [t; 1] };
-        [R::select_less(v26, v27, v15, branch_3[0])]
+        [R::select_less(v28, v29, v17, branch_3[0])]
     }
 }
 
@@ -4144,105 +4156,145 @@ impl rt::Curve<2, 1> for Lognormal {
 impl rt::Curve<3, 1> for Lognormal {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let v8 = t * R::splat(self.one_over_median);
-        let ln_v8 = R::ln(v8);
-        let ln_v8_over_sigma = ln_v8 / R::splat(self.sigma);
-        let v9 = -ln_v8_over_sigma;
-        let normal_cdf_v9 = R::normal_cdf(v9);
-        let ln_v8_ln_v8 = ln_v8 * ln_v8;
+        let v10 = t * R::splat(self.one_over_median);
+        let ln_v10 = R::ln(v10);
+        let ln_v10_over_sigma = ln_v10 / R::splat(self.sigma);
+        let v11 = -ln_v10_over_sigma;
+        let normal_cdf_v11 = R::normal_cdf(v11);
+        let ln_v10_ln_v10 = ln_v10 * ln_v10;
         let sigma_sigma_1 = self.sigma * self.sigma;
-        let v10 = ln_v8_ln_v8 * R::splat(self.half_over_sigma_sigma);
-        let exp_neg_v10 = R::exp(-v10);
-        let v11 = 2.0 * 3.141592653589793;
-        let pow_2 = rt::pow(v11, -0.5);
-        let v12 = exp_neg_v10 * R::splat(self.pow_1_over_sigma);
-        let v12_over_t = v12 / t;
-        let v13 = -9.094947017729282e-13 + -9.094947017729282e-13;
+        let v12 = ln_v10_ln_v10 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v12 = R::exp(-v12);
+        let v13 = 2.0 * 3.141592653589793;
+        let pow_2 = rt::pow(v13, -0.5);
+        let v14 = exp_neg_v12 * R::splat(self.pow_1_over_sigma);
+        let v14_over_t = v14 / t;
+        let v15 = -9.094947017729282e-13 + -9.094947017729282e-13;
         let product0_1 = rt::product0(f64::INFINITY, self.half_over_sigma_sigma);
-        let v14 = if 3.552713678800501e-15 < v13 { 0.0 } else { -self.half_over_sigma_sigma };
-        let v15 = if v13 < -3.552713678800501e-15 { -product0_1 } else { v14 };
-        let exp_v15 = rt::exp(v15);
-        let product0_2 = rt::product0(self.pow_1_over_sigma, exp_v15);
+        let v16 = if 3.552713678800501e-15 < v15 { 0.0 } else { -self.half_over_sigma_sigma };
+        let v17 = if v15 < -3.552713678800501e-15 { -product0_1 } else { v16 };
+        let exp_v17 = rt::exp(v17);
+        let product0_2 = rt::product0(self.pow_1_over_sigma, exp_v17);
         let product0_3 = rt::product0(f64::INFINITY, product0_2);
-        let v16 = R::select_less(t, R::splat(5e-324), R::splat(product0_3), v12_over_t);
-        let v16_over_normal_cdf_v9 = v16 / normal_cdf_v9;
-        let abs_ln_v8 = R::abs(ln_v8);
-        let two_abs_ln_v8 = R::splat(2.0) * abs_ln_v8;
-        let abs_1 = R::abs(ln_v8_over_sigma);
-        let v17 = R::times_plus(R::splat(3.0), abs_1, R::splat(self.two_over_sigma)) * (R::splat(0.8) + abs_1);
-        let v18 = R::splat(self.half_over_sigma_sigma) * (two_abs_ln_v8 + two_abs_ln_v8);
-        let v19 = R::select_less(t, R::splat(5e-324), R::splat(self.v2 + 3.0 * rt::abs(v15)), R::times_plus(R::splat(8.0), v10, v18) + R::splat(self.v2));
-        let v20 = if self.half_over_sigma_sigma < sigma_sigma_1 { self.half_over_sigma_sigma } else { sigma_sigma_1 };
-        let v21 = if 3.552713678800501e-15 < v13 { 1.0 } else { v20 };
-        let v22 = if v13 < -3.552713678800501e-15 { v20 } else { v21 };
-        let v23 = if pow_2 < v11 { pow_2 } else { v11 };
-        let v24 = if self.pow_1_over_sigma < v23 { self.pow_1_over_sigma } else { v23 };
-        let v25 = if exp_v15 < v24 { exp_v15 } else { v24 };
-        let v26 = if product0_2 < v25 { product0_2 } else { v25 };
-        let v27 = if product0_3 < v26 { product0_3 } else { v26 };
-        let min_1 = R::min(R::min(R::min(R::splat(self.v7), v8), ln_v8_ln_v8), exp_neg_v10);
-        let v28 = R::select_less(t, R::splat(5e-324), R::splat(if v22 < v27 { v22 } else { v27 }), R::min(R::min(min_1, v12), v12_over_t));
-        let min_2 = R::min(R::min(R::splat(self.one_over_median), v8), normal_cdf_v9);
-        let min_3 = R::min(R::min(min_2, v16_over_normal_cdf_v9), v28);
-        let v29 = R::times_plus(R::splat(1e-100), v16_over_normal_cdf_v9, v17 + v19);
-        let v30 = R::select_less(R::splat(1e-290), min_3, R::splat(3579.0), R::splat(0.0));
-        let branch_3 = if !R::all_less(v29, v30) {
-            let v31 = R::splat(1.0) - normal_cdf_v9;
-            let v32 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-            let abs_t = R::abs(t);
-            let v33 = R::times_plus(R::splat(v32), abs_t, R::splat(4.450147717014403e-308) + R::abs(v8));
-            let v34 = R::product0(v33, R::abs(R::splat(1.0) / v8)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v8);
-            let abs_sigma = rt::abs(self.sigma);
-            let v35 = v34 / R::splat(abs_sigma) + (R::splat(4.450147717014403e-308) + abs_1);
-            let v36 = R::select_less(normal_cdf_v9, v31, normal_cdf_v9, v31);
-            let product0_4 = R::product0(v35, R::abs(v36 * (R::splat(0.8) + R::abs(v9))));
-            let abs_normal_cdf_v9 = R::abs(normal_cdf_v9);
-            let v37 = R::times_plus(R::splat(12.0), abs_normal_cdf_v9, R::splat(4.450147717014403e-308));
-            let abs_sigma_sigma_1 = rt::abs(sigma_sigma_1);
-            let abs_2 = rt::abs(self.half_over_sigma_sigma);
-            let v38 = (4.450147717014403e-308 + abs_sigma_sigma_1) * abs_2;
-            let v39 = v38 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_2);
-            let v40 = v11 + (4.450147717014403e-308 + rt::abs(v11));
-            let product0_5 = rt::product0(v40, rt::abs(rt::product0(pow_2, 0.5 / v11)));
-            let v41 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
-            let abs_3 = rt::abs(self.pow_1_over_sigma);
-            let v42 = (product0_5 + v41) / abs_sigma + (4.450147717014403e-308 + abs_3);
-            let branch_1 = if R::any_less(t, R::splat(5e-324)) {
-                let v43 = 4.450147717014403e-308 + rt::abs(product0_1);
-                let v44 = if 3.552713678800501e-15 < v13 { 0.0 } else { v39 };
-                let v45 = if v13 < -3.552713678800501e-15 { f64::INFINITY * v39 + v43 } else { v44 };
-                let v46 = rt::product0(exp_v15, v45) + (4.450147717014403e-308 + 2.0 * exp_v15);
-                let v47 = 4.450147717014403e-308 + rt::abs(product0_2);
-                let v48 = 4.450147717014403e-308 + rt::abs(product0_3);
-                let v49 = f64::INFINITY * (v47 + (exp_v15 * v42 + abs_3 * v46)) + v48;
-                [v49]
-            } else { [0.0; 1] };
-            let branch_2 = if !R::all_less(t, R::splat(5e-324)) {
-                let abs_ln_v8_v34 = abs_ln_v8 * v34;
-                let abs_ln_v8_ln_v8 = R::abs(ln_v8_ln_v8);
-                let v50 = R::splat(4.450147717014403e-308) + abs_ln_v8_ln_v8 + (abs_ln_v8_v34 + abs_ln_v8_v34);
-                let v51 = R::splat(4.450147717014403e-308) + R::abs(v10) + R::times_plus(v50, R::splat(abs_2), abs_ln_v8_ln_v8 * R::splat(v39));
-                let v52 = R::times_plus(R::splat(2.0), exp_neg_v10, R::splat(4.450147717014403e-308));
-                let v53 = (R::product0(exp_neg_v10, v51) + v52) * R::splat(abs_3);
-                let v54 = R::splat(4.450147717014403e-308) + R::abs(v12) + R::times_plus(exp_neg_v10, R::splat(v42), v53);
-                let v55 = R::splat(4.450147717014403e-308) + R::abs(v12_over_t);
-                [v54 / abs_t + v55]
+        let v18 = R::select_less(t, R::splat(5e-324), R::splat(product0_3), v14_over_t);
+        let v19 = v18 / normal_cdf_v11;
+        let v20 = R::splat(self.one_over_sigma) / t;
+        let v21 = R::splat(0.7071067811865476) * ln_v10_over_sigma;
+        let v22 = R::splat(0.7978845608028654) * v20;
+        let erfc_scaled_v21 = R::erfc_scaled(v21);
+        let v23 = v22 / erfc_scaled_v21;
+        let v24 = R::select_less(v21, R::splat(1.0), v19, v23);
+        let abs_ln_v10 = R::abs(ln_v10);
+        let two_abs_ln_v10 = R::splat(2.0) * abs_ln_v10;
+        let abs_1 = R::abs(ln_v10_over_sigma);
+        let abs_v21 = R::abs(v21);
+        let v25 = R::splat(2.0) * (v21 * erfc_scaled_v21) - R::splat(1.1283791670955126);
+        let v26 = R::select_less(v21, R::splat(0.0), v25, erfc_scaled_v21 / (R::splat(0.5) + v21));
+        let abs_v26 = R::abs(v26);
+        let abs_v23 = R::abs(v23);
+        let v27 = abs_v23 * (abs_v26 * R::times_plus(R::splat(5.0), abs_v21, R::splat(self.v8)));
+        let v28 = R::select_less(v21, R::splat(1.0), R::splat(0.0), v27 / erfc_scaled_v21);
+        let branch_1 = if R::any_less(v21, R::splat(1.0)) {
+            let v29 = if self.half_over_sigma_sigma < sigma_sigma_1 { self.half_over_sigma_sigma } else { sigma_sigma_1 };
+            let v30 = if 3.552713678800501e-15 < v15 { 1.0 } else { v29 };
+            let v31 = if v15 < -3.552713678800501e-15 { v29 } else { v30 };
+            let v32 = if pow_2 < v13 { pow_2 } else { v13 };
+            let v33 = if self.pow_1_over_sigma < v32 { self.pow_1_over_sigma } else { v32 };
+            let v34 = if exp_v17 < v33 { exp_v17 } else { v33 };
+            let v35 = if product0_2 < v34 { product0_2 } else { v34 };
+            let v36 = if product0_3 < v35 { product0_3 } else { v35 };
+            let min_1 = R::min(R::min(R::splat(self.v7), v10), ln_v10_ln_v10);
+            let min_2 = R::min(R::min(R::min(min_1, exp_neg_v12), v14), v14_over_t);
+            let v37 = R::select_less(t, R::splat(5e-324), R::splat(if v31 < v36 { v31 } else { v36 }), min_2);
+            let min_3 = R::min(R::min(R::splat(self.one_over_median), v10), normal_cdf_v11);
+            [R::min(R::min(min_3, v19), v37)]
+        } else { [t; 1] };
+        let min_4 = R::min(R::min(R::min(R::splat(self.v9), v10), v20), v22);
+        let min_5 = R::min(R::min(min_4, erfc_scaled_v21), v23);
+        let v38 = R::select_less(v21, R::splat(1.0), branch_1[0], R::min(R::min(min_5, abs_1), abs_v21));
+        let branch_3 = if R::any_less(R::splat(1e-290), v38) {
+            let branch_2 = if R::any_less(v21, R::splat(1.0)) {
+                let v39 = R::times_plus(R::splat(3.0), abs_1, R::splat(self.two_over_sigma)) * (R::splat(0.8) + abs_1);
+                let v40 = R::splat(self.half_over_sigma_sigma) * (two_abs_ln_v10 + two_abs_ln_v10);
+                let v41 = R::select_less(t, R::splat(5e-324), R::splat(self.v2 + 3.0 * rt::abs(v17)), R::times_plus(R::splat(8.0), v12, v40) + R::splat(self.v2));
+                [v39 + v41]
             } else { [t; 1] };
-            let v56 = R::select_less(t, R::splat(5e-324), R::splat(branch_1[0]), branch_2[0]);
-            let abs_4 = R::abs(v16_over_normal_cdf_v9);
-            let v57 = R::times_plus(product0_4 + v37, abs_4, v56) / abs_normal_cdf_v9;
-            let v58 = (v57 + (R::splat(4.450147717014403e-308) + abs_4)) * (R::select_less(abs_4, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
-            let each_1 = rt::refine_lanes(v16_over_normal_cdf_v9, v58, [
-                t, v16_over_normal_cdf_v9, v58
-            ], |[x1, x2, x3]| {
+            let v42 = R::select_less(v21, R::splat(1.0), branch_2[0], R::splat(0.0));
+            [v24 * (R::splat(3579.0) - R::times_plus(R::splat(1e-100), v24, v42))]
+        } else { [t; 1] };
+        let v43 = R::select_less(R::splat(1e-290), v38, branch_3[0], R::splat(0.0));
+        let branch_8 = if !R::all_less(v28, v43) {
+            let v44 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+            let abs_t = R::abs(t);
+            let v45 = R::times_plus(R::splat(v44), abs_t, R::splat(4.450147717014403e-308) + R::abs(v10));
+            let v46 = R::product0(v45, R::abs(R::splat(1.0) / v10)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v10);
+            let abs_sigma = rt::abs(self.sigma);
+            let v47 = v46 / R::splat(abs_sigma) + (R::splat(4.450147717014403e-308) + abs_1);
+            let branch_6 = if R::any_less(v21, R::splat(1.0)) {
+                let v48 = R::splat(1.0) - normal_cdf_v11;
+                let v49 = R::select_less(normal_cdf_v11, v48, normal_cdf_v11, v48);
+                let product0_4 = R::product0(v47, R::abs(v49 * (R::splat(0.8) + R::abs(v11))));
+                let abs_normal_cdf_v11 = R::abs(normal_cdf_v11);
+                let v50 = R::times_plus(R::splat(12.0), abs_normal_cdf_v11, R::splat(4.450147717014403e-308));
+                let abs_sigma_sigma_1 = rt::abs(sigma_sigma_1);
+                let abs_2 = rt::abs(self.half_over_sigma_sigma);
+                let v51 = (4.450147717014403e-308 + abs_sigma_sigma_1) * abs_2;
+                let v52 = v51 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_2);
+                let v53 = v13 + (4.450147717014403e-308 + rt::abs(v13));
+                let product0_5 = rt::product0(v53, rt::abs(rt::product0(pow_2, 0.5 / v13)));
+                let v54 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
+                let abs_3 = rt::abs(self.pow_1_over_sigma);
+                let v55 = (product0_5 + v54) / abs_sigma + (4.450147717014403e-308 + abs_3);
+                let branch_4 = if R::any_less(t, R::splat(5e-324)) {
+                    let v56 = 4.450147717014403e-308 + rt::abs(product0_1);
+                    let v57 = if 3.552713678800501e-15 < v15 { 0.0 } else { v52 };
+                    let v58 = if v15 < -3.552713678800501e-15 { f64::INFINITY * v52 + v56 } else { v57 };
+                    let v59 = rt::product0(exp_v17, v58) + (4.450147717014403e-308 + 2.0 * exp_v17);
+                    let v60 = 4.450147717014403e-308 + rt::abs(product0_2);
+                    let v61 = 4.450147717014403e-308 + rt::abs(product0_3);
+                    let v62 = f64::INFINITY * (v60 + (exp_v17 * v55 + abs_3 * v59)) + v61;
+                    [v62]
+                } else { [0.0; 1] };
+                let branch_5 = if !R::all_less(t, R::splat(5e-324)) {
+                    let abs_ln_v10_v46 = abs_ln_v10 * v46;
+                    let abs_ln_v10_ln_v10 = R::abs(ln_v10_ln_v10);
+                    let v63 = R::splat(4.450147717014403e-308) + abs_ln_v10_ln_v10 + (abs_ln_v10_v46 + abs_ln_v10_v46);
+                    let v64 = R::splat(4.450147717014403e-308) + R::abs(v12) + R::times_plus(v63, R::splat(abs_2), abs_ln_v10_ln_v10 * R::splat(v52));
+                    let v65 = R::times_plus(R::splat(2.0), exp_neg_v12, R::splat(4.450147717014403e-308));
+                    let v66 = (R::product0(exp_neg_v12, v64) + v65) * R::splat(abs_3);
+                    let v67 = R::splat(4.450147717014403e-308) + R::abs(v14) + R::times_plus(exp_neg_v12, R::splat(v55), v66);
+                    let v68 = R::splat(4.450147717014403e-308) + R::abs(v14_over_t);
+                    [v67 / abs_t + v68]
+                } else { [t; 1] };
+                let v69 = R::select_less(t, R::splat(5e-324), R::splat(branch_4[0]), branch_5[0]);
+                let abs_v19 = R::abs(v19);
+                let v70 = R::times_plus(product0_4 + v50, abs_v19, v69) / abs_normal_cdf_v11;
+                [v70 + (R::splat(4.450147717014403e-308) + abs_v19)]
+            } else { [t; 1] };
+            let branch_7 = if !R::all_less(v21, R::splat(1.0)) {
+                let v71 = 4.450147717014403e-308 + rt::abs(self.one_over_sigma);
+                let abs_v20 = R::abs(v20);
+                let v72 = R::splat(v71) / abs_t + (R::splat(4.450147717014403e-308) + abs_v20);
+                let v73 = R::times_plus(R::splat(0.7071067811865476), abs_1, R::splat(0.7071067811865476) * v47);
+                let v74 = R::times_plus(R::splat(0.7978845608028654), abs_v20, R::splat(0.7978845608028654) * v72);
+                let v75 = R::splat(4.450147717014403e-308) + R::abs(v22) + v74;
+                let product0_6 = R::product0(R::splat(4.450147717014403e-308) + abs_v21 + v73, abs_v26);
+                let abs_erfc_scaled_v21 = R::abs(erfc_scaled_v21);
+                let v76 = R::times_plus(R::splat(8.0), abs_erfc_scaled_v21, R::splat(4.450147717014403e-308));
+                let v77 = R::times_plus(product0_6 + v76, abs_v23, v75) / abs_erfc_scaled_v21;
+                [v77 + (R::splat(4.450147717014403e-308) + abs_v23)]
+            } else { [t; 1] };
+            let v78 = R::select_less(v21, R::splat(1.0), branch_6[0], branch_7[0]);
+            let v79 = R::select_less(R::abs(v24), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+            let v78_v79 = v78 * v79;
+            let each_1 = rt::refine_lanes(v24, v78_v79, [t, v24, v78_v79], |[x1, x2, x3]| {
                 let array_1 = [self.median, self.sigma, x1];
                 let results_1 = [rt::refine(&Lognormal_tables::T3, &array_1, x2, x3, 0.0)];
                 [results_1[0]]
             });
             [each_1[0]]
         } else { [t; 1] };
-        let v59 = R::select_less(v29, v30, v16_over_normal_cdf_v9, branch_3[0]);
-        [v59]
+        [R::select_less(v28, v43, v24, branch_8[0])]
     }
 }
 
@@ -4298,9 +4350,9 @@ impl rt::Block for Lognormal {
     #[inline]
     fn mttf(&self) -> f64 {
         let sigma_sigma_1 = self.sigma * self.sigma;
-        let v8 = rt::exp_divided2(0.5 * sigma_sigma_1, 0.0) * (sigma_sigma_1 * sigma_sigma_1);
-        let v9 = (2.0 * sigma_sigma_1 + (4.0 + v8)) * (0.25 * self.median);
-        v9
+        let v10 = rt::exp_divided2(0.5 * sigma_sigma_1, 0.0) * (sigma_sigma_1 * sigma_sigma_1);
+        let v11 = (2.0 * sigma_sigma_1 + (4.0 + v10)) * (0.25 * self.median);
+        v11
     }
 }
 
@@ -4314,9 +4366,12 @@ pub struct LognormalLinearized {
     one_over_median: f64,
     half_over_sigma_sigma: f64,
     pow_1_over_sigma: f64,
+    one_over_sigma: f64,
     two_over_sigma: f64,
     v2: f64,
     v7: f64,
+    v8: f64,
+    v9: f64,
 }
 
 impl LognormalLinearized {
@@ -4325,33 +4380,34 @@ impl LognormalLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v8 = t * self.one_over_median;
-        let ln_v8 = rt::ln(v8);
-        let ln_v8_over_sigma = ln_v8 / self.sigma;
-        let v9 = -ln_v8_over_sigma;
-        let normal_cdf_v9 = rt::normal_cdf(v9);
-        let abs_1 = rt::abs(ln_v8_over_sigma);
-        let v10 = (self.two_over_sigma + 3.0 * abs_1) * (0.8 + abs_1);
-        let v11 = v10 + 1e-100 * normal_cdf_v9;
-        let v12 = if 1e-290 < rt::min(self.one_over_median, v8) { 3588.0 } else { 0.0 };
-        let branch_1 = if !(v11 < v12) {
-            let v13 = 1.0 - normal_cdf_v9;
-            let v14 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-            let v15 = v14 * rt::abs(t) + (4.450147717014403e-308 + rt::abs(v8));
-            let v16 = 4.450147717014403e-308 + 2.0 * rt::abs(ln_v8);
-            let v17 = (rt::product0(v15, rt::abs(1.0 / v8)) + v16) / rt::abs(self.sigma);
-            let v18 = if normal_cdf_v9 < v13 { normal_cdf_v9 } else { v13 };
-            let product0_1 = rt::product0(v17 + (4.450147717014403e-308 + abs_1), rt::abs(v18 * (0.8 + rt::abs(v9))));
-            let abs_normal_cdf_v9 = rt::abs(normal_cdf_v9);
-            let v19 = 4.450147717014403e-308 + 12.0 * abs_normal_cdf_v9;
-            let v20 = if abs_normal_cdf_v9 < 1e-50 { 0.4 } else { 1.0 };
-            let v21 = (product0_1 + v19) * v20;
+        let v10 = t * self.one_over_median;
+        let ln_v10 = rt::ln(v10);
+        let ln_v10_over_sigma = ln_v10 / self.sigma;
+        let v11 = -ln_v10_over_sigma;
+        let normal_cdf_v11 = rt::normal_cdf(v11);
+        let abs_1 = rt::abs(ln_v10_over_sigma);
+        let v12 = (self.two_over_sigma + 3.0 * abs_1) * (0.8 + abs_1);
+        let v13 = v12 + 1e-100 * normal_cdf_v11;
+        let v14 = if 1e-290 < rt::min(self.one_over_median, v10) { 3588.0 } else { 0.0 };
+        let branch_1 = if !(v13 < v14) {
+            let v15 = 1.0 - normal_cdf_v11;
+            let v16 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+            let v17 = v16 * rt::abs(t) + (4.450147717014403e-308 + rt::abs(v10));
+            let v18 = 4.450147717014403e-308 + 2.0 * rt::abs(ln_v10);
+            let v19 = rt::product0(v17, rt::abs(1.0 / v10)) + v18;
+            let v20 = v19 / rt::abs(self.sigma) + (4.450147717014403e-308 + abs_1);
+            let v21 = if normal_cdf_v11 < v15 { normal_cdf_v11 } else { v15 };
+            let product0_1 = rt::product0(v20, rt::abs(v21 * (0.8 + rt::abs(v11))));
+            let abs_normal_cdf_v11 = rt::abs(normal_cdf_v11);
+            let v22 = 4.450147717014403e-308 + 12.0 * abs_normal_cdf_v11;
+            let v23 = if abs_normal_cdf_v11 < 1e-50 { 0.4 } else { 1.0 };
+            let v24 = (product0_1 + v22) * v23;
             let array_1 = [self.median, self.sigma, t];
-            let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, normal_cdf_v9, v21, 0.0)];
+            let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, normal_cdf_v11, v24, 0.0)];
             [results_1[0]]
         } else { [0.0; 1] };
-        let v22 = if v11 < v12 { normal_cdf_v9 } else { branch_1[0] };
-        v22
+        let v25 = if v13 < v14 { normal_cdf_v11 } else { branch_1[0] };
+        v25
     }
 
     /// The linearized unreliability at `t` hours.
@@ -4359,45 +4415,45 @@ impl LognormalLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v8 = t * self.one_over_median;
-        let ln_v8 = rt::ln(v8);
-        let ln_v8_over_sigma = ln_v8 / self.sigma;
-        let v9 = -ln_v8_over_sigma;
-        let normal_cdf_v9 = rt::normal_cdf(v9);
-        let v10 = 1.0 - normal_cdf_v9;
-        let normal_cdf_1 = rt::normal_cdf(ln_v8_over_sigma);
-        let v11 = if normal_cdf_v9 < 0.5 { v10 } else { normal_cdf_1 };
-        let abs_1 = rt::abs(ln_v8_over_sigma);
-        let v12 = 0.8 + abs_1;
-        let v13 = (self.two_over_sigma + 3.0 * abs_1) * v12;
-        let min_1 = rt::min(self.one_over_median, v8);
-        let abs_v11 = rt::abs(v11);
-        let v14 = if normal_cdf_v9 < 0.5 { normal_cdf_v9 * (12.0 + v13) } else { 0.0 };
-        let v15 = (if normal_cdf_v9 < 0.5 { 0.0 } else { v13 }) + 1e-100 * abs_v11;
-        let v16 = if 1e-290 < min_1 { abs_v11 * (3588.0 - v15) } else { 0.0 };
-        let branch_2 = if !(v14 < v16) {
-            let v17 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-            let v18 = v17 * rt::abs(t) + (4.450147717014403e-308 + rt::abs(v8));
-            let v19 = 4.450147717014403e-308 + 2.0 * rt::abs(ln_v8);
-            let v20 = (rt::product0(v18, rt::abs(1.0 / v8)) + v19) / rt::abs(self.sigma);
-            let v21 = v20 + (4.450147717014403e-308 + abs_1);
-            let branch_1 = if normal_cdf_v9 < 0.5 {
-                let v22 = if normal_cdf_v9 < v10 { normal_cdf_v9 } else { v10 };
-                let product0_1 = rt::product0(v21, rt::abs(v22 * (0.8 + rt::abs(v9))));
-                let v23 = 4.450147717014403e-308 + 12.0 * rt::abs(normal_cdf_v9);
-                [product0_1 + v23 + rt::abs(v10)]
+        let v10 = t * self.one_over_median;
+        let ln_v10 = rt::ln(v10);
+        let ln_v10_over_sigma = ln_v10 / self.sigma;
+        let v11 = -ln_v10_over_sigma;
+        let normal_cdf_v11 = rt::normal_cdf(v11);
+        let v12 = 1.0 - normal_cdf_v11;
+        let normal_cdf_1 = rt::normal_cdf(ln_v10_over_sigma);
+        let v13 = if normal_cdf_v11 < 0.5 { v12 } else { normal_cdf_1 };
+        let abs_1 = rt::abs(ln_v10_over_sigma);
+        let v14 = 0.8 + abs_1;
+        let v15 = (self.two_over_sigma + 3.0 * abs_1) * v14;
+        let min_1 = rt::min(self.one_over_median, v10);
+        let abs_v13 = rt::abs(v13);
+        let v16 = if normal_cdf_v11 < 0.5 { normal_cdf_v11 * (12.0 + v15) } else { 0.0 };
+        let v17 = (if normal_cdf_v11 < 0.5 { 0.0 } else { v15 }) + 1e-100 * abs_v13;
+        let v18 = if 1e-290 < min_1 { abs_v13 * (3588.0 - v17) } else { 0.0 };
+        let branch_2 = if !(v16 < v18) {
+            let v19 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+            let v20 = v19 * rt::abs(t) + (4.450147717014403e-308 + rt::abs(v10));
+            let v21 = 4.450147717014403e-308 + 2.0 * rt::abs(ln_v10);
+            let v22 = rt::product0(v20, rt::abs(1.0 / v10)) + v21;
+            let v23 = v22 / rt::abs(self.sigma) + (4.450147717014403e-308 + abs_1);
+            let branch_1 = if normal_cdf_v11 < 0.5 {
+                let v24 = if normal_cdf_v11 < v12 { normal_cdf_v11 } else { v12 };
+                let product0_1 = rt::product0(v23, rt::abs(v24 * (0.8 + rt::abs(v11))));
+                let v25 = 4.450147717014403e-308 + 12.0 * rt::abs(normal_cdf_v11);
+                [product0_1 + v25 + rt::abs(v12)]
             } else { [0.0; 1] };
             let one_minus_normal_cdf_1 = 1.0 - normal_cdf_1;
-            let v24 = if normal_cdf_1 < one_minus_normal_cdf_1 { normal_cdf_1 } else { one_minus_normal_cdf_1 };
-            let v25 = 4.450147717014403e-308 + 12.0 * rt::abs(normal_cdf_1);
-            let v26 = rt::product0(v21, rt::abs(v12 * v24)) + v25;
-            let v27 = if normal_cdf_v9 < 0.5 { branch_1[0] } else { v26 };
-            let v28 = v27 * (if abs_v11 < 1e-50 { 0.4 } else { 1.0 });
+            let v26 = if normal_cdf_1 < one_minus_normal_cdf_1 { normal_cdf_1 } else { one_minus_normal_cdf_1 };
+            let v27 = 4.450147717014403e-308 + 12.0 * rt::abs(normal_cdf_1);
+            let v28 = rt::product0(v23, rt::abs(v14 * v26)) + v27;
+            let v29 = if normal_cdf_v11 < 0.5 { branch_1[0] } else { v28 };
+            let v30 = v29 * (if abs_v13 < 1e-50 { 0.4 } else { 1.0 });
             let array_1 = [self.median, self.sigma, t];
-            let results_1 = [rt::refine(&Lognormal_tables::T1, &array_1, v11, v28, 0.0)];
+            let results_1 = [rt::refine(&Lognormal_tables::T1, &array_1, v13, v30, 0.0)];
             [results_1[0]]
         } else { [0.0; 1] };
-        if v14 < v16 { v11 } else { branch_2[0] }
+        if v16 < v18 { v13 } else { branch_2[0] }
     }
 
     /// The linearized density at `t` hours.
@@ -4405,80 +4461,80 @@ impl LognormalLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v8 = t * self.one_over_median;
-        let ln_v8 = rt::ln(v8);
-        let ln_v8_ln_v8 = ln_v8 * ln_v8;
+        let v10 = t * self.one_over_median;
+        let ln_v10 = rt::ln(v10);
+        let ln_v10_ln_v10 = ln_v10 * ln_v10;
         let sigma_sigma_1 = self.sigma * self.sigma;
-        let v9 = ln_v8_ln_v8 * self.half_over_sigma_sigma;
-        let exp_neg_v9 = rt::exp(-v9);
-        let v10 = 2.0 * 3.141592653589793;
-        let pow_2 = rt::pow(v10, -0.5);
-        let v11 = exp_neg_v9 * self.pow_1_over_sigma;
-        let v11_over_t = v11 / t;
-        let v12 = -9.094947017729282e-13 + -9.094947017729282e-13;
+        let v11 = ln_v10_ln_v10 * self.half_over_sigma_sigma;
+        let exp_neg_v11 = rt::exp(-v11);
+        let v12 = 2.0 * 3.141592653589793;
+        let pow_2 = rt::pow(v12, -0.5);
+        let v13 = exp_neg_v11 * self.pow_1_over_sigma;
+        let v13_over_t = v13 / t;
+        let v14 = -9.094947017729282e-13 + -9.094947017729282e-13;
         let product0_1 = rt::product0(f64::INFINITY, self.half_over_sigma_sigma);
-        let v13 = if 3.552713678800501e-15 < v12 { 0.0 } else { -self.half_over_sigma_sigma };
-        let v14 = if v12 < -3.552713678800501e-15 { -product0_1 } else { v13 };
-        let exp_v14 = rt::exp(v14);
-        let product0_2 = rt::product0(self.pow_1_over_sigma, exp_v14);
+        let v15 = if 3.552713678800501e-15 < v14 { 0.0 } else { -self.half_over_sigma_sigma };
+        let v16 = if v14 < -3.552713678800501e-15 { -product0_1 } else { v15 };
+        let exp_v16 = rt::exp(v16);
+        let product0_2 = rt::product0(self.pow_1_over_sigma, exp_v16);
         let product0_3 = rt::product0(f64::INFINITY, product0_2);
-        let v15 = if t < 5e-324 { product0_3 } else { v11_over_t };
-        let abs_ln_v8 = rt::abs(ln_v8);
-        let two_abs_ln_v8 = 2.0 * abs_ln_v8;
-        let v16 = self.half_over_sigma_sigma * (two_abs_ln_v8 + two_abs_ln_v8);
-        let v17 = if t < 5e-324 { self.v2 + 3.0 * rt::abs(v14) } else { v16 + 8.0 * v9 + self.v2 };
-        let v18 = if self.half_over_sigma_sigma < sigma_sigma_1 { self.half_over_sigma_sigma } else { sigma_sigma_1 };
-        let v19 = if 3.552713678800501e-15 < v12 { 1.0 } else { v18 };
-        let v20 = if v12 < -3.552713678800501e-15 { v18 } else { v19 };
-        let v21 = if pow_2 < v10 { pow_2 } else { v10 };
-        let v22 = if self.pow_1_over_sigma < v21 { self.pow_1_over_sigma } else { v21 };
-        let v23 = if exp_v14 < v22 { exp_v14 } else { v22 };
-        let v24 = if product0_2 < v23 { product0_2 } else { v23 };
-        let min_1 = rt::min(rt::min(rt::min(self.v7, v8), ln_v8_ln_v8), exp_neg_v9);
-        let v25 = if t < 5e-324 { if v20 < v24 { v20 } else { v24 } } else { rt::min(min_1, v11) };
-        let v26 = v17 + 1e-100 * v15;
-        let v27 = if 1e-290 < v25 { 3592.0 } else { 0.0 };
-        let branch_3 = if !(v26 < v27) {
+        let v17 = if t < 5e-324 { product0_3 } else { v13_over_t };
+        let abs_ln_v10 = rt::abs(ln_v10);
+        let two_abs_ln_v10 = 2.0 * abs_ln_v10;
+        let v18 = self.half_over_sigma_sigma * (two_abs_ln_v10 + two_abs_ln_v10);
+        let v19 = if t < 5e-324 { self.v2 + 3.0 * rt::abs(v16) } else { v18 + 8.0 * v11 + self.v2 };
+        let v20 = if self.half_over_sigma_sigma < sigma_sigma_1 { self.half_over_sigma_sigma } else { sigma_sigma_1 };
+        let v21 = if 3.552713678800501e-15 < v14 { 1.0 } else { v20 };
+        let v22 = if v14 < -3.552713678800501e-15 { v20 } else { v21 };
+        let v23 = if pow_2 < v12 { pow_2 } else { v12 };
+        let v24 = if self.pow_1_over_sigma < v23 { self.pow_1_over_sigma } else { v23 };
+        let v25 = if exp_v16 < v24 { exp_v16 } else { v24 };
+        let v26 = if product0_2 < v25 { product0_2 } else { v25 };
+        let min_1 = rt::min(rt::min(self.v7, v10), ln_v10_ln_v10);
+        let v27 = if t < 5e-324 { if v22 < v26 { v22 } else { v26 } } else { rt::min(rt::min(min_1, exp_neg_v11), v13) };
+        let v28 = v19 + 1e-100 * v17;
+        let v29 = if 1e-290 < v27 { 3592.0 } else { 0.0 };
+        let branch_3 = if !(v28 < v29) {
             let abs_sigma_sigma_1 = rt::abs(sigma_sigma_1);
             let abs_1 = rt::abs(self.half_over_sigma_sigma);
-            let v28 = (4.450147717014403e-308 + abs_sigma_sigma_1) * abs_1;
-            let v29 = v28 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_1);
-            let v30 = v10 + (4.450147717014403e-308 + rt::abs(v10));
-            let product0_4 = rt::product0(v30, rt::abs(rt::product0(pow_2, 0.5 / v10)));
-            let v31 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
+            let v30 = (4.450147717014403e-308 + abs_sigma_sigma_1) * abs_1;
+            let v31 = v30 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_1);
+            let v32 = v12 + (4.450147717014403e-308 + rt::abs(v12));
+            let product0_4 = rt::product0(v32, rt::abs(rt::product0(pow_2, 0.5 / v12)));
+            let v33 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
             let abs_2 = rt::abs(self.pow_1_over_sigma);
-            let v32 = (product0_4 + v31) / rt::abs(self.sigma) + (4.450147717014403e-308 + abs_2);
+            let v34 = (product0_4 + v33) / rt::abs(self.sigma) + (4.450147717014403e-308 + abs_2);
             let branch_1 = if t < 5e-324 {
-                let v33 = 4.450147717014403e-308 + rt::abs(product0_1);
-                let v34 = if 3.552713678800501e-15 < v12 { 0.0 } else { v29 };
-                let v35 = if v12 < -3.552713678800501e-15 { f64::INFINITY * v29 + v33 } else { v34 };
-                let v36 = rt::product0(exp_v14, v35) + (4.450147717014403e-308 + 2.0 * exp_v14);
-                let v37 = 4.450147717014403e-308 + rt::abs(product0_2);
-                let v38 = 4.450147717014403e-308 + rt::abs(product0_3);
-                let v39 = f64::INFINITY * (v37 + (exp_v14 * v32 + abs_2 * v36)) + v38;
-                [v39]
+                let v35 = 4.450147717014403e-308 + rt::abs(product0_1);
+                let v36 = if 3.552713678800501e-15 < v14 { 0.0 } else { v31 };
+                let v37 = if v14 < -3.552713678800501e-15 { f64::INFINITY * v31 + v35 } else { v36 };
+                let v38 = rt::product0(exp_v16, v37) + (4.450147717014403e-308 + 2.0 * exp_v16);
+                let v39 = 4.450147717014403e-308 + rt::abs(product0_2);
+                let v40 = 4.450147717014403e-308 + rt::abs(product0_3);
+                let v41 = f64::INFINITY * (v39 + (exp_v16 * v34 + abs_2 * v38)) + v40;
+                [v41]
             } else { [0.0; 1] };
             let branch_2 = if !(t < 5e-324) {
-                let v40 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                let v42 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
                 let abs_t = rt::abs(t);
-                let v41 = v40 * abs_t + (4.450147717014403e-308 + rt::abs(v8));
-                let v42 = rt::product0(v41, rt::abs(1.0 / v8)) + (4.450147717014403e-308 + two_abs_ln_v8);
-                let abs_ln_v8_v42 = abs_ln_v8 * v42;
-                let abs_ln_v8_ln_v8 = rt::abs(ln_v8_ln_v8);
-                let v43 = 4.450147717014403e-308 + abs_ln_v8_ln_v8 + (abs_ln_v8_v42 + abs_ln_v8_v42);
-                let v44 = 4.450147717014403e-308 + rt::abs(v9) + (v43 * abs_1 + abs_ln_v8_ln_v8 * v29);
-                let v45 = rt::product0(exp_neg_v9, v44) + (4.450147717014403e-308 + 2.0 * exp_neg_v9);
-                let v46 = 4.450147717014403e-308 + rt::abs(v11) + (v45 * abs_2 + exp_neg_v9 * v32);
-                let v47 = 4.450147717014403e-308 + rt::abs(v11_over_t);
-                [v46 / abs_t + v47]
+                let v43 = v42 * abs_t + (4.450147717014403e-308 + rt::abs(v10));
+                let v44 = rt::product0(v43, rt::abs(1.0 / v10)) + (4.450147717014403e-308 + two_abs_ln_v10);
+                let abs_ln_v10_v44 = abs_ln_v10 * v44;
+                let abs_ln_v10_ln_v10 = rt::abs(ln_v10_ln_v10);
+                let v45 = 4.450147717014403e-308 + abs_ln_v10_ln_v10 + (abs_ln_v10_v44 + abs_ln_v10_v44);
+                let v46 = 4.450147717014403e-308 + rt::abs(v11) + (v45 * abs_1 + abs_ln_v10_ln_v10 * v31);
+                let v47 = rt::product0(exp_neg_v11, v46) + (4.450147717014403e-308 + 2.0 * exp_neg_v11);
+                let v48 = 4.450147717014403e-308 + rt::abs(v13) + (v47 * abs_2 + exp_neg_v11 * v34);
+                let v49 = 4.450147717014403e-308 + rt::abs(v13_over_t);
+                [v48 / abs_t + v49]
             } else { [0.0; 1] };
-            let v48 = if t < 5e-324 { branch_1[0] } else { branch_2[0] };
-            let v49 = v48 * (if rt::abs(v15) < 1e-50 { 0.4 } else { 1.0 });
+            let v50 = if t < 5e-324 { branch_1[0] } else { branch_2[0] };
+            let v51 = v50 * (if rt::abs(v17) < 1e-50 { 0.4 } else { 1.0 });
             let array_1 = [self.median, self.sigma, t];
-            let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, v15, v49, 0.0)];
+            let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, v17, v51, 0.0)];
             [results_1[0]]
         } else { [0.0; 1] };
-        if v26 < v27 { v15 } else { branch_3[0] }
+        if v28 < v29 { v17 } else { branch_3[0] }
     }
 
     /// The linearized hazard at `t` hours.
@@ -4486,101 +4542,140 @@ impl LognormalLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let v8 = t * self.one_over_median;
-        let ln_v8 = rt::ln(v8);
-        let ln_v8_over_sigma = ln_v8 / self.sigma;
-        let v9 = -ln_v8_over_sigma;
-        let normal_cdf_v9 = rt::normal_cdf(v9);
-        let ln_v8_ln_v8 = ln_v8 * ln_v8;
+        let v10 = t * self.one_over_median;
+        let ln_v10 = rt::ln(v10);
+        let ln_v10_over_sigma = ln_v10 / self.sigma;
+        let v11 = -ln_v10_over_sigma;
+        let normal_cdf_v11 = rt::normal_cdf(v11);
+        let ln_v10_ln_v10 = ln_v10 * ln_v10;
         let sigma_sigma_1 = self.sigma * self.sigma;
-        let v10 = ln_v8_ln_v8 * self.half_over_sigma_sigma;
-        let exp_neg_v10 = rt::exp(-v10);
-        let v11 = 2.0 * 3.141592653589793;
-        let pow_2 = rt::pow(v11, -0.5);
-        let v12 = exp_neg_v10 * self.pow_1_over_sigma;
-        let v12_over_t = v12 / t;
-        let v13 = -9.094947017729282e-13 + -9.094947017729282e-13;
+        let v12 = ln_v10_ln_v10 * self.half_over_sigma_sigma;
+        let exp_neg_v12 = rt::exp(-v12);
+        let v13 = 2.0 * 3.141592653589793;
+        let pow_2 = rt::pow(v13, -0.5);
+        let v14 = exp_neg_v12 * self.pow_1_over_sigma;
+        let v14_over_t = v14 / t;
+        let v15 = -9.094947017729282e-13 + -9.094947017729282e-13;
         let product0_1 = rt::product0(f64::INFINITY, self.half_over_sigma_sigma);
-        let v14 = if 3.552713678800501e-15 < v13 { 0.0 } else { -self.half_over_sigma_sigma };
-        let v15 = if v13 < -3.552713678800501e-15 { -product0_1 } else { v14 };
-        let exp_v15 = rt::exp(v15);
-        let product0_2 = rt::product0(self.pow_1_over_sigma, exp_v15);
+        let v16 = if 3.552713678800501e-15 < v15 { 0.0 } else { -self.half_over_sigma_sigma };
+        let v17 = if v15 < -3.552713678800501e-15 { -product0_1 } else { v16 };
+        let exp_v17 = rt::exp(v17);
+        let product0_2 = rt::product0(self.pow_1_over_sigma, exp_v17);
         let product0_3 = rt::product0(f64::INFINITY, product0_2);
-        let v16 = if t < 5e-324 { product0_3 } else { v12_over_t };
-        let v16_over_normal_cdf_v9 = v16 / normal_cdf_v9;
-        let abs_ln_v8 = rt::abs(ln_v8);
-        let two_abs_ln_v8 = 2.0 * abs_ln_v8;
-        let abs_1 = rt::abs(ln_v8_over_sigma);
-        let v17 = (self.two_over_sigma + 3.0 * abs_1) * (0.8 + abs_1);
-        let v18 = self.half_over_sigma_sigma * (two_abs_ln_v8 + two_abs_ln_v8);
-        let v19 = if t < 5e-324 { self.v2 + 3.0 * rt::abs(v15) } else { v18 + 8.0 * v10 + self.v2 };
-        let v20 = if self.half_over_sigma_sigma < sigma_sigma_1 { self.half_over_sigma_sigma } else { sigma_sigma_1 };
-        let v21 = if 3.552713678800501e-15 < v13 { 1.0 } else { v20 };
-        let v22 = if v13 < -3.552713678800501e-15 { v20 } else { v21 };
-        let v23 = if pow_2 < v11 { pow_2 } else { v11 };
-        let v24 = if self.pow_1_over_sigma < v23 { self.pow_1_over_sigma } else { v23 };
-        let v25 = if exp_v15 < v24 { exp_v15 } else { v24 };
-        let v26 = if product0_2 < v25 { product0_2 } else { v25 };
-        let v27 = if product0_3 < v26 { product0_3 } else { v26 };
-        let min_1 = rt::min(rt::min(rt::min(self.v7, v8), ln_v8_ln_v8), exp_neg_v10);
-        let v28 = if t < 5e-324 { if v22 < v27 { v22 } else { v27 } } else { rt::min(rt::min(min_1, v12), v12_over_t) };
-        let min_2 = rt::min(rt::min(self.one_over_median, v8), normal_cdf_v9);
-        let min_3 = rt::min(rt::min(min_2, v16_over_normal_cdf_v9), v28);
-        let v29 = v17 + v19 + 1e-100 * v16_over_normal_cdf_v9;
-        let v30 = if 1e-290 < min_3 { 3579.0 } else { 0.0 };
-        let branch_3 = if !(v29 < v30) {
-            let v31 = 1.0 - normal_cdf_v9;
-            let v32 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+        let v18 = if t < 5e-324 { product0_3 } else { v14_over_t };
+        let v19 = v18 / normal_cdf_v11;
+        let v20 = self.one_over_sigma / t;
+        let v21 = 0.7071067811865476 * ln_v10_over_sigma;
+        let v22 = 0.7978845608028654 * v20;
+        let erfc_scaled_v21 = rt::erfc_scaled(v21);
+        let v23 = v22 / erfc_scaled_v21;
+        let v24 = if v21 < 1.0 { v19 } else { v23 };
+        let abs_ln_v10 = rt::abs(ln_v10);
+        let two_abs_ln_v10 = 2.0 * abs_ln_v10;
+        let abs_1 = rt::abs(ln_v10_over_sigma);
+        let abs_v21 = rt::abs(v21);
+        let v25 = 2.0 * (v21 * erfc_scaled_v21) - 1.1283791670955126;
+        let v26 = if v21 < 0.0 { v25 } else { erfc_scaled_v21 / (0.5 + v21) };
+        let abs_v26 = rt::abs(v26);
+        let abs_v23 = rt::abs(v23);
+        let v27 = abs_v23 * (abs_v26 * (self.v8 + 5.0 * abs_v21));
+        let v28 = if v21 < 1.0 { 0.0 } else { v27 / erfc_scaled_v21 };
+        let branch_1 = if v21 < 1.0 {
+            let v29 = if self.half_over_sigma_sigma < sigma_sigma_1 { self.half_over_sigma_sigma } else { sigma_sigma_1 };
+            let v30 = if 3.552713678800501e-15 < v15 { 1.0 } else { v29 };
+            let v31 = if v15 < -3.552713678800501e-15 { v29 } else { v30 };
+            let v32 = if pow_2 < v13 { pow_2 } else { v13 };
+            let v33 = if self.pow_1_over_sigma < v32 { self.pow_1_over_sigma } else { v32 };
+            let v34 = if exp_v17 < v33 { exp_v17 } else { v33 };
+            let v35 = if product0_2 < v34 { product0_2 } else { v34 };
+            let v36 = if product0_3 < v35 { product0_3 } else { v35 };
+            let min_1 = rt::min(rt::min(self.v7, v10), ln_v10_ln_v10);
+            let min_2 = rt::min(rt::min(rt::min(min_1, exp_neg_v12), v14), v14_over_t);
+            let v37 = if t < 5e-324 { if v31 < v36 { v31 } else { v36 } } else { min_2 };
+            let min_3 = rt::min(rt::min(self.one_over_median, v10), normal_cdf_v11);
+            [rt::min(rt::min(min_3, v19), v37)]
+        } else { [0.0; 1] };
+        let min_4 = rt::min(rt::min(rt::min(self.v9, v10), v20), v22);
+        let min_5 = rt::min(rt::min(min_4, erfc_scaled_v21), v23);
+        let v38 = if v21 < 1.0 { branch_1[0] } else { rt::min(rt::min(min_5, abs_1), abs_v21) };
+        let branch_3 = if 1e-290 < v38 {
+            let branch_2 = if v21 < 1.0 {
+                let v39 = (self.two_over_sigma + 3.0 * abs_1) * (0.8 + abs_1);
+                let v40 = self.half_over_sigma_sigma * (two_abs_ln_v10 + two_abs_ln_v10);
+                let v41 = if t < 5e-324 { self.v2 + 3.0 * rt::abs(v17) } else { v40 + 8.0 * v12 + self.v2 };
+                [v39 + v41]
+            } else { [0.0; 1] };
+            let v42 = (if v21 < 1.0 { branch_2[0] } else { 0.0 }) + 1e-100 * v24;
+            [v24 * (3579.0 - v42)]
+        } else { [0.0; 1] };
+        let v43 = if 1e-290 < v38 { branch_3[0] } else { 0.0 };
+        let branch_8 = if !(v28 < v43) {
+            let v44 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
             let abs_t = rt::abs(t);
-            let v33 = v32 * abs_t + (4.450147717014403e-308 + rt::abs(v8));
-            let v34 = rt::product0(v33, rt::abs(1.0 / v8)) + (4.450147717014403e-308 + two_abs_ln_v8);
+            let v45 = v44 * abs_t + (4.450147717014403e-308 + rt::abs(v10));
+            let v46 = rt::product0(v45, rt::abs(1.0 / v10)) + (4.450147717014403e-308 + two_abs_ln_v10);
             let abs_sigma = rt::abs(self.sigma);
-            let v35 = v34 / abs_sigma + (4.450147717014403e-308 + abs_1);
-            let v36 = if normal_cdf_v9 < v31 { normal_cdf_v9 } else { v31 };
-            let product0_4 = rt::product0(v35, rt::abs(v36 * (0.8 + rt::abs(v9))));
-            let abs_normal_cdf_v9 = rt::abs(normal_cdf_v9);
-            let v37 = 4.450147717014403e-308 + 12.0 * abs_normal_cdf_v9;
-            let abs_sigma_sigma_1 = rt::abs(sigma_sigma_1);
-            let abs_2 = rt::abs(self.half_over_sigma_sigma);
-            let v38 = (4.450147717014403e-308 + abs_sigma_sigma_1) * abs_2;
-            let v39 = v38 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_2);
-            let v40 = v11 + (4.450147717014403e-308 + rt::abs(v11));
-            let product0_5 = rt::product0(v40, rt::abs(rt::product0(pow_2, 0.5 / v11)));
-            let v41 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
-            let abs_3 = rt::abs(self.pow_1_over_sigma);
-            let v42 = (product0_5 + v41) / abs_sigma + (4.450147717014403e-308 + abs_3);
-            let branch_1 = if t < 5e-324 {
-                let v43 = 4.450147717014403e-308 + rt::abs(product0_1);
-                let v44 = if 3.552713678800501e-15 < v13 { 0.0 } else { v39 };
-                let v45 = if v13 < -3.552713678800501e-15 { f64::INFINITY * v39 + v43 } else { v44 };
-                let v46 = rt::product0(exp_v15, v45) + (4.450147717014403e-308 + 2.0 * exp_v15);
-                let v47 = 4.450147717014403e-308 + rt::abs(product0_2);
-                let v48 = 4.450147717014403e-308 + rt::abs(product0_3);
-                let v49 = f64::INFINITY * (v47 + (exp_v15 * v42 + abs_3 * v46)) + v48;
-                [v49]
+            let v47 = v46 / abs_sigma + (4.450147717014403e-308 + abs_1);
+            let branch_6 = if v21 < 1.0 {
+                let v48 = 1.0 - normal_cdf_v11;
+                let v49 = if normal_cdf_v11 < v48 { normal_cdf_v11 } else { v48 };
+                let product0_4 = rt::product0(v47, rt::abs(v49 * (0.8 + rt::abs(v11))));
+                let abs_normal_cdf_v11 = rt::abs(normal_cdf_v11);
+                let v50 = 4.450147717014403e-308 + 12.0 * abs_normal_cdf_v11;
+                let abs_sigma_sigma_1 = rt::abs(sigma_sigma_1);
+                let abs_2 = rt::abs(self.half_over_sigma_sigma);
+                let v51 = (4.450147717014403e-308 + abs_sigma_sigma_1) * abs_2;
+                let v52 = v51 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_2);
+                let v53 = v13 + (4.450147717014403e-308 + rt::abs(v13));
+                let product0_5 = rt::product0(v53, rt::abs(rt::product0(pow_2, 0.5 / v13)));
+                let v54 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
+                let abs_3 = rt::abs(self.pow_1_over_sigma);
+                let v55 = (product0_5 + v54) / abs_sigma + (4.450147717014403e-308 + abs_3);
+                let branch_4 = if t < 5e-324 {
+                    let v56 = 4.450147717014403e-308 + rt::abs(product0_1);
+                    let v57 = if 3.552713678800501e-15 < v15 { 0.0 } else { v52 };
+                    let v58 = if v15 < -3.552713678800501e-15 { f64::INFINITY * v52 + v56 } else { v57 };
+                    let v59 = rt::product0(exp_v17, v58) + (4.450147717014403e-308 + 2.0 * exp_v17);
+                    let v60 = 4.450147717014403e-308 + rt::abs(product0_2);
+                    let v61 = 4.450147717014403e-308 + rt::abs(product0_3);
+                    let v62 = f64::INFINITY * (v60 + (exp_v17 * v55 + abs_3 * v59)) + v61;
+                    [v62]
+                } else { [0.0; 1] };
+                let branch_5 = if !(t < 5e-324) {
+                    let abs_ln_v10_v46 = abs_ln_v10 * v46;
+                    let abs_ln_v10_ln_v10 = rt::abs(ln_v10_ln_v10);
+                    let v63 = 4.450147717014403e-308 + abs_ln_v10_ln_v10 + (abs_ln_v10_v46 + abs_ln_v10_v46);
+                    let v64 = 4.450147717014403e-308 + rt::abs(v12) + (v63 * abs_2 + abs_ln_v10_ln_v10 * v52);
+                    let v65 = rt::product0(exp_neg_v12, v64) + (4.450147717014403e-308 + 2.0 * exp_neg_v12);
+                    let v66 = 4.450147717014403e-308 + rt::abs(v14) + (v65 * abs_3 + exp_neg_v12 * v55);
+                    let v67 = 4.450147717014403e-308 + rt::abs(v14_over_t);
+                    [v66 / abs_t + v67]
+                } else { [0.0; 1] };
+                let v68 = if t < 5e-324 { branch_4[0] } else { branch_5[0] };
+                let abs_v19 = rt::abs(v19);
+                let v69 = (v68 + (product0_4 + v50) * abs_v19) / abs_normal_cdf_v11;
+                [v69 + (4.450147717014403e-308 + abs_v19)]
             } else { [0.0; 1] };
-            let branch_2 = if !(t < 5e-324) {
-                let abs_ln_v8_v34 = abs_ln_v8 * v34;
-                let abs_ln_v8_ln_v8 = rt::abs(ln_v8_ln_v8);
-                let v50 = 4.450147717014403e-308 + abs_ln_v8_ln_v8 + (abs_ln_v8_v34 + abs_ln_v8_v34);
-                let v51 = 4.450147717014403e-308 + rt::abs(v10) + (v50 * abs_2 + abs_ln_v8_ln_v8 * v39);
-                let v52 = rt::product0(exp_neg_v10, v51) + (4.450147717014403e-308 + 2.0 * exp_neg_v10);
-                let v53 = 4.450147717014403e-308 + rt::abs(v12) + (v52 * abs_3 + exp_neg_v10 * v42);
-                let v54 = 4.450147717014403e-308 + rt::abs(v12_over_t);
-                [v53 / abs_t + v54]
+            let branch_7 = if !(v21 < 1.0) {
+                let v70 = 4.450147717014403e-308 + rt::abs(self.one_over_sigma);
+                let abs_v20 = rt::abs(v20);
+                let v71 = v70 / abs_t + (4.450147717014403e-308 + abs_v20);
+                let v72 = 0.7071067811865476 * abs_1 + 0.7071067811865476 * v47;
+                let v73 = 0.7978845608028654 * abs_v20 + 0.7978845608028654 * v71;
+                let v74 = 4.450147717014403e-308 + rt::abs(v22) + v73;
+                let product0_6 = rt::product0(4.450147717014403e-308 + abs_v21 + v72, abs_v26);
+                let abs_erfc_scaled_v21 = rt::abs(erfc_scaled_v21);
+                let v75 = 4.450147717014403e-308 + 8.0 * abs_erfc_scaled_v21;
+                let v76 = (v74 + (product0_6 + v75) * abs_v23) / abs_erfc_scaled_v21;
+                [v76 + (4.450147717014403e-308 + abs_v23)]
             } else { [0.0; 1] };
-            let v55 = if t < 5e-324 { branch_1[0] } else { branch_2[0] };
-            let abs_4 = rt::abs(v16_over_normal_cdf_v9);
-            let v56 = (v55 + (product0_4 + v37) * abs_4) / abs_normal_cdf_v9;
-            let v57 = (v56 + (4.450147717014403e-308 + abs_4)) * (if abs_4 < 1e-50 { 0.4 } else { 1.0 });
+            let v77 = if v21 < 1.0 { branch_6[0] } else { branch_7[0] };
+            let v78 = v77 * (if rt::abs(v24) < 1e-50 { 0.4 } else { 1.0 });
             let array_1 = [self.median, self.sigma, t];
-            let results_1 = [rt::refine(
-                &Lognormal_tables::T3, &array_1, v16_over_normal_cdf_v9, v57, 0.0
-            )];
+            let results_1 = [rt::refine(&Lognormal_tables::T3, &array_1, v24, v78, 0.0)];
             [results_1[0]]
         } else { [0.0; 1] };
-        let v58 = if v29 < v30 { v16_over_normal_cdf_v9 } else { branch_3[0] };
-        v58
+        if v28 < v43 { v24 } else { branch_8[0] }
     }
 }
 
@@ -4611,55 +4706,62 @@ pub struct LognormalGradient {
     half_over_sigma_sigma: f64,
     pow_2: f64,
     pow_1_over_sigma: f64,
-    v9: f64,
-    v10: f64,
+    one_over_sigma: f64,
     v11: f64,
-    v12_over_sigma_sigma_1: f64,
+    v12: f64,
+    v13: f64,
+    v14_over_sigma_sigma_1: f64,
+    v15: f64,
     two_over_sigma: f64,
     v2: f64,
-    v16: f64,
-    v7: f64,
-    v18: f64,
     v19: f64,
+    v7: f64,
+    v8: f64,
+    v9: f64,
+    v21: f64,
     v22: f64,
+    v23: f64,
+    v26: f64,
+    v27: f64,
+    v28: f64,
 }
 
 #[doc(hidden)]
 impl rt::Curve<0, 3> for LognormalGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
-        let v23 = t * R::splat(self.one_over_median);
-        let ln_v23 = R::ln(v23);
-        let ln_v23_over_sigma = ln_v23 / R::splat(self.sigma);
-        let v24 = -ln_v23_over_sigma;
-        let normal_cdf_v24 = R::normal_cdf(v24);
-        let ln_v23_ln_v23 = ln_v23 * ln_v23;
-        let v25 = ln_v23_ln_v23 * R::splat(self.half_over_sigma_sigma);
-        let exp_neg_v25 = R::exp(-v25);
-        let abs_ln_v23 = R::abs(ln_v23);
-        let two_abs_ln_v23 = R::splat(2.0) * abs_ln_v23;
-        let abs_1 = R::abs(ln_v23_over_sigma);
-        let v26 = R::splat(0.8) + abs_1;
-        let v27 = R::times_plus(R::splat(3.0), abs_1, R::splat(self.two_over_sigma)) * v26;
-        let min_1 = R::min(R::splat(self.one_over_median), v23);
-        let v28 = R::times_plus(R::splat(1e-100), normal_cdf_v24, v27);
-        let v29 = R::select_less(R::splat(1e-290), min_1, R::splat(3588.0), R::splat(0.0));
-        let branch_1 = if !R::all_less(v28, v29) {
-            let abs_normal_cdf_v24 = R::abs(normal_cdf_v24);
-            let v30 = R::select_less(abs_normal_cdf_v24, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
-            let v31 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-            let v32 = R::times_plus(R::splat(v31), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v23));
-            let v33 = R::product0(v32, R::abs(R::splat(1.0) / v23)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
+        let v29 = t * R::splat(self.one_over_median);
+        let ln_v29 = R::ln(v29);
+        let ln_v29_over_sigma = ln_v29 / R::splat(self.sigma);
+        let v30 = -ln_v29_over_sigma;
+        let normal_cdf_v30 = R::normal_cdf(v30);
+        let ln_v29_ln_v29 = ln_v29 * ln_v29;
+        let v31 = ln_v29_ln_v29 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v31 = R::exp(-v31);
+        let abs_ln_v29 = R::abs(ln_v29);
+        let two_abs_ln_v29 = R::splat(2.0) * abs_ln_v29;
+        let abs_1 = R::abs(ln_v29_over_sigma);
+        let v32 = R::splat(0.8) + abs_1;
+        let v33 = R::times_plus(R::splat(3.0), abs_1, R::splat(self.two_over_sigma)) * v32;
+        let min_1 = R::min(R::splat(self.one_over_median), v29);
+        let v34 = R::times_plus(R::splat(1e-100), normal_cdf_v30, v33);
+        let v35 = R::select_less(R::splat(1e-290), min_1, R::splat(3588.0), R::splat(0.0));
+        let branch_1 = if !R::all_less(v34, v35) {
+            let abs_normal_cdf_v30 = R::abs(normal_cdf_v30);
+            let v36 = R::select_less(abs_normal_cdf_v30, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+            let v37 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+            let v38 = R::times_plus(R::splat(v37), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v29));
+            let v39 = R::product0(v38, R::abs(R::splat(1.0) / v29)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
             let abs_sigma = rt::abs(self.sigma);
-            let v34 = v33 / R::splat(abs_sigma) + (R::splat(4.450147717014403e-308) + abs_1);
-            let v35 = R::splat(1.0) - normal_cdf_v24;
-            let v36 = R::select_less(normal_cdf_v24, v35, normal_cdf_v24, v35);
-            let product0_1 = R::product0(v34, R::abs(v36 * (R::splat(0.8) + R::abs(v24))));
-            let v37 = R::times_plus(R::splat(12.0), abs_normal_cdf_v24, R::splat(4.450147717014403e-308));
-            let product0_1_plus_v37 = product0_1 + v37;
-            let v38 = product0_1_plus_v37 * v30;
-            let each_1 = rt::refine_lanes(normal_cdf_v24, v38, [
-                t, normal_cdf_v24, v38
+            let v40 = v39 / R::splat(abs_sigma) + (R::splat(4.450147717014403e-308) + abs_1);
+            let v41 = R::splat(1.0) - normal_cdf_v30;
+            let v42 = R::select_less(normal_cdf_v30, v41, normal_cdf_v30, v41);
+            let product0_1 = R::product0(v40, R::abs(v42 * (R::splat(0.8) + R::abs(v30))));
+            let v43 = R::times_plus(R::splat(12.0), abs_normal_cdf_v30, R::splat(4.450147717014403e-308));
+            let product0_1_plus_v43 = product0_1 + v43;
+            let v44 = product0_1_plus_v43 * v36;
+            let each_1 = rt::refine_lanes(normal_cdf_v30, v44, [
+                t, normal_cdf_v30, v44
             ], |[x1, x2, x3]| {
                 let array_1 = [self.median, self.sigma, x1];
                 let results_1 = [rt::refine(&Lognormal_tables::T0, &array_1, x2, x3, 0.0)];
@@ -4667,114 +4769,114 @@ impl rt::Curve<0, 3> for LognormalGradient {
             });
             [each_1[0]]
         } else { [t; 1] };
-        let v39 = R::select_less(v28, v29, normal_cdf_v24, branch_1[0]);
-        let two_exp_neg_v25 = R::splat(2.0) * exp_neg_v25;
-        let v40 = R::splat(self.half_over_sigma_sigma) * (two_abs_ln_v23 + two_abs_ln_v23);
-        let v41 = R::times_plus(R::splat(8.0), v25, v40) + R::splat(self.v2);
+        let v45 = R::select_less(v34, v35, normal_cdf_v30, branch_1[0]);
+        let two_exp_neg_v31 = R::splat(2.0) * exp_neg_v31;
+        let v46 = R::splat(self.half_over_sigma_sigma) * (two_abs_ln_v29 + two_abs_ln_v29);
+        let v47 = R::times_plus(R::splat(8.0), v31, v46) + R::splat(self.v2);
         let branch_11 = if wanted[1] {
-            let exp_neg_v25_v10 = exp_neg_v25 * R::splat(self.v10);
-            let min_2 = R::min(R::min(R::splat(self.v18), v23), ln_v23_ln_v23);
-            let v42 = R::times_plus(R::splat(1e-100), exp_neg_v25_v10, v41);
-            let v43 = R::select_less(R::splat(1e-290), R::min(min_2, exp_neg_v25), R::splat(8992.0), R::splat(0.0));
-            let branch_10 = if !R::all_less(v42, v43) {
-                let v44 = R::select_less(normal_cdf_v24, R::splat(0.5), normal_cdf_v24 * (R::splat(12.0) + v27), R::splat(0.0));
+            let exp_neg_v31_v12 = exp_neg_v31 * R::splat(self.v12);
+            let min_2 = R::min(R::min(R::splat(self.v21), v29), ln_v29_ln_v29);
+            let v48 = R::times_plus(R::splat(1e-100), exp_neg_v31_v12, v47);
+            let v49 = R::select_less(R::splat(1e-290), R::min(min_2, exp_neg_v31), R::splat(8992.0), R::splat(0.0));
+            let branch_10 = if !R::all_less(v48, v49) {
+                let v50 = R::select_less(normal_cdf_v30, R::splat(0.5), normal_cdf_v30 * (R::splat(12.0) + v33), R::splat(0.0));
                 let branch_3 = if R::any_less(R::splat(1e-290), min_1) {
-                    let v45 = R::splat(1.0) - normal_cdf_v24;
-                    let branch_2 = if !R::all_less(normal_cdf_v24, R::splat(0.5)) {
-                        let normal_cdf_1 = R::normal_cdf(ln_v23_over_sigma);
+                    let v51 = R::splat(1.0) - normal_cdf_v30;
+                    let branch_2 = if !R::all_less(normal_cdf_v30, R::splat(0.5)) {
+                        let normal_cdf_1 = R::normal_cdf(ln_v29_over_sigma);
                         [normal_cdf_1]
                     } else { [t; 1] };
-                    let v46 = R::select_less(normal_cdf_v24, R::splat(0.5), v45, branch_2[0]);
-                    let abs_v46 = R::abs(v46);
-                    let v47 = R::select_less(normal_cdf_v24, R::splat(0.5), R::splat(0.0), v27);
-                    let v48 = abs_v46 * (R::splat(3588.0) - R::times_plus(R::splat(1e-100), abs_v46, v47));
-                    [v48]
+                    let v52 = R::select_less(normal_cdf_v30, R::splat(0.5), v51, branch_2[0]);
+                    let abs_v52 = R::abs(v52);
+                    let v53 = R::select_less(normal_cdf_v30, R::splat(0.5), R::splat(0.0), v33);
+                    let v54 = abs_v52 * (R::splat(3588.0) - R::times_plus(R::splat(1e-100), abs_v52, v53));
+                    [v54]
                 } else { [t; 1] };
-                let v49 = R::select_less(R::splat(1e-290), min_1, branch_3[0], R::splat(0.0));
-                let branch_5 = if R::any_less(v44, v49) {
-                    let v50 = R::splat(1.0) - normal_cdf_v24;
-                    let branch_4 = if !R::all_less(normal_cdf_v24, R::splat(0.5)) {
-                        let normal_cdf_2 = R::normal_cdf(ln_v23_over_sigma);
+                let v55 = R::select_less(R::splat(1e-290), min_1, branch_3[0], R::splat(0.0));
+                let branch_5 = if R::any_less(v50, v55) {
+                    let v56 = R::splat(1.0) - normal_cdf_v30;
+                    let branch_4 = if !R::all_less(normal_cdf_v30, R::splat(0.5)) {
+                        let normal_cdf_2 = R::normal_cdf(ln_v29_over_sigma);
                         [normal_cdf_2]
                     } else { [t; 1] };
-                    let v51 = R::select_less(normal_cdf_v24, R::splat(0.5), v50, branch_4[0]);
-                    [v51]
+                    let v57 = R::select_less(normal_cdf_v30, R::splat(0.5), v56, branch_4[0]);
+                    [v57]
                 } else { [t; 1] };
-                let branch_9 = if !R::all_less(v44, v49) {
-                    let branch_6 = if R::any_less(normal_cdf_v24, R::splat(0.5)) {
-                        let v52 = R::splat(1.0) - normal_cdf_v24;
-                        let v53 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                        let v54 = R::times_plus(R::splat(v53), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v23));
-                        let v55 = R::product0(v54, R::abs(R::splat(1.0) / v23)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
+                let branch_9 = if !R::all_less(v50, v55) {
+                    let branch_6 = if R::any_less(normal_cdf_v30, R::splat(0.5)) {
+                        let v58 = R::splat(1.0) - normal_cdf_v30;
+                        let v59 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                        let v60 = R::times_plus(R::splat(v59), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v29));
+                        let v61 = R::product0(v60, R::abs(R::splat(1.0) / v29)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
                         let abs_sigma_1 = rt::abs(self.sigma);
-                        let v56 = v55 / R::splat(abs_sigma_1) + (R::splat(4.450147717014403e-308) + abs_1);
-                        let v57 = R::select_less(normal_cdf_v24, v52, normal_cdf_v24, v52);
-                        let product0_2 = R::product0(v56, R::abs(v57 * (R::splat(0.8) + R::abs(v24))));
-                        let abs_normal_cdf_v24_1 = R::abs(normal_cdf_v24);
-                        let v58 = R::times_plus(R::splat(12.0), abs_normal_cdf_v24_1, R::splat(4.450147717014403e-308));
-                        let product0_2_plus_v58 = product0_2 + v58;
-                        [product0_2_plus_v58 + R::abs(v52)]
+                        let v62 = v61 / R::splat(abs_sigma_1) + (R::splat(4.450147717014403e-308) + abs_1);
+                        let v63 = R::select_less(normal_cdf_v30, v58, normal_cdf_v30, v58);
+                        let product0_2 = R::product0(v62, R::abs(v63 * (R::splat(0.8) + R::abs(v30))));
+                        let abs_normal_cdf_v30_1 = R::abs(normal_cdf_v30);
+                        let v64 = R::times_plus(R::splat(12.0), abs_normal_cdf_v30_1, R::splat(4.450147717014403e-308));
+                        let product0_2_plus_v64 = product0_2 + v64;
+                        [product0_2_plus_v64 + R::abs(v58)]
                     } else { [t; 1] };
-                    let branch_7 = if !R::all_less(normal_cdf_v24, R::splat(0.5)) {
-                        let normal_cdf_3 = R::normal_cdf(ln_v23_over_sigma);
+                    let branch_7 = if !R::all_less(normal_cdf_v30, R::splat(0.5)) {
+                        let normal_cdf_3 = R::normal_cdf(ln_v29_over_sigma);
                         let one_minus_normal_cdf_3 = R::splat(1.0) - normal_cdf_3;
-                        let v59 = R::select_less(normal_cdf_3, one_minus_normal_cdf_3, normal_cdf_3, one_minus_normal_cdf_3);
-                        let v60 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                        let v61 = R::times_plus(R::splat(v60), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v23));
-                        let v62 = R::product0(v61, R::abs(R::splat(1.0) / v23)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
+                        let v65 = R::select_less(normal_cdf_3, one_minus_normal_cdf_3, normal_cdf_3, one_minus_normal_cdf_3);
+                        let v66 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                        let v67 = R::times_plus(R::splat(v66), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v29));
+                        let v68 = R::product0(v67, R::abs(R::splat(1.0) / v29)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
                         let abs_sigma_2 = rt::abs(self.sigma);
-                        let v63 = v62 / R::splat(abs_sigma_2) + (R::splat(4.450147717014403e-308) + abs_1);
-                        let v64 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_3), R::splat(4.450147717014403e-308));
-                        let v65 = R::product0(v63, R::abs(v26 * v59)) + v64;
-                        [v65]
+                        let v69 = v68 / R::splat(abs_sigma_2) + (R::splat(4.450147717014403e-308) + abs_1);
+                        let v70 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_3), R::splat(4.450147717014403e-308));
+                        let v71 = R::product0(v69, R::abs(v32 * v65)) + v70;
+                        [v71]
                     } else { [t; 1] };
-                    let v66 = R::select_less(normal_cdf_v24, R::splat(0.5), branch_6[0], branch_7[0]);
-                    let v67 = R::splat(1.0) - normal_cdf_v24;
-                    let branch_8 = if !R::all_less(normal_cdf_v24, R::splat(0.5)) {
-                        let normal_cdf_4 = R::normal_cdf(ln_v23_over_sigma);
+                    let v72 = R::select_less(normal_cdf_v30, R::splat(0.5), branch_6[0], branch_7[0]);
+                    let v73 = R::splat(1.0) - normal_cdf_v30;
+                    let branch_8 = if !R::all_less(normal_cdf_v30, R::splat(0.5)) {
+                        let normal_cdf_4 = R::normal_cdf(ln_v29_over_sigma);
                         [normal_cdf_4]
                     } else { [t; 1] };
-                    let v68 = R::select_less(normal_cdf_v24, R::splat(0.5), v67, branch_8[0]);
-                    let abs_v68 = R::abs(v68);
-                    let v69 = v66 * (R::select_less(abs_v68, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
-                    let each_2 = rt::refine_lanes(v68, v69, [t, v68, v69], |[x4, x5, x6]| {
+                    let v74 = R::select_less(normal_cdf_v30, R::splat(0.5), v73, branch_8[0]);
+                    let abs_v74 = R::abs(v74);
+                    let v75 = v72 * (R::select_less(abs_v74, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
+                    let each_2 = rt::refine_lanes(v74, v75, [t, v74, v75], |[x4, x5, x6]| {
                         let array_2 = [self.median, self.sigma, x4];
                         let results_2 = [rt::refine(&Lognormal_tables::T1, &array_2, x5, x6, 0.0)];
                         [results_2[0]]
                     });
                     [each_2[0]]
                 } else { [t; 1] };
-                let v70 = R::select_less(v44, v49, branch_5[0], branch_9[0]);
-                let abs_2 = R::abs(R::select_less(v39, v70, v39, v70));
-                let v71 = R::splat(0.1 / rt::max(rt::abs(self.median), 1.0)) * abs_2;
-                let v72 = R::splat(3600.0) * v71;
+                let v76 = R::select_less(v50, v55, branch_5[0], branch_9[0]);
+                let abs_2 = R::abs(R::select_less(v45, v76, v45, v76));
+                let v77 = R::splat(0.1 / rt::max(rt::abs(self.median), 1.0)) * abs_2;
+                let v78 = R::splat(3600.0) * v77;
                 let abs_median_sigma = rt::abs(self.median * self.sigma);
-                let abs_v10 = rt::abs(self.v10);
-                let v73 = (4.450147717014403e-308 + abs_median_sigma) * abs_v10;
-                let v74 = 2.0 * 3.141592653589793;
-                let v75 = v74 + (4.450147717014403e-308 + rt::abs(v74));
-                let abs_3 = rt::abs(rt::product0(self.pow_2, 0.5 / v74));
+                let abs_v12 = rt::abs(self.v12);
+                let v79 = (4.450147717014403e-308 + abs_median_sigma) * abs_v12;
+                let v80 = 2.0 * 3.141592653589793;
+                let v81 = v80 + (4.450147717014403e-308 + rt::abs(v80));
+                let abs_3 = rt::abs(rt::product0(self.pow_2, 0.5 / v80));
                 let abs_pow_2 = rt::abs(self.pow_2);
-                let v76 = rt::product0(v75, abs_3) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
-                let v77 = (v76 + v73) / abs_median_sigma + (4.450147717014403e-308 + abs_v10);
-                let abs_ln_v23_ln_v23 = R::abs(ln_v23_ln_v23);
-                let v78 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                let v79 = R::times_plus(R::splat(v78), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v23));
-                let v80 = R::product0(v79, R::abs(R::splat(1.0) / v23)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-                let abs_ln_v23_v80 = abs_ln_v23 * v80;
-                let v81 = R::splat(4.450147717014403e-308) + abs_ln_v23_ln_v23 + (abs_ln_v23_v80 + abs_ln_v23_v80);
+                let v82 = rt::product0(v81, abs_3) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+                let v83 = (v82 + v79) / abs_median_sigma + (4.450147717014403e-308 + abs_v12);
+                let abs_ln_v29_ln_v29 = R::abs(ln_v29_ln_v29);
+                let v84 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                let v85 = R::times_plus(R::splat(v84), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v29));
+                let v86 = R::product0(v85, R::abs(R::splat(1.0) / v29)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                let abs_ln_v29_v86 = abs_ln_v29 * v86;
+                let v87 = R::splat(4.450147717014403e-308) + abs_ln_v29_ln_v29 + (abs_ln_v29_v86 + abs_ln_v29_v86);
                 let abs_4 = rt::abs(self.half_over_sigma_sigma);
                 let abs_sigma_sigma_1 = rt::abs(self.sigma_sigma_1);
-                let v82 = 4.450147717014403e-308 + abs_sigma_sigma_1;
-                let v83 = v82 * abs_4 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_4);
-                let v84 = R::splat(4.450147717014403e-308) + R::abs(v25) + R::times_plus(v81, R::splat(abs_4), abs_ln_v23_ln_v23 * R::splat(v83));
-                let v85 = R::product0(exp_neg_v25, v84) + (R::splat(4.450147717014403e-308) + two_exp_neg_v25);
-                let v86 = R::splat(4.450147717014403e-308) + R::abs(exp_neg_v25_v10);
-                let v87 = v86 + R::times_plus(v85, R::splat(abs_v10), exp_neg_v25 * R::splat(v77));
-                let v88 = R::splat(0.4) * v87;
-                let v89 = R::select_less(v88, v72, R::splat(0.0), v88);
-                let each_3 = rt::refine_lanes(exp_neg_v25_v10, v89, [
-                    t, exp_neg_v25_v10, v72, v89
+                let v88 = 4.450147717014403e-308 + abs_sigma_sigma_1;
+                let v89 = v88 * abs_4 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_4);
+                let v90 = R::splat(4.450147717014403e-308) + R::abs(v31) + R::times_plus(v87, R::splat(abs_4), abs_ln_v29_ln_v29 * R::splat(v89));
+                let v91 = R::product0(exp_neg_v31, v90) + (R::splat(4.450147717014403e-308) + two_exp_neg_v31);
+                let v92 = R::splat(4.450147717014403e-308) + R::abs(exp_neg_v31_v12);
+                let v93 = v92 + R::times_plus(v91, R::splat(abs_v12), exp_neg_v31 * R::splat(v83));
+                let v94 = R::splat(0.4) * v93;
+                let v95 = R::select_less(v94, v78, R::splat(0.0), v94);
+                let each_3 = rt::refine_lanes(exp_neg_v31_v12, v95, [
+                    t, exp_neg_v31_v12, v78, v95
                 ], |[x7, x8, x9, x10]| {
                     let array_3 = [self.median, self.sigma, x7];
                     let results_3 = [rt::refine(&Lognormal_tables::T5, &array_3, x8, x10, x9)];
@@ -4782,83 +4884,83 @@ impl rt::Curve<0, 3> for LognormalGradient {
                 });
                 [each_3[0]]
             } else { [t; 1] };
-            let v90 = R::select_less(v42, v43, exp_neg_v25_v10, branch_10[0]);
-            [v90]
+            let v96 = R::select_less(v48, v49, exp_neg_v31_v12, branch_10[0]);
+            [v96]
         } else { [t; 1] };
         let branch_21 = if wanted[2] {
-            let product0_3 = R::product0(ln_v23, exp_neg_v25);
+            let product0_3 = R::product0(ln_v29, exp_neg_v31);
             let product0_4 = R::product0(R::splat(self.pow_2), product0_3);
-            let v91 = product0_4 / R::splat(self.sigma_sigma_1);
+            let v97 = product0_4 / R::splat(self.sigma_sigma_1);
             let abs_product0_3 = R::abs(product0_3);
             let abs_product0_4 = R::abs(product0_4);
-            let abs_v91 = R::abs(v91);
-            let v92 = R::splat(self.pow_2) * two_exp_neg_v25 / R::splat(self.sigma_sigma_1);
-            let min_3 = R::min(R::min(R::splat(self.v16), v23), ln_v23_ln_v23);
-            let min_4 = R::min(R::min(min_3, exp_neg_v25), abs_product0_3);
-            let min_5 = R::min(R::min(min_4, abs_product0_4), abs_v91);
-            let v93 = abs_v91 * (R::splat(8989.0) - R::times_plus(R::splat(1e-100), abs_v91, v41));
-            let v94 = R::select_less(R::splat(1e-290), min_5, v93, R::splat(0.0));
-            let branch_20 = if !R::all_less(v92, v94) {
+            let abs_v97 = R::abs(v97);
+            let v98 = R::splat(self.pow_2) * two_exp_neg_v31 / R::splat(self.sigma_sigma_1);
+            let min_3 = R::min(R::min(R::splat(self.v19), v29), ln_v29_ln_v29);
+            let min_4 = R::min(R::min(min_3, exp_neg_v31), abs_product0_3);
+            let min_5 = R::min(R::min(min_4, abs_product0_4), abs_v97);
+            let v99 = abs_v97 * (R::splat(8989.0) - R::times_plus(R::splat(1e-100), abs_v97, v47));
+            let v100 = R::select_less(R::splat(1e-290), min_5, v99, R::splat(0.0));
+            let branch_20 = if !R::all_less(v98, v100) {
                 let abs_sigma_3 = rt::abs(self.sigma);
-                let v95 = R::select_less(normal_cdf_v24, R::splat(0.5), normal_cdf_v24 * (R::splat(12.0) + v27), R::splat(0.0));
+                let v101 = R::select_less(normal_cdf_v30, R::splat(0.5), normal_cdf_v30 * (R::splat(12.0) + v33), R::splat(0.0));
                 let branch_13 = if R::any_less(R::splat(1e-290), min_1) {
-                    let v96 = R::splat(1.0) - normal_cdf_v24;
-                    let branch_12 = if !R::all_less(normal_cdf_v24, R::splat(0.5)) {
-                        let normal_cdf_5 = R::normal_cdf(ln_v23_over_sigma);
+                    let v102 = R::splat(1.0) - normal_cdf_v30;
+                    let branch_12 = if !R::all_less(normal_cdf_v30, R::splat(0.5)) {
+                        let normal_cdf_5 = R::normal_cdf(ln_v29_over_sigma);
                         [normal_cdf_5]
                     } else { [t; 1] };
-                    let v97 = R::select_less(normal_cdf_v24, R::splat(0.5), v96, branch_12[0]);
-                    let abs_v97 = R::abs(v97);
-                    let v98 = R::select_less(normal_cdf_v24, R::splat(0.5), R::splat(0.0), v27);
-                    let v99 = abs_v97 * (R::splat(3588.0) - R::times_plus(R::splat(1e-100), abs_v97, v98));
-                    [v99]
+                    let v103 = R::select_less(normal_cdf_v30, R::splat(0.5), v102, branch_12[0]);
+                    let abs_v103 = R::abs(v103);
+                    let v104 = R::select_less(normal_cdf_v30, R::splat(0.5), R::splat(0.0), v33);
+                    let v105 = abs_v103 * (R::splat(3588.0) - R::times_plus(R::splat(1e-100), abs_v103, v104));
+                    [v105]
                 } else { [t; 1] };
-                let v100 = R::select_less(R::splat(1e-290), min_1, branch_13[0], R::splat(0.0));
-                let branch_15 = if R::any_less(v95, v100) {
-                    let v101 = R::splat(1.0) - normal_cdf_v24;
-                    let branch_14 = if !R::all_less(normal_cdf_v24, R::splat(0.5)) {
-                        let normal_cdf_6 = R::normal_cdf(ln_v23_over_sigma);
+                let v106 = R::select_less(R::splat(1e-290), min_1, branch_13[0], R::splat(0.0));
+                let branch_15 = if R::any_less(v101, v106) {
+                    let v107 = R::splat(1.0) - normal_cdf_v30;
+                    let branch_14 = if !R::all_less(normal_cdf_v30, R::splat(0.5)) {
+                        let normal_cdf_6 = R::normal_cdf(ln_v29_over_sigma);
                         [normal_cdf_6]
                     } else { [t; 1] };
-                    let v102 = R::select_less(normal_cdf_v24, R::splat(0.5), v101, branch_14[0]);
-                    [v102]
+                    let v108 = R::select_less(normal_cdf_v30, R::splat(0.5), v107, branch_14[0]);
+                    [v108]
                 } else { [t; 1] };
-                let branch_19 = if !R::all_less(v95, v100) {
-                    let branch_16 = if R::any_less(normal_cdf_v24, R::splat(0.5)) {
-                        let v103 = R::splat(1.0) - normal_cdf_v24;
-                        let v104 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                        let v105 = R::times_plus(R::splat(v104), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v23));
-                        let v106 = R::product0(v105, R::abs(R::splat(1.0) / v23)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-                        let v107 = v106 / R::splat(abs_sigma_3) + (R::splat(4.450147717014403e-308) + abs_1);
-                        let v108 = R::select_less(normal_cdf_v24, v103, normal_cdf_v24, v103);
-                        let product0_5 = R::product0(v107, R::abs(v108 * (R::splat(0.8) + R::abs(v24))));
-                        let abs_normal_cdf_v24_2 = R::abs(normal_cdf_v24);
-                        let v109 = R::times_plus(R::splat(12.0), abs_normal_cdf_v24_2, R::splat(4.450147717014403e-308));
-                        let product0_5_plus_v109 = product0_5 + v109;
-                        [product0_5_plus_v109 + R::abs(v103)]
+                let branch_19 = if !R::all_less(v101, v106) {
+                    let branch_16 = if R::any_less(normal_cdf_v30, R::splat(0.5)) {
+                        let v109 = R::splat(1.0) - normal_cdf_v30;
+                        let v110 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                        let v111 = R::times_plus(R::splat(v110), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v29));
+                        let v112 = R::product0(v111, R::abs(R::splat(1.0) / v29)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                        let v113 = v112 / R::splat(abs_sigma_3) + (R::splat(4.450147717014403e-308) + abs_1);
+                        let v114 = R::select_less(normal_cdf_v30, v109, normal_cdf_v30, v109);
+                        let product0_5 = R::product0(v113, R::abs(v114 * (R::splat(0.8) + R::abs(v30))));
+                        let abs_normal_cdf_v30_2 = R::abs(normal_cdf_v30);
+                        let v115 = R::times_plus(R::splat(12.0), abs_normal_cdf_v30_2, R::splat(4.450147717014403e-308));
+                        let product0_5_plus_v115 = product0_5 + v115;
+                        [product0_5_plus_v115 + R::abs(v109)]
                     } else { [t; 1] };
-                    let branch_17 = if !R::all_less(normal_cdf_v24, R::splat(0.5)) {
-                        let normal_cdf_7 = R::normal_cdf(ln_v23_over_sigma);
+                    let branch_17 = if !R::all_less(normal_cdf_v30, R::splat(0.5)) {
+                        let normal_cdf_7 = R::normal_cdf(ln_v29_over_sigma);
                         let one_minus_normal_cdf_7 = R::splat(1.0) - normal_cdf_7;
-                        let v110 = R::select_less(normal_cdf_7, one_minus_normal_cdf_7, normal_cdf_7, one_minus_normal_cdf_7);
-                        let v111 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                        let v112 = R::times_plus(R::splat(v111), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v23));
-                        let v113 = R::product0(v112, R::abs(R::splat(1.0) / v23)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-                        let v114 = v113 / R::splat(abs_sigma_3) + (R::splat(4.450147717014403e-308) + abs_1);
-                        let v115 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_7), R::splat(4.450147717014403e-308));
-                        let v116 = R::product0(v114, R::abs(v26 * v110)) + v115;
-                        [v116]
+                        let v116 = R::select_less(normal_cdf_7, one_minus_normal_cdf_7, normal_cdf_7, one_minus_normal_cdf_7);
+                        let v117 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                        let v118 = R::times_plus(R::splat(v117), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v29));
+                        let v119 = R::product0(v118, R::abs(R::splat(1.0) / v29)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                        let v120 = v119 / R::splat(abs_sigma_3) + (R::splat(4.450147717014403e-308) + abs_1);
+                        let v121 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_7), R::splat(4.450147717014403e-308));
+                        let v122 = R::product0(v120, R::abs(v32 * v116)) + v121;
+                        [v122]
                     } else { [t; 1] };
-                    let v117 = R::select_less(normal_cdf_v24, R::splat(0.5), branch_16[0], branch_17[0]);
-                    let v118 = R::splat(1.0) - normal_cdf_v24;
-                    let branch_18 = if !R::all_less(normal_cdf_v24, R::splat(0.5)) {
-                        let normal_cdf_8 = R::normal_cdf(ln_v23_over_sigma);
+                    let v123 = R::select_less(normal_cdf_v30, R::splat(0.5), branch_16[0], branch_17[0]);
+                    let v124 = R::splat(1.0) - normal_cdf_v30;
+                    let branch_18 = if !R::all_less(normal_cdf_v30, R::splat(0.5)) {
+                        let normal_cdf_8 = R::normal_cdf(ln_v29_over_sigma);
                         [normal_cdf_8]
                     } else { [t; 1] };
-                    let v119 = R::select_less(normal_cdf_v24, R::splat(0.5), v118, branch_18[0]);
-                    let abs_v119 = R::abs(v119);
-                    let v120 = v117 * (R::select_less(abs_v119, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
-                    let each_4 = rt::refine_lanes(v119, v120, [t, v119, v120], |[x11, x12, x13]| {
+                    let v125 = R::select_less(normal_cdf_v30, R::splat(0.5), v124, branch_18[0]);
+                    let abs_v125 = R::abs(v125);
+                    let v126 = v123 * (R::select_less(abs_v125, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
+                    let each_4 = rt::refine_lanes(v125, v126, [t, v125, v126], |[x11, x12, x13]| {
                         let array_4 = [self.median, self.sigma, x11];
                         let results_4 = [rt::refine(
                             &Lognormal_tables::T1, &array_4, x12, x13, 0.0
@@ -4867,35 +4969,35 @@ impl rt::Curve<0, 3> for LognormalGradient {
                     });
                     [each_4[0]]
                 } else { [t; 1] };
-                let v121 = R::select_less(v95, v100, branch_15[0], branch_19[0]);
-                let abs_5 = R::abs(R::select_less(v39, v121, v39, v121));
-                let v122 = R::splat(3600.0) * (abs_5 * R::splat(0.1 / rt::max(abs_sigma_3, 1.0)));
-                let v123 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                let v124 = R::times_plus(R::splat(v123), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v23));
-                let v125 = R::product0(v124, R::abs(R::splat(1.0) / v23)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-                let abs_ln_v23_ln_v23_1 = R::abs(ln_v23_ln_v23);
-                let v126 = R::splat(4.450147717014403e-308) + abs_ln_v23_ln_v23_1;
-                let abs_ln_v23_v125 = abs_ln_v23 * v125;
+                let v127 = R::select_less(v101, v106, branch_15[0], branch_19[0]);
+                let abs_5 = R::abs(R::select_less(v45, v127, v45, v127));
+                let v128 = R::splat(3600.0) * (abs_5 * R::splat(0.1 / rt::max(abs_sigma_3, 1.0)));
+                let v129 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                let v130 = R::times_plus(R::splat(v129), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v29));
+                let v131 = R::product0(v130, R::abs(R::splat(1.0) / v29)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                let abs_ln_v29_ln_v29_1 = R::abs(ln_v29_ln_v29);
+                let v132 = R::splat(4.450147717014403e-308) + abs_ln_v29_ln_v29_1;
+                let abs_ln_v29_v131 = abs_ln_v29 * v131;
                 let abs_6 = rt::abs(self.half_over_sigma_sigma);
-                let v127 = (v126 + (abs_ln_v23_v125 + abs_ln_v23_v125)) * R::splat(abs_6);
+                let v133 = (v132 + (abs_ln_v29_v131 + abs_ln_v29_v131)) * R::splat(abs_6);
                 let abs_sigma_sigma_1_1 = rt::abs(self.sigma_sigma_1);
-                let v128 = 4.450147717014403e-308 + abs_sigma_sigma_1_1;
-                let v129 = v128 * abs_6 / abs_sigma_sigma_1_1 + (4.450147717014403e-308 + abs_6);
-                let v130 = R::splat(4.450147717014403e-308) + R::abs(v25) + R::times_plus(abs_ln_v23_ln_v23_1, R::splat(v129), v127);
-                let v131 = R::product0(exp_neg_v25, v130) + (R::splat(4.450147717014403e-308) + two_exp_neg_v25);
-                let v132 = R::splat(4.450147717014403e-308) + abs_product0_3 + R::times_plus(exp_neg_v25, v125, abs_ln_v23 * v131);
-                let v133 = 2.0 * 3.141592653589793;
-                let v134 = v133 + (4.450147717014403e-308 + rt::abs(v133));
-                let abs_7 = rt::abs(rt::product0(self.pow_2, 0.5 / v133));
+                let v134 = 4.450147717014403e-308 + abs_sigma_sigma_1_1;
+                let v135 = v134 * abs_6 / abs_sigma_sigma_1_1 + (4.450147717014403e-308 + abs_6);
+                let v136 = R::splat(4.450147717014403e-308) + R::abs(v31) + R::times_plus(abs_ln_v29_ln_v29_1, R::splat(v135), v133);
+                let v137 = R::product0(exp_neg_v31, v136) + (R::splat(4.450147717014403e-308) + two_exp_neg_v31);
+                let v138 = R::splat(4.450147717014403e-308) + abs_product0_3 + R::times_plus(exp_neg_v31, v131, abs_ln_v29 * v137);
+                let v139 = 2.0 * 3.141592653589793;
+                let v140 = v139 + (4.450147717014403e-308 + rt::abs(v139));
+                let abs_7 = rt::abs(rt::product0(self.pow_2, 0.5 / v139));
                 let abs_pow_2_1 = rt::abs(self.pow_2);
-                let v135 = rt::product0(v134, abs_7) + (4.450147717014403e-308 + 2.0 * abs_pow_2_1);
-                let v136 = R::times_plus(R::splat(v135), abs_product0_3, R::splat(abs_pow_2_1) * v132);
-                let v137 = R::splat(4.450147717014403e-308) + abs_product0_4 + v136;
-                let v138 = R::times_plus(R::splat(v128), abs_v91, v137) / R::splat(abs_sigma_sigma_1_1);
-                let v139 = R::splat(0.4) * (v138 + (R::splat(4.450147717014403e-308) + abs_v91));
-                let v140 = R::select_less(v139, v122, R::splat(0.0), v139);
-                let each_5 = rt::refine_lanes(v91, v140, [
-                    t, v91, v122, v140
+                let v141 = rt::product0(v140, abs_7) + (4.450147717014403e-308 + 2.0 * abs_pow_2_1);
+                let v142 = R::times_plus(R::splat(v141), abs_product0_3, R::splat(abs_pow_2_1) * v138);
+                let v143 = R::splat(4.450147717014403e-308) + abs_product0_4 + v142;
+                let v144 = R::times_plus(R::splat(v134), abs_v97, v143) / R::splat(abs_sigma_sigma_1_1);
+                let v145 = R::splat(0.4) * (v144 + (R::splat(4.450147717014403e-308) + abs_v97));
+                let v146 = R::select_less(v145, v128, R::splat(0.0), v145);
+                let each_5 = rt::refine_lanes(v97, v146, [
+                    t, v97, v128, v146
                 ], |[x14, x15, x16, x17]| {
                     let array_5 = [self.median, self.sigma, x14];
                     let results_5 = [rt::refine(&Lognormal_tables::T8, &array_5, x15, x17, x16)];
@@ -4903,9 +5005,10 @@ impl rt::Curve<0, 3> for LognormalGradient {
                 });
                 [each_5[0]]
             } else { [t; 1] };
-            [R::select_less(v92, v94, v91, branch_20[0])]
+            let v147 = R::select_less(v98, v100, v97, branch_20[0]);
+            [v147]
         } else { [t; 1] };
-        [v39, branch_11[0], branch_21[0]]
+        [v45, branch_11[0], branch_21[0]]
     }
 }
 
@@ -4913,90 +5016,90 @@ impl rt::Curve<0, 3> for LognormalGradient {
 impl rt::Curve<1, 3> for LognormalGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
-        let v23 = t * R::splat(self.one_over_median);
-        let ln_v23 = R::ln(v23);
-        let ln_v23_over_sigma = ln_v23 / R::splat(self.sigma);
-        let v24 = -ln_v23_over_sigma;
-        let normal_cdf_v24 = R::normal_cdf(v24);
-        let v25 = R::splat(1.0) - normal_cdf_v24;
-        let normal_cdf_1 = R::normal_cdf(ln_v23_over_sigma);
-        let v26 = R::select_less(normal_cdf_v24, R::splat(0.5), v25, normal_cdf_1);
-        let ln_v23_ln_v23 = ln_v23 * ln_v23;
-        let v27 = ln_v23_ln_v23 * R::splat(self.half_over_sigma_sigma);
-        let exp_neg_v27 = R::exp(-v27);
-        let abs_ln_v23 = R::abs(ln_v23);
-        let two_abs_ln_v23 = R::splat(2.0) * abs_ln_v23;
-        let abs_1 = R::abs(ln_v23_over_sigma);
-        let v28 = R::splat(0.8) + abs_1;
-        let v29 = R::times_plus(R::splat(3.0), abs_1, R::splat(self.two_over_sigma)) * v28;
-        let min_1 = R::min(R::splat(self.one_over_median), v23);
-        let abs_v26 = R::abs(v26);
-        let v30 = R::select_less(normal_cdf_v24, R::splat(0.5), normal_cdf_v24 * (R::splat(12.0) + v29), R::splat(0.0));
-        let v31 = R::select_less(normal_cdf_v24, R::splat(0.5), R::splat(0.0), v29);
-        let v32 = abs_v26 * (R::splat(3588.0) - R::times_plus(R::splat(1e-100), abs_v26, v31));
-        let v33 = R::select_less(R::splat(1e-290), min_1, v32, R::splat(0.0));
-        let branch_3 = if !R::all_less(v30, v33) {
-            let branch_1 = if R::any_less(normal_cdf_v24, R::splat(0.5)) {
-                let v34 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                let v35 = R::times_plus(R::splat(v34), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v23));
-                let v36 = R::product0(v35, R::abs(R::splat(1.0) / v23)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
+        let v29 = t * R::splat(self.one_over_median);
+        let ln_v29 = R::ln(v29);
+        let ln_v29_over_sigma = ln_v29 / R::splat(self.sigma);
+        let v30 = -ln_v29_over_sigma;
+        let normal_cdf_v30 = R::normal_cdf(v30);
+        let v31 = R::splat(1.0) - normal_cdf_v30;
+        let normal_cdf_1 = R::normal_cdf(ln_v29_over_sigma);
+        let v32 = R::select_less(normal_cdf_v30, R::splat(0.5), v31, normal_cdf_1);
+        let ln_v29_ln_v29 = ln_v29 * ln_v29;
+        let v33 = ln_v29_ln_v29 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v33 = R::exp(-v33);
+        let abs_ln_v29 = R::abs(ln_v29);
+        let two_abs_ln_v29 = R::splat(2.0) * abs_ln_v29;
+        let abs_1 = R::abs(ln_v29_over_sigma);
+        let v34 = R::splat(0.8) + abs_1;
+        let v35 = R::times_plus(R::splat(3.0), abs_1, R::splat(self.two_over_sigma)) * v34;
+        let min_1 = R::min(R::splat(self.one_over_median), v29);
+        let abs_v32 = R::abs(v32);
+        let v36 = R::select_less(normal_cdf_v30, R::splat(0.5), normal_cdf_v30 * (R::splat(12.0) + v35), R::splat(0.0));
+        let v37 = R::select_less(normal_cdf_v30, R::splat(0.5), R::splat(0.0), v35);
+        let v38 = abs_v32 * (R::splat(3588.0) - R::times_plus(R::splat(1e-100), abs_v32, v37));
+        let v39 = R::select_less(R::splat(1e-290), min_1, v38, R::splat(0.0));
+        let branch_3 = if !R::all_less(v36, v39) {
+            let branch_1 = if R::any_less(normal_cdf_v30, R::splat(0.5)) {
+                let v40 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                let v41 = R::times_plus(R::splat(v40), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v29));
+                let v42 = R::product0(v41, R::abs(R::splat(1.0) / v29)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
                 let abs_sigma = rt::abs(self.sigma);
-                let v37 = v36 / R::splat(abs_sigma) + (R::splat(4.450147717014403e-308) + abs_1);
-                let v38 = R::select_less(normal_cdf_v24, v25, normal_cdf_v24, v25);
-                let product0_1 = R::product0(v37, R::abs(v38 * (R::splat(0.8) + R::abs(v24))));
-                let abs_normal_cdf_v24 = R::abs(normal_cdf_v24);
-                let v39 = R::times_plus(R::splat(12.0), abs_normal_cdf_v24, R::splat(4.450147717014403e-308));
-                let product0_1_plus_v39 = product0_1 + v39;
-                [product0_1_plus_v39 + R::abs(v25)]
+                let v43 = v42 / R::splat(abs_sigma) + (R::splat(4.450147717014403e-308) + abs_1);
+                let v44 = R::select_less(normal_cdf_v30, v31, normal_cdf_v30, v31);
+                let product0_1 = R::product0(v43, R::abs(v44 * (R::splat(0.8) + R::abs(v30))));
+                let abs_normal_cdf_v30 = R::abs(normal_cdf_v30);
+                let v45 = R::times_plus(R::splat(12.0), abs_normal_cdf_v30, R::splat(4.450147717014403e-308));
+                let product0_1_plus_v45 = product0_1 + v45;
+                [product0_1_plus_v45 + R::abs(v31)]
             } else { [t; 1] };
-            let branch_2 = if !R::all_less(normal_cdf_v24, R::splat(0.5)) {
+            let branch_2 = if !R::all_less(normal_cdf_v30, R::splat(0.5)) {
                 let one_minus_normal_cdf_1 = R::splat(1.0) - normal_cdf_1;
-                let v40 = R::select_less(normal_cdf_1, one_minus_normal_cdf_1, normal_cdf_1, one_minus_normal_cdf_1);
-                let v41 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                let v42 = R::times_plus(R::splat(v41), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v23));
-                let v43 = R::product0(v42, R::abs(R::splat(1.0) / v23)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
+                let v46 = R::select_less(normal_cdf_1, one_minus_normal_cdf_1, normal_cdf_1, one_minus_normal_cdf_1);
+                let v47 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                let v48 = R::times_plus(R::splat(v47), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v29));
+                let v49 = R::product0(v48, R::abs(R::splat(1.0) / v29)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
                 let abs_sigma_1 = rt::abs(self.sigma);
-                let v44 = v43 / R::splat(abs_sigma_1) + (R::splat(4.450147717014403e-308) + abs_1);
-                let v45 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_1), R::splat(4.450147717014403e-308));
-                let v46 = R::product0(v44, R::abs(v28 * v40)) + v45;
-                [v46]
+                let v50 = v49 / R::splat(abs_sigma_1) + (R::splat(4.450147717014403e-308) + abs_1);
+                let v51 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_1), R::splat(4.450147717014403e-308));
+                let v52 = R::product0(v50, R::abs(v34 * v46)) + v51;
+                [v52]
             } else { [t; 1] };
-            let v47 = R::select_less(normal_cdf_v24, R::splat(0.5), branch_1[0], branch_2[0]);
-            let v48 = v47 * (R::select_less(abs_v26, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
-            let each_1 = rt::refine_lanes(v26, v48, [t, v26, v48], |[x1, x2, x3]| {
+            let v53 = R::select_less(normal_cdf_v30, R::splat(0.5), branch_1[0], branch_2[0]);
+            let v54 = v53 * (R::select_less(abs_v32, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
+            let each_1 = rt::refine_lanes(v32, v54, [t, v32, v54], |[x1, x2, x3]| {
                 let array_1 = [self.median, self.sigma, x1];
                 let results_1 = [rt::refine(&Lognormal_tables::T1, &array_1, x2, x3, 0.0)];
                 [results_1[0]]
             });
             [each_1[0]]
         } else { [t; 1] };
-        let v49 = R::select_less(v30, v33, v26, branch_3[0]);
-        let two_exp_neg_v27 = R::splat(2.0) * exp_neg_v27;
-        let v50 = R::splat(self.half_over_sigma_sigma) * (two_abs_ln_v23 + two_abs_ln_v23);
-        let v51 = R::times_plus(R::splat(8.0), v27, v50) + R::splat(self.v2);
+        let v55 = R::select_less(v36, v39, v32, branch_3[0]);
+        let two_exp_neg_v33 = R::splat(2.0) * exp_neg_v33;
+        let v56 = R::splat(self.half_over_sigma_sigma) * (two_abs_ln_v29 + two_abs_ln_v29);
+        let v57 = R::times_plus(R::splat(8.0), v33, v56) + R::splat(self.v2);
         let branch_6 = if wanted[1] {
-            let exp_neg_v27_v10 = exp_neg_v27 * R::splat(self.v10);
-            let min_2 = R::min(R::min(R::splat(self.v18), v23), ln_v23_ln_v23);
-            let v52 = R::times_plus(R::splat(1e-100), exp_neg_v27_v10, v51);
-            let v53 = R::select_less(R::splat(1e-290), R::min(min_2, exp_neg_v27), R::splat(8992.0), R::splat(0.0));
-            let branch_5 = if !R::all_less(v52, v53) {
-                let v54 = R::times_plus(R::splat(1e-100), normal_cdf_v24, v29);
-                let v55 = R::select_less(R::splat(1e-290), min_1, R::splat(3588.0), R::splat(0.0));
-                let branch_4 = if !R::all_less(v54, v55) {
-                    let abs_normal_cdf_v24_1 = R::abs(normal_cdf_v24);
-                    let v56 = R::select_less(abs_normal_cdf_v24_1, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
-                    let v57 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                    let v58 = R::times_plus(R::splat(v57), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v23));
-                    let v59 = R::product0(v58, R::abs(R::splat(1.0) / v23)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
+            let exp_neg_v33_v12 = exp_neg_v33 * R::splat(self.v12);
+            let min_2 = R::min(R::min(R::splat(self.v21), v29), ln_v29_ln_v29);
+            let v58 = R::times_plus(R::splat(1e-100), exp_neg_v33_v12, v57);
+            let v59 = R::select_less(R::splat(1e-290), R::min(min_2, exp_neg_v33), R::splat(8992.0), R::splat(0.0));
+            let branch_5 = if !R::all_less(v58, v59) {
+                let v60 = R::times_plus(R::splat(1e-100), normal_cdf_v30, v35);
+                let v61 = R::select_less(R::splat(1e-290), min_1, R::splat(3588.0), R::splat(0.0));
+                let branch_4 = if !R::all_less(v60, v61) {
+                    let abs_normal_cdf_v30_1 = R::abs(normal_cdf_v30);
+                    let v62 = R::select_less(abs_normal_cdf_v30_1, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+                    let v63 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                    let v64 = R::times_plus(R::splat(v63), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v29));
+                    let v65 = R::product0(v64, R::abs(R::splat(1.0) / v29)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
                     let abs_sigma_2 = rt::abs(self.sigma);
-                    let v60 = v59 / R::splat(abs_sigma_2) + (R::splat(4.450147717014403e-308) + abs_1);
-                    let v61 = R::select_less(normal_cdf_v24, v25, normal_cdf_v24, v25);
-                    let product0_2 = R::product0(v60, R::abs(v61 * (R::splat(0.8) + R::abs(v24))));
-                    let v62 = R::times_plus(R::splat(12.0), abs_normal_cdf_v24_1, R::splat(4.450147717014403e-308));
-                    let product0_2_plus_v62 = product0_2 + v62;
-                    let v63 = product0_2_plus_v62 * v56;
-                    let each_2 = rt::refine_lanes(normal_cdf_v24, v63, [
-                        t, normal_cdf_v24, v63
+                    let v66 = v65 / R::splat(abs_sigma_2) + (R::splat(4.450147717014403e-308) + abs_1);
+                    let v67 = R::select_less(normal_cdf_v30, v31, normal_cdf_v30, v31);
+                    let product0_2 = R::product0(v66, R::abs(v67 * (R::splat(0.8) + R::abs(v30))));
+                    let v68 = R::times_plus(R::splat(12.0), abs_normal_cdf_v30_1, R::splat(4.450147717014403e-308));
+                    let product0_2_plus_v68 = product0_2 + v68;
+                    let v69 = product0_2_plus_v68 * v62;
+                    let each_2 = rt::refine_lanes(normal_cdf_v30, v69, [
+                        t, normal_cdf_v30, v69
                     ], |[x4, x5, x6]| {
                         let array_2 = [self.median, self.sigma, x4];
                         let results_2 = [rt::refine(&Lognormal_tables::T0, &array_2, x5, x6, 0.0)];
@@ -5004,37 +5107,37 @@ impl rt::Curve<1, 3> for LognormalGradient {
                     });
                     [each_2[0]]
                 } else { [t; 1] };
-                let v64 = R::select_less(v54, v55, normal_cdf_v24, branch_4[0]);
-                let abs_2 = R::abs(R::select_less(v64, v49, v64, v49));
-                let v65 = R::splat(0.1 / rt::max(rt::abs(self.median), 1.0)) * abs_2;
-                let v66 = R::splat(3600.0) * v65;
+                let v70 = R::select_less(v60, v61, normal_cdf_v30, branch_4[0]);
+                let abs_2 = R::abs(R::select_less(v70, v55, v70, v55));
+                let v71 = R::splat(0.1 / rt::max(rt::abs(self.median), 1.0)) * abs_2;
+                let v72 = R::splat(3600.0) * v71;
                 let abs_median_sigma = rt::abs(self.median * self.sigma);
-                let abs_v10 = rt::abs(self.v10);
-                let v67 = (4.450147717014403e-308 + abs_median_sigma) * abs_v10;
-                let v68 = 2.0 * 3.141592653589793;
-                let v69 = v68 + (4.450147717014403e-308 + rt::abs(v68));
-                let abs_3 = rt::abs(rt::product0(self.pow_2, 0.5 / v68));
+                let abs_v12 = rt::abs(self.v12);
+                let v73 = (4.450147717014403e-308 + abs_median_sigma) * abs_v12;
+                let v74 = 2.0 * 3.141592653589793;
+                let v75 = v74 + (4.450147717014403e-308 + rt::abs(v74));
+                let abs_3 = rt::abs(rt::product0(self.pow_2, 0.5 / v74));
                 let abs_pow_2 = rt::abs(self.pow_2);
-                let v70 = rt::product0(v69, abs_3) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
-                let v71 = (v70 + v67) / abs_median_sigma + (4.450147717014403e-308 + abs_v10);
-                let abs_ln_v23_ln_v23 = R::abs(ln_v23_ln_v23);
-                let v72 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                let v73 = R::times_plus(R::splat(v72), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v23));
-                let v74 = R::product0(v73, R::abs(R::splat(1.0) / v23)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-                let abs_ln_v23_v74 = abs_ln_v23 * v74;
-                let v75 = R::splat(4.450147717014403e-308) + abs_ln_v23_ln_v23 + (abs_ln_v23_v74 + abs_ln_v23_v74);
+                let v76 = rt::product0(v75, abs_3) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+                let v77 = (v76 + v73) / abs_median_sigma + (4.450147717014403e-308 + abs_v12);
+                let abs_ln_v29_ln_v29 = R::abs(ln_v29_ln_v29);
+                let v78 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                let v79 = R::times_plus(R::splat(v78), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v29));
+                let v80 = R::product0(v79, R::abs(R::splat(1.0) / v29)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                let abs_ln_v29_v80 = abs_ln_v29 * v80;
+                let v81 = R::splat(4.450147717014403e-308) + abs_ln_v29_ln_v29 + (abs_ln_v29_v80 + abs_ln_v29_v80);
                 let abs_4 = rt::abs(self.half_over_sigma_sigma);
                 let abs_sigma_sigma_1 = rt::abs(self.sigma_sigma_1);
-                let v76 = 4.450147717014403e-308 + abs_sigma_sigma_1;
-                let v77 = v76 * abs_4 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_4);
-                let v78 = R::splat(4.450147717014403e-308) + R::abs(v27) + R::times_plus(v75, R::splat(abs_4), abs_ln_v23_ln_v23 * R::splat(v77));
-                let v79 = R::product0(exp_neg_v27, v78) + (R::splat(4.450147717014403e-308) + two_exp_neg_v27);
-                let v80 = R::splat(4.450147717014403e-308) + R::abs(exp_neg_v27_v10);
-                let v81 = v80 + R::times_plus(v79, R::splat(abs_v10), exp_neg_v27 * R::splat(v71));
-                let v82 = R::splat(0.4) * v81;
-                let v83 = R::select_less(v82, v66, R::splat(0.0), v82);
-                let each_3 = rt::refine_lanes(exp_neg_v27_v10, v83, [
-                    t, exp_neg_v27_v10, v66, v83
+                let v82 = 4.450147717014403e-308 + abs_sigma_sigma_1;
+                let v83 = v82 * abs_4 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_4);
+                let v84 = R::splat(4.450147717014403e-308) + R::abs(v33) + R::times_plus(v81, R::splat(abs_4), abs_ln_v29_ln_v29 * R::splat(v83));
+                let v85 = R::product0(exp_neg_v33, v84) + (R::splat(4.450147717014403e-308) + two_exp_neg_v33);
+                let v86 = R::splat(4.450147717014403e-308) + R::abs(exp_neg_v33_v12);
+                let v87 = v86 + R::times_plus(v85, R::splat(abs_v12), exp_neg_v33 * R::splat(v77));
+                let v88 = R::splat(0.4) * v87;
+                let v89 = R::select_less(v88, v72, R::splat(0.0), v88);
+                let each_3 = rt::refine_lanes(exp_neg_v33_v12, v89, [
+                    t, exp_neg_v33_v12, v72, v89
                 ], |[x7, x8, x9, x10]| {
                     let array_3 = [self.median, self.sigma, x7];
                     let results_3 = [rt::refine(&Lognormal_tables::T5, &array_3, x8, x10, x9)];
@@ -5042,40 +5145,40 @@ impl rt::Curve<1, 3> for LognormalGradient {
                 });
                 [each_3[0]]
             } else { [t; 1] };
-            let v84 = R::select_less(v52, v53, exp_neg_v27_v10, branch_5[0]);
-            [-v84]
+            let v90 = R::select_less(v58, v59, exp_neg_v33_v12, branch_5[0]);
+            [-v90]
         } else { [t; 1] };
         let branch_9 = if wanted[2] {
-            let product0_3 = R::product0(ln_v23, exp_neg_v27);
+            let product0_3 = R::product0(ln_v29, exp_neg_v33);
             let product0_4 = R::product0(R::splat(self.pow_2), product0_3);
-            let v85 = product0_4 / R::splat(self.sigma_sigma_1);
+            let v91 = product0_4 / R::splat(self.sigma_sigma_1);
             let abs_product0_3 = R::abs(product0_3);
             let abs_product0_4 = R::abs(product0_4);
-            let abs_v85 = R::abs(v85);
-            let v86 = R::splat(self.pow_2) * two_exp_neg_v27 / R::splat(self.sigma_sigma_1);
-            let min_3 = R::min(R::min(R::splat(self.v16), v23), ln_v23_ln_v23);
-            let min_4 = R::min(R::min(min_3, exp_neg_v27), abs_product0_3);
-            let min_5 = R::min(R::min(min_4, abs_product0_4), abs_v85);
-            let v87 = abs_v85 * (R::splat(8989.0) - R::times_plus(R::splat(1e-100), abs_v85, v51));
-            let v88 = R::select_less(R::splat(1e-290), min_5, v87, R::splat(0.0));
-            let branch_8 = if !R::all_less(v86, v88) {
+            let abs_v91 = R::abs(v91);
+            let v92 = R::splat(self.pow_2) * two_exp_neg_v33 / R::splat(self.sigma_sigma_1);
+            let min_3 = R::min(R::min(R::splat(self.v19), v29), ln_v29_ln_v29);
+            let min_4 = R::min(R::min(min_3, exp_neg_v33), abs_product0_3);
+            let min_5 = R::min(R::min(min_4, abs_product0_4), abs_v91);
+            let v93 = abs_v91 * (R::splat(8989.0) - R::times_plus(R::splat(1e-100), abs_v91, v57));
+            let v94 = R::select_less(R::splat(1e-290), min_5, v93, R::splat(0.0));
+            let branch_8 = if !R::all_less(v92, v94) {
                 let abs_sigma_3 = rt::abs(self.sigma);
-                let v89 = R::times_plus(R::splat(1e-100), normal_cdf_v24, v29);
-                let v90 = R::select_less(R::splat(1e-290), min_1, R::splat(3588.0), R::splat(0.0));
-                let branch_7 = if !R::all_less(v89, v90) {
-                    let abs_normal_cdf_v24_2 = R::abs(normal_cdf_v24);
-                    let v91 = R::select_less(abs_normal_cdf_v24_2, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
-                    let v92 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                    let v93 = R::times_plus(R::splat(v92), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v23));
-                    let v94 = R::product0(v93, R::abs(R::splat(1.0) / v23)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-                    let v95 = v94 / R::splat(abs_sigma_3) + (R::splat(4.450147717014403e-308) + abs_1);
-                    let v96 = R::select_less(normal_cdf_v24, v25, normal_cdf_v24, v25);
-                    let product0_5 = R::product0(v95, R::abs(v96 * (R::splat(0.8) + R::abs(v24))));
-                    let v97 = R::times_plus(R::splat(12.0), abs_normal_cdf_v24_2, R::splat(4.450147717014403e-308));
-                    let product0_5_plus_v97 = product0_5 + v97;
-                    let v98 = product0_5_plus_v97 * v91;
-                    let each_4 = rt::refine_lanes(normal_cdf_v24, v98, [
-                        t, normal_cdf_v24, v98
+                let v95 = R::times_plus(R::splat(1e-100), normal_cdf_v30, v35);
+                let v96 = R::select_less(R::splat(1e-290), min_1, R::splat(3588.0), R::splat(0.0));
+                let branch_7 = if !R::all_less(v95, v96) {
+                    let abs_normal_cdf_v30_2 = R::abs(normal_cdf_v30);
+                    let v97 = R::select_less(abs_normal_cdf_v30_2, R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+                    let v98 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                    let v99 = R::times_plus(R::splat(v98), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v29));
+                    let v100 = R::product0(v99, R::abs(R::splat(1.0) / v29)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                    let v101 = v100 / R::splat(abs_sigma_3) + (R::splat(4.450147717014403e-308) + abs_1);
+                    let v102 = R::select_less(normal_cdf_v30, v31, normal_cdf_v30, v31);
+                    let product0_5 = R::product0(v101, R::abs(v102 * (R::splat(0.8) + R::abs(v30))));
+                    let v103 = R::times_plus(R::splat(12.0), abs_normal_cdf_v30_2, R::splat(4.450147717014403e-308));
+                    let product0_5_plus_v103 = product0_5 + v103;
+                    let v104 = product0_5_plus_v103 * v97;
+                    let each_4 = rt::refine_lanes(normal_cdf_v30, v104, [
+                        t, normal_cdf_v30, v104
                     ], |[x11, x12, x13]| {
                         let array_4 = [self.median, self.sigma, x11];
                         let results_4 = [rt::refine(
@@ -5085,35 +5188,35 @@ impl rt::Curve<1, 3> for LognormalGradient {
                     });
                     [each_4[0]]
                 } else { [t; 1] };
-                let v99 = R::select_less(v89, v90, normal_cdf_v24, branch_7[0]);
-                let abs_5 = R::abs(R::select_less(v99, v49, v99, v49));
-                let v100 = R::splat(3600.0) * (abs_5 * R::splat(0.1 / rt::max(abs_sigma_3, 1.0)));
-                let v101 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                let v102 = R::times_plus(R::splat(v101), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v23));
-                let v103 = R::product0(v102, R::abs(R::splat(1.0) / v23)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-                let abs_ln_v23_ln_v23_1 = R::abs(ln_v23_ln_v23);
-                let v104 = R::splat(4.450147717014403e-308) + abs_ln_v23_ln_v23_1;
-                let abs_ln_v23_v103 = abs_ln_v23 * v103;
+                let v105 = R::select_less(v95, v96, normal_cdf_v30, branch_7[0]);
+                let abs_5 = R::abs(R::select_less(v105, v55, v105, v55));
+                let v106 = R::splat(3600.0) * (abs_5 * R::splat(0.1 / rt::max(abs_sigma_3, 1.0)));
+                let v107 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                let v108 = R::times_plus(R::splat(v107), R::abs(t), R::splat(4.450147717014403e-308) + R::abs(v29));
+                let v109 = R::product0(v108, R::abs(R::splat(1.0) / v29)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                let abs_ln_v29_ln_v29_1 = R::abs(ln_v29_ln_v29);
+                let v110 = R::splat(4.450147717014403e-308) + abs_ln_v29_ln_v29_1;
+                let abs_ln_v29_v109 = abs_ln_v29 * v109;
                 let abs_6 = rt::abs(self.half_over_sigma_sigma);
-                let v105 = (v104 + (abs_ln_v23_v103 + abs_ln_v23_v103)) * R::splat(abs_6);
+                let v111 = (v110 + (abs_ln_v29_v109 + abs_ln_v29_v109)) * R::splat(abs_6);
                 let abs_sigma_sigma_1_1 = rt::abs(self.sigma_sigma_1);
-                let v106 = 4.450147717014403e-308 + abs_sigma_sigma_1_1;
-                let v107 = v106 * abs_6 / abs_sigma_sigma_1_1 + (4.450147717014403e-308 + abs_6);
-                let v108 = R::splat(4.450147717014403e-308) + R::abs(v27) + R::times_plus(abs_ln_v23_ln_v23_1, R::splat(v107), v105);
-                let v109 = R::product0(exp_neg_v27, v108) + (R::splat(4.450147717014403e-308) + two_exp_neg_v27);
-                let v110 = R::splat(4.450147717014403e-308) + abs_product0_3 + R::times_plus(exp_neg_v27, v103, abs_ln_v23 * v109);
-                let v111 = 2.0 * 3.141592653589793;
-                let v112 = v111 + (4.450147717014403e-308 + rt::abs(v111));
-                let abs_7 = rt::abs(rt::product0(self.pow_2, 0.5 / v111));
+                let v112 = 4.450147717014403e-308 + abs_sigma_sigma_1_1;
+                let v113 = v112 * abs_6 / abs_sigma_sigma_1_1 + (4.450147717014403e-308 + abs_6);
+                let v114 = R::splat(4.450147717014403e-308) + R::abs(v33) + R::times_plus(abs_ln_v29_ln_v29_1, R::splat(v113), v111);
+                let v115 = R::product0(exp_neg_v33, v114) + (R::splat(4.450147717014403e-308) + two_exp_neg_v33);
+                let v116 = R::splat(4.450147717014403e-308) + abs_product0_3 + R::times_plus(exp_neg_v33, v109, abs_ln_v29 * v115);
+                let v117 = 2.0 * 3.141592653589793;
+                let v118 = v117 + (4.450147717014403e-308 + rt::abs(v117));
+                let abs_7 = rt::abs(rt::product0(self.pow_2, 0.5 / v117));
                 let abs_pow_2_1 = rt::abs(self.pow_2);
-                let v113 = rt::product0(v112, abs_7) + (4.450147717014403e-308 + 2.0 * abs_pow_2_1);
-                let v114 = R::times_plus(R::splat(v113), abs_product0_3, R::splat(abs_pow_2_1) * v110);
-                let v115 = R::splat(4.450147717014403e-308) + abs_product0_4 + v114;
-                let v116 = R::times_plus(R::splat(v106), abs_v85, v115) / R::splat(abs_sigma_sigma_1_1);
-                let v117 = R::splat(0.4) * (v116 + (R::splat(4.450147717014403e-308) + abs_v85));
-                let v118 = R::select_less(v117, v100, R::splat(0.0), v117);
-                let each_5 = rt::refine_lanes(v85, v118, [
-                    t, v85, v100, v118
+                let v119 = rt::product0(v118, abs_7) + (4.450147717014403e-308 + 2.0 * abs_pow_2_1);
+                let v120 = R::times_plus(R::splat(v119), abs_product0_3, R::splat(abs_pow_2_1) * v116);
+                let v121 = R::splat(4.450147717014403e-308) + abs_product0_4 + v120;
+                let v122 = R::times_plus(R::splat(v112), abs_v91, v121) / R::splat(abs_sigma_sigma_1_1);
+                let v123 = R::splat(0.4) * (v122 + (R::splat(4.450147717014403e-308) + abs_v91));
+                let v124 = R::select_less(v123, v106, R::splat(0.0), v123);
+                let each_5 = rt::refine_lanes(v91, v124, [
+                    t, v91, v106, v124
                 ], |[x14, x15, x16, x17]| {
                     let array_5 = [self.median, self.sigma, x14];
                     let results_5 = [rt::refine(&Lognormal_tables::T8, &array_5, x15, x17, x16)];
@@ -5121,9 +5224,9 @@ impl rt::Curve<1, 3> for LognormalGradient {
                 });
                 [each_5[0]]
             } else { [t; 1] };
-            [-(R::select_less(v86, v88, v85, branch_8[0]))]
+            [-(R::select_less(v92, v94, v91, branch_8[0]))]
         } else { [t; 1] };
-        [v49, branch_6[0], branch_9[0]]
+        [v55, branch_6[0], branch_9[0]]
     }
 }
 
@@ -5131,303 +5234,303 @@ impl rt::Curve<1, 3> for LognormalGradient {
 impl rt::Curve<2, 3> for LognormalGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
-        let v23 = t * R::splat(self.one_over_median);
-        let ln_v23 = R::ln(v23);
-        let one_over_v23 = R::splat(1.0) / v23;
-        let ln_v23_ln_v23 = ln_v23 * ln_v23;
-        let v24 = ln_v23_ln_v23 * R::splat(self.half_over_sigma_sigma);
-        let exp_neg_v24 = R::exp(-v24);
-        let v25 = 2.0 * 3.141592653589793;
-        let v26 = exp_neg_v24 * R::splat(self.pow_1_over_sigma);
-        let v26_over_t = v26 / t;
-        let v27 = -9.094947017729282e-13 + -9.094947017729282e-13;
+        let v29 = t * R::splat(self.one_over_median);
+        let ln_v29 = R::ln(v29);
+        let one_over_v29 = R::splat(1.0) / v29;
+        let ln_v29_ln_v29 = ln_v29 * ln_v29;
+        let v30 = ln_v29_ln_v29 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v30 = R::exp(-v30);
+        let v31 = 2.0 * 3.141592653589793;
+        let v32 = exp_neg_v30 * R::splat(self.pow_1_over_sigma);
+        let v32_over_t = v32 / t;
+        let v33 = -9.094947017729282e-13 + -9.094947017729282e-13;
         let product0_1 = rt::product0(f64::INFINITY, self.half_over_sigma_sigma);
-        let v28 = if 3.552713678800501e-15 < v27 { 0.0 } else { -self.half_over_sigma_sigma };
-        let v29 = if v27 < -3.552713678800501e-15 { -product0_1 } else { v28 };
-        let exp_v29 = rt::exp(v29);
-        let product0_2 = rt::product0(self.pow_1_over_sigma, exp_v29);
+        let v34 = if 3.552713678800501e-15 < v33 { 0.0 } else { -self.half_over_sigma_sigma };
+        let v35 = if v33 < -3.552713678800501e-15 { -product0_1 } else { v34 };
+        let exp_v35 = rt::exp(v35);
+        let product0_2 = rt::product0(self.pow_1_over_sigma, exp_v35);
         let product0_3 = rt::product0(f64::INFINITY, product0_2);
-        let v30 = R::select_less(t, R::splat(5e-324), R::splat(product0_3), v26_over_t);
-        let abs_ln_v23 = R::abs(ln_v23);
-        let two_abs_ln_v23 = R::splat(2.0) * abs_ln_v23;
-        let v31 = two_abs_ln_v23 + two_abs_ln_v23;
-        let v32 = R::times_plus(R::splat(self.half_over_sigma_sigma), v31, R::splat(8.0) * v24);
-        let v32_plus_v2 = v32 + R::splat(self.v2);
-        let v33 = self.v2 + 3.0 * rt::abs(v29);
-        let v34 = if self.half_over_sigma_sigma < self.sigma_sigma_1 { self.half_over_sigma_sigma } else { self.sigma_sigma_1 };
-        let v35 = if 3.552713678800501e-15 < v27 { 1.0 } else { v34 };
-        let v36 = if v27 < -3.552713678800501e-15 { v34 } else { v35 };
-        let v37 = if self.pow_2 < v25 { self.pow_2 } else { v25 };
-        let v38 = if self.pow_1_over_sigma < v37 { self.pow_1_over_sigma } else { v37 };
-        let v39 = if exp_v29 < v38 { exp_v29 } else { v38 };
-        let v40 = if product0_2 < v39 { product0_2 } else { v39 };
-        let min_1 = R::min(R::min(R::splat(self.v7), v23), ln_v23_ln_v23);
-        let v41 = R::select_less(t, R::splat(5e-324), R::splat(if v36 < v40 { v36 } else { v40 }), R::min(R::min(min_1, exp_neg_v24), v26));
-        let v42 = R::times_plus(R::splat(1e-100), v30, R::select_less(t, R::splat(5e-324), R::splat(v33), v32_plus_v2));
-        let v43 = R::select_less(R::splat(1e-290), v41, R::splat(3592.0), R::splat(0.0));
-        let branch_4 = if !R::all_less(v42, v43) {
+        let v36 = R::select_less(t, R::splat(5e-324), R::splat(product0_3), v32_over_t);
+        let abs_ln_v29 = R::abs(ln_v29);
+        let two_abs_ln_v29 = R::splat(2.0) * abs_ln_v29;
+        let v37 = two_abs_ln_v29 + two_abs_ln_v29;
+        let v38 = R::times_plus(R::splat(self.half_over_sigma_sigma), v37, R::splat(8.0) * v30);
+        let v38_plus_v2 = v38 + R::splat(self.v2);
+        let v39 = self.v2 + 3.0 * rt::abs(v35);
+        let v40 = if self.half_over_sigma_sigma < self.sigma_sigma_1 { self.half_over_sigma_sigma } else { self.sigma_sigma_1 };
+        let v41 = if 3.552713678800501e-15 < v33 { 1.0 } else { v40 };
+        let v42 = if v33 < -3.552713678800501e-15 { v40 } else { v41 };
+        let v43 = if self.pow_2 < v31 { self.pow_2 } else { v31 };
+        let v44 = if self.pow_1_over_sigma < v43 { self.pow_1_over_sigma } else { v43 };
+        let v45 = if exp_v35 < v44 { exp_v35 } else { v44 };
+        let v46 = if product0_2 < v45 { product0_2 } else { v45 };
+        let min_1 = R::min(R::min(R::splat(self.v7), v29), ln_v29_ln_v29);
+        let v47 = R::select_less(t, R::splat(5e-324), R::splat(if v42 < v46 { v42 } else { v46 }), R::min(R::min(min_1, exp_neg_v30), v32));
+        let v48 = R::times_plus(R::splat(1e-100), v36, R::select_less(t, R::splat(5e-324), R::splat(v39), v38_plus_v2));
+        let v49 = R::select_less(R::splat(1e-290), v47, R::splat(3592.0), R::splat(0.0));
+        let branch_4 = if !R::all_less(v48, v49) {
             let branch_2 = if R::any_less(t, R::splat(5e-324)) {
-                let v44 = v25 + (4.450147717014403e-308 + rt::abs(v25));
-                let abs_1 = rt::abs(rt::product0(self.pow_2, 0.5 / v25));
-                let v45 = 4.450147717014403e-308 + 2.0 * rt::abs(self.pow_2);
+                let v50 = v31 + (4.450147717014403e-308 + rt::abs(v31));
+                let abs_1 = rt::abs(rt::product0(self.pow_2, 0.5 / v31));
+                let v51 = 4.450147717014403e-308 + 2.0 * rt::abs(self.pow_2);
                 let abs_sigma = rt::abs(self.sigma);
                 let abs_2 = rt::abs(self.pow_1_over_sigma);
-                let v46 = (rt::product0(v44, abs_1) + v45) / abs_sigma + (4.450147717014403e-308 + abs_2);
-                let branch_1 = if v27 < -3.552713678800501e-15 {
+                let v52 = (rt::product0(v50, abs_1) + v51) / abs_sigma + (4.450147717014403e-308 + abs_2);
+                let branch_1 = if v33 < -3.552713678800501e-15 {
                     let abs_sigma_sigma_1 = rt::abs(self.sigma_sigma_1);
-                    let v47 = 4.450147717014403e-308 + abs_sigma_sigma_1;
+                    let v53 = 4.450147717014403e-308 + abs_sigma_sigma_1;
                     let abs_3 = rt::abs(self.half_over_sigma_sigma);
-                    let v48 = v47 * abs_3 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_3);
-                    let v49 = 4.450147717014403e-308 + rt::abs(product0_1);
-                    [f64::INFINITY * v48 + v49]
+                    let v54 = v53 * abs_3 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_3);
+                    let v55 = 4.450147717014403e-308 + rt::abs(product0_1);
+                    [f64::INFINITY * v54 + v55]
                 } else { [0.0; 1] };
                 let abs_sigma_sigma_1_1 = rt::abs(self.sigma_sigma_1);
-                let v50 = 4.450147717014403e-308 + abs_sigma_sigma_1_1;
+                let v56 = 4.450147717014403e-308 + abs_sigma_sigma_1_1;
                 let abs_4 = rt::abs(self.half_over_sigma_sigma);
-                let v51 = v50 * abs_4 / abs_sigma_sigma_1_1 + (4.450147717014403e-308 + abs_4);
-                let v52 = if 3.552713678800501e-15 < v27 { 0.0 } else { v51 };
-                let v53 = if v27 < -3.552713678800501e-15 { branch_1[0] } else { v52 };
-                let v54 = rt::product0(exp_v29, v53) + (4.450147717014403e-308 + 2.0 * exp_v29);
-                let v55 = 4.450147717014403e-308 + rt::abs(product0_2);
-                let v56 = 4.450147717014403e-308 + rt::abs(product0_3);
-                let v57 = f64::INFINITY * (v55 + (exp_v29 * v46 + abs_2 * v54)) + v56;
-                [v57]
+                let v57 = v56 * abs_4 / abs_sigma_sigma_1_1 + (4.450147717014403e-308 + abs_4);
+                let v58 = if 3.552713678800501e-15 < v33 { 0.0 } else { v57 };
+                let v59 = if v33 < -3.552713678800501e-15 { branch_1[0] } else { v58 };
+                let v60 = rt::product0(exp_v35, v59) + (4.450147717014403e-308 + 2.0 * exp_v35);
+                let v61 = 4.450147717014403e-308 + rt::abs(product0_2);
+                let v62 = 4.450147717014403e-308 + rt::abs(product0_3);
+                let v63 = f64::INFINITY * (v61 + (exp_v35 * v52 + abs_2 * v60)) + v62;
+                [v63]
             } else { [0.0; 1] };
             let branch_3 = if !R::all_less(t, R::splat(5e-324)) {
-                let abs_ln_v23_ln_v23 = R::abs(ln_v23_ln_v23);
-                let v58 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                let abs_ln_v29_ln_v29 = R::abs(ln_v29_ln_v29);
+                let v64 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
                 let abs_t = R::abs(t);
-                let abs_v23 = R::abs(v23);
-                let v59 = R::times_plus(R::splat(v58), abs_t, R::splat(4.450147717014403e-308) + abs_v23);
-                let abs_5 = R::abs(one_over_v23);
-                let v60 = R::product0(v59, abs_5) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-                let abs_ln_v23_v60 = abs_ln_v23 * v60;
-                let v61 = R::splat(4.450147717014403e-308) + abs_ln_v23_ln_v23 + (abs_ln_v23_v60 + abs_ln_v23_v60);
+                let abs_v29 = R::abs(v29);
+                let v65 = R::times_plus(R::splat(v64), abs_t, R::splat(4.450147717014403e-308) + abs_v29);
+                let abs_5 = R::abs(one_over_v29);
+                let v66 = R::product0(v65, abs_5) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                let abs_ln_v29_v66 = abs_ln_v29 * v66;
+                let v67 = R::splat(4.450147717014403e-308) + abs_ln_v29_ln_v29 + (abs_ln_v29_v66 + abs_ln_v29_v66);
                 let abs_6 = rt::abs(self.half_over_sigma_sigma);
                 let abs_sigma_sigma_1_2 = rt::abs(self.sigma_sigma_1);
-                let v62 = 4.450147717014403e-308 + abs_sigma_sigma_1_2;
-                let v63 = v62 * abs_6 / abs_sigma_sigma_1_2 + (4.450147717014403e-308 + abs_6);
-                let v64 = R::splat(4.450147717014403e-308) + R::abs(v24) + R::times_plus(v61, R::splat(abs_6), abs_ln_v23_ln_v23 * R::splat(v63));
-                let v65 = R::times_plus(R::splat(2.0), exp_neg_v24, R::splat(4.450147717014403e-308));
-                let v66 = R::product0(exp_neg_v24, v64) + v65;
+                let v68 = 4.450147717014403e-308 + abs_sigma_sigma_1_2;
+                let v69 = v68 * abs_6 / abs_sigma_sigma_1_2 + (4.450147717014403e-308 + abs_6);
+                let v70 = R::splat(4.450147717014403e-308) + R::abs(v30) + R::times_plus(v67, R::splat(abs_6), abs_ln_v29_ln_v29 * R::splat(v69));
+                let v71 = R::times_plus(R::splat(2.0), exp_neg_v30, R::splat(4.450147717014403e-308));
+                let v72 = R::product0(exp_neg_v30, v70) + v71;
                 let abs_7 = rt::abs(self.pow_1_over_sigma);
-                let v67 = v25 + (4.450147717014403e-308 + rt::abs(v25));
-                let abs_8 = rt::abs(rt::product0(self.pow_2, 0.5 / v25));
-                let v68 = 4.450147717014403e-308 + 2.0 * rt::abs(self.pow_2);
+                let v73 = v31 + (4.450147717014403e-308 + rt::abs(v31));
+                let abs_8 = rt::abs(rt::product0(self.pow_2, 0.5 / v31));
+                let v74 = 4.450147717014403e-308 + 2.0 * rt::abs(self.pow_2);
                 let abs_sigma_1 = rt::abs(self.sigma);
-                let v69 = (rt::product0(v67, abs_8) + v68) / abs_sigma_1;
-                let v70 = v69 + (4.450147717014403e-308 + abs_7);
-                let v71 = R::splat(4.450147717014403e-308) + R::abs(v26) + R::times_plus(v66, R::splat(abs_7), exp_neg_v24 * R::splat(v70));
-                let v72 = R::splat(4.450147717014403e-308) + R::abs(v26_over_t);
-                [v71 / abs_t + v72]
+                let v75 = (rt::product0(v73, abs_8) + v74) / abs_sigma_1;
+                let v76 = v75 + (4.450147717014403e-308 + abs_7);
+                let v77 = R::splat(4.450147717014403e-308) + R::abs(v32) + R::times_plus(v72, R::splat(abs_7), exp_neg_v30 * R::splat(v76));
+                let v78 = R::splat(4.450147717014403e-308) + R::abs(v32_over_t);
+                [v77 / abs_t + v78]
             } else { [t; 1] };
-            let v73 = R::select_less(t, R::splat(5e-324), R::splat(branch_2[0]), branch_3[0]);
-            let v74 = R::select_less(R::abs(v30), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
-            let v73_v74 = v73 * v74;
-            let each_1 = rt::refine_lanes(v30, v73_v74, [t, v30, v73_v74], |[x1, x2, x3]| {
+            let v79 = R::select_less(t, R::splat(5e-324), R::splat(branch_2[0]), branch_3[0]);
+            let v80 = R::select_less(R::abs(v36), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+            let v79_v80 = v79 * v80;
+            let each_1 = rt::refine_lanes(v36, v79_v80, [t, v36, v79_v80], |[x1, x2, x3]| {
                 let array_1 = [self.median, self.sigma, x1];
                 let results_1 = [rt::refine(&Lognormal_tables::T2, &array_1, x2, x3, 0.0)];
                 [results_1[0]]
             });
             [each_1[0]]
         } else { [t; 1] };
-        let v75 = R::select_less(v42, v43, v30, branch_4[0]);
+        let v81 = R::select_less(v48, v49, v36, branch_4[0]);
         let branch_7 = if wanted[1] {
-            let product0_4 = R::product0(t, R::splat(self.v9));
-            let v76 = one_over_v23 * product0_4;
-            let ln_v23_v76 = ln_v23 * v76;
-            let v77 = ln_v23_v76 + ln_v23_v76;
-            let v78 = R::splat(self.half_over_sigma_sigma) * v77;
-            let product0_5 = R::product0(exp_neg_v24, v78);
-            let v79 = R::splat(self.pow_1_over_sigma) * product0_5;
-            let v79_over_t = v79 / t;
-            let v80 = R::select_less(t, R::splat(5e-324), R::splat(0.0), v79_over_t);
-            let abs_ln_v23_v76 = R::abs(ln_v23_v76);
-            let abs_v78 = R::abs(v78);
+            let product0_4 = R::product0(t, R::splat(self.v11));
+            let v82 = one_over_v29 * product0_4;
+            let ln_v29_v82 = ln_v29 * v82;
+            let v83 = ln_v29_v82 + ln_v29_v82;
+            let v84 = R::splat(self.half_over_sigma_sigma) * v83;
+            let product0_5 = R::product0(exp_neg_v30, v84);
+            let v85 = R::splat(self.pow_1_over_sigma) * product0_5;
+            let v85_over_t = v85 / t;
+            let v86 = R::select_less(t, R::splat(5e-324), R::splat(0.0), v85_over_t);
+            let abs_ln_v29_v82 = R::abs(ln_v29_v82);
+            let abs_v84 = R::abs(v84);
             let abs_product0_5 = R::abs(product0_5);
-            let abs_v79 = R::abs(v79);
-            let v81 = R::times_plus(R::splat(2.0), v76, R::splat(10.0) * abs_ln_v23_v76);
-            let v82 = exp_neg_v24 * (R::splat(self.half_over_sigma_sigma) * (v81 + v81));
-            let v83 = R::select_less(t, R::splat(5e-324), R::splat(0.0), R::splat(self.pow_1_over_sigma) * v82 / t);
-            let min_2 = R::min(R::min(R::splat(self.v19), v23), one_over_v23);
-            let min_3 = R::min(R::min(min_2, ln_v23_ln_v23), exp_neg_v24);
-            let min_4 = R::min(R::min(R::min(min_3, product0_4), v76), abs_ln_v23_v76);
-            let min_5 = R::min(R::min(min_4, abs_v78), abs_product0_5);
-            let v84 = R::select_less(t, R::splat(5e-324), R::splat(1.0), R::min(min_5, abs_v79));
-            let abs_v80 = R::abs(v80);
-            let v85 = R::times_plus(R::splat(1e-100), abs_v80, R::select_less(t, R::splat(5e-324), R::splat(0.0), v32_plus_v2));
-            let v86 = R::select_less(R::splat(1e-290), v84, abs_v80 * (R::splat(8987.0) - v85), R::splat(0.0));
-            let branch_6 = if !R::all_less(v83, v86) {
+            let abs_v85 = R::abs(v85);
+            let v87 = R::times_plus(R::splat(2.0), v82, R::splat(10.0) * abs_ln_v29_v82);
+            let v88 = exp_neg_v30 * (R::splat(self.half_over_sigma_sigma) * (v87 + v87));
+            let v89 = R::select_less(t, R::splat(5e-324), R::splat(0.0), R::splat(self.pow_1_over_sigma) * v88 / t);
+            let min_2 = R::min(R::min(R::splat(self.v22), v29), one_over_v29);
+            let min_3 = R::min(R::min(min_2, ln_v29_ln_v29), exp_neg_v30);
+            let min_4 = R::min(R::min(R::min(min_3, product0_4), v82), abs_ln_v29_v82);
+            let min_5 = R::min(R::min(min_4, abs_v84), abs_product0_5);
+            let v90 = R::select_less(t, R::splat(5e-324), R::splat(1.0), R::min(min_5, abs_v85));
+            let abs_v86 = R::abs(v86);
+            let v91 = R::times_plus(R::splat(1e-100), abs_v86, R::select_less(t, R::splat(5e-324), R::splat(0.0), v38_plus_v2));
+            let v92 = R::select_less(R::splat(1e-290), v90, abs_v86 * (R::splat(8987.0) - v91), R::splat(0.0));
+            let branch_6 = if !R::all_less(v89, v92) {
                 let abs_median = rt::abs(self.median);
-                let abs_v75 = R::abs(v75);
-                let v87 = R::splat(3600.0) * (R::splat(0.1 / rt::max(abs_median, 1.0)) * abs_v75);
+                let abs_v81 = R::abs(v81);
+                let v93 = R::splat(3600.0) * (R::splat(0.1 / rt::max(abs_median, 1.0)) * abs_v81);
                 let branch_5 = if !R::all_less(t, R::splat(5e-324)) {
-                    let v88 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                    let v94 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
                     let abs_t_1 = R::abs(t);
-                    let abs_v23_1 = R::abs(v23);
-                    let v89 = R::times_plus(R::splat(v88), abs_t_1, R::splat(4.450147717014403e-308) + abs_v23_1);
-                    let abs_9 = R::abs(one_over_v23);
-                    let v90 = v89 * abs_9 / abs_v23_1 + (R::splat(4.450147717014403e-308) + abs_9);
-                    let v91 = v88 / abs_median + (4.450147717014403e-308 + rt::abs(self.v9));
+                    let abs_v29_1 = R::abs(v29);
+                    let v95 = R::times_plus(R::splat(v94), abs_t_1, R::splat(4.450147717014403e-308) + abs_v29_1);
+                    let abs_9 = R::abs(one_over_v29);
+                    let v96 = v95 * abs_9 / abs_v29_1 + (R::splat(4.450147717014403e-308) + abs_9);
+                    let v97 = v94 / abs_median + (4.450147717014403e-308 + rt::abs(self.v11));
                     let abs_product0_4 = R::abs(product0_4);
-                    let v92 = R::times_plus(abs_t_1, R::splat(v91), R::splat(4.450147717014403e-308) + abs_product0_4);
-                    let abs_v76 = R::abs(v76);
-                    let v93 = R::splat(4.450147717014403e-308) + abs_v76 + R::times_plus(v90, abs_product0_4, abs_9 * v92);
-                    let v94 = R::product0(v89, abs_9) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-                    let v95 = R::splat(4.450147717014403e-308) + abs_ln_v23_v76 + R::times_plus(v94, abs_v76, abs_ln_v23 * v93);
-                    let abs_v77 = R::abs(v77);
+                    let v98 = R::times_plus(abs_t_1, R::splat(v97), R::splat(4.450147717014403e-308) + abs_product0_4);
+                    let abs_v82 = R::abs(v82);
+                    let v99 = R::splat(4.450147717014403e-308) + abs_v82 + R::times_plus(v96, abs_product0_4, abs_9 * v98);
+                    let v100 = R::product0(v95, abs_9) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                    let v101 = R::splat(4.450147717014403e-308) + abs_ln_v29_v82 + R::times_plus(v100, abs_v82, abs_ln_v29 * v99);
+                    let abs_v83 = R::abs(v83);
                     let abs_sigma_sigma_1_3 = rt::abs(self.sigma_sigma_1);
-                    let v96 = 4.450147717014403e-308 + abs_sigma_sigma_1_3;
+                    let v102 = 4.450147717014403e-308 + abs_sigma_sigma_1_3;
                     let abs_10 = rt::abs(self.half_over_sigma_sigma);
-                    let v97 = v96 * abs_10 / abs_sigma_sigma_1_3 + (4.450147717014403e-308 + abs_10);
-                    let v98 = R::times_plus(R::splat(v97), abs_v77, R::splat(abs_10) * (abs_v77 + (v95 + v95)));
-                    let abs_ln_v23_ln_v23_1 = R::abs(ln_v23_ln_v23);
-                    let v99 = R::splat(4.450147717014403e-308) + abs_ln_v23_ln_v23_1;
-                    let abs_ln_v23_v94 = abs_ln_v23 * v94;
-                    let v100 = v99 + (abs_ln_v23_v94 + abs_ln_v23_v94);
-                    let v101 = R::times_plus(v100, R::splat(abs_10), abs_ln_v23_ln_v23_1 * R::splat(v97));
-                    let v102 = R::splat(4.450147717014403e-308) + R::abs(v24) + v101;
-                    let v103 = R::times_plus(R::splat(2.0), exp_neg_v24, R::splat(4.450147717014403e-308));
-                    let v104 = R::product0(exp_neg_v24, v102) + v103;
-                    let v105 = exp_neg_v24 * (R::splat(4.450147717014403e-308) + abs_v78 + v98);
-                    let v106 = R::splat(4.450147717014403e-308) + abs_product0_5 + R::times_plus(v104, abs_v78, v105);
-                    let v107 = v25 + (4.450147717014403e-308 + rt::abs(v25));
-                    let abs_11 = rt::abs(rt::product0(self.pow_2, 0.5 / v25));
-                    let v108 = 4.450147717014403e-308 + 2.0 * rt::abs(self.pow_2);
+                    let v103 = v102 * abs_10 / abs_sigma_sigma_1_3 + (4.450147717014403e-308 + abs_10);
+                    let v104 = R::times_plus(R::splat(v103), abs_v83, R::splat(abs_10) * (abs_v83 + (v101 + v101)));
+                    let abs_ln_v29_ln_v29_1 = R::abs(ln_v29_ln_v29);
+                    let v105 = R::splat(4.450147717014403e-308) + abs_ln_v29_ln_v29_1;
+                    let abs_ln_v29_v100 = abs_ln_v29 * v100;
+                    let v106 = v105 + (abs_ln_v29_v100 + abs_ln_v29_v100);
+                    let v107 = R::times_plus(v106, R::splat(abs_10), abs_ln_v29_ln_v29_1 * R::splat(v103));
+                    let v108 = R::splat(4.450147717014403e-308) + R::abs(v30) + v107;
+                    let v109 = R::times_plus(R::splat(2.0), exp_neg_v30, R::splat(4.450147717014403e-308));
+                    let v110 = R::product0(exp_neg_v30, v108) + v109;
+                    let v111 = exp_neg_v30 * (R::splat(4.450147717014403e-308) + abs_v84 + v104);
+                    let v112 = R::splat(4.450147717014403e-308) + abs_product0_5 + R::times_plus(v110, abs_v84, v111);
+                    let v113 = v31 + (4.450147717014403e-308 + rt::abs(v31));
+                    let abs_11 = rt::abs(rt::product0(self.pow_2, 0.5 / v31));
+                    let v114 = 4.450147717014403e-308 + 2.0 * rt::abs(self.pow_2);
                     let abs_sigma_2 = rt::abs(self.sigma);
-                    let v109 = (rt::product0(v107, abs_11) + v108) / abs_sigma_2;
+                    let v115 = (rt::product0(v113, abs_11) + v114) / abs_sigma_2;
                     let abs_12 = rt::abs(self.pow_1_over_sigma);
-                    let v110 = v109 + (4.450147717014403e-308 + abs_12);
-                    let v111 = R::splat(4.450147717014403e-308) + abs_v79 + R::times_plus(R::splat(v110), abs_product0_5, R::splat(abs_12) * v106);
-                    let v112 = R::splat(4.450147717014403e-308) + R::abs(v79_over_t);
-                    [v111 / abs_t_1 + v112]
+                    let v116 = v115 + (4.450147717014403e-308 + abs_12);
+                    let v117 = R::splat(4.450147717014403e-308) + abs_v85 + R::times_plus(R::splat(v116), abs_product0_5, R::splat(abs_12) * v112);
+                    let v118 = R::splat(4.450147717014403e-308) + R::abs(v85_over_t);
+                    [v117 / abs_t_1 + v118]
                 } else { [t; 1] };
-                let v113 = R::select_less(t, R::splat(5e-324), R::splat(0.0), branch_5[0]);
-                let v114 = R::splat(0.4) * v113;
-                let v115 = R::select_less(v114, v87, R::splat(0.0), v114);
-                let each_2 = rt::refine_lanes(v80, v115, [t, v80, v87, v115], |[x4, x5, x6, x7]| {
+                let v119 = R::select_less(t, R::splat(5e-324), R::splat(0.0), branch_5[0]);
+                let v120 = R::splat(0.4) * v119;
+                let v121 = R::select_less(v120, v93, R::splat(0.0), v120);
+                let each_2 = rt::refine_lanes(v86, v121, [t, v86, v93, v121], |[x4, x5, x6, x7]| {
                     let array_2 = [self.median, self.sigma, x4];
                     let results_2 = [rt::refine(&Lognormal_tables::T6, &array_2, x5, x7, x6)];
                     [results_2[0]]
                 });
                 [each_2[0]]
             } else { [t; 1] };
-            [R::select_less(v83, v86, v80, branch_6[0])]
+            [R::select_less(v89, v92, v86, branch_6[0])]
         } else { [t; 1] };
         let branch_12 = if wanted[2] {
             let sigma_plus_sigma = self.sigma + self.sigma;
-            let v116 = self.half_over_sigma_sigma * sigma_plus_sigma;
-            let product0_6 = rt::product0(f64::INFINITY, self.v12_over_sigma_sigma_1);
-            let v117 = if 3.552713678800501e-15 < v27 { 0.0 } else { self.v12_over_sigma_sigma_1 };
-            let v118 = if v27 < -3.552713678800501e-15 { product0_6 } else { v117 };
-            let product0_7 = rt::product0(exp_v29, v118);
-            let product0_8 = rt::product0(exp_v29, self.v11);
+            let v122 = self.half_over_sigma_sigma * sigma_plus_sigma;
+            let product0_6 = rt::product0(f64::INFINITY, self.v14_over_sigma_sigma_1);
+            let v123 = if 3.552713678800501e-15 < v33 { 0.0 } else { self.v14_over_sigma_sigma_1 };
+            let v124 = if v33 < -3.552713678800501e-15 { product0_6 } else { v123 };
+            let product0_7 = rt::product0(exp_v35, v124);
+            let product0_8 = rt::product0(exp_v35, self.v13);
             let product0_9 = rt::product0(self.pow_1_over_sigma, product0_7);
-            let v119 = product0_9 - product0_8;
-            let product0_10 = rt::product0(f64::INFINITY, v119);
-            let product0_11 = R::product0(ln_v23_ln_v23, R::splat(self.v12_over_sigma_sigma_1));
-            let product0_12 = R::product0(exp_neg_v24, product0_11);
-            let v120 = R::splat(self.pow_1_over_sigma) * product0_12;
-            let product0_13 = R::product0(exp_neg_v24, R::splat(self.v11));
-            let v120_minus_product0_13 = v120 - product0_13;
-            let v121 = v120_minus_product0_13 / t;
-            let v122 = R::select_less(t, R::splat(5e-324), R::splat(product0_10), v121);
-            let v123 = product0_9 * (15.0 + v33) + product0_8 * (8.0 + v33);
+            let v125 = product0_9 - product0_8;
+            let product0_10 = rt::product0(f64::INFINITY, v125);
+            let product0_11 = R::product0(ln_v29_ln_v29, R::splat(self.v14_over_sigma_sigma_1));
+            let product0_12 = R::product0(exp_neg_v30, product0_11);
+            let v126 = R::splat(self.pow_1_over_sigma) * product0_12;
+            let product0_13 = R::product0(exp_neg_v30, R::splat(self.v13));
+            let v126_minus_product0_13 = v126 - product0_13;
+            let v127 = v126_minus_product0_13 / t;
+            let v128 = R::select_less(t, R::splat(5e-324), R::splat(product0_10), v127);
+            let v129 = product0_9 * (15.0 + v39) + product0_8 * (8.0 + v39);
             let branch_8 = if !R::all_less(t, R::splat(5e-324)) {
-                let v124 = exp_neg_v24 * (R::splat(self.v12_over_sigma_sigma_1) * v31);
-                let v125 = R::times_plus(R::splat(self.pow_1_over_sigma), v124, v120 * (R::splat(20.0) + v32_plus_v2));
-                let v126 = R::times_plus(product0_13, R::splat(8.0) + v32_plus_v2, v125) / t;
-                [v126]
+                let v130 = exp_neg_v30 * (R::splat(self.v14_over_sigma_sigma_1) * v37);
+                let v131 = R::times_plus(R::splat(self.pow_1_over_sigma), v130, v126 * (R::splat(20.0) + v38_plus_v2));
+                let v132 = R::times_plus(product0_13, R::splat(8.0) + v38_plus_v2, v131) / t;
+                [v132]
             } else { [t; 1] };
-            let v127 = R::select_less(t, R::splat(5e-324), R::splat(f64::INFINITY * v123), branch_8[0]);
-            let v128 = if v116 < v34 { v116 } else { v34 };
-            let v129 = if self.v12_over_sigma_sigma_1 < v128 { self.v12_over_sigma_sigma_1 } else { v128 };
-            let v130 = if product0_6 < v129 { product0_6 } else { v129 };
-            let v131 = if 3.552713678800501e-15 < v27 { 1.0 } else { v129 };
-            let v132 = if v27 < -3.552713678800501e-15 { v130 } else { v131 };
-            let v133 = if self.v11 < v39 { self.v11 } else { v39 };
-            let v134 = if product0_7 < v133 { product0_7 } else { v133 };
-            let v135 = if product0_8 < v134 { product0_8 } else { v134 };
-            let v136 = if product0_9 < v135 { product0_9 } else { v135 };
-            let v137 = if v36 < v136 { v36 } else { v136 };
-            let min_6 = R::min(R::min(R::splat(self.v22), v23), ln_v23_ln_v23);
-            let min_7 = R::min(R::min(min_6, exp_neg_v24), product0_11);
-            let min_8 = R::min(R::min(R::min(min_7, product0_12), v120), product0_13);
-            let v138 = R::select_less(t, R::splat(5e-324), R::splat(if v132 < v137 { v132 } else { v137 }), min_8);
-            let abs_v122 = R::abs(v122);
-            let v139 = R::select_less(R::splat(1e-290), v138, abs_v122 * (R::splat(8998.0) - R::splat(1e-100) * abs_v122), R::splat(0.0));
-            let branch_11 = if !R::all_less(v127, v139) {
+            let v133 = R::select_less(t, R::splat(5e-324), R::splat(f64::INFINITY * v129), branch_8[0]);
+            let v134 = if v122 < v40 { v122 } else { v40 };
+            let v135 = if self.v14_over_sigma_sigma_1 < v134 { self.v14_over_sigma_sigma_1 } else { v134 };
+            let v136 = if product0_6 < v135 { product0_6 } else { v135 };
+            let v137 = if 3.552713678800501e-15 < v33 { 1.0 } else { v135 };
+            let v138 = if v33 < -3.552713678800501e-15 { v136 } else { v137 };
+            let v139 = if self.v13 < v45 { self.v13 } else { v45 };
+            let v140 = if product0_7 < v139 { product0_7 } else { v139 };
+            let v141 = if product0_8 < v140 { product0_8 } else { v140 };
+            let v142 = if product0_9 < v141 { product0_9 } else { v141 };
+            let v143 = if v42 < v142 { v42 } else { v142 };
+            let min_6 = R::min(R::min(R::splat(self.v26), v29), ln_v29_ln_v29);
+            let min_7 = R::min(R::min(min_6, exp_neg_v30), product0_11);
+            let min_8 = R::min(R::min(R::min(min_7, product0_12), v126), product0_13);
+            let v144 = R::select_less(t, R::splat(5e-324), R::splat(if v138 < v143 { v138 } else { v143 }), min_8);
+            let abs_v128 = R::abs(v128);
+            let v145 = R::select_less(R::splat(1e-290), v144, abs_v128 * (R::splat(8998.0) - R::splat(1e-100) * abs_v128), R::splat(0.0));
+            let branch_11 = if !R::all_less(v133, v145) {
                 let abs_sigma_3 = rt::abs(self.sigma);
-                let abs_v75_1 = R::abs(v75);
-                let v140 = abs_v75_1 * R::splat(0.1 / rt::max(abs_sigma_3, 1.0));
-                let v141 = R::splat(3600.0) * v140;
-                let abs_v11 = rt::abs(self.v11);
-                let v142 = v25 + (4.450147717014403e-308 + rt::abs(v25));
-                let abs_13 = rt::abs(rt::product0(self.pow_2, 0.5 / v25));
-                let v143 = 4.450147717014403e-308 + 2.0 * rt::abs(self.pow_2);
-                let v144 = (rt::product0(v142, abs_13) + v143) / abs_sigma_3;
+                let abs_v81_1 = R::abs(v81);
+                let v146 = abs_v81_1 * R::splat(0.1 / rt::max(abs_sigma_3, 1.0));
+                let v147 = R::splat(3600.0) * v146;
+                let abs_v13 = rt::abs(self.v13);
+                let v148 = v31 + (4.450147717014403e-308 + rt::abs(v31));
+                let abs_13 = rt::abs(rt::product0(self.pow_2, 0.5 / v31));
+                let v149 = 4.450147717014403e-308 + 2.0 * rt::abs(self.pow_2);
+                let v150 = (rt::product0(v148, abs_13) + v149) / abs_sigma_3;
                 let abs_14 = rt::abs(self.pow_1_over_sigma);
-                let v145 = v144 + (4.450147717014403e-308 + abs_14);
-                let v146 = v145 / abs_sigma_3 + (4.450147717014403e-308 + abs_v11);
+                let v151 = v150 + (4.450147717014403e-308 + abs_14);
+                let v152 = v151 / abs_sigma_3 + (4.450147717014403e-308 + abs_v13);
                 let abs_15 = rt::abs(sigma_plus_sigma);
                 let abs_sigma_sigma_1_4 = rt::abs(self.sigma_sigma_1);
-                let v147 = 4.450147717014403e-308 + abs_sigma_sigma_1_4;
+                let v153 = 4.450147717014403e-308 + abs_sigma_sigma_1_4;
                 let abs_16 = rt::abs(self.half_over_sigma_sigma);
-                let v148 = v147 * abs_16 / abs_sigma_sigma_1_4 + (4.450147717014403e-308 + abs_16);
-                let v149 = 4.450147717014403e-308 + rt::abs(v116) + (v148 * abs_15 + abs_16 * abs_15);
-                let abs_17 = rt::abs(self.v12_over_sigma_sigma_1);
-                let v150 = (v149 + v147 * abs_17) / abs_sigma_sigma_1_4;
-                let v151 = v150 + (4.450147717014403e-308 + abs_17);
+                let v154 = v153 * abs_16 / abs_sigma_sigma_1_4 + (4.450147717014403e-308 + abs_16);
+                let v155 = 4.450147717014403e-308 + rt::abs(v122) + (v154 * abs_15 + abs_16 * abs_15);
+                let abs_17 = rt::abs(self.v14_over_sigma_sigma_1);
+                let v156 = (v155 + v153 * abs_17) / abs_sigma_sigma_1_4;
+                let v157 = v156 + (4.450147717014403e-308 + abs_17);
                 let branch_9 = if R::any_less(t, R::splat(5e-324)) {
-                    let v152 = 4.450147717014403e-308 + rt::abs(product0_6);
-                    let v153 = if 3.552713678800501e-15 < v27 { 0.0 } else { v151 };
-                    let v154 = if v27 < -3.552713678800501e-15 { f64::INFINITY * v151 + v152 } else { v153 };
-                    let v155 = 4.450147717014403e-308 + rt::abs(product0_1);
-                    let v156 = if 3.552713678800501e-15 < v27 { 0.0 } else { v148 };
-                    let v157 = if v27 < -3.552713678800501e-15 { f64::INFINITY * v148 + v155 } else { v156 };
-                    let v158 = rt::product0(exp_v29, v157) + (4.450147717014403e-308 + 2.0 * exp_v29);
+                    let v158 = 4.450147717014403e-308 + rt::abs(product0_6);
+                    let v159 = if 3.552713678800501e-15 < v33 { 0.0 } else { v157 };
+                    let v160 = if v33 < -3.552713678800501e-15 { f64::INFINITY * v157 + v158 } else { v159 };
+                    let v161 = 4.450147717014403e-308 + rt::abs(product0_1);
+                    let v162 = if 3.552713678800501e-15 < v33 { 0.0 } else { v154 };
+                    let v163 = if v33 < -3.552713678800501e-15 { f64::INFINITY * v154 + v161 } else { v162 };
+                    let v164 = rt::product0(exp_v35, v163) + (4.450147717014403e-308 + 2.0 * exp_v35);
                     let abs_product0_7 = rt::abs(product0_7);
-                    let v159 = 4.450147717014403e-308 + abs_product0_7 + (v158 * rt::abs(v118) + exp_v29 * v154);
-                    let v160 = 4.450147717014403e-308 + rt::abs(product0_8);
-                    let v161 = 4.450147717014403e-308 + rt::abs(product0_9);
-                    let v162 = v161 + (v145 * abs_product0_7 + abs_14 * v159);
-                    let v163 = v160 + (v158 * abs_v11 + exp_v29 * v146) + v162;
-                    let v164 = 4.450147717014403e-308 + rt::abs(product0_10);
-                    [f64::INFINITY * (rt::abs(v119) + v163) + v164]
+                    let v165 = 4.450147717014403e-308 + abs_product0_7 + (v164 * rt::abs(v124) + exp_v35 * v160);
+                    let v166 = 4.450147717014403e-308 + rt::abs(product0_8);
+                    let v167 = 4.450147717014403e-308 + rt::abs(product0_9);
+                    let v168 = v167 + (v151 * abs_product0_7 + abs_14 * v165);
+                    let v169 = v166 + (v164 * abs_v13 + exp_v35 * v152) + v168;
+                    let v170 = 4.450147717014403e-308 + rt::abs(product0_10);
+                    [f64::INFINITY * (rt::abs(v125) + v169) + v170]
                 } else { [0.0; 1] };
                 let branch_10 = if !R::all_less(t, R::splat(5e-324)) {
-                    let abs_ln_v23_ln_v23_2 = R::abs(ln_v23_ln_v23);
-                    let v165 = R::splat(4.450147717014403e-308) + abs_ln_v23_ln_v23_2;
-                    let v166 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                    let abs_ln_v29_ln_v29_2 = R::abs(ln_v29_ln_v29);
+                    let v171 = R::splat(4.450147717014403e-308) + abs_ln_v29_ln_v29_2;
+                    let v172 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
                     let abs_t_2 = R::abs(t);
-                    let abs_v23_2 = R::abs(v23);
-                    let v167 = R::times_plus(R::splat(v166), abs_t_2, R::splat(4.450147717014403e-308) + abs_v23_2);
-                    let abs_18 = R::abs(one_over_v23);
-                    let v168 = R::product0(v167, abs_18) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-                    let abs_ln_v23_v168 = abs_ln_v23 * v168;
-                    let v169 = v165 + (abs_ln_v23_v168 + abs_ln_v23_v168);
+                    let abs_v29_2 = R::abs(v29);
+                    let v173 = R::times_plus(R::splat(v172), abs_t_2, R::splat(4.450147717014403e-308) + abs_v29_2);
+                    let abs_18 = R::abs(one_over_v29);
+                    let v174 = R::product0(v173, abs_18) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                    let abs_ln_v29_v174 = abs_ln_v29 * v174;
+                    let v175 = v171 + (abs_ln_v29_v174 + abs_ln_v29_v174);
                     let abs_product0_11 = R::abs(product0_11);
-                    let v170 = R::times_plus(v169, R::splat(abs_17), abs_ln_v23_ln_v23_2 * R::splat(v151));
-                    let v171 = R::splat(4.450147717014403e-308) + abs_product0_11 + v170;
-                    let v172 = R::times_plus(v169, R::splat(abs_16), abs_ln_v23_ln_v23_2 * R::splat(v148));
-                    let v173 = R::splat(4.450147717014403e-308) + R::abs(v24) + v172;
-                    let v174 = R::times_plus(R::splat(2.0), exp_neg_v24, R::splat(4.450147717014403e-308));
-                    let v175 = R::product0(exp_neg_v24, v173) + v174;
+                    let v176 = R::times_plus(v175, R::splat(abs_17), abs_ln_v29_ln_v29_2 * R::splat(v157));
+                    let v177 = R::splat(4.450147717014403e-308) + abs_product0_11 + v176;
+                    let v178 = R::times_plus(v175, R::splat(abs_16), abs_ln_v29_ln_v29_2 * R::splat(v154));
+                    let v179 = R::splat(4.450147717014403e-308) + R::abs(v30) + v178;
+                    let v180 = R::times_plus(R::splat(2.0), exp_neg_v30, R::splat(4.450147717014403e-308));
+                    let v181 = R::product0(exp_neg_v30, v179) + v180;
                     let abs_product0_12 = R::abs(product0_12);
-                    let v176 = R::times_plus(v175, abs_product0_11, exp_neg_v24 * v171);
-                    let v177 = R::splat(4.450147717014403e-308) + abs_product0_12 + v176;
-                    let v178 = R::splat(4.450147717014403e-308) + R::abs(v120) + R::times_plus(R::splat(v145), abs_product0_12, R::splat(abs_14) * v177);
-                    let v179 = R::splat(4.450147717014403e-308) + R::abs(product0_13);
-                    let v180 = v179 + R::times_plus(v175, R::splat(abs_v11), exp_neg_v24 * R::splat(v146));
-                    let v181 = R::abs(v120_minus_product0_13) + (v178 + v180);
-                    let v182 = v181 / abs_t_2 + (R::splat(4.450147717014403e-308) + R::abs(v121));
-                    [v182]
+                    let v182 = R::times_plus(v181, abs_product0_11, exp_neg_v30 * v177);
+                    let v183 = R::splat(4.450147717014403e-308) + abs_product0_12 + v182;
+                    let v184 = R::splat(4.450147717014403e-308) + R::abs(v126) + R::times_plus(R::splat(v151), abs_product0_12, R::splat(abs_14) * v183);
+                    let v185 = R::splat(4.450147717014403e-308) + R::abs(product0_13);
+                    let v186 = v185 + R::times_plus(v181, R::splat(abs_v13), exp_neg_v30 * R::splat(v152));
+                    let v187 = R::abs(v126_minus_product0_13) + (v184 + v186);
+                    let v188 = v187 / abs_t_2 + (R::splat(4.450147717014403e-308) + R::abs(v127));
+                    [v188]
                 } else { [t; 1] };
-                let v183 = R::select_less(t, R::splat(5e-324), R::splat(branch_9[0]), branch_10[0]);
-                let v184 = R::splat(0.4) * v183;
-                let v185 = R::select_less(v184, v141, R::splat(0.0), v184);
-                let each_3 = rt::refine_lanes(v122, v185, [
-                    t, v122, v141, v185
+                let v189 = R::select_less(t, R::splat(5e-324), R::splat(branch_9[0]), branch_10[0]);
+                let v190 = R::splat(0.4) * v189;
+                let v191 = R::select_less(v190, v147, R::splat(0.0), v190);
+                let each_3 = rt::refine_lanes(v128, v191, [
+                    t, v128, v147, v191
                 ], |[x8, x9, x10, x11]| {
                     let array_3 = [self.median, self.sigma, x8];
                     let results_3 = [rt::refine(&Lognormal_tables::T9, &array_3, x9, x11, x10)];
@@ -5435,10 +5538,10 @@ impl rt::Curve<2, 3> for LognormalGradient {
                 });
                 [each_3[0]]
             } else { [t; 1] };
-            let v186 = R::select_less(v127, v139, v122, branch_11[0]);
-            [v186]
+            let v192 = R::select_less(v133, v145, v128, branch_11[0]);
+            [v192]
         } else { [t; 1] };
-        [v75, branch_7[0], branch_12[0]]
+        [v81, branch_7[0], branch_12[0]]
     }
 }
 
@@ -5446,447 +5549,652 @@ impl rt::Curve<2, 3> for LognormalGradient {
 impl rt::Curve<3, 3> for LognormalGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
-        let v23 = t * R::splat(self.one_over_median);
-        let ln_v23 = R::ln(v23);
-        let ln_v23_over_sigma = ln_v23 / R::splat(self.sigma);
-        let v24 = -ln_v23_over_sigma;
-        let normal_cdf_v24 = R::normal_cdf(v24);
-        let one_over_v23 = R::splat(1.0) / v23;
-        let ln_v23_ln_v23 = ln_v23 * ln_v23;
-        let v25 = ln_v23_ln_v23 * R::splat(self.half_over_sigma_sigma);
-        let exp_neg_v25 = R::exp(-v25);
-        let v26 = 2.0 * 3.141592653589793;
-        let v27 = -9.094947017729282e-13 + -9.094947017729282e-13;
+        let v29 = t * R::splat(self.one_over_median);
+        let ln_v29 = R::ln(v29);
+        let ln_v29_over_sigma = ln_v29 / R::splat(self.sigma);
+        let v30 = -ln_v29_over_sigma;
+        let normal_cdf_v30 = R::normal_cdf(v30);
+        let one_over_v29 = R::splat(1.0) / v29;
+        let ln_v29_ln_v29 = ln_v29 * ln_v29;
+        let v31 = ln_v29_ln_v29 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v31 = R::exp(-v31);
+        let v32 = 2.0 * 3.141592653589793;
+        let v33 = exp_neg_v31 * R::splat(self.pow_1_over_sigma);
+        let v33_over_t = v33 / t;
+        let v34 = -9.094947017729282e-13 + -9.094947017729282e-13;
         let product0_1 = rt::product0(f64::INFINITY, self.half_over_sigma_sigma);
-        let v28 = if 3.552713678800501e-15 < v27 { 0.0 } else { -self.half_over_sigma_sigma };
-        let v29 = if v27 < -3.552713678800501e-15 { -product0_1 } else { v28 };
-        let exp_v29 = rt::exp(v29);
-        let product0_2 = rt::product0(self.pow_1_over_sigma, exp_v29);
+        let v35 = if 3.552713678800501e-15 < v34 { 0.0 } else { -self.half_over_sigma_sigma };
+        let v36 = if v34 < -3.552713678800501e-15 { -product0_1 } else { v35 };
+        let exp_v36 = rt::exp(v36);
+        let product0_2 = rt::product0(self.pow_1_over_sigma, exp_v36);
         let product0_3 = rt::product0(f64::INFINITY, product0_2);
-        let v30 = exp_neg_v25 * R::splat(self.pow_1_over_sigma);
-        let v30_over_t = v30 / t;
-        let v31 = R::select_less(t, R::splat(5e-324), R::splat(product0_3), v30_over_t);
-        let v32 = v31 / normal_cdf_v24;
-        let abs_ln_v23 = R::abs(ln_v23);
-        let two_abs_ln_v23 = R::splat(2.0) * abs_ln_v23;
-        let abs_1 = R::abs(ln_v23_over_sigma);
-        let v33 = R::times_plus(R::splat(3.0), abs_1, R::splat(self.two_over_sigma)) * (R::splat(0.8) + abs_1);
-        let two_exp_neg_v25 = R::splat(2.0) * exp_neg_v25;
-        let v34 = two_abs_ln_v23 + two_abs_ln_v23;
-        let v35 = R::times_plus(R::splat(self.half_over_sigma_sigma), v34, R::splat(8.0) * v25);
-        let v35_plus_v2 = v35 + R::splat(self.v2);
-        let v36 = self.v2 + 3.0 * rt::abs(v29);
-        let v37 = if self.half_over_sigma_sigma < self.sigma_sigma_1 { self.half_over_sigma_sigma } else { self.sigma_sigma_1 };
-        let v38 = if 3.552713678800501e-15 < v27 { 1.0 } else { v37 };
-        let v39 = if v27 < -3.552713678800501e-15 { v37 } else { v38 };
-        let v40 = if self.pow_2 < v26 { self.pow_2 } else { v26 };
-        let v41 = if self.pow_1_over_sigma < v40 { self.pow_1_over_sigma } else { v40 };
-        let v42 = if exp_v29 < v41 { exp_v29 } else { v41 };
-        let v43 = v33 + (R::select_less(t, R::splat(5e-324), R::splat(v36), v35_plus_v2));
-        let v44 = if product0_2 < v42 { product0_2 } else { v42 };
-        let v45 = if product0_3 < v44 { product0_3 } else { v44 };
-        let min_1 = R::min(R::min(R::splat(self.v7), v23), ln_v23_ln_v23);
-        let min_2 = R::min(R::min(R::min(min_1, exp_neg_v25), v30), v30_over_t);
-        let v46 = R::select_less(t, R::splat(5e-324), R::splat(if v39 < v45 { v39 } else { v45 }), min_2);
-        let min_3 = R::min(R::min(R::splat(self.one_over_median), v23), normal_cdf_v24);
-        let v47 = R::times_plus(R::splat(1e-100), v32, v43);
-        let v48 = R::select_less(R::splat(1e-290), R::min(R::min(min_3, v32), v46), R::splat(3579.0), R::splat(0.0));
-        let branch_4 = if !R::all_less(v47, v48) {
-            let abs_v32 = R::abs(v32);
-            let branch_2 = if R::any_less(t, R::splat(5e-324)) {
-                let v49 = 4.450147717014403e-308 + rt::abs(product0_2);
-                let v50 = v26 + (4.450147717014403e-308 + rt::abs(v26));
-                let abs_2 = rt::abs(rt::product0(self.pow_2, 0.5 / v26));
-                let abs_pow_2 = rt::abs(self.pow_2);
-                let v51 = rt::product0(v50, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
-                let abs_sigma = rt::abs(self.sigma);
-                let abs_3 = rt::abs(self.pow_1_over_sigma);
-                let v52 = v51 / abs_sigma + (4.450147717014403e-308 + abs_3);
-                let branch_1 = if v27 < -3.552713678800501e-15 {
-                    let abs_sigma_sigma_1 = rt::abs(self.sigma_sigma_1);
-                    let v53 = 4.450147717014403e-308 + abs_sigma_sigma_1;
-                    let abs_4 = rt::abs(self.half_over_sigma_sigma);
-                    let v54 = v53 * abs_4 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_4);
-                    let v55 = 4.450147717014403e-308 + rt::abs(product0_1);
-                    [f64::INFINITY * v54 + v55]
+        let v37 = R::select_less(t, R::splat(5e-324), R::splat(product0_3), v33_over_t);
+        let v38 = v37 / normal_cdf_v30;
+        let v39 = R::splat(self.one_over_sigma) / t;
+        let v40 = R::splat(0.7071067811865476) * ln_v29_over_sigma;
+        let v41 = R::splat(0.7978845608028654) * v39;
+        let erfc_scaled_v40 = R::erfc_scaled(v40);
+        let v42 = v41 / erfc_scaled_v40;
+        let v43 = R::select_less(v40, R::splat(1.0), v38, v42);
+        let product0_4 = R::product0(t, R::splat(self.v11));
+        let v44 = one_over_v29 * product0_4;
+        let v44_over_sigma = v44 / R::splat(self.sigma);
+        let exp_neg_v31_v12 = exp_neg_v31 * R::splat(self.v12);
+        let ln_v29_v44 = ln_v29 * v44;
+        let v45 = ln_v29_v44 + ln_v29_v44;
+        let v46 = R::splat(self.half_over_sigma_sigma) * v45;
+        let product0_5 = R::product0(exp_neg_v31, v46);
+        let v47 = R::splat(self.pow_1_over_sigma) * product0_5;
+        let v47_over_t = v47 / t;
+        let v48 = R::select_less(t, R::splat(5e-324), R::splat(0.0), v47_over_t);
+        let v38_exp_neg_v31_v12 = v38 * exp_neg_v31_v12;
+        let v49 = v48 - v38_exp_neg_v31_v12;
+        let v50 = v49 / normal_cdf_v30;
+        let v51 = R::splat(0.7071067811865476) * v44_over_sigma;
+        let v40_erfc_scaled_v40 = v40 * erfc_scaled_v40;
+        let v52 = R::splat(2.0) * v40_erfc_scaled_v40;
+        let v53 = v52 - R::splat(1.1283791670955126);
+        let v51_v53 = v51 * v53;
+        let v42_v51_v53 = v42 * v51_v53;
+        let v54 = v42_v51_v53 / erfc_scaled_v40;
+        let v55 = R::select_less(v40, R::splat(1.0), v50, v54);
+        let product0_6 = R::product0(ln_v29, exp_neg_v31);
+        let v56 = ln_v29_over_sigma / R::splat(self.sigma);
+        let product0_7 = R::product0(R::splat(self.pow_2), product0_6);
+        let v57 = product0_7 / R::splat(self.sigma_sigma_1);
+        let sigma_plus_sigma = self.sigma + self.sigma;
+        let v58 = self.half_over_sigma_sigma * sigma_plus_sigma;
+        let product0_8 = rt::product0(f64::INFINITY, self.v14_over_sigma_sigma_1);
+        let v59 = if 3.552713678800501e-15 < v34 { 0.0 } else { self.v14_over_sigma_sigma_1 };
+        let v60 = if v34 < -3.552713678800501e-15 { product0_8 } else { v59 };
+        let product0_9 = rt::product0(exp_v36, v60);
+        let product0_10 = rt::product0(exp_v36, self.v13);
+        let product0_11 = rt::product0(self.pow_1_over_sigma, product0_9);
+        let v61 = product0_11 - product0_10;
+        let product0_12 = rt::product0(f64::INFINITY, v61);
+        let product0_13 = R::product0(ln_v29_ln_v29, R::splat(self.v14_over_sigma_sigma_1));
+        let product0_14 = R::product0(exp_neg_v31, product0_13);
+        let v62 = R::splat(self.pow_1_over_sigma) * product0_14;
+        let product0_15 = R::product0(exp_neg_v31, R::splat(self.v13));
+        let v62_minus_product0_15 = v62 - product0_15;
+        let v63 = v62_minus_product0_15 / t;
+        let v64 = R::select_less(t, R::splat(5e-324), R::splat(product0_12), v63);
+        let v38_v57 = v38 * v57;
+        let v64_minus_v38_v57 = v64 - v38_v57;
+        let v65 = v64_minus_v38_v57 / normal_cdf_v30;
+        let v15_over_t = R::splat(self.v15) / t;
+        let v66 = R::splat(0.7978845608028654) * v15_over_t;
+        let v67 = R::splat(0.7071067811865476) * v56;
+        let v53_v67 = v53 * v67;
+        let v42_v53_v67 = v42 * v53_v67;
+        let v42_v53_v67_minus_v66 = v42_v53_v67 - v66;
+        let v68 = v42_v53_v67_minus_v66 / erfc_scaled_v40;
+        let v69 = R::select_less(v40, R::splat(1.0), v65, v68);
+        let abs_ln_v29 = R::abs(ln_v29);
+        let two_abs_ln_v29 = R::splat(2.0) * abs_ln_v29;
+        let abs_1 = R::abs(ln_v29_over_sigma);
+        let v70 = R::times_plus(R::splat(3.0), abs_1, R::splat(self.two_over_sigma)) * (R::splat(0.8) + abs_1);
+        let two_exp_neg_v31 = R::splat(2.0) * exp_neg_v31;
+        let v71 = two_abs_ln_v29 + two_abs_ln_v29;
+        let v72 = R::times_plus(R::splat(self.half_over_sigma_sigma), v71, R::splat(8.0) * v31);
+        let v72_plus_v2 = v72 + R::splat(self.v2);
+        let v73 = self.v2 + 3.0 * rt::abs(v36);
+        let abs_v40 = R::abs(v40);
+        let v74 = R::select_less(v40, R::splat(0.0), v53, erfc_scaled_v40 / (R::splat(0.5) + v40));
+        let abs_v74 = R::abs(v74);
+        let abs_v42 = R::abs(v42);
+        let v75 = v70 + (R::select_less(t, R::splat(5e-324), R::splat(v73), v72_plus_v2));
+        let v76 = abs_v74 * R::times_plus(R::splat(5.0), abs_v40, R::splat(self.v8));
+        let v77 = abs_v42 * v76 / erfc_scaled_v40;
+        let v78 = R::select_less(v40, R::splat(1.0), R::splat(0.0), v77);
+        let branch_1 = if R::any_less(v40, R::splat(1.0)) {
+            let v79 = if self.half_over_sigma_sigma < self.sigma_sigma_1 { self.half_over_sigma_sigma } else { self.sigma_sigma_1 };
+            let v80 = if 3.552713678800501e-15 < v34 { 1.0 } else { v79 };
+            let v81 = if v34 < -3.552713678800501e-15 { v79 } else { v80 };
+            let v82 = if self.pow_2 < v32 { self.pow_2 } else { v32 };
+            let v83 = if self.pow_1_over_sigma < v82 { self.pow_1_over_sigma } else { v82 };
+            let v84 = if exp_v36 < v83 { exp_v36 } else { v83 };
+            let v85 = if product0_2 < v84 { product0_2 } else { v84 };
+            let v86 = if product0_3 < v85 { product0_3 } else { v85 };
+            let min_1 = R::min(R::min(R::splat(self.v7), v29), ln_v29_ln_v29);
+            let min_2 = R::min(R::min(R::min(min_1, exp_neg_v31), v33), v33_over_t);
+            let v87 = R::select_less(t, R::splat(5e-324), R::splat(if v81 < v86 { v81 } else { v86 }), min_2);
+            let min_3 = R::min(R::min(R::splat(self.one_over_median), v29), normal_cdf_v30);
+            [v87, R::min(R::min(min_3, v38), v87)]
+        } else { [t; 2] };
+        let min_4 = R::min(R::min(R::min(R::splat(self.v9), v29), v39), v41);
+        let min_5 = R::min(R::min(min_4, erfc_scaled_v40), v42);
+        let v88 = R::select_less(v40, R::splat(1.0), branch_1[1], R::min(R::min(min_5, abs_1), abs_v40));
+        let v89 = R::times_plus(R::splat(1e-100), v43, R::select_less(v40, R::splat(1.0), v75, R::splat(0.0)));
+        let v90 = R::select_less(R::splat(1e-290), v88, v43 * (R::splat(3579.0) - v89), R::splat(0.0));
+        let branch_7 = if !R::all_less(v78, v90) {
+            let branch_5 = if R::any_less(v40, R::splat(1.0)) {
+                let branch_3 = if R::any_less(t, R::splat(5e-324)) {
+                    let v91 = 4.450147717014403e-308 + rt::abs(product0_2);
+                    let v92 = v32 + (4.450147717014403e-308 + rt::abs(v32));
+                    let abs_2 = rt::abs(rt::product0(self.pow_2, 0.5 / v32));
+                    let abs_pow_2 = rt::abs(self.pow_2);
+                    let v93 = rt::product0(v92, abs_2) + (4.450147717014403e-308 + 2.0 * abs_pow_2);
+                    let abs_sigma = rt::abs(self.sigma);
+                    let abs_3 = rt::abs(self.pow_1_over_sigma);
+                    let v94 = v93 / abs_sigma + (4.450147717014403e-308 + abs_3);
+                    let branch_2 = if v34 < -3.552713678800501e-15 {
+                        let abs_sigma_sigma_1 = rt::abs(self.sigma_sigma_1);
+                        let v95 = 4.450147717014403e-308 + abs_sigma_sigma_1;
+                        let abs_4 = rt::abs(self.half_over_sigma_sigma);
+                        let v96 = v95 * abs_4 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_4);
+                        let v97 = 4.450147717014403e-308 + rt::abs(product0_1);
+                        [f64::INFINITY * v96 + v97]
+                    } else { [0.0; 1] };
+                    let abs_sigma_sigma_1_1 = rt::abs(self.sigma_sigma_1);
+                    let v98 = 4.450147717014403e-308 + abs_sigma_sigma_1_1;
+                    let abs_5 = rt::abs(self.half_over_sigma_sigma);
+                    let v99 = v98 * abs_5 / abs_sigma_sigma_1_1 + (4.450147717014403e-308 + abs_5);
+                    let v100 = if 3.552713678800501e-15 < v34 { 0.0 } else { v99 };
+                    let v101 = if v34 < -3.552713678800501e-15 { branch_2[0] } else { v100 };
+                    let v102 = rt::product0(exp_v36, v101) + (4.450147717014403e-308 + 2.0 * exp_v36);
+                    let v103 = f64::INFINITY * (v91 + (exp_v36 * v94 + abs_3 * v102));
+                    let v104 = 4.450147717014403e-308 + rt::abs(product0_3);
+                    [v103 + v104]
                 } else { [0.0; 1] };
-                let abs_sigma_sigma_1_1 = rt::abs(self.sigma_sigma_1);
-                let v56 = 4.450147717014403e-308 + abs_sigma_sigma_1_1;
-                let abs_5 = rt::abs(self.half_over_sigma_sigma);
-                let v57 = v56 * abs_5 / abs_sigma_sigma_1_1 + (4.450147717014403e-308 + abs_5);
-                let v58 = if 3.552713678800501e-15 < v27 { 0.0 } else { v57 };
-                let v59 = if v27 < -3.552713678800501e-15 { branch_1[0] } else { v58 };
-                let v60 = rt::product0(exp_v29, v59) + (4.450147717014403e-308 + 2.0 * exp_v29);
-                let v61 = 4.450147717014403e-308 + rt::abs(product0_3);
-                let v62 = f64::INFINITY * (v49 + (exp_v29 * v52 + abs_3 * v60)) + v61;
-                [v62]
-            } else { [0.0; 1] };
-            let branch_3 = if !R::all_less(t, R::splat(5e-324)) {
-                let abs_ln_v23_ln_v23 = R::abs(ln_v23_ln_v23);
-                let v63 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                let abs_t = R::abs(t);
-                let abs_v23 = R::abs(v23);
-                let v64 = R::times_plus(R::splat(v63), abs_t, R::splat(4.450147717014403e-308) + abs_v23);
-                let abs_6 = R::abs(one_over_v23);
-                let v65 = R::product0(v64, abs_6) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-                let abs_ln_v23_v65 = abs_ln_v23 * v65;
-                let v66 = R::splat(4.450147717014403e-308) + abs_ln_v23_ln_v23 + (abs_ln_v23_v65 + abs_ln_v23_v65);
-                let abs_7 = rt::abs(self.half_over_sigma_sigma);
-                let abs_sigma_sigma_1_2 = rt::abs(self.sigma_sigma_1);
-                let v67 = 4.450147717014403e-308 + abs_sigma_sigma_1_2;
-                let v68 = v67 * abs_7 / abs_sigma_sigma_1_2 + (4.450147717014403e-308 + abs_7);
-                let v69 = R::splat(4.450147717014403e-308) + R::abs(v25) + R::times_plus(v66, R::splat(abs_7), abs_ln_v23_ln_v23 * R::splat(v68));
-                let v70 = R::product0(exp_neg_v25, v69) + (R::splat(4.450147717014403e-308) + two_exp_neg_v25);
-                let abs_8 = rt::abs(self.pow_1_over_sigma);
-                let v71 = v26 + (4.450147717014403e-308 + rt::abs(v26));
-                let abs_9 = rt::abs(rt::product0(self.pow_2, 0.5 / v26));
-                let abs_pow_2_1 = rt::abs(self.pow_2);
-                let v72 = rt::product0(v71, abs_9) + (4.450147717014403e-308 + 2.0 * abs_pow_2_1);
-                let abs_sigma_1 = rt::abs(self.sigma);
-                let v73 = v72 / abs_sigma_1 + (4.450147717014403e-308 + abs_8);
-                let v74 = R::splat(4.450147717014403e-308) + R::abs(v30) + R::times_plus(v70, R::splat(abs_8), exp_neg_v25 * R::splat(v73));
-                let v75 = R::splat(4.450147717014403e-308) + R::abs(v30_over_t);
-                [v74 / abs_t + v75]
+                let branch_4 = if !R::all_less(t, R::splat(5e-324)) {
+                    let abs_ln_v29_ln_v29 = R::abs(ln_v29_ln_v29);
+                    let v105 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                    let abs_t = R::abs(t);
+                    let abs_v29 = R::abs(v29);
+                    let v106 = R::times_plus(R::splat(v105), abs_t, R::splat(4.450147717014403e-308) + abs_v29);
+                    let abs_6 = R::abs(one_over_v29);
+                    let v107 = R::product0(v106, abs_6) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                    let abs_ln_v29_v107 = abs_ln_v29 * v107;
+                    let v108 = R::splat(4.450147717014403e-308) + abs_ln_v29_ln_v29 + (abs_ln_v29_v107 + abs_ln_v29_v107);
+                    let abs_7 = rt::abs(self.half_over_sigma_sigma);
+                    let abs_sigma_sigma_1_2 = rt::abs(self.sigma_sigma_1);
+                    let v109 = 4.450147717014403e-308 + abs_sigma_sigma_1_2;
+                    let v110 = v109 * abs_7 / abs_sigma_sigma_1_2 + (4.450147717014403e-308 + abs_7);
+                    let v111 = R::splat(4.450147717014403e-308) + R::abs(v31) + R::times_plus(v108, R::splat(abs_7), abs_ln_v29_ln_v29 * R::splat(v110));
+                    let v112 = R::product0(exp_neg_v31, v111) + (R::splat(4.450147717014403e-308) + two_exp_neg_v31);
+                    let abs_8 = rt::abs(self.pow_1_over_sigma);
+                    let v113 = v32 + (4.450147717014403e-308 + rt::abs(v32));
+                    let abs_9 = rt::abs(rt::product0(self.pow_2, 0.5 / v32));
+                    let abs_pow_2_1 = rt::abs(self.pow_2);
+                    let v114 = rt::product0(v113, abs_9) + (4.450147717014403e-308 + 2.0 * abs_pow_2_1);
+                    let abs_sigma_1 = rt::abs(self.sigma);
+                    let v115 = v114 / abs_sigma_1 + (4.450147717014403e-308 + abs_8);
+                    let v116 = R::splat(4.450147717014403e-308) + R::abs(v33) + R::times_plus(v112, R::splat(abs_8), exp_neg_v31 * R::splat(v115));
+                    let v117 = R::splat(4.450147717014403e-308) + R::abs(v33_over_t);
+                    [v116 / abs_t + v117]
+                } else { [t; 1] };
+                let v118 = R::select_less(t, R::splat(5e-324), R::splat(branch_3[0]), branch_4[0]);
+                let v119 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                let abs_t_1 = R::abs(t);
+                let abs_v29_1 = R::abs(v29);
+                let v120 = R::times_plus(R::splat(v119), abs_t_1, R::splat(4.450147717014403e-308) + abs_v29_1);
+                let abs_10 = R::abs(one_over_v29);
+                let v121 = R::product0(v120, abs_10) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                let abs_sigma_2 = rt::abs(self.sigma);
+                let v122 = v121 / R::splat(abs_sigma_2) + (R::splat(4.450147717014403e-308) + abs_1);
+                let v123 = R::splat(1.0) - normal_cdf_v30;
+                let v124 = R::select_less(normal_cdf_v30, v123, normal_cdf_v30, v123);
+                let product0_16 = R::product0(v122, R::abs(v124 * (R::splat(0.8) + R::abs(v30))));
+                let abs_normal_cdf_v30 = R::abs(normal_cdf_v30);
+                let v125 = R::times_plus(R::splat(12.0), abs_normal_cdf_v30, R::splat(4.450147717014403e-308));
+                let product0_16_plus_v125 = product0_16 + v125;
+                let abs_v38 = R::abs(v38);
+                let v126 = R::times_plus(product0_16_plus_v125, abs_v38, v118) / abs_normal_cdf_v30;
+                let v127 = v126 + (R::splat(4.450147717014403e-308) + abs_v38);
+                [v127]
             } else { [t; 1] };
-            let v76 = R::select_less(t, R::splat(5e-324), R::splat(branch_2[0]), branch_3[0]);
-            let v77 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-            let abs_t_1 = R::abs(t);
-            let abs_v23_1 = R::abs(v23);
-            let v78 = R::times_plus(R::splat(v77), abs_t_1, R::splat(4.450147717014403e-308) + abs_v23_1);
-            let abs_10 = R::abs(one_over_v23);
-            let v79 = R::product0(v78, abs_10) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-            let abs_sigma_2 = rt::abs(self.sigma);
-            let v80 = v79 / R::splat(abs_sigma_2) + (R::splat(4.450147717014403e-308) + abs_1);
-            let v81 = R::splat(1.0) - normal_cdf_v24;
-            let v82 = R::select_less(normal_cdf_v24, v81, normal_cdf_v24, v81);
-            let product0_4 = R::product0(v80, R::abs(v82 * (R::splat(0.8) + R::abs(v24))));
-            let abs_normal_cdf_v24 = R::abs(normal_cdf_v24);
-            let v83 = R::times_plus(R::splat(12.0), abs_normal_cdf_v24, R::splat(4.450147717014403e-308));
-            let product0_4_plus_v83 = product0_4 + v83;
-            let v84 = R::times_plus(product0_4_plus_v83, abs_v32, v76) / abs_normal_cdf_v24;
-            let v85 = v84 + (R::splat(4.450147717014403e-308) + abs_v32);
-            let v86 = v85 * (R::select_less(abs_v32, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
-            let each_1 = rt::refine_lanes(v32, v86, [t, v32, v86], |[x1, x2, x3]| {
+            let branch_6 = if !R::all_less(v40, R::splat(1.0)) {
+                let abs_v39 = R::abs(v39);
+                let v128 = 4.450147717014403e-308 + rt::abs(self.one_over_sigma);
+                let abs_t_2 = R::abs(t);
+                let v129 = R::splat(v128) / abs_t_2 + (R::splat(4.450147717014403e-308) + abs_v39);
+                let v130 = R::times_plus(R::splat(0.7978845608028654), abs_v39, R::splat(0.7978845608028654) * v129);
+                let v131 = R::splat(4.450147717014403e-308) + R::abs(v41) + v130;
+                let v132 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                let abs_v29_2 = R::abs(v29);
+                let v133 = R::times_plus(R::splat(v132), abs_t_2, R::splat(4.450147717014403e-308) + abs_v29_2);
+                let abs_11 = R::abs(one_over_v29);
+                let v134 = R::product0(v133, abs_11) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                let abs_sigma_3 = rt::abs(self.sigma);
+                let v135 = v134 / R::splat(abs_sigma_3) + (R::splat(4.450147717014403e-308) + abs_1);
+                let v136 = R::times_plus(R::splat(0.7071067811865476), abs_1, R::splat(0.7071067811865476) * v135);
+                let v137 = R::splat(4.450147717014403e-308) + abs_v40 + v136;
+                let abs_erfc_scaled_v40 = R::abs(erfc_scaled_v40);
+                let v138 = R::times_plus(R::splat(8.0), abs_erfc_scaled_v40, R::splat(4.450147717014403e-308));
+                let v139 = R::product0(v137, abs_v74) + v138;
+                let v140 = R::times_plus(v139, abs_v42, v131) / abs_erfc_scaled_v40;
+                let v141 = v140 + (R::splat(4.450147717014403e-308) + abs_v42);
+                [v141]
+            } else { [t; 1] };
+            let v142 = R::select_less(v40, R::splat(1.0), branch_5[0], branch_6[0]);
+            let v143 = R::select_less(R::abs(v43), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+            let v142_v143 = v142 * v143;
+            let each_1 = rt::refine_lanes(v43, v142_v143, [t, v43, v142_v143], |[x1, x2, x3]| {
                 let array_1 = [self.median, self.sigma, x1];
                 let results_1 = [rt::refine(&Lognormal_tables::T3, &array_1, x2, x3, 0.0)];
                 [results_1[0]]
             });
             [each_1[0]]
         } else { [t; 1] };
-        let v87 = R::select_less(v47, v48, v32, branch_4[0]);
-        let v88 = v35_plus_v2 + v43;
-        let branch_9 = if wanted[1] {
-            let product0_5 = R::product0(t, R::splat(self.v9));
-            let v89 = one_over_v23 * product0_5;
-            let exp_neg_v25_v10 = exp_neg_v25 * R::splat(self.v10);
-            let ln_v23_v89 = ln_v23 * v89;
-            let v90 = ln_v23_v89 + ln_v23_v89;
-            let v91 = R::splat(self.half_over_sigma_sigma) * v90;
-            let product0_6 = R::product0(exp_neg_v25, v91);
-            let v92 = R::splat(self.pow_1_over_sigma) * product0_6;
-            let v92_over_t = v92 / t;
-            let v93 = R::select_less(t, R::splat(5e-324), R::splat(0.0), v92_over_t);
-            let v32_exp_neg_v25_v10 = v32 * exp_neg_v25_v10;
-            let v94 = v93 - v32_exp_neg_v25_v10;
-            let v95 = v94 / normal_cdf_v24;
-            let abs_ln_v23_v89 = R::abs(ln_v23_v89);
-            let abs_v91 = R::abs(v91);
-            let abs_product0_6 = R::abs(product0_6);
-            let abs_v92 = R::abs(v92);
-            let abs_11 = R::abs(v92_over_t);
-            let v96 = R::times_plus(R::splat(2.0), v89, R::splat(10.0) * abs_ln_v23_v89);
-            let v97 = exp_neg_v25 * (R::splat(self.half_over_sigma_sigma) * (v96 + v96));
-            let v98 = R::select_less(t, R::splat(5e-324), R::splat(0.0), R::splat(self.pow_1_over_sigma) * v97 / t);
-            let abs_v95 = R::abs(v95);
-            let v99 = R::splat(13.0) + (R::select_less(t, R::splat(5e-324), R::splat(0.0), v35_plus_v2));
-            let v100 = R::times_plus(v32_exp_neg_v25_v10, R::splat(30.0) + v88, R::times_plus(R::abs(v93), v99, v98));
-            let v101 = v100 / normal_cdf_v24;
-            let min_4 = R::min(R::min(R::splat(self.v19), v23), one_over_v23);
-            let min_5 = R::min(R::min(min_4, ln_v23_ln_v23), exp_neg_v25);
-            let min_6 = R::min(R::min(R::min(min_5, product0_5), v89), abs_ln_v23_v89);
-            let min_7 = R::min(R::min(min_6, abs_v91), abs_product0_6);
-            let v102 = R::select_less(t, R::splat(5e-324), R::splat(1.0), R::min(R::min(min_7, abs_v92), abs_11));
-            let min_8 = R::min(R::min(R::splat(self.v18), v23), normal_cdf_v24);
-            let min_9 = R::min(R::min(min_8, ln_v23_ln_v23), exp_neg_v25);
-            let min_10 = R::min(R::min(min_9, v32), exp_neg_v25_v10);
-            let min_11 = R::min(R::min(min_10, v32_exp_neg_v25_v10), v46);
-            let min_12 = R::min(R::min(min_11, abs_v95), v102);
-            let v103 = abs_v95 * (R::splat(8986.0) - R::times_plus(R::splat(1e-100), abs_v95, v33));
-            let v104 = R::select_less(R::splat(1e-290), min_12, v103, R::splat(0.0));
-            let branch_8 = if !R::all_less(v101, v104) {
+        let v144 = R::select_less(v78, v90, v43, branch_7[0]);
+        let abs_ln_v29_v44 = R::abs(ln_v29_v44);
+        let abs_v46 = R::abs(v46);
+        let abs_product0_5 = R::abs(product0_5);
+        let abs_v47 = R::abs(v47);
+        let abs_12 = R::abs(v47_over_t);
+        let abs_v50 = R::abs(v50);
+        let abs_13 = R::abs(v40_erfc_scaled_v40);
+        let abs_v52 = R::abs(v52);
+        let abs_v53 = R::abs(v53);
+        let abs_v51_v53 = R::abs(v51_v53);
+        let abs_v42_v51_v53 = R::abs(v42_v51_v53);
+        let abs_v54 = R::abs(v54);
+        let v145 = R::select_less(v40, R::splat(1.0), v70, R::splat(0.0));
+        let branch_8 = if R::any_less(v40, R::splat(1.0)) {
+            let v146 = R::times_plus(R::splat(2.0), v44, R::splat(10.0) * abs_ln_v29_v44);
+            let v147 = exp_neg_v31 * (R::splat(self.half_over_sigma_sigma) * (v146 + v146));
+            let v148 = R::select_less(t, R::splat(5e-324), R::splat(0.0), R::splat(self.pow_1_over_sigma) * v147 / t);
+            let v149 = v72_plus_v2 + v75;
+            let v150 = R::splat(13.0) + (R::select_less(t, R::splat(5e-324), R::splat(0.0), v72_plus_v2));
+            let v151 = R::times_plus(v38_exp_neg_v31_v12, R::splat(30.0) + v149, R::times_plus(R::abs(v48), v150, v148));
+            [v149, v151 / normal_cdf_v30]
+        } else { [t; 2] };
+        let branch_9 = if !R::all_less(v40, R::splat(1.0)) {
+            let v152 = R::times_plus(erfc_scaled_v40, R::splat(self.v8), abs_v40 * v76);
+            let v153 = R::splat(1.1283791670955126) + R::times_plus(R::splat(2.0), v152, R::splat(15.0) * abs_v52);
+            let v154 = R::times_plus(v76, abs_v54, R::times_plus(v77, abs_v51_v53, v42 * (v51 * v153)));
+            [v153, v154 / erfc_scaled_v40]
+        } else { [t; 2] };
+        let v155 = R::select_less(v40, R::splat(1.0), branch_8[1], branch_9[1]);
+        let branch_10 = if R::any_less(v40, R::splat(1.0)) {
+            let min_6 = R::min(R::min(R::splat(self.v22), v29), one_over_v29);
+            let min_7 = R::min(R::min(min_6, ln_v29_ln_v29), exp_neg_v31);
+            let min_8 = R::min(R::min(R::min(min_7, product0_4), v44), abs_ln_v29_v44);
+            let min_9 = R::min(R::min(min_8, abs_v46), abs_product0_5);
+            let v156 = R::select_less(t, R::splat(5e-324), R::splat(1.0), R::min(R::min(min_9, abs_v47), abs_12));
+            let min_10 = R::min(R::min(R::splat(self.v21), v29), normal_cdf_v30);
+            let min_11 = R::min(R::min(min_10, ln_v29_ln_v29), exp_neg_v31);
+            let min_12 = R::min(R::min(min_11, v38), exp_neg_v31_v12);
+            let min_13 = R::min(R::min(min_12, v38_exp_neg_v31_v12), branch_1[0]);
+            [R::min(R::min(min_13, abs_v50), v156)]
+        } else { [t; 1] };
+        let branch_11 = if !R::all_less(v40, R::splat(1.0)) {
+            let min_14 = R::min(R::min(R::splat(self.v23), v29), one_over_v29);
+            let min_15 = R::min(R::min(R::min(min_14, v39), v41), erfc_scaled_v40);
+            let min_16 = R::min(R::min(R::min(min_15, v42), product0_4), v44);
+            let min_17 = R::min(R::min(min_16, v44_over_sigma), v51);
+            let min_18 = R::min(R::min(R::min(min_17, abs_1), abs_v40), abs_13);
+            let min_19 = R::min(R::min(min_18, abs_v52), abs_v51_v53);
+            let min_20 = R::min(R::min(min_19, abs_v42_v51_v53), abs_v54);
+            [min_20]
+        } else { [t; 1] };
+        let v157 = R::select_less(v40, R::splat(1.0), branch_10[0], branch_11[0]);
+        let abs_product0_6 = R::abs(product0_6);
+        let abs_product0_7 = R::abs(product0_7);
+        let abs_v57 = R::abs(v57);
+        let abs_product0_12 = rt::abs(product0_12);
+        let abs_v63 = R::abs(v63);
+        let abs_v56 = R::abs(v56);
+        let abs_v38_v57 = R::abs(v38_v57);
+        let abs_v65 = R::abs(v65);
+        let abs_v67 = R::abs(v67);
+        let abs_v53_v67 = R::abs(v53_v67);
+        let abs_v42_v53_v67 = R::abs(v42_v53_v67);
+        let abs_v68 = R::abs(v68);
+        let branch_13 = if R::any_less(v40, R::splat(1.0)) {
+            let v158 = R::splat(self.pow_2) * two_exp_neg_v31 / R::splat(self.sigma_sigma_1);
+            let v159 = product0_11 * (15.0 + v73) + product0_10 * (8.0 + v73);
+            let branch_12 = if !R::all_less(t, R::splat(5e-324)) {
+                let v160 = exp_neg_v31 * (R::splat(self.v14_over_sigma_sigma_1) * v71);
+                let v161 = R::times_plus(R::splat(self.pow_1_over_sigma), v160, v62 * (R::splat(20.0) + v72_plus_v2));
+                let v162 = R::times_plus(product0_15, R::splat(8.0) + v72_plus_v2, v161) / t;
+                [v162]
+            } else { [t; 1] };
+            let v163 = R::select_less(t, R::splat(5e-324), R::splat(f64::INFINITY * v159), branch_12[0]);
+            let v164 = R::times_plus(v38, v158, abs_v38_v57 * (R::splat(33.0) + branch_8[0]));
+            let v165 = (R::times_plus(R::splat(2.0), R::abs(v64), v163) + v164) / normal_cdf_v30;
+            [v165]
+        } else { [t; 1] };
+        let branch_14 = if !R::all_less(v40, R::splat(1.0)) {
+            let v166 = R::times_plus(branch_9[0], abs_v67, abs_v53 * R::splat(self.v27));
+            let v167 = R::times_plus(R::splat(22.0), abs_v42_v53_v67, R::times_plus(v77, abs_v53_v67, v42 * v166));
+            let v168 = R::times_plus(v76, abs_v68, R::times_plus(R::splat(5.0), v66, v167)) / erfc_scaled_v40;
+            [v168]
+        } else { [t; 1] };
+        let v169 = R::select_less(v40, R::splat(1.0), branch_13[0], branch_14[0]);
+        let branch_16 = if R::any_less(v40, R::splat(1.0)) {
+            let branch_15 = if R::any_less(t, R::splat(5e-324)) {
+                let v170 = if self.half_over_sigma_sigma < self.sigma_sigma_1 { self.half_over_sigma_sigma } else { self.sigma_sigma_1 };
+                let v171 = if 3.552713678800501e-15 < v34 { 1.0 } else { v170 };
+                let v172 = if v34 < -3.552713678800501e-15 { v170 } else { v171 };
+                let v173 = if self.pow_2 < v32 { self.pow_2 } else { v32 };
+                let v174 = if self.pow_1_over_sigma < v173 { self.pow_1_over_sigma } else { v173 };
+                let v175 = if exp_v36 < v174 { exp_v36 } else { v174 };
+                let v176 = if v58 < v170 { v58 } else { v170 };
+                let v177 = if self.v14_over_sigma_sigma_1 < v176 { self.v14_over_sigma_sigma_1 } else { v176 };
+                let v178 = if product0_8 < v177 { product0_8 } else { v177 };
+                let v179 = if 3.552713678800501e-15 < v34 { 1.0 } else { v177 };
+                let v180 = if v34 < -3.552713678800501e-15 { v178 } else { v179 };
+                let v181 = if self.v13 < v175 { self.v13 } else { v175 };
+                let v182 = if product0_9 < v181 { product0_9 } else { v181 };
+                let v183 = if product0_10 < v182 { product0_10 } else { v182 };
+                let v184 = if product0_11 < v183 { product0_11 } else { v183 };
+                let v185 = if v172 < v184 { v172 } else { v184 };
+                let v186 = if abs_product0_12 < v185 { abs_product0_12 } else { v185 };
+                [if v180 < v186 { v180 } else { v186 }]
+            } else { [0.0; 1] };
+            let min_21 = R::min(R::min(R::splat(self.v26), v29), ln_v29_ln_v29);
+            let min_22 = R::min(R::min(min_21, exp_neg_v31), product0_13);
+            let min_23 = R::min(R::min(R::min(min_22, product0_14), v62), product0_15);
+            let v187 = R::select_less(t, R::splat(5e-324), R::splat(branch_15[0]), R::min(min_23, abs_v63));
+            let min_24 = R::min(R::min(R::splat(self.v19), v29), normal_cdf_v30);
+            let min_25 = R::min(R::min(min_24, ln_v29_ln_v29), exp_neg_v31);
+            let min_26 = R::min(R::min(min_25, v38), branch_1[0]);
+            let min_27 = R::min(R::min(min_26, abs_product0_6), abs_product0_7);
+            let min_28 = R::min(R::min(min_27, abs_v57), abs_v38_v57);
+            [R::min(R::min(min_28, abs_v65), v187)]
+        } else { [t; 1] };
+        let branch_17 = if !R::all_less(v40, R::splat(1.0)) {
+            let min_29 = R::min(R::min(R::min(R::splat(self.v28), v29), v39), v41);
+            let min_30 = R::min(R::min(min_29, erfc_scaled_v40), v42);
+            let min_31 = R::min(R::min(R::min(min_30, v15_over_t), v66), abs_1);
+            let min_32 = R::min(R::min(R::min(min_31, abs_v40), abs_13), abs_v52);
+            let min_33 = R::min(R::min(R::min(min_32, abs_v56), abs_v67), abs_v53_v67);
+            let min_34 = R::min(R::min(min_33, abs_v42_v53_v67), abs_v68);
+            [min_34]
+        } else { [t; 1] };
+        let v188 = R::select_less(v40, R::splat(1.0), branch_16[0], branch_17[0]);
+        let branch_24 = if wanted[1] {
+            let abs_v55 = R::abs(v55);
+            let v189 = abs_v55 * (R::splat(8965.0) - R::times_plus(R::splat(1e-100), abs_v55, v145));
+            let v190 = R::select_less(R::splat(1e-290), v157, v189, R::splat(0.0));
+            let branch_23 = if !R::all_less(v155, v190) {
                 let abs_median = rt::abs(self.median);
-                let abs_median_sigma = rt::abs(self.median * self.sigma);
-                let abs_v10 = rt::abs(self.v10);
-                let v105 = (4.450147717014403e-308 + abs_median_sigma) * abs_v10;
-                let v106 = v26 + (4.450147717014403e-308 + rt::abs(v26));
-                let abs_12 = rt::abs(rt::product0(self.pow_2, 0.5 / v26));
-                let abs_pow_2_2 = rt::abs(self.pow_2);
-                let v107 = rt::product0(v106, abs_12) + (4.450147717014403e-308 + 2.0 * abs_pow_2_2);
-                let v108 = (v107 + v105) / abs_median_sigma + (4.450147717014403e-308 + abs_v10);
-                let abs_ln_v23_ln_v23_1 = R::abs(ln_v23_ln_v23);
-                let v109 = R::splat(4.450147717014403e-308) + abs_ln_v23_ln_v23_1;
-                let v110 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                let abs_t_2 = R::abs(t);
-                let abs_v23_2 = R::abs(v23);
-                let v111 = R::times_plus(R::splat(v110), abs_t_2, R::splat(4.450147717014403e-308) + abs_v23_2);
-                let abs_13 = R::abs(one_over_v23);
-                let v112 = R::product0(v111, abs_13) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-                let abs_ln_v23_v112 = abs_ln_v23 * v112;
-                let v113 = v109 + (abs_ln_v23_v112 + abs_ln_v23_v112);
-                let abs_14 = rt::abs(self.half_over_sigma_sigma);
-                let abs_sigma_sigma_1_3 = rt::abs(self.sigma_sigma_1);
-                let v114 = 4.450147717014403e-308 + abs_sigma_sigma_1_3;
-                let v115 = v114 * abs_14 / abs_sigma_sigma_1_3 + (4.450147717014403e-308 + abs_14);
-                let v116 = R::times_plus(v113, R::splat(abs_14), abs_ln_v23_ln_v23_1 * R::splat(v115));
-                let v117 = R::splat(4.450147717014403e-308) + R::abs(v25) + v116;
-                let v118 = R::product0(exp_neg_v25, v117) + (R::splat(4.450147717014403e-308) + two_exp_neg_v25);
-                let abs_exp_neg_v25_v10 = R::abs(exp_neg_v25_v10);
-                let v119 = R::splat(4.450147717014403e-308) + abs_exp_neg_v25_v10;
-                let v120 = v119 + R::times_plus(v118, R::splat(abs_v10), exp_neg_v25 * R::splat(v108));
-                let branch_5 = if !R::all_less(t, R::splat(5e-324)) {
-                    let v121 = v111 * abs_13 / abs_v23_2 + (R::splat(4.450147717014403e-308) + abs_13);
-                    let v122 = v110 / abs_median + (4.450147717014403e-308 + rt::abs(self.v9));
-                    let abs_product0_5 = R::abs(product0_5);
-                    let v123 = R::times_plus(abs_t_2, R::splat(v122), R::splat(4.450147717014403e-308) + abs_product0_5);
-                    let abs_v89 = R::abs(v89);
-                    let v124 = R::splat(4.450147717014403e-308) + abs_v89 + R::times_plus(v121, abs_product0_5, abs_13 * v123);
-                    let v125 = R::splat(4.450147717014403e-308) + abs_ln_v23_v89 + R::times_plus(v112, abs_v89, abs_ln_v23 * v124);
-                    let abs_v90 = R::abs(v90);
-                    let v126 = R::times_plus(R::splat(v115), abs_v90, R::splat(abs_14) * (abs_v90 + (v125 + v125)));
-                    let v127 = exp_neg_v25 * (R::splat(4.450147717014403e-308) + abs_v91 + v126);
-                    let v128 = R::splat(4.450147717014403e-308) + abs_product0_6 + R::times_plus(v118, abs_v91, v127);
-                    let abs_sigma_3 = rt::abs(self.sigma);
-                    let abs_15 = rt::abs(self.pow_1_over_sigma);
-                    let v129 = v107 / abs_sigma_3 + (4.450147717014403e-308 + abs_15);
-                    let v130 = R::splat(4.450147717014403e-308) + abs_v92 + R::times_plus(R::splat(v129), abs_product0_6, R::splat(abs_15) * v128);
-                    let v131 = v130 / abs_t_2 + (R::splat(4.450147717014403e-308) + abs_11);
-                    [v131]
+                let v191 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                let abs_t_3 = R::abs(t);
+                let abs_v29_3 = R::abs(v29);
+                let v192 = R::times_plus(R::splat(v191), abs_t_3, R::splat(4.450147717014403e-308) + abs_v29_3);
+                let abs_14 = R::abs(one_over_v29);
+                let v193 = v192 * abs_14 / abs_v29_3 + (R::splat(4.450147717014403e-308) + abs_14);
+                let v194 = v191 / abs_median + (4.450147717014403e-308 + rt::abs(self.v11));
+                let abs_product0_4 = R::abs(product0_4);
+                let v195 = R::times_plus(abs_t_3, R::splat(v194), R::splat(4.450147717014403e-308) + abs_product0_4);
+                let abs_v44 = R::abs(v44);
+                let v196 = R::splat(4.450147717014403e-308) + abs_v44 + R::times_plus(v193, abs_product0_4, abs_14 * v195);
+                let abs_v144 = R::abs(v144);
+                let v197 = R::splat(3600.0) * (R::splat(0.1 / rt::max(abs_median, 1.0)) * abs_v144);
+                let branch_21 = if R::any_less(v40, R::splat(1.0)) {
+                    let abs_median_sigma = rt::abs(self.median * self.sigma);
+                    let abs_v12 = rt::abs(self.v12);
+                    let v198 = (4.450147717014403e-308 + abs_median_sigma) * abs_v12;
+                    let v199 = v32 + (4.450147717014403e-308 + rt::abs(v32));
+                    let abs_15 = rt::abs(rt::product0(self.pow_2, 0.5 / v32));
+                    let abs_pow_2_2 = rt::abs(self.pow_2);
+                    let v200 = rt::product0(v199, abs_15) + (4.450147717014403e-308 + 2.0 * abs_pow_2_2);
+                    let v201 = (v200 + v198) / abs_median_sigma + (4.450147717014403e-308 + abs_v12);
+                    let abs_ln_v29_ln_v29_1 = R::abs(ln_v29_ln_v29);
+                    let v202 = R::splat(4.450147717014403e-308) + abs_ln_v29_ln_v29_1;
+                    let v203 = R::product0(v192, abs_14) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                    let abs_ln_v29_v203 = abs_ln_v29 * v203;
+                    let v204 = v202 + (abs_ln_v29_v203 + abs_ln_v29_v203);
+                    let abs_16 = rt::abs(self.half_over_sigma_sigma);
+                    let abs_sigma_sigma_1_3 = rt::abs(self.sigma_sigma_1);
+                    let v205 = 4.450147717014403e-308 + abs_sigma_sigma_1_3;
+                    let v206 = v205 * abs_16 / abs_sigma_sigma_1_3 + (4.450147717014403e-308 + abs_16);
+                    let v207 = R::times_plus(v204, R::splat(abs_16), abs_ln_v29_ln_v29_1 * R::splat(v206));
+                    let v208 = R::splat(4.450147717014403e-308) + R::abs(v31) + v207;
+                    let v209 = R::product0(exp_neg_v31, v208) + (R::splat(4.450147717014403e-308) + two_exp_neg_v31);
+                    let abs_exp_neg_v31_v12 = R::abs(exp_neg_v31_v12);
+                    let v210 = R::splat(4.450147717014403e-308) + abs_exp_neg_v31_v12;
+                    let v211 = v210 + R::times_plus(v209, R::splat(abs_v12), exp_neg_v31 * R::splat(v201));
+                    let branch_18 = if !R::all_less(t, R::splat(5e-324)) {
+                        let v212 = R::splat(4.450147717014403e-308) + abs_ln_v29_v44 + R::times_plus(v203, abs_v44, abs_ln_v29 * v196);
+                        let abs_v45 = R::abs(v45);
+                        let v213 = R::times_plus(R::splat(v206), abs_v45, R::splat(abs_16) * (abs_v45 + (v212 + v212)));
+                        let v214 = exp_neg_v31 * (R::splat(4.450147717014403e-308) + abs_v46 + v213);
+                        let v215 = R::splat(4.450147717014403e-308) + abs_product0_5 + R::times_plus(v209, abs_v46, v214);
+                        let abs_sigma_4 = rt::abs(self.sigma);
+                        let abs_17 = rt::abs(self.pow_1_over_sigma);
+                        let v216 = v200 / abs_sigma_4 + (4.450147717014403e-308 + abs_17);
+                        let v217 = R::splat(4.450147717014403e-308) + abs_v47 + R::times_plus(R::splat(v216), abs_product0_5, R::splat(abs_17) * v215);
+                        let v218 = v217 / abs_t_3 + (R::splat(4.450147717014403e-308) + abs_12);
+                        [v218]
+                    } else { [t; 1] };
+                    let v219 = R::select_less(t, R::splat(5e-324), R::splat(0.0), branch_18[0]);
+                    let branch_19 = if R::any_less(t, R::splat(5e-324)) {
+                        let v220 = 4.450147717014403e-308 + rt::abs(product0_2);
+                        let abs_sigma_5 = rt::abs(self.sigma);
+                        let abs_18 = rt::abs(self.pow_1_over_sigma);
+                        let v221 = v200 / abs_sigma_5 + (4.450147717014403e-308 + abs_18);
+                        let v222 = 4.450147717014403e-308 + rt::abs(product0_1);
+                        let v223 = if 3.552713678800501e-15 < v34 { 0.0 } else { v206 };
+                        let v224 = if v34 < -3.552713678800501e-15 { f64::INFINITY * v206 + v222 } else { v223 };
+                        let v225 = rt::product0(exp_v36, v224) + (4.450147717014403e-308 + 2.0 * exp_v36);
+                        let v226 = f64::INFINITY * (v220 + (exp_v36 * v221 + abs_18 * v225));
+                        let v227 = 4.450147717014403e-308 + rt::abs(product0_3);
+                        [v226 + v227]
+                    } else { [0.0; 1] };
+                    let branch_20 = if !R::all_less(t, R::splat(5e-324)) {
+                        let abs_19 = rt::abs(self.pow_1_over_sigma);
+                        let abs_sigma_6 = rt::abs(self.sigma);
+                        let v228 = v200 / abs_sigma_6 + (4.450147717014403e-308 + abs_19);
+                        let v229 = R::splat(4.450147717014403e-308) + R::abs(v33) + R::times_plus(v209, R::splat(abs_19), exp_neg_v31 * R::splat(v228));
+                        let v230 = R::splat(4.450147717014403e-308) + R::abs(v33_over_t);
+                        [v229 / abs_t_3 + v230]
+                    } else { [t; 1] };
+                    let v231 = R::select_less(t, R::splat(5e-324), R::splat(branch_19[0]), branch_20[0]);
+                    let abs_sigma_7 = rt::abs(self.sigma);
+                    let v232 = v203 / R::splat(abs_sigma_7) + (R::splat(4.450147717014403e-308) + abs_1);
+                    let v233 = R::splat(1.0) - normal_cdf_v30;
+                    let v234 = R::select_less(normal_cdf_v30, v233, normal_cdf_v30, v233);
+                    let product0_17 = R::product0(v232, R::abs(v234 * (R::splat(0.8) + R::abs(v30))));
+                    let abs_normal_cdf_v30_1 = R::abs(normal_cdf_v30);
+                    let v235 = R::times_plus(R::splat(12.0), abs_normal_cdf_v30_1, R::splat(4.450147717014403e-308));
+                    let product0_17_plus_v235 = product0_17 + v235;
+                    let abs_v38_1 = R::abs(v38);
+                    let v236 = R::times_plus(product0_17_plus_v235, abs_v38_1, v231) / abs_normal_cdf_v30_1;
+                    let v237 = v236 + (R::splat(4.450147717014403e-308) + abs_v38_1);
+                    let v238 = R::splat(4.450147717014403e-308) + R::abs(v38_exp_neg_v31_v12);
+                    let v239 = R::times_plus(v237, abs_exp_neg_v31_v12, abs_v38_1 * v211);
+                    let v240 = R::times_plus(product0_17_plus_v235, abs_v50, R::abs(v49) + (v219 + (v238 + v239)));
+                    let v241 = v240 / abs_normal_cdf_v30_1 + (R::splat(4.450147717014403e-308) + abs_v50);
+                    [v241]
                 } else { [t; 1] };
-                let v132 = R::select_less(t, R::splat(5e-324), R::splat(0.0), branch_5[0]);
-                let abs_v87 = R::abs(v87);
-                let v133 = R::splat(3600.0) * (R::splat(0.1 / rt::max(abs_median, 1.0)) * abs_v87);
-                let branch_6 = if R::any_less(t, R::splat(5e-324)) {
-                    let v134 = 4.450147717014403e-308 + rt::abs(product0_2);
-                    let abs_sigma_4 = rt::abs(self.sigma);
-                    let abs_16 = rt::abs(self.pow_1_over_sigma);
-                    let v135 = v107 / abs_sigma_4 + (4.450147717014403e-308 + abs_16);
-                    let v136 = 4.450147717014403e-308 + rt::abs(product0_1);
-                    let v137 = if 3.552713678800501e-15 < v27 { 0.0 } else { v115 };
-                    let v138 = if v27 < -3.552713678800501e-15 { f64::INFINITY * v115 + v136 } else { v137 };
-                    let v139 = rt::product0(exp_v29, v138) + (4.450147717014403e-308 + 2.0 * exp_v29);
-                    let v140 = f64::INFINITY * (v134 + (exp_v29 * v135 + abs_16 * v139));
-                    let v141 = 4.450147717014403e-308 + rt::abs(product0_3);
-                    [v140 + v141]
-                } else { [0.0; 1] };
-                let branch_7 = if !R::all_less(t, R::splat(5e-324)) {
-                    let abs_17 = rt::abs(self.pow_1_over_sigma);
-                    let abs_sigma_5 = rt::abs(self.sigma);
-                    let v142 = v107 / abs_sigma_5 + (4.450147717014403e-308 + abs_17);
-                    let v143 = R::splat(4.450147717014403e-308) + R::abs(v30) + R::times_plus(v118, R::splat(abs_17), exp_neg_v25 * R::splat(v142));
-                    let v144 = R::splat(4.450147717014403e-308) + R::abs(v30_over_t);
-                    [v143 / abs_t_2 + v144]
+                let branch_22 = if !R::all_less(v40, R::splat(1.0)) {
+                    let abs_20 = R::abs(v44_over_sigma);
+                    let abs_sigma_8 = rt::abs(self.sigma);
+                    let v242 = v196 / R::splat(abs_sigma_8) + (R::splat(4.450147717014403e-308) + abs_20);
+                    let abs_v51 = R::abs(v51);
+                    let v243 = R::times_plus(R::splat(0.7071067811865476), abs_20, R::splat(0.7071067811865476) * v242);
+                    let v244 = (R::splat(4.450147717014403e-308) + abs_v51 + v243) * abs_v53;
+                    let v245 = R::product0(v192, abs_14) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                    let v246 = v245 / R::splat(abs_sigma_8) + (R::splat(4.450147717014403e-308) + abs_1);
+                    let v247 = R::times_plus(R::splat(0.7071067811865476), abs_1, R::splat(0.7071067811865476) * v246);
+                    let v248 = R::splat(4.450147717014403e-308) + abs_v40 + v247;
+                    let abs_erfc_scaled_v40_1 = R::abs(erfc_scaled_v40);
+                    let v249 = R::times_plus(R::splat(8.0), abs_erfc_scaled_v40_1, R::splat(4.450147717014403e-308));
+                    let v250 = R::product0(v248, abs_v74) + v249;
+                    let v251 = R::times_plus(v248, abs_erfc_scaled_v40_1, abs_v40 * v250);
+                    let v252 = R::splat(2.0) * (R::splat(4.450147717014403e-308) + abs_13 + v251);
+                    let v253 = R::splat(1.1283791670955126) + (v252 + (R::splat(4.450147717014403e-308) + abs_v52));
+                    let abs_v53_plus_v253 = abs_v53 + v253;
+                    let v254 = R::splat(4.450147717014403e-308) + abs_v51_v53 + R::times_plus(abs_v51, abs_v53_plus_v253, v244);
+                    let abs_v39_1 = R::abs(v39);
+                    let v255 = 4.450147717014403e-308 + rt::abs(self.one_over_sigma);
+                    let v256 = R::splat(v255) / abs_t_3 + (R::splat(4.450147717014403e-308) + abs_v39_1);
+                    let v257 = R::times_plus(R::splat(0.7978845608028654), abs_v39_1, R::splat(0.7978845608028654) * v256);
+                    let v258 = R::splat(4.450147717014403e-308) + R::abs(v41) + v257;
+                    let v259 = R::times_plus(v250, abs_v42, v258) / abs_erfc_scaled_v40_1;
+                    let v260 = v259 + (R::splat(4.450147717014403e-308) + abs_v42);
+                    let v261 = R::splat(4.450147717014403e-308) + abs_v42_v51_v53 + R::times_plus(v260, abs_v51_v53, abs_v42 * v254);
+                    let v262 = R::times_plus(v250, abs_v54, v261) / abs_erfc_scaled_v40_1;
+                    [v262 + (R::splat(4.450147717014403e-308) + abs_v54)]
                 } else { [t; 1] };
-                let v145 = R::select_less(t, R::splat(5e-324), R::splat(branch_6[0]), branch_7[0]);
-                let abs_sigma_6 = rt::abs(self.sigma);
-                let v146 = v112 / R::splat(abs_sigma_6) + (R::splat(4.450147717014403e-308) + abs_1);
-                let v147 = R::splat(1.0) - normal_cdf_v24;
-                let v148 = R::select_less(normal_cdf_v24, v147, normal_cdf_v24, v147);
-                let product0_7 = R::product0(v146, R::abs(v148 * (R::splat(0.8) + R::abs(v24))));
-                let abs_normal_cdf_v24_1 = R::abs(normal_cdf_v24);
-                let v149 = R::times_plus(R::splat(12.0), abs_normal_cdf_v24_1, R::splat(4.450147717014403e-308));
-                let product0_7_plus_v149 = product0_7 + v149;
-                let abs_v32_1 = R::abs(v32);
-                let v150 = R::times_plus(product0_7_plus_v149, abs_v32_1, v145) / abs_normal_cdf_v24_1;
-                let v151 = v150 + (R::splat(4.450147717014403e-308) + abs_v32_1);
-                let v152 = R::splat(4.450147717014403e-308) + R::abs(v32_exp_neg_v25_v10);
-                let v153 = R::times_plus(v151, abs_exp_neg_v25_v10, abs_v32_1 * v120);
-                let v154 = R::times_plus(product0_7_plus_v149, abs_v95, R::abs(v94) + (v132 + (v152 + v153)));
-                let v155 = v154 / abs_normal_cdf_v24_1 + (R::splat(4.450147717014403e-308) + abs_v95);
-                let v156 = R::splat(0.4) * v155;
-                let v157 = R::select_less(v156, v133, R::splat(0.0), v156);
-                let each_2 = rt::refine_lanes(v95, v157, [t, v95, v133, v157], |[x4, x5, x6, x7]| {
+                let v263 = R::select_less(v40, R::splat(1.0), branch_21[0], branch_22[0]);
+                let v264 = R::splat(0.4) * v263;
+                let v265 = R::select_less(v264, v197, R::splat(0.0), v264);
+                let each_2 = rt::refine_lanes(v55, v265, [t, v55, v197, v265], |[x4, x5, x6, x7]| {
                     let array_2 = [self.median, self.sigma, x4];
                     let results_2 = [rt::refine(&Lognormal_tables::T7, &array_2, x5, x7, x6)];
                     [results_2[0]]
                 });
                 [each_2[0]]
             } else { [t; 1] };
-            let v158 = R::select_less(v101, v104, v95, branch_8[0]);
-            [v158]
+            let v266 = R::select_less(v155, v190, v55, branch_23[0]);
+            [v266]
         } else { [t; 1] };
-        let branch_17 = if wanted[2] {
-            let product0_8 = R::product0(ln_v23, exp_neg_v25);
-            let product0_9 = R::product0(R::splat(self.pow_2), product0_8);
-            let v159 = product0_9 / R::splat(self.sigma_sigma_1);
-            let sigma_plus_sigma = self.sigma + self.sigma;
-            let v160 = self.half_over_sigma_sigma * sigma_plus_sigma;
-            let product0_10 = rt::product0(f64::INFINITY, self.v12_over_sigma_sigma_1);
-            let v161 = if 3.552713678800501e-15 < v27 { 0.0 } else { self.v12_over_sigma_sigma_1 };
-            let v162 = if v27 < -3.552713678800501e-15 { product0_10 } else { v161 };
-            let product0_11 = rt::product0(exp_v29, v162);
-            let product0_12 = rt::product0(exp_v29, self.v11);
-            let product0_13 = rt::product0(self.pow_1_over_sigma, product0_11);
-            let v163 = product0_13 - product0_12;
-            let product0_14 = rt::product0(f64::INFINITY, v163);
-            let product0_15 = R::product0(ln_v23_ln_v23, R::splat(self.v12_over_sigma_sigma_1));
-            let product0_16 = R::product0(exp_neg_v25, product0_15);
-            let v164 = R::splat(self.pow_1_over_sigma) * product0_16;
-            let product0_17 = R::product0(exp_neg_v25, R::splat(self.v11));
-            let v164_minus_product0_17 = v164 - product0_17;
-            let v165 = v164_minus_product0_17 / t;
-            let v166 = R::select_less(t, R::splat(5e-324), R::splat(product0_14), v165);
-            let v32_v159 = v32 * v159;
-            let v166_minus_v32_v159 = v166 - v32_v159;
-            let v167 = v166_minus_v32_v159 / normal_cdf_v24;
-            let abs_product0_8 = R::abs(product0_8);
-            let abs_product0_9 = R::abs(product0_9);
-            let abs_v159 = R::abs(v159);
-            let v168 = R::splat(self.pow_2) * two_exp_neg_v25 / R::splat(self.sigma_sigma_1);
-            let abs_product0_14 = rt::abs(product0_14);
-            let abs_v165 = R::abs(v165);
-            let v169 = product0_13 * (15.0 + v36) + product0_12 * (8.0 + v36);
-            let branch_10 = if !R::all_less(t, R::splat(5e-324)) {
-                let v170 = exp_neg_v25 * (R::splat(self.v12_over_sigma_sigma_1) * v34);
-                let v171 = R::times_plus(R::splat(self.pow_1_over_sigma), v170, v164 * (R::splat(20.0) + v35_plus_v2));
-                let v172 = R::times_plus(product0_17, R::splat(8.0) + v35_plus_v2, v171) / t;
-                [v172]
-            } else { [t; 1] };
-            let v173 = R::select_less(t, R::splat(5e-324), R::splat(f64::INFINITY * v169), branch_10[0]);
-            let abs_v32_v159 = R::abs(v32_v159);
-            let abs_v167 = R::abs(v167);
-            let v174 = R::times_plus(R::splat(2.0), R::abs(v166), v173) + R::times_plus(v32, v168, abs_v32_v159 * (R::splat(33.0) + v88));
-            let v175 = v174 / normal_cdf_v24;
-            let branch_11 = if R::any_less(t, R::splat(5e-324)) {
-                let v176 = if v160 < v37 { v160 } else { v37 };
-                let v177 = if self.v12_over_sigma_sigma_1 < v176 { self.v12_over_sigma_sigma_1 } else { v176 };
-                let v178 = if product0_10 < v177 { product0_10 } else { v177 };
-                let v179 = if 3.552713678800501e-15 < v27 { 1.0 } else { v177 };
-                let v180 = if v27 < -3.552713678800501e-15 { v178 } else { v179 };
-                let v181 = if self.v11 < v42 { self.v11 } else { v42 };
-                let v182 = if product0_11 < v181 { product0_11 } else { v181 };
-                let v183 = if product0_12 < v182 { product0_12 } else { v182 };
-                let v184 = if product0_13 < v183 { product0_13 } else { v183 };
-                let v185 = if v39 < v184 { v39 } else { v184 };
-                let v186 = if abs_product0_14 < v185 { abs_product0_14 } else { v185 };
-                [if v180 < v186 { v180 } else { v186 }]
-            } else { [0.0; 1] };
-            let min_13 = R::min(R::min(R::splat(self.v22), v23), ln_v23_ln_v23);
-            let min_14 = R::min(R::min(min_13, exp_neg_v25), product0_15);
-            let min_15 = R::min(R::min(R::min(min_14, product0_16), v164), product0_17);
-            let v187 = R::select_less(t, R::splat(5e-324), R::splat(branch_11[0]), R::min(min_15, abs_v165));
-            let min_16 = R::min(R::min(R::splat(self.v16), v23), normal_cdf_v24);
-            let min_17 = R::min(R::min(min_16, ln_v23_ln_v23), exp_neg_v25);
-            let min_18 = R::min(R::min(R::min(min_17, v32), v46), abs_product0_8);
-            let min_19 = R::min(R::min(min_18, abs_product0_9), abs_v159);
-            let min_20 = R::min(R::min(min_19, abs_v32_v159), abs_v167);
-            let min_21 = R::min(min_20, v187);
-            let v188 = abs_v167 * (R::splat(8986.0) - R::times_plus(R::splat(1e-100), abs_v167, v33));
-            let v189 = R::select_less(R::splat(1e-290), min_21, v188, R::splat(0.0));
-            let branch_16 = if !R::all_less(v175, v189) {
-                let abs_sigma_7 = rt::abs(self.sigma);
-                let v190 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
-                let abs_t_3 = R::abs(t);
-                let abs_v23_3 = R::abs(v23);
-                let v191 = R::times_plus(R::splat(v190), abs_t_3, R::splat(4.450147717014403e-308) + abs_v23_3);
-                let abs_18 = R::abs(one_over_v23);
-                let v192 = R::product0(v191, abs_18) + (R::splat(4.450147717014403e-308) + two_abs_ln_v23);
-                let abs_ln_v23_ln_v23_2 = R::abs(ln_v23_ln_v23);
-                let v193 = R::splat(4.450147717014403e-308) + abs_ln_v23_ln_v23_2;
-                let abs_ln_v23_v192 = abs_ln_v23 * v192;
-                let v194 = v193 + (abs_ln_v23_v192 + abs_ln_v23_v192);
-                let abs_19 = rt::abs(self.half_over_sigma_sigma);
-                let abs_sigma_sigma_1_4 = rt::abs(self.sigma_sigma_1);
-                let v195 = 4.450147717014403e-308 + abs_sigma_sigma_1_4;
-                let v196 = v195 * abs_19 / abs_sigma_sigma_1_4 + (4.450147717014403e-308 + abs_19);
-                let v197 = R::times_plus(v194, R::splat(abs_19), abs_ln_v23_ln_v23_2 * R::splat(v196));
-                let v198 = R::splat(4.450147717014403e-308) + R::abs(v25) + v197;
-                let v199 = R::product0(exp_neg_v25, v198) + (R::splat(4.450147717014403e-308) + two_exp_neg_v25);
-                let v200 = R::splat(4.450147717014403e-308) + abs_product0_8 + R::times_plus(exp_neg_v25, v192, abs_ln_v23 * v199);
-                let v201 = v26 + (4.450147717014403e-308 + rt::abs(v26));
-                let abs_20 = rt::abs(rt::product0(self.pow_2, 0.5 / v26));
-                let abs_pow_2_3 = rt::abs(self.pow_2);
-                let v202 = rt::product0(v201, abs_20) + (4.450147717014403e-308 + 2.0 * abs_pow_2_3);
-                let v203 = R::times_plus(R::splat(v202), abs_product0_8, R::splat(abs_pow_2_3) * v200);
-                let v204 = R::splat(4.450147717014403e-308) + abs_product0_9 + v203;
-                let v205 = R::times_plus(R::splat(v195), abs_v159, v204) / R::splat(abs_sigma_sigma_1_4);
-                let abs_v11 = rt::abs(self.v11);
-                let abs_21 = rt::abs(self.pow_1_over_sigma);
-                let v206 = v202 / abs_sigma_7 + (4.450147717014403e-308 + abs_21);
-                let v207 = v206 / abs_sigma_7 + (4.450147717014403e-308 + abs_v11);
-                let abs_22 = rt::abs(sigma_plus_sigma);
-                let v208 = 4.450147717014403e-308 + rt::abs(v160) + (v196 * abs_22 + abs_19 * abs_22);
-                let abs_23 = rt::abs(self.v12_over_sigma_sigma_1);
-                let v209 = (v208 + v195 * abs_23) / abs_sigma_sigma_1_4;
-                let v210 = v209 + (4.450147717014403e-308 + abs_23);
-                let branch_12 = if R::any_less(t, R::splat(5e-324)) {
-                    let v211 = 4.450147717014403e-308 + rt::abs(product0_10);
-                    let v212 = if 3.552713678800501e-15 < v27 { 0.0 } else { v210 };
-                    let v213 = if v27 < -3.552713678800501e-15 { f64::INFINITY * v210 + v211 } else { v212 };
-                    let v214 = 4.450147717014403e-308 + rt::abs(product0_1);
-                    let v215 = if 3.552713678800501e-15 < v27 { 0.0 } else { v196 };
-                    let v216 = if v27 < -3.552713678800501e-15 { f64::INFINITY * v196 + v214 } else { v215 };
-                    let v217 = rt::product0(exp_v29, v216) + (4.450147717014403e-308 + 2.0 * exp_v29);
-                    let abs_product0_11 = rt::abs(product0_11);
-                    let v218 = 4.450147717014403e-308 + abs_product0_11 + (v217 * rt::abs(v162) + exp_v29 * v213);
-                    let v219 = 4.450147717014403e-308 + rt::abs(product0_12);
-                    let v220 = 4.450147717014403e-308 + rt::abs(product0_13);
-                    let v221 = v220 + (v206 * abs_product0_11 + abs_21 * v218);
-                    let v222 = v219 + (v217 * abs_v11 + exp_v29 * v207) + v221;
-                    let v223 = f64::INFINITY * (rt::abs(v163) + v222) + (4.450147717014403e-308 + abs_product0_14);
-                    [v223]
-                } else { [0.0; 1] };
-                let branch_13 = if !R::all_less(t, R::splat(5e-324)) {
-                    let abs_product0_15 = R::abs(product0_15);
-                    let v224 = R::times_plus(v194, R::splat(abs_23), abs_ln_v23_ln_v23_2 * R::splat(v210));
-                    let v225 = R::splat(4.450147717014403e-308) + abs_product0_15 + v224;
-                    let abs_product0_16 = R::abs(product0_16);
-                    let v226 = R::times_plus(v199, abs_product0_15, exp_neg_v25 * v225);
-                    let v227 = R::splat(4.450147717014403e-308) + abs_product0_16 + v226;
-                    let v228 = R::splat(4.450147717014403e-308) + R::abs(v164) + R::times_plus(R::splat(v206), abs_product0_16, R::splat(abs_21) * v227);
-                    let v229 = R::splat(4.450147717014403e-308) + R::abs(product0_17);
-                    let v230 = v229 + R::times_plus(v199, R::splat(abs_v11), exp_neg_v25 * R::splat(v207));
-                    let v231 = R::abs(v164_minus_product0_17) + (v228 + v230);
-                    let v232 = v231 / abs_t_3 + (R::splat(4.450147717014403e-308) + abs_v165);
-                    [v232]
+        let branch_32 = if wanted[2] {
+            let abs_v69 = R::abs(v69);
+            let v267 = abs_v69 * (R::splat(8986.0) - R::times_plus(R::splat(1e-100), abs_v69, v145));
+            let v268 = R::select_less(R::splat(1e-290), v188, v267, R::splat(0.0));
+            let branch_31 = if !R::all_less(v169, v268) {
+                let abs_sigma_9 = rt::abs(self.sigma);
+                let abs_v144_1 = R::abs(v144);
+                let v269 = abs_v144_1 * R::splat(0.1 / rt::max(abs_sigma_9, 1.0));
+                let v270 = R::splat(3600.0) * v269;
+                let branch_29 = if R::any_less(v40, R::splat(1.0)) {
+                    let v271 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                    let abs_t_4 = R::abs(t);
+                    let abs_v29_4 = R::abs(v29);
+                    let v272 = R::times_plus(R::splat(v271), abs_t_4, R::splat(4.450147717014403e-308) + abs_v29_4);
+                    let abs_21 = R::abs(one_over_v29);
+                    let v273 = R::product0(v272, abs_21) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                    let abs_ln_v29_ln_v29_2 = R::abs(ln_v29_ln_v29);
+                    let v274 = R::splat(4.450147717014403e-308) + abs_ln_v29_ln_v29_2;
+                    let abs_ln_v29_v273 = abs_ln_v29 * v273;
+                    let v275 = v274 + (abs_ln_v29_v273 + abs_ln_v29_v273);
+                    let abs_22 = rt::abs(self.half_over_sigma_sigma);
+                    let abs_sigma_sigma_1_4 = rt::abs(self.sigma_sigma_1);
+                    let v276 = 4.450147717014403e-308 + abs_sigma_sigma_1_4;
+                    let v277 = v276 * abs_22 / abs_sigma_sigma_1_4 + (4.450147717014403e-308 + abs_22);
+                    let v278 = R::times_plus(v275, R::splat(abs_22), abs_ln_v29_ln_v29_2 * R::splat(v277));
+                    let v279 = R::splat(4.450147717014403e-308) + R::abs(v31) + v278;
+                    let v280 = R::product0(exp_neg_v31, v279) + (R::splat(4.450147717014403e-308) + two_exp_neg_v31);
+                    let v281 = R::splat(4.450147717014403e-308) + abs_product0_6 + R::times_plus(exp_neg_v31, v273, abs_ln_v29 * v280);
+                    let v282 = v32 + (4.450147717014403e-308 + rt::abs(v32));
+                    let abs_23 = rt::abs(rt::product0(self.pow_2, 0.5 / v32));
+                    let abs_pow_2_3 = rt::abs(self.pow_2);
+                    let v283 = rt::product0(v282, abs_23) + (4.450147717014403e-308 + 2.0 * abs_pow_2_3);
+                    let v284 = R::times_plus(R::splat(v283), abs_product0_6, R::splat(abs_pow_2_3) * v281);
+                    let v285 = R::splat(4.450147717014403e-308) + abs_product0_7 + v284;
+                    let v286 = R::times_plus(R::splat(v276), abs_v57, v285) / R::splat(abs_sigma_sigma_1_4);
+                    let abs_v13 = rt::abs(self.v13);
+                    let abs_24 = rt::abs(self.pow_1_over_sigma);
+                    let v287 = v283 / abs_sigma_9 + (4.450147717014403e-308 + abs_24);
+                    let v288 = v287 / abs_sigma_9 + (4.450147717014403e-308 + abs_v13);
+                    let abs_25 = rt::abs(sigma_plus_sigma);
+                    let v289 = 4.450147717014403e-308 + rt::abs(v58) + (v277 * abs_25 + abs_22 * abs_25);
+                    let abs_26 = rt::abs(self.v14_over_sigma_sigma_1);
+                    let v290 = (v289 + v276 * abs_26) / abs_sigma_sigma_1_4;
+                    let v291 = v290 + (4.450147717014403e-308 + abs_26);
+                    let branch_25 = if R::any_less(t, R::splat(5e-324)) {
+                        let v292 = 4.450147717014403e-308 + rt::abs(product0_8);
+                        let v293 = if 3.552713678800501e-15 < v34 { 0.0 } else { v291 };
+                        let v294 = if v34 < -3.552713678800501e-15 { f64::INFINITY * v291 + v292 } else { v293 };
+                        let v295 = 4.450147717014403e-308 + rt::abs(product0_1);
+                        let v296 = if 3.552713678800501e-15 < v34 { 0.0 } else { v277 };
+                        let v297 = if v34 < -3.552713678800501e-15 { f64::INFINITY * v277 + v295 } else { v296 };
+                        let v298 = rt::product0(exp_v36, v297) + (4.450147717014403e-308 + 2.0 * exp_v36);
+                        let abs_product0_9 = rt::abs(product0_9);
+                        let v299 = 4.450147717014403e-308 + abs_product0_9 + (v298 * rt::abs(v60) + exp_v36 * v294);
+                        let v300 = 4.450147717014403e-308 + rt::abs(product0_10);
+                        let v301 = 4.450147717014403e-308 + rt::abs(product0_11);
+                        let v302 = v301 + (v287 * abs_product0_9 + abs_24 * v299);
+                        let v303 = v300 + (v298 * abs_v13 + exp_v36 * v288) + v302;
+                        let v304 = f64::INFINITY * (rt::abs(v61) + v303) + (4.450147717014403e-308 + abs_product0_12);
+                        [v304]
+                    } else { [0.0; 1] };
+                    let branch_26 = if !R::all_less(t, R::splat(5e-324)) {
+                        let abs_product0_13 = R::abs(product0_13);
+                        let v305 = R::times_plus(v275, R::splat(abs_26), abs_ln_v29_ln_v29_2 * R::splat(v291));
+                        let v306 = R::splat(4.450147717014403e-308) + abs_product0_13 + v305;
+                        let abs_product0_14 = R::abs(product0_14);
+                        let v307 = R::times_plus(v280, abs_product0_13, exp_neg_v31 * v306);
+                        let v308 = R::splat(4.450147717014403e-308) + abs_product0_14 + v307;
+                        let v309 = R::splat(4.450147717014403e-308) + R::abs(v62) + R::times_plus(R::splat(v287), abs_product0_14, R::splat(abs_24) * v308);
+                        let v310 = R::splat(4.450147717014403e-308) + R::abs(product0_15);
+                        let v311 = v310 + R::times_plus(v280, R::splat(abs_v13), exp_neg_v31 * R::splat(v288));
+                        let v312 = R::abs(v62_minus_product0_15) + (v309 + v311);
+                        let v313 = v312 / abs_t_4 + (R::splat(4.450147717014403e-308) + abs_v63);
+                        [v313]
+                    } else { [t; 1] };
+                    let v314 = R::select_less(t, R::splat(5e-324), R::splat(branch_25[0]), branch_26[0]);
+                    let branch_27 = if R::any_less(t, R::splat(5e-324)) {
+                        let v315 = 4.450147717014403e-308 + rt::abs(product0_2);
+                        let v316 = 4.450147717014403e-308 + rt::abs(product0_1);
+                        let v317 = if 3.552713678800501e-15 < v34 { 0.0 } else { v277 };
+                        let v318 = if v34 < -3.552713678800501e-15 { f64::INFINITY * v277 + v316 } else { v317 };
+                        let v319 = rt::product0(exp_v36, v318) + (4.450147717014403e-308 + 2.0 * exp_v36);
+                        let v320 = f64::INFINITY * (v315 + (exp_v36 * v287 + abs_24 * v319));
+                        let v321 = 4.450147717014403e-308 + rt::abs(product0_3);
+                        [v320 + v321]
+                    } else { [0.0; 1] };
+                    let branch_28 = if !R::all_less(t, R::splat(5e-324)) {
+                        let v322 = R::splat(4.450147717014403e-308) + R::abs(v33) + R::times_plus(v280, R::splat(abs_24), exp_neg_v31 * R::splat(v287));
+                        let v323 = R::splat(4.450147717014403e-308) + R::abs(v33_over_t);
+                        [v322 / abs_t_4 + v323]
+                    } else { [t; 1] };
+                    let v324 = R::select_less(t, R::splat(5e-324), R::splat(branch_27[0]), branch_28[0]);
+                    let v325 = v273 / R::splat(abs_sigma_9) + (R::splat(4.450147717014403e-308) + abs_1);
+                    let v326 = R::splat(1.0) - normal_cdf_v30;
+                    let v327 = R::select_less(normal_cdf_v30, v326, normal_cdf_v30, v326);
+                    let product0_18 = R::product0(v325, R::abs(v327 * (R::splat(0.8) + R::abs(v30))));
+                    let abs_normal_cdf_v30_2 = R::abs(normal_cdf_v30);
+                    let v328 = R::times_plus(R::splat(12.0), abs_normal_cdf_v30_2, R::splat(4.450147717014403e-308));
+                    let product0_18_plus_v328 = product0_18 + v328;
+                    let abs_v38_2 = R::abs(v38);
+                    let v329 = R::times_plus(product0_18_plus_v328, abs_v38_2, v324) / abs_normal_cdf_v30_2;
+                    let v330 = v329 + (R::splat(4.450147717014403e-308) + abs_v38_2);
+                    let v331 = abs_v38_2 * (v286 + (R::splat(4.450147717014403e-308) + abs_v57));
+                    let v332 = R::splat(4.450147717014403e-308) + abs_v38_v57 + R::times_plus(v330, abs_v57, v331);
+                    let v333 = R::times_plus(product0_18_plus_v328, abs_v65, R::abs(v64_minus_v38_v57) + (v314 + v332));
+                    let v334 = v333 / abs_normal_cdf_v30_2 + (R::splat(4.450147717014403e-308) + abs_v65);
+                    [v334]
                 } else { [t; 1] };
-                let v233 = R::select_less(t, R::splat(5e-324), R::splat(branch_12[0]), branch_13[0]);
-                let abs_v87_1 = R::abs(v87);
-                let v234 = abs_v87_1 * R::splat(0.1 / rt::max(abs_sigma_7, 1.0));
-                let v235 = R::splat(3600.0) * v234;
-                let branch_14 = if R::any_less(t, R::splat(5e-324)) {
-                    let v236 = 4.450147717014403e-308 + rt::abs(product0_2);
-                    let v237 = 4.450147717014403e-308 + rt::abs(product0_1);
-                    let v238 = if 3.552713678800501e-15 < v27 { 0.0 } else { v196 };
-                    let v239 = if v27 < -3.552713678800501e-15 { f64::INFINITY * v196 + v237 } else { v238 };
-                    let v240 = rt::product0(exp_v29, v239) + (4.450147717014403e-308 + 2.0 * exp_v29);
-                    let v241 = f64::INFINITY * (v236 + (exp_v29 * v206 + abs_21 * v240));
-                    let v242 = 4.450147717014403e-308 + rt::abs(product0_3);
-                    [v241 + v242]
-                } else { [0.0; 1] };
-                let branch_15 = if !R::all_less(t, R::splat(5e-324)) {
-                    let v243 = R::splat(4.450147717014403e-308) + R::abs(v30) + R::times_plus(v199, R::splat(abs_21), exp_neg_v25 * R::splat(v206));
-                    let v244 = R::splat(4.450147717014403e-308) + R::abs(v30_over_t);
-                    [v243 / abs_t_3 + v244]
+                let branch_30 = if !R::all_less(v40, R::splat(1.0)) {
+                    let v335 = 4.450147717014403e-308 + rt::abs(self.one_over_median);
+                    let abs_t_5 = R::abs(t);
+                    let abs_v29_5 = R::abs(v29);
+                    let v336 = R::times_plus(R::splat(v335), abs_t_5, R::splat(4.450147717014403e-308) + abs_v29_5);
+                    let abs_27 = R::abs(one_over_v29);
+                    let v337 = R::product0(v336, abs_27) + (R::splat(4.450147717014403e-308) + two_abs_ln_v29);
+                    let v338 = v337 / R::splat(abs_sigma_9) + (R::splat(4.450147717014403e-308) + abs_1);
+                    let v339 = v338 / R::splat(abs_sigma_9) + (R::splat(4.450147717014403e-308) + abs_v56);
+                    let v340 = 4.450147717014403e-308 + rt::abs(self.one_over_sigma);
+                    let v341 = v340 / abs_sigma_9 + (4.450147717014403e-308 + rt::abs(self.v15));
+                    let abs_28 = R::abs(v15_over_t);
+                    let v342 = R::splat(v341) / abs_t_5 + (R::splat(4.450147717014403e-308) + abs_28);
+                    let v343 = R::times_plus(R::splat(0.7978845608028654), abs_28, R::splat(0.7978845608028654) * v342);
+                    let v344 = R::splat(4.450147717014403e-308) + R::abs(v66) + v343;
+                    let v345 = R::times_plus(R::splat(0.7071067811865476), abs_v56, R::splat(0.7071067811865476) * v339);
+                    let v346 = R::times_plus(R::splat(0.7071067811865476), abs_1, R::splat(0.7071067811865476) * v338);
+                    let v347 = R::splat(4.450147717014403e-308) + abs_v40 + v346;
+                    let abs_erfc_scaled_v40_2 = R::abs(erfc_scaled_v40);
+                    let v348 = R::times_plus(R::splat(8.0), abs_erfc_scaled_v40_2, R::splat(4.450147717014403e-308));
+                    let v349 = R::product0(v347, abs_v74) + v348;
+                    let v350 = R::times_plus(v347, abs_erfc_scaled_v40_2, abs_v40 * v349);
+                    let v351 = R::splat(2.0) * (R::splat(4.450147717014403e-308) + abs_13 + v350);
+                    let v352 = R::splat(1.1283791670955126) + (v351 + (R::splat(4.450147717014403e-308) + abs_v52));
+                    let abs_v53_plus_v352 = abs_v53 + v352;
+                    let v353 = abs_v53 * (R::splat(4.450147717014403e-308) + abs_v67 + v345);
+                    let v354 = R::splat(4.450147717014403e-308) + abs_v53_v67 + R::times_plus(abs_v53_plus_v352, abs_v67, v353);
+                    let abs_v39_2 = R::abs(v39);
+                    let v355 = R::splat(v340) / abs_t_5 + (R::splat(4.450147717014403e-308) + abs_v39_2);
+                    let v356 = R::times_plus(R::splat(0.7978845608028654), abs_v39_2, R::splat(0.7978845608028654) * v355);
+                    let v357 = R::splat(4.450147717014403e-308) + R::abs(v41) + v356;
+                    let v358 = R::times_plus(v349, abs_v42, v357) / abs_erfc_scaled_v40_2;
+                    let v359 = v358 + (R::splat(4.450147717014403e-308) + abs_v42);
+                    let v360 = R::splat(4.450147717014403e-308) + abs_v42_v53_v67 + R::times_plus(v359, abs_v53_v67, abs_v42 * v354);
+                    let v361 = R::abs(v42_v53_v67_minus_v66) + (v344 + v360);
+                    let v362 = R::times_plus(v349, abs_v68, v361) / abs_erfc_scaled_v40_2;
+                    [v362 + (R::splat(4.450147717014403e-308) + abs_v68)]
                 } else { [t; 1] };
-                let v245 = R::select_less(t, R::splat(5e-324), R::splat(branch_14[0]), branch_15[0]);
-                let v246 = v192 / R::splat(abs_sigma_7) + (R::splat(4.450147717014403e-308) + abs_1);
-                let v247 = R::splat(1.0) - normal_cdf_v24;
-                let v248 = R::select_less(normal_cdf_v24, v247, normal_cdf_v24, v247);
-                let product0_18 = R::product0(v246, R::abs(v248 * (R::splat(0.8) + R::abs(v24))));
-                let abs_normal_cdf_v24_2 = R::abs(normal_cdf_v24);
-                let v249 = R::times_plus(R::splat(12.0), abs_normal_cdf_v24_2, R::splat(4.450147717014403e-308));
-                let product0_18_plus_v249 = product0_18 + v249;
-                let abs_v32_2 = R::abs(v32);
-                let v250 = R::times_plus(product0_18_plus_v249, abs_v32_2, v245) / abs_normal_cdf_v24_2;
-                let v251 = v250 + (R::splat(4.450147717014403e-308) + abs_v32_2);
-                let v252 = abs_v32_2 * (v205 + (R::splat(4.450147717014403e-308) + abs_v159));
-                let v253 = R::splat(4.450147717014403e-308) + abs_v32_v159 + R::times_plus(v251, abs_v159, v252);
-                let v254 = R::times_plus(product0_18_plus_v249, abs_v167, R::abs(v166_minus_v32_v159) + (v233 + v253));
-                let v255 = v254 / abs_normal_cdf_v24_2 + (R::splat(4.450147717014403e-308) + abs_v167);
-                let v256 = R::splat(0.4) * v255;
-                let v257 = R::select_less(v256, v235, R::splat(0.0), v256);
-                let each_3 = rt::refine_lanes(v167, v257, [
-                    t, v167, v235, v257
+                let v363 = R::select_less(v40, R::splat(1.0), branch_29[0], branch_30[0]);
+                let v364 = R::splat(0.4) * v363;
+                let v365 = R::select_less(v364, v270, R::splat(0.0), v364);
+                let each_3 = rt::refine_lanes(v69, v365, [
+                    t, v69, v270, v365
                 ], |[x8, x9, x10, x11]| {
                     let array_3 = [self.median, self.sigma, x8];
                     let results_3 = [rt::refine(&Lognormal_tables::T10, &array_3, x9, x11, x10)];
@@ -5894,10 +6202,10 @@ impl rt::Curve<3, 3> for LognormalGradient {
                 });
                 [each_3[0]]
             } else { [t; 1] };
-            let v258 = R::select_less(v175, v189, v167, branch_16[0]);
-            [v258]
+            let v366 = R::select_less(v169, v268, v69, branch_31[0]);
+            [v366]
         } else { [t; 1] };
-        [v87, branch_9[0], branch_17[0]]
+        [v144, branch_24[0], branch_32[0]]
     }
 }
 
@@ -6036,14 +6344,14 @@ impl LognormalGradient {
         let sigma_plus_sigma = self.sigma + self.sigma;
         let half_sigma_sigma_1 = 0.5 * self.sigma_sigma_1;
         let exp_divided2_1 = rt::exp_divided2(half_sigma_sigma_1, 0.0);
-        let v23 = self.sigma_sigma_1 * self.sigma_sigma_1;
-        let v24 = 2.0 * self.sigma_sigma_1 + (4.0 + exp_divided2_1 * v23);
-        let v25 = 0.25 * self.median;
+        let v29 = self.sigma_sigma_1 * self.sigma_sigma_1;
+        let v30 = 2.0 * self.sigma_sigma_1 + (4.0 + exp_divided2_1 * v29);
+        let v31 = 0.25 * self.median;
         let exp_divided_1 = rt::exp_divided(&mut [0.0, half_sigma_sigma_1, half_sigma_sigma_1, 0.0]);
-        let v26 = v23 * (0.5 * sigma_plus_sigma * exp_divided_1);
-        let v27 = self.sigma_sigma_1 * sigma_plus_sigma;
-        let v28 = 2.0 * sigma_plus_sigma + (v26 + exp_divided2_1 * (v27 + v27));
-        (v24 * v25, LognormalSlopes { median: 0.25 * v24, sigma: v25 * v28 })
+        let v32 = v29 * (0.5 * sigma_plus_sigma * exp_divided_1);
+        let v33 = self.sigma_sigma_1 * sigma_plus_sigma;
+        let v34 = 2.0 * sigma_plus_sigma + (v32 + exp_divided2_1 * (v33 + v33));
+        (v30 * v31, LognormalSlopes { median: 0.25 * v30, sigma: v31 * v34 })
     }
 }
 
@@ -6254,6 +6562,7 @@ pub struct Normal {
     one_over_sigma: f64,
     half_over_sigma_sigma: f64,
     v1: f64,
+    v2: f64,
 }
 
 impl Normal {
@@ -6274,7 +6583,8 @@ impl Normal {
         let one_over_sigma = 1.0 / sigma;
         let half_over_sigma_sigma = 0.5 / (sigma * sigma);
         let v1 = rt::pow(2.0 * 3.141592653589793, -0.5) / sigma;
-        Ok(Normal { mean, sigma, one_over_sigma, half_over_sigma_sigma, v1 })
+        let v2 = 0.7978845608028654 * one_over_sigma;
+        Ok(Normal { mean, sigma, one_over_sigma, half_over_sigma_sigma, v1, v2 })
     }
 
     /// Its forms to leading order in the rates.
@@ -6282,16 +6592,16 @@ impl Normal {
     #[must_use]
     pub fn linearized(&self) -> NormalLinearized {
         let normal_cdf_1 = rt::normal_cdf(self.mean / self.sigma);
-        let v2 = 0.5 * (self.mean * self.mean) / (self.sigma * self.sigma);
-        let exp_neg_v2 = rt::exp(-v2);
-        let v3 = rt::pow(3.141592653589793, -0.5) * (0.5 * rt::sqrt(2.0));
-        let v3_over_sigma = v3 / self.sigma;
+        let v3 = 0.5 * (self.mean * self.mean) / (self.sigma * self.sigma);
+        let exp_neg_v3 = rt::exp(-v3);
+        let v4 = rt::pow(3.141592653589793, -0.5) * (0.5 * rt::sqrt(2.0));
+        let v4_over_sigma = v4 / self.sigma;
         let one_minus_normal_cdf_1 = 1.0 - normal_cdf_1;
-        let v4 = exp_neg_v2 * v3_over_sigma;
-        let v5 = exp_neg_v2 * (v3 / (self.sigma * normal_cdf_1));
+        let v5 = exp_neg_v3 * v4_over_sigma;
+        let v6 = exp_neg_v3 * (v4 / (self.sigma * normal_cdf_1));
         NormalLinearized {
-            mean: self.mean, sigma: self.sigma, normal_cdf_1, exp_neg_v2, v3_over_sigma,
-            one_minus_normal_cdf_1, v4, v5
+            mean: self.mean, sigma: self.sigma, normal_cdf_1, exp_neg_v3, v4_over_sigma,
+            one_minus_normal_cdf_1, v5, v6
         }
     }
 
@@ -6300,33 +6610,42 @@ impl Normal {
     #[must_use]
     pub fn gradient(&self) -> NormalGradient {
         let sigma_sigma = self.sigma * self.sigma;
-        let v2 = 2.0 * 3.141592653589793;
-        let pow_1 = rt::pow(v2, -0.5);
+        let v3 = 2.0 * 3.141592653589793;
+        let pow_1 = rt::pow(v3, -0.5);
+        let v4 = 0.7071067811865476 * self.one_over_sigma;
+        let v5 = self.one_over_sigma / self.sigma;
         let pow_1_over_sigma_sigma = pow_1 / sigma_sigma;
-        let v3 = self.half_over_sigma_sigma * (self.sigma + self.sigma);
-        let v3_over_sigma_sigma = v3 / sigma_sigma;
+        let v6 = self.half_over_sigma_sigma * (self.sigma + self.sigma);
+        let v6_over_sigma_sigma = v6 / sigma_sigma;
         let v1_over_sigma = self.v1 / self.sigma;
-        let v4 = 1e-100 * v2;
-        let v5 = if self.half_over_sigma_sigma < sigma_sigma { self.half_over_sigma_sigma } else { sigma_sigma };
-        let v6 = if v2 < v5 { v2 } else { v5 };
-        let v7 = if pow_1 < v6 { pow_1 } else { v6 };
-        let v8 = if self.v1 < v7 { self.v1 } else { v7 };
-        let v9 = if sigma_sigma < self.one_over_sigma { sigma_sigma } else { self.one_over_sigma };
-        let v10 = if self.half_over_sigma_sigma < v9 { self.half_over_sigma_sigma } else { v9 };
-        let v11 = if v2 < v10 { v2 } else { v10 };
-        let v12 = if pow_1 < v11 { pow_1 } else { v11 };
-        let v13 = if self.v1 < v12 { self.v1 } else { v12 };
-        let v14 = if v3 < v8 { v3 } else { v8 };
-        let v15 = if v3_over_sigma_sigma < v14 { v3_over_sigma_sigma } else { v14 };
-        let v16 = if v1_over_sigma < v15 { v1_over_sigma } else { v15 };
-        let v17 = if pow_1_over_sigma_sigma < v13 { pow_1_over_sigma_sigma } else { v13 };
-        let v18 = if v3 < v17 { v3 } else { v17 };
-        let v19 = if v3_over_sigma_sigma < v18 { v3_over_sigma_sigma } else { v18 };
-        let v20 = if v1_over_sigma < v19 { v1_over_sigma } else { v19 };
+        let v7 = 0.7978845608028654 * v5;
+        let v8 = 1e-100 * v3;
+        let v9 = if self.half_over_sigma_sigma < sigma_sigma { self.half_over_sigma_sigma } else { sigma_sigma };
+        let v10 = if v3 < v9 { v3 } else { v9 };
+        let v11 = if pow_1 < v10 { pow_1 } else { v10 };
+        let v12 = if self.v1 < v11 { self.v1 } else { v11 };
+        let v13 = if sigma_sigma < self.one_over_sigma { sigma_sigma } else { self.one_over_sigma };
+        let v14 = if self.half_over_sigma_sigma < v13 { self.half_over_sigma_sigma } else { v13 };
+        let v15 = if v3 < v14 { v3 } else { v14 };
+        let v16 = if pow_1 < v15 { pow_1 } else { v15 };
+        let v17 = if self.v1 < v16 { self.v1 } else { v16 };
+        let v18 = if self.v2 < self.one_over_sigma { self.v2 } else { self.one_over_sigma };
+        let v19 = if v4 < v18 { v4 } else { v18 };
+        let v20 = if v6 < v12 { v6 } else { v12 };
+        let v21 = if v6_over_sigma_sigma < v20 { v6_over_sigma_sigma } else { v20 };
+        let v22 = if v1_over_sigma < v21 { v1_over_sigma } else { v21 };
+        let v23 = 4.0 * v7;
+        let v24 = if pow_1_over_sigma_sigma < v17 { pow_1_over_sigma_sigma } else { v17 };
+        let v25 = if v6 < v24 { v6 } else { v24 };
+        let v26 = if v6_over_sigma_sigma < v25 { v6_over_sigma_sigma } else { v25 };
+        let v27 = if v1_over_sigma < v26 { v1_over_sigma } else { v26 };
+        let v28 = if v5 < v18 { v5 } else { v18 };
+        let v29 = if v7 < v28 { v7 } else { v28 };
         NormalGradient {
             mean: self.mean, sigma: self.sigma, one_over_sigma: self.one_over_sigma,
-            half_over_sigma_sigma: self.half_over_sigma_sigma, v1: self.v1, pow_1_over_sigma_sigma,
-            v3_over_sigma_sigma, v1_over_sigma, v4, v8, v13, v16, v20
+            half_over_sigma_sigma: self.half_over_sigma_sigma, v1: self.v1, v2: self.v2, v4, v5,
+            pow_1_over_sigma_sigma, v6_over_sigma_sigma, v1_over_sigma, v7, v8, v12, v17, v19, v22,
+            v23, v27, v29
         }
     }
 }
@@ -6344,13 +6663,13 @@ impl rt::Curve<0, 1> for Normal {
 impl rt::Curve<1, 1> for Normal {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        let v2 = (R::splat(self.mean) - t) * R::splat(self.one_over_sigma);
-        let normal_cdf_v2 = R::normal_cdf(v2);
-        let branch_1 = if !R::all_less(normal_cdf_v2, R::splat(0.5)) {
-            [R::normal_cdf(-v2)]
+        let v3 = (R::splat(self.mean) - t) * R::splat(self.one_over_sigma);
+        let normal_cdf_v3 = R::normal_cdf(v3);
+        let branch_1 = if !R::all_less(normal_cdf_v3, R::splat(0.5)) {
+            [R::normal_cdf(-v3)]
         } else { [t; 1] };
-        let v3 = R::select_less(normal_cdf_v2, R::splat(0.5), R::splat(1.0) - normal_cdf_v2, branch_1[0]);
-        [v3]
+        let v4 = R::select_less(normal_cdf_v3, R::splat(0.5), R::splat(1.0) - normal_cdf_v3, branch_1[0]);
+        [v4]
     }
 }
 
@@ -6359,8 +6678,8 @@ impl rt::Curve<2, 1> for Normal {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let mean_minus_t = R::splat(self.mean) - t;
-        let v2 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
-        [R::exp(-v2) * R::splat(self.v1)]
+        let v3 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
+        [R::exp(-v3) * R::splat(self.v1)]
     }
 }
 
@@ -6369,16 +6688,18 @@ impl rt::Curve<3, 1> for Normal {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
         let mean_minus_t = R::splat(self.mean) - t;
-        let normal_cdf_1 = R::normal_cdf(mean_minus_t * R::splat(self.one_over_sigma));
-        let v2 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
-        let v3 = R::exp(-v2) * R::splat(self.v1) / normal_cdf_1;
-        let v4 = R::select_less(normal_cdf_1, R::splat(1e-280), R::splat(f64::INFINITY), R::splat(0.0));
-        let each_1 = rt::refine_lanes(v3, v4, [t, v3, v4], |[x1, x2, x3]| {
-            let array_1 = [self.mean, self.sigma, x1];
-            let results_1 = [rt::refine(&Normal_tables::T0, &array_1, x2, x3, 0.0)];
-            [results_1[0]]
-        });
-        [each_1[0]]
+        let v3 = mean_minus_t * R::splat(self.one_over_sigma);
+        let v4 = -(R::splat(0.7071067811865476) * v3);
+        let branch_1 = if R::any_less(v4, R::splat(1.0)) {
+            let v5 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
+            let v6 = R::exp(-v5) * R::splat(self.v1) / R::normal_cdf(v3);
+            [v6]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v4, R::splat(1.0)) {
+            [R::splat(self.v2) / R::erfc_scaled(v4)]
+        } else { [t; 1] };
+        let v7 = R::select_less(v4, R::splat(1.0), branch_1[0], branch_2[0]);
+        [v7]
     }
 }
 
@@ -6465,11 +6786,11 @@ pub struct NormalLinearized {
     mean: f64,
     sigma: f64,
     normal_cdf_1: f64,
-    exp_neg_v2: f64,
-    v3_over_sigma: f64,
+    exp_neg_v3: f64,
+    v4_over_sigma: f64,
     one_minus_normal_cdf_1: f64,
-    v4: f64,
     v5: f64,
+    v6: f64,
 }
 
 impl NormalLinearized {
@@ -6478,7 +6799,7 @@ impl NormalLinearized {
     #[inline]
     pub fn reliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let product0_1 = rt::product0(self.exp_neg_v2, t * self.v3_over_sigma);
+        let product0_1 = rt::product0(self.exp_neg_v3, t * self.v4_over_sigma);
         self.normal_cdf_1 - product0_1
     }
 
@@ -6487,7 +6808,7 @@ impl NormalLinearized {
     #[inline]
     pub fn unreliability(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        let product0_1 = rt::product0(self.exp_neg_v2, t * self.v3_over_sigma);
+        let product0_1 = rt::product0(self.exp_neg_v3, t * self.v4_over_sigma);
         product0_1 + self.one_minus_normal_cdf_1
     }
 
@@ -6496,7 +6817,7 @@ impl NormalLinearized {
     #[inline]
     pub fn density(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.v4
+        self.v5
     }
 
     /// The linearized hazard at `t` hours.
@@ -6504,7 +6825,7 @@ impl NormalLinearized {
     #[inline]
     pub fn hazard(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        self.v5
+        self.v6
     }
 }
 
@@ -6533,14 +6854,21 @@ pub struct NormalGradient {
     one_over_sigma: f64,
     half_over_sigma_sigma: f64,
     v1: f64,
-    pow_1_over_sigma_sigma: f64,
-    v3_over_sigma_sigma: f64,
-    v1_over_sigma: f64,
+    v2: f64,
     v4: f64,
+    v5: f64,
+    pow_1_over_sigma_sigma: f64,
+    v6_over_sigma_sigma: f64,
+    v1_over_sigma: f64,
+    v7: f64,
     v8: f64,
-    v13: f64,
-    v16: f64,
-    v20: f64,
+    v12: f64,
+    v17: f64,
+    v19: f64,
+    v22: f64,
+    v23: f64,
+    v27: f64,
+    v29: f64,
 }
 
 #[doc(hidden)]
@@ -6548,14 +6876,14 @@ impl rt::Curve<0, 3> for NormalGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
         let mean_minus_t = R::splat(self.mean) - t;
-        let v21 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
-        let exp_neg_v21 = R::exp(-v21);
+        let v30 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v30 = R::exp(-v30);
         let branch_1 = if wanted[0] {
             let normal_cdf_1 = R::normal_cdf(mean_minus_t * R::splat(self.one_over_sigma));
             [normal_cdf_1]
         } else { [t; 1] };
-        let product0_1 = R::product0(exp_neg_v21, mean_minus_t * R::splat(self.pow_1_over_sigma_sigma));
-        [branch_1[0], exp_neg_v21 * R::splat(self.v1), -product0_1]
+        let product0_1 = R::product0(exp_neg_v30, mean_minus_t * R::splat(self.pow_1_over_sigma_sigma));
+        [branch_1[0], exp_neg_v30 * R::splat(self.v1), -product0_1]
     }
 }
 
@@ -6564,19 +6892,19 @@ impl rt::Curve<1, 3> for NormalGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
         let mean_minus_t = R::splat(self.mean) - t;
-        let v21 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
-        let exp_neg_v21 = R::exp(-v21);
+        let v30 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v30 = R::exp(-v30);
         let branch_2 = if wanted[0] {
-            let v22 = mean_minus_t * R::splat(self.one_over_sigma);
-            let normal_cdf_v22 = R::normal_cdf(v22);
-            let branch_1 = if !R::all_less(normal_cdf_v22, R::splat(0.5)) {
-                [R::normal_cdf(-v22)]
+            let v31 = mean_minus_t * R::splat(self.one_over_sigma);
+            let normal_cdf_v31 = R::normal_cdf(v31);
+            let branch_1 = if !R::all_less(normal_cdf_v31, R::splat(0.5)) {
+                [R::normal_cdf(-v31)]
             } else { [t; 1] };
-            let v23 = R::select_less(normal_cdf_v22, R::splat(0.5), R::splat(1.0) - normal_cdf_v22, branch_1[0]);
-            [v23]
+            let v32 = R::select_less(normal_cdf_v31, R::splat(0.5), R::splat(1.0) - normal_cdf_v31, branch_1[0]);
+            [v32]
         } else { [t; 1] };
-        let product0_1 = R::product0(exp_neg_v21, mean_minus_t * R::splat(self.pow_1_over_sigma_sigma));
-        [branch_2[0], -(exp_neg_v21 * R::splat(self.v1)), product0_1]
+        let product0_1 = R::product0(exp_neg_v30, mean_minus_t * R::splat(self.pow_1_over_sigma_sigma));
+        [branch_2[0], -(exp_neg_v30 * R::splat(self.v1)), product0_1]
     }
 }
 
@@ -6585,130 +6913,130 @@ impl rt::Curve<2, 3> for NormalGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
         let mean_minus_t = R::splat(self.mean) - t;
-        let v21 = mean_minus_t * mean_minus_t;
-        let v22 = v21 * R::splat(self.half_over_sigma_sigma);
-        let exp_neg_v22 = R::exp(-v22);
-        let exp_neg_v22_v1 = exp_neg_v22 * R::splat(self.v1);
+        let v30 = mean_minus_t * mean_minus_t;
+        let v31 = v30 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v31 = R::exp(-v31);
+        let exp_neg_v31_v1 = exp_neg_v31 * R::splat(self.v1);
         let abs_1 = R::abs(mean_minus_t);
-        let v23 = R::times_plus(R::splat(6.0), v22, R::splat(self.v4));
+        let v32 = R::times_plus(R::splat(6.0), v31, R::splat(self.v8));
         let branch_2 = if wanted[1] {
-            let v24 = mean_minus_t + mean_minus_t;
-            let v25 = R::splat(self.half_over_sigma_sigma) * v24;
-            let product0_1 = R::product0(exp_neg_v22, v25);
+            let v33 = mean_minus_t + mean_minus_t;
+            let v34 = R::splat(self.half_over_sigma_sigma) * v33;
+            let product0_1 = R::product0(exp_neg_v31, v34);
             let v1_product0_1 = R::splat(self.v1) * product0_1;
             let neg_v1_product0_1 = -v1_product0_1;
             let abs_1_plus_abs_1 = abs_1 + abs_1;
-            let abs_v25 = R::abs(v25);
+            let abs_v34 = R::abs(v34);
             let abs_product0_1 = R::abs(product0_1);
             let abs_v1_product0_1 = R::abs(v1_product0_1);
-            let v26 = R::splat(self.half_over_sigma_sigma) * abs_1_plus_abs_1;
-            let v1_exp_neg_v22_v26 = R::splat(self.v1) * (exp_neg_v22 * v26);
-            let min_1 = R::min(R::min(R::min(R::splat(self.v8), v21), exp_neg_v22), abs_v25);
-            let min_2 = R::min(min_1, abs_product0_1);
-            let v27 = R::splat(8988.0) - R::times_plus(R::splat(1e-100), abs_v1_product0_1, v23);
-            let v28 = R::select_less(R::splat(1e-290), min_2, abs_v1_product0_1 * v27, R::splat(0.0));
-            let branch_1 = if !R::all_less(v1_exp_neg_v22_v26, v28) {
-                let abs_exp_neg_v22_v1 = R::abs(exp_neg_v22_v1);
-                let v29 = R::splat(0.1 / rt::max(rt::abs(self.mean), 1.0)) * abs_exp_neg_v22_v1;
-                let v30 = R::splat(3600.0) * v29;
-                let abs_v24 = R::abs(v24);
+            let v35 = R::splat(self.half_over_sigma_sigma) * abs_1_plus_abs_1;
+            let v1_exp_neg_v31_v35 = R::splat(self.v1) * (exp_neg_v31 * v35);
+            let min_1 = R::min(R::min(R::splat(self.v12), v30), exp_neg_v31);
+            let min_2 = R::min(R::min(min_1, abs_v34), abs_product0_1);
+            let v36 = R::splat(8988.0) - R::times_plus(R::splat(1e-100), abs_v1_product0_1, v32);
+            let v37 = R::select_less(R::splat(1e-290), min_2, abs_v1_product0_1 * v36, R::splat(0.0));
+            let branch_1 = if !R::all_less(v1_exp_neg_v31_v35, v37) {
+                let abs_exp_neg_v31_v1 = R::abs(exp_neg_v31_v1);
+                let v38 = R::splat(0.1 / rt::max(rt::abs(self.mean), 1.0)) * abs_exp_neg_v31_v1;
+                let v39 = R::splat(3600.0) * v38;
+                let abs_v33 = R::abs(v33);
                 let abs_sigma_sigma = rt::abs(self.sigma * self.sigma);
-                let v31 = 4.450147717014403e-308 + abs_sigma_sigma;
+                let v40 = 4.450147717014403e-308 + abs_sigma_sigma;
                 let abs_2 = rt::abs(self.half_over_sigma_sigma);
-                let v32 = v31 * abs_2 / abs_sigma_sigma + (4.450147717014403e-308 + abs_2);
-                let v33 = R::times_plus(R::splat(v32), abs_v24, R::splat(abs_2) * (abs_v24 + abs_1_plus_abs_1));
-                let abs_v21 = R::abs(v21);
+                let v41 = v40 * abs_2 / abs_sigma_sigma + (4.450147717014403e-308 + abs_2);
+                let v42 = R::times_plus(R::splat(v41), abs_v33, R::splat(abs_2) * (abs_v33 + abs_1_plus_abs_1));
+                let abs_v30 = R::abs(v30);
                 let abs_1_abs_1 = abs_1 * abs_1;
-                let v34 = R::splat(4.450147717014403e-308) + abs_v21 + (abs_1_abs_1 + abs_1_abs_1);
-                let v35 = R::splat(4.450147717014403e-308) + R::abs(v22) + R::times_plus(v34, R::splat(abs_2), abs_v21 * R::splat(v32));
-                let v36 = R::times_plus(R::splat(2.0), exp_neg_v22, R::splat(4.450147717014403e-308));
-                let v37 = R::product0(exp_neg_v22, v35) + v36;
-                let v38 = exp_neg_v22 * (R::splat(4.450147717014403e-308) + abs_v25 + v33);
-                let v39 = R::splat(4.450147717014403e-308) + abs_product0_1 + R::times_plus(v37, abs_v25, v38);
-                let v40 = 2.0 * 3.141592653589793;
-                let v41 = v40 + (4.450147717014403e-308 + rt::abs(v40));
-                let pow_2 = rt::pow(v40, -0.5);
-                let product0_2 = rt::product0(v41, rt::abs(rt::product0(pow_2, 0.5 / v40)));
-                let v42 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
+                let v43 = R::splat(4.450147717014403e-308) + abs_v30 + (abs_1_abs_1 + abs_1_abs_1);
+                let v44 = R::splat(4.450147717014403e-308) + R::abs(v31) + R::times_plus(v43, R::splat(abs_2), abs_v30 * R::splat(v41));
+                let v45 = R::times_plus(R::splat(2.0), exp_neg_v31, R::splat(4.450147717014403e-308));
+                let v46 = R::product0(exp_neg_v31, v44) + v45;
+                let v47 = exp_neg_v31 * (R::splat(4.450147717014403e-308) + abs_v34 + v42);
+                let v48 = R::splat(4.450147717014403e-308) + abs_product0_1 + R::times_plus(v46, abs_v34, v47);
+                let v49 = 2.0 * 3.141592653589793;
+                let v50 = v49 + (4.450147717014403e-308 + rt::abs(v49));
+                let pow_2 = rt::pow(v49, -0.5);
+                let product0_2 = rt::product0(v50, rt::abs(rt::product0(pow_2, 0.5 / v49)));
+                let v51 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
                 let abs_sigma = rt::abs(self.sigma);
                 let abs_v1 = rt::abs(self.v1);
-                let v43 = (product0_2 + v42) / abs_sigma + (4.450147717014403e-308 + abs_v1);
-                let v44 = R::splat(4.450147717014403e-308) + abs_v1_product0_1 + R::times_plus(R::splat(v43), abs_product0_1, R::splat(abs_v1) * v39);
-                let v45 = R::splat(0.4) * v44;
-                let v46 = R::select_less(v45, v30, R::splat(0.0), v45);
-                let each_1 = rt::refine_lanes(neg_v1_product0_1, v46, [
-                    t, neg_v1_product0_1, v30, v46
+                let v52 = (product0_2 + v51) / abs_sigma + (4.450147717014403e-308 + abs_v1);
+                let v53 = R::splat(4.450147717014403e-308) + abs_v1_product0_1 + R::times_plus(R::splat(v52), abs_product0_1, R::splat(abs_v1) * v48);
+                let v54 = R::splat(0.4) * v53;
+                let v55 = R::select_less(v54, v39, R::splat(0.0), v54);
+                let each_1 = rt::refine_lanes(neg_v1_product0_1, v55, [
+                    t, neg_v1_product0_1, v39, v55
                 ], |[x1, x2, x3, x4]| {
                     let array_1 = [self.mean, self.sigma, x1];
-                    let results_1 = [rt::refine(&Normal_tables::T2, &array_1, x2, x4, x3)];
+                    let results_1 = [rt::refine(&Normal_tables::T1, &array_1, x2, x4, x3)];
                     [results_1[0]]
                 });
                 [each_1[0]]
             } else { [t; 1] };
-            let v47 = R::select_less(v1_exp_neg_v22_v26, v28, neg_v1_product0_1, branch_1[0]);
-            [v47]
+            let v56 = R::select_less(v1_exp_neg_v31_v35, v37, neg_v1_product0_1, branch_1[0]);
+            [v56]
         } else { [t; 1] };
         let branch_4 = if wanted[2] {
-            let product0_3 = R::product0(v21, R::splat(self.v3_over_sigma_sigma));
-            let product0_4 = R::product0(exp_neg_v22, product0_3);
+            let product0_3 = R::product0(v30, R::splat(self.v6_over_sigma_sigma));
+            let product0_4 = R::product0(exp_neg_v31, product0_3);
             let v1_product0_4 = R::splat(self.v1) * product0_4;
-            let product0_5 = R::product0(exp_neg_v22, R::splat(self.v1_over_sigma));
-            let v48 = v1_product0_4 - product0_5;
-            let abs_v48 = R::abs(v48);
-            let v49 = R::times_plus(v1_product0_4, R::splat(18.0) + v23, product0_5 * (R::splat(8.0) + v23));
-            let min_3 = R::min(R::min(R::splat(self.v16), v21), exp_neg_v22);
+            let product0_5 = R::product0(exp_neg_v31, R::splat(self.v1_over_sigma));
+            let v57 = v1_product0_4 - product0_5;
+            let abs_v57 = R::abs(v57);
+            let v58 = R::times_plus(v1_product0_4, R::splat(18.0) + v32, product0_5 * (R::splat(8.0) + v32));
+            let min_3 = R::min(R::min(R::splat(self.v22), v30), exp_neg_v31);
             let min_4 = R::min(R::min(min_3, product0_3), product0_4);
-            let v50 = R::select_less(R::splat(1e-290), min_4, abs_v48 * (R::splat(8999.0) - R::splat(1e-100) * abs_v48), R::splat(0.0));
-            let branch_3 = if !R::all_less(v49, v50) {
+            let v59 = R::select_less(R::splat(1e-290), min_4, abs_v57 * (R::splat(8999.0) - R::splat(1e-100) * abs_v57), R::splat(0.0));
+            let branch_3 = if !R::all_less(v58, v59) {
                 let sigma_plus_sigma = self.sigma + self.sigma;
-                let v51 = self.half_over_sigma_sigma * sigma_plus_sigma;
+                let v60 = self.half_over_sigma_sigma * sigma_plus_sigma;
                 let abs_sigma_1 = rt::abs(self.sigma);
-                let abs_exp_neg_v22_v1_1 = R::abs(exp_neg_v22_v1);
-                let v52 = abs_exp_neg_v22_v1_1 * R::splat(0.1 / rt::max(abs_sigma_1, 1.0));
-                let v53 = R::splat(3600.0) * v52;
+                let abs_exp_neg_v31_v1_1 = R::abs(exp_neg_v31_v1);
+                let v61 = abs_exp_neg_v31_v1_1 * R::splat(0.1 / rt::max(abs_sigma_1, 1.0));
+                let v62 = R::splat(3600.0) * v61;
                 let abs_3 = rt::abs(sigma_plus_sigma);
                 let abs_sigma_sigma_1 = rt::abs(self.sigma * self.sigma);
-                let v54 = 4.450147717014403e-308 + abs_sigma_sigma_1;
+                let v63 = 4.450147717014403e-308 + abs_sigma_sigma_1;
                 let abs_4 = rt::abs(self.half_over_sigma_sigma);
-                let v55 = v54 * abs_4 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_4);
-                let v56 = 4.450147717014403e-308 + rt::abs(v51) + (v55 * abs_3 + abs_4 * abs_3);
-                let abs_5 = rt::abs(self.v3_over_sigma_sigma);
-                let v57 = (v56 + v54 * abs_5) / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_5);
-                let abs_v21_1 = R::abs(v21);
+                let v64 = v63 * abs_4 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_4);
+                let v65 = 4.450147717014403e-308 + rt::abs(v60) + (v64 * abs_3 + abs_4 * abs_3);
+                let abs_5 = rt::abs(self.v6_over_sigma_sigma);
+                let v66 = (v65 + v63 * abs_5) / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_5);
+                let abs_v30_1 = R::abs(v30);
                 let abs_1_abs_1_1 = abs_1 * abs_1;
-                let v58 = R::splat(4.450147717014403e-308) + abs_v21_1 + (abs_1_abs_1_1 + abs_1_abs_1_1);
+                let v67 = R::splat(4.450147717014403e-308) + abs_v30_1 + (abs_1_abs_1_1 + abs_1_abs_1_1);
                 let abs_product0_3 = R::abs(product0_3);
-                let v59 = R::splat(4.450147717014403e-308) + abs_product0_3 + R::times_plus(v58, R::splat(abs_5), abs_v21_1 * R::splat(v57));
-                let v60 = R::splat(4.450147717014403e-308) + R::abs(v22) + R::times_plus(v58, R::splat(abs_4), abs_v21_1 * R::splat(v55));
-                let v61 = R::times_plus(R::splat(2.0), exp_neg_v22, R::splat(4.450147717014403e-308));
-                let v62 = R::product0(exp_neg_v22, v60) + v61;
+                let v68 = R::splat(4.450147717014403e-308) + abs_product0_3 + R::times_plus(v67, R::splat(abs_5), abs_v30_1 * R::splat(v66));
+                let v69 = R::splat(4.450147717014403e-308) + R::abs(v31) + R::times_plus(v67, R::splat(abs_4), abs_v30_1 * R::splat(v64));
+                let v70 = R::times_plus(R::splat(2.0), exp_neg_v31, R::splat(4.450147717014403e-308));
+                let v71 = R::product0(exp_neg_v31, v69) + v70;
                 let abs_product0_4 = R::abs(product0_4);
-                let v63 = R::splat(4.450147717014403e-308) + abs_product0_4 + R::times_plus(v62, abs_product0_3, exp_neg_v22 * v59);
-                let v64 = 2.0 * 3.141592653589793;
-                let v65 = v64 + (4.450147717014403e-308 + rt::abs(v64));
-                let pow_3 = rt::pow(v64, -0.5);
-                let product0_6 = rt::product0(v65, rt::abs(rt::product0(pow_3, 0.5 / v64)));
-                let v66 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_3);
+                let v72 = R::splat(4.450147717014403e-308) + abs_product0_4 + R::times_plus(v71, abs_product0_3, exp_neg_v31 * v68);
+                let v73 = 2.0 * 3.141592653589793;
+                let v74 = v73 + (4.450147717014403e-308 + rt::abs(v73));
+                let pow_3 = rt::pow(v73, -0.5);
+                let product0_6 = rt::product0(v74, rt::abs(rt::product0(pow_3, 0.5 / v73)));
+                let v75 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_3);
                 let abs_v1_1 = rt::abs(self.v1);
-                let v67 = (product0_6 + v66) / abs_sigma_1 + (4.450147717014403e-308 + abs_v1_1);
-                let v68 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_4);
-                let v69 = v68 + R::times_plus(R::splat(v67), abs_product0_4, R::splat(abs_v1_1) * v63);
+                let v76 = (product0_6 + v75) / abs_sigma_1 + (4.450147717014403e-308 + abs_v1_1);
+                let v77 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_4);
+                let v78 = v77 + R::times_plus(R::splat(v76), abs_product0_4, R::splat(abs_v1_1) * v72);
                 let abs_6 = rt::abs(self.v1_over_sigma);
-                let v70 = v67 / abs_sigma_1 + (4.450147717014403e-308 + abs_6);
-                let v71 = R::splat(4.450147717014403e-308) + R::abs(product0_5);
-                let v72 = v69 + (v71 + R::times_plus(v62, R::splat(abs_6), exp_neg_v22 * R::splat(v70)));
-                let v73 = R::splat(0.4) * (abs_v48 + v72);
-                let v74 = R::select_less(v73, v53, R::splat(0.0), v73);
-                let each_2 = rt::refine_lanes(v48, v74, [t, v48, v53, v74], |[x5, x6, x7, x8]| {
+                let v79 = v76 / abs_sigma_1 + (4.450147717014403e-308 + abs_6);
+                let v80 = R::splat(4.450147717014403e-308) + R::abs(product0_5);
+                let v81 = v78 + (v80 + R::times_plus(v71, R::splat(abs_6), exp_neg_v31 * R::splat(v79)));
+                let v82 = R::splat(0.4) * (abs_v57 + v81);
+                let v83 = R::select_less(v82, v62, R::splat(0.0), v82);
+                let each_2 = rt::refine_lanes(v57, v83, [t, v57, v62, v83], |[x5, x6, x7, x8]| {
                     let array_2 = [self.mean, self.sigma, x5];
-                    let results_2 = [rt::refine(&Normal_tables::T4, &array_2, x6, x8, x7)];
+                    let results_2 = [rt::refine(&Normal_tables::T3, &array_2, x6, x8, x7)];
                     [results_2[0]]
                 });
                 [each_2[0]]
             } else { [t; 1] };
-            [R::select_less(v49, v50, v48, branch_3[0])]
+            [R::select_less(v58, v59, v57, branch_3[0])]
         } else { [t; 1] };
-        [exp_neg_v22_v1, branch_2[0], branch_4[0]]
+        [exp_neg_v31_v1, branch_2[0], branch_4[0]]
     }
 }
 
@@ -6717,212 +7045,331 @@ impl rt::Curve<3, 3> for NormalGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
         let mean_minus_t = R::splat(self.mean) - t;
-        let v21 = mean_minus_t * R::splat(self.one_over_sigma);
-        let normal_cdf_v21 = R::normal_cdf(v21);
-        let v22 = mean_minus_t * mean_minus_t;
-        let v23 = v22 * R::splat(self.half_over_sigma_sigma);
-        let exp_neg_v23 = R::exp(-v23);
-        let exp_neg_v23_v1 = exp_neg_v23 * R::splat(self.v1);
-        let v24 = exp_neg_v23_v1 / normal_cdf_v21;
-        let v25 = R::select_less(normal_cdf_v21, R::splat(1e-280), R::splat(f64::INFINITY), R::splat(0.0));
-        let each_1 = rt::refine_lanes(v24, v25, [t, v24, v25], |[x1, x2, x3]| {
-            let array_1 = [self.mean, self.sigma, x1];
-            let results_1 = [rt::refine(&Normal_tables::T0, &array_1, x2, x3, 0.0)];
-            let v26 = results_1[0];
-            [v26]
-        });
+        let v30 = mean_minus_t * R::splat(self.one_over_sigma);
+        let normal_cdf_v30 = R::normal_cdf(v30);
+        let v31 = mean_minus_t * mean_minus_t;
+        let v32 = v31 * R::splat(self.half_over_sigma_sigma);
+        let exp_neg_v32 = R::exp(-v32);
+        let exp_neg_v32_v1 = exp_neg_v32 * R::splat(self.v1);
+        let v33 = exp_neg_v32_v1 / normal_cdf_v30;
+        let v34 = R::splat(0.7071067811865476) * v30;
+        let neg_v34 = -v34;
+        let erfc_scaled_neg_v34 = R::erfc_scaled(neg_v34);
+        let v35 = R::splat(self.v2) / erfc_scaled_neg_v34;
+        let v36 = R::select_less(neg_v34, R::splat(1.0), v33, v35);
+        let v37 = mean_minus_t + mean_minus_t;
+        let v38 = R::splat(self.half_over_sigma_sigma) * v37;
+        let product0_1 = R::product0(exp_neg_v32, v38);
+        let v1_product0_1 = R::splat(self.v1) * product0_1;
+        let exp_neg_v32_v1_v33 = exp_neg_v32_v1 * v33;
+        let v39 = v1_product0_1 + exp_neg_v32_v1_v33;
+        let v40 = v39 / normal_cdf_v30;
+        let v41 = v34 * erfc_scaled_neg_v34;
+        let two_v41 = R::splat(2.0) * v41;
+        let v42 = R::splat(1.1283791670955126) + two_v41;
+        let product0_2 = R::product0(R::splat(self.v4), v42);
+        let v35_product0_2 = v35 * product0_2;
+        let v43 = v35_product0_2 / erfc_scaled_neg_v34;
+        let v44 = R::select_less(neg_v34, R::splat(1.0), -v40, -v43);
+        let product0_3 = R::product0(mean_minus_t, R::splat(self.v5));
+        let v45 = mean_minus_t * R::splat(self.pow_1_over_sigma_sigma);
+        let product0_4 = R::product0(exp_neg_v32, v45);
+        let product0_5 = R::product0(v31, R::splat(self.v6_over_sigma_sigma));
+        let product0_6 = R::product0(exp_neg_v32, product0_5);
+        let v1_product0_6 = R::splat(self.v1) * product0_6;
+        let product0_7 = R::product0(exp_neg_v32, R::splat(self.v1_over_sigma));
+        let v46 = v1_product0_6 - product0_7;
+        let v33_product0_4 = v33 * product0_4;
+        let v47 = v46 + v33_product0_4;
+        let v48 = v47 / normal_cdf_v30;
+        let v49 = R::splat(0.7071067811865476) * product0_3;
+        let v42_v49 = v42 * v49;
+        let v35_v42_v49 = v35 * v42_v49;
+        let v35_v42_v49_minus_v7 = v35_v42_v49 - R::splat(self.v7);
+        let v50 = v35_v42_v49_minus_v7 / erfc_scaled_neg_v34;
+        let v51 = R::select_less(neg_v34, R::splat(1.0), v48, v50);
         let abs_1 = R::abs(mean_minus_t);
-        let v27 = R::times_plus(R::splat(6.0), v23, R::splat(self.v4));
-        let abs_v21 = R::abs(v21);
-        let v28 = R::splat(0.8) + abs_v21;
-        let v29 = v28 * (R::splat(3.0) * abs_v21);
-        let v30 = v27 + (v27 + v29);
-        let branch_2 = if wanted[1] {
-            let v31 = mean_minus_t + mean_minus_t;
-            let v32 = R::splat(self.half_over_sigma_sigma) * v31;
-            let product0_1 = R::product0(exp_neg_v23, v32);
-            let v1_product0_1 = R::splat(self.v1) * product0_1;
-            let exp_neg_v23_v1_v24 = exp_neg_v23_v1 * v24;
-            let v33 = v1_product0_1 + exp_neg_v23_v1_v24;
-            let v34 = v33 / normal_cdf_v21;
-            let neg_v34 = -v34;
-            let abs_1_plus_abs_1 = abs_1 + abs_1;
-            let abs_v32 = R::abs(v32);
-            let abs_product0_1 = R::abs(product0_1);
-            let abs_v1_product0_1 = R::abs(v1_product0_1);
-            let v35 = R::splat(self.half_over_sigma_sigma) * abs_1_plus_abs_1;
-            let abs_v34 = R::abs(v34);
-            let v36 = R::times_plus(R::splat(self.v1), exp_neg_v23 * v35, abs_v1_product0_1 * (R::splat(12.0) + v27));
-            let v37 = R::times_plus(exp_neg_v23_v1_v24, R::splat(28.0) + v30, v36) / normal_cdf_v21;
-            let min_1 = R::min(R::min(R::splat(self.v13), normal_cdf_v21), v22);
-            let min_2 = R::min(R::min(min_1, exp_neg_v23), exp_neg_v23_v1);
-            let min_3 = R::min(R::min(min_2, v24), exp_neg_v23_v1_v24);
-            let min_4 = R::min(R::min(min_3, abs_v32), abs_product0_1);
-            let min_5 = R::min(R::min(min_4, abs_v1_product0_1), abs_v34);
-            let v38 = abs_v34 * (R::splat(8986.0) - R::times_plus(R::splat(1e-100), abs_v34, v29));
-            let v39 = R::select_less(R::splat(1e-290), min_5, v38, R::splat(0.0));
-            let branch_1 = if !R::all_less(v37, v39) {
-                let abs_v31 = R::abs(v31);
-                let abs_sigma_sigma = rt::abs(self.sigma * self.sigma);
-                let v40 = 4.450147717014403e-308 + abs_sigma_sigma;
-                let abs_2 = rt::abs(self.half_over_sigma_sigma);
-                let v41 = v40 * abs_2 / abs_sigma_sigma + (4.450147717014403e-308 + abs_2);
-                let v42 = R::times_plus(R::splat(v41), abs_v31, R::splat(abs_2) * (abs_v31 + abs_1_plus_abs_1));
-                let abs_v22 = R::abs(v22);
-                let abs_1_abs_1 = abs_1 * abs_1;
-                let v43 = R::splat(4.450147717014403e-308) + abs_v22 + (abs_1_abs_1 + abs_1_abs_1);
-                let v44 = R::splat(4.450147717014403e-308) + R::abs(v23) + R::times_plus(v43, R::splat(abs_2), abs_v22 * R::splat(v41));
-                let v45 = R::times_plus(R::splat(2.0), exp_neg_v23, R::splat(4.450147717014403e-308));
-                let v46 = R::product0(exp_neg_v23, v44) + v45;
-                let v47 = exp_neg_v23 * (R::splat(4.450147717014403e-308) + abs_v32 + v42);
-                let v48 = R::splat(4.450147717014403e-308) + abs_product0_1 + R::times_plus(v46, abs_v32, v47);
-                let v49 = 2.0 * 3.141592653589793;
-                let v50 = v49 + (4.450147717014403e-308 + rt::abs(v49));
-                let pow_2 = rt::pow(v49, -0.5);
-                let product0_2 = rt::product0(v50, rt::abs(rt::product0(pow_2, 0.5 / v49)));
-                let v51 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
-                let product0_2_plus_v51 = product0_2 + v51;
-                let abs_sigma = rt::abs(self.sigma);
-                let abs_v1 = rt::abs(self.v1);
-                let v52 = product0_2_plus_v51 / abs_sigma + (4.450147717014403e-308 + abs_v1);
-                let v53 = R::splat(4.450147717014403e-308) + abs_v1_product0_1 + R::times_plus(R::splat(v52), abs_product0_1, R::splat(abs_v1) * v48);
-                let abs_3 = R::abs(each_1[0]);
-                let v54 = R::splat(0.1 / rt::max(rt::abs(self.mean), 1.0)) * abs_3;
-                let v55 = R::splat(3600.0) * v54;
-                let abs_exp_neg_v23_v1 = R::abs(exp_neg_v23_v1);
-                let v56 = R::splat(4.450147717014403e-308) + abs_exp_neg_v23_v1;
-                let v57 = v56 + R::times_plus(v46, R::splat(abs_v1), exp_neg_v23 * R::splat(v52));
-                let abs_v24 = R::abs(v24);
-                let abs_4 = rt::abs(self.one_over_sigma);
-                let v58 = R::times_plus(abs_1, R::splat(abs_4), abs_1 * R::splat(4.450147717014403e-308 + abs_4));
-                let v59 = R::splat(1.0) - normal_cdf_v21;
-                let v60 = R::select_less(normal_cdf_v21, v59, normal_cdf_v21, v59);
-                let product0_3 = R::product0(R::splat(4.450147717014403e-308) + abs_v21 + v58, R::abs(v60 * v28));
-                let abs_normal_cdf_v21 = R::abs(normal_cdf_v21);
-                let v61 = R::times_plus(R::splat(12.0), abs_normal_cdf_v21, R::splat(4.450147717014403e-308));
-                let product0_3_plus_v61 = product0_3 + v61;
-                let v62 = R::times_plus(product0_3_plus_v61, abs_v24, v57) / abs_normal_cdf_v21;
-                let v63 = v62 + (R::splat(4.450147717014403e-308) + abs_v24);
-                let v64 = R::splat(4.450147717014403e-308) + R::abs(exp_neg_v23_v1_v24);
-                let v65 = v64 + R::times_plus(v57, abs_v24, abs_exp_neg_v23_v1 * v63);
-                let v66 = R::times_plus(product0_3_plus_v61, abs_v34, R::abs(v33) + (v53 + v65));
-                let v67 = v66 / abs_normal_cdf_v21 + (R::splat(4.450147717014403e-308) + abs_v34);
-                let v68 = R::splat(0.4) * v67;
-                let v69 = R::select_less(v68, v55, R::splat(0.0), v68);
-                let each_2 = rt::refine_lanes(neg_v34, v69, [
-                    t, neg_v34, v55, v69
-                ], |[x4, x5, x6, x7]| {
-                    let array_2 = [self.mean, self.sigma, x4];
-                    let results_2 = [rt::refine(&Normal_tables::T3, &array_2, x5, x7, x6)];
+        let abs_1_plus_abs_1 = abs_1 + abs_1;
+        let abs_v38 = R::abs(v38);
+        let abs_product0_1 = R::abs(product0_1);
+        let abs_v1_product0_1 = R::abs(v1_product0_1);
+        let abs_v30 = R::abs(v30);
+        let v52 = R::splat(0.8) + abs_v30;
+        let abs_v34 = R::abs(v34);
+        let v53 = R::select_less(neg_v34, R::splat(0.0), -v42, erfc_scaled_neg_v34 / (R::splat(0.5) - v34));
+        let abs_v53 = R::abs(v53);
+        let abs_v35 = R::abs(v35);
+        let abs_v40 = R::abs(v40);
+        let abs_v41 = R::abs(v41);
+        let abs_two_v41 = R::abs(two_v41);
+        let abs_product0_2 = R::abs(product0_2);
+        let abs_v35_product0_2 = R::abs(v35_product0_2);
+        let abs_v43 = R::abs(v43);
+        let v54 = v52 * (R::splat(3.0) * abs_v30);
+        let v55 = R::select_less(neg_v34, R::splat(1.0), v54, R::splat(0.0));
+        let branch_1 = if R::any_less(neg_v34, R::splat(1.0)) {
+            let v56 = R::splat(self.half_over_sigma_sigma) * abs_1_plus_abs_1;
+            let v57 = R::times_plus(R::splat(6.0), v32, R::splat(self.v8));
+            let v58 = v57 + (v57 + v54);
+            let v59 = R::times_plus(R::splat(self.v1), exp_neg_v32 * v56, abs_v1_product0_1 * (R::splat(12.0) + v57));
+            let v60 = R::times_plus(exp_neg_v32_v1_v33, R::splat(28.0) + v58, v59) / normal_cdf_v30;
+            [v57, v58, v60]
+        } else { [t; 3] };
+        let branch_2 = if !R::all_less(neg_v34, R::splat(1.0)) {
+            let v61 = abs_v53 * (R::splat(5.0) * abs_v34);
+            let v62 = abs_v35 * v61 / erfc_scaled_neg_v34;
+            let v63 = R::times_plus(R::splat(2.0), abs_v34 * v61, R::splat(15.0) * abs_two_v41);
+            let v64 = R::splat(1.1283791670955126) + v63;
+            let v65 = R::times_plus(abs_product0_2, v62, v35 * (R::splat(self.v4) * v64));
+            [v61, v62, v64, R::times_plus(abs_v43, v61, v65) / erfc_scaled_neg_v34]
+        } else { [t; 4] };
+        let v66 = R::select_less(neg_v34, R::splat(1.0), branch_1[2], branch_2[3]);
+        let min_1 = R::min(R::min(R::splat(self.v17), normal_cdf_v30), v31);
+        let min_2 = R::min(R::min(min_1, exp_neg_v32), exp_neg_v32_v1);
+        let min_3 = R::min(R::min(min_2, v33), exp_neg_v32_v1_v33);
+        let min_4 = R::min(R::min(min_3, abs_v38), abs_product0_1);
+        let min_5 = R::min(R::min(min_4, abs_v1_product0_1), abs_v40);
+        let min_6 = R::min(R::min(R::splat(self.v19), erfc_scaled_neg_v34), v35);
+        let min_7 = R::min(R::min(R::min(min_6, abs_v30), abs_v34), abs_v41);
+        let min_8 = R::min(R::min(min_7, abs_two_v41), abs_product0_2);
+        let min_9 = R::min(R::min(min_8, abs_v35_product0_2), abs_v43);
+        let v67 = R::select_less(neg_v34, R::splat(1.0), min_5, min_9);
+        let abs_v46 = R::abs(v46);
+        let abs_product0_3 = R::abs(product0_3);
+        let abs_v45 = R::abs(v45);
+        let abs_product0_4 = R::abs(product0_4);
+        let abs_v33_product0_4 = R::abs(v33_product0_4);
+        let abs_v48 = R::abs(v48);
+        let abs_v49 = R::abs(v49);
+        let abs_v42_v49 = R::abs(v42_v49);
+        let abs_v35_v42_v49 = R::abs(v35_v42_v49);
+        let abs_v50 = R::abs(v50);
+        let branch_3 = if R::any_less(neg_v34, R::splat(1.0)) {
+            let v68 = R::times_plus(v1_product0_6, R::splat(18.0) + branch_1[0], product0_7 * (R::splat(8.0) + branch_1[0]));
+            let v69 = abs_v33_product0_4 * (R::splat(31.0) + branch_1[1]);
+            [(abs_v46 + v68 + v69) / normal_cdf_v30]
+        } else { [t; 1] };
+        let branch_4 = if !R::all_less(neg_v34, R::splat(1.0)) {
+            let v70 = R::times_plus(branch_2[1], abs_v42_v49, v35 * (branch_2[2] * abs_v49));
+            let v71 = R::times_plus(branch_2[0], abs_v50, R::times_plus(R::splat(21.0), abs_v35_v42_v49, v70) + R::splat(self.v23));
+            [v71 / erfc_scaled_neg_v34]
+        } else { [t; 1] };
+        let v72 = R::select_less(neg_v34, R::splat(1.0), branch_3[0], branch_4[0]);
+        let branch_5 = if R::any_less(neg_v34, R::splat(1.0)) {
+            let min_10 = R::min(R::min(R::splat(self.v27), normal_cdf_v30), v31);
+            let min_11 = R::min(R::min(min_10, exp_neg_v32), exp_neg_v32_v1);
+            let min_12 = R::min(R::min(R::min(min_11, v33), product0_5), product0_6);
+            let min_13 = R::min(R::min(min_12, v1_product0_6), product0_7);
+            let min_14 = R::min(R::min(min_13, abs_v45), abs_product0_4);
+            let min_15 = R::min(R::min(min_14, abs_v33_product0_4), abs_v48);
+            [min_15]
+        } else { [t; 1] };
+        let min_16 = R::min(R::min(R::splat(self.v29), erfc_scaled_neg_v34), v35);
+        let min_17 = R::min(R::min(R::min(min_16, abs_v30), abs_v34), abs_v41);
+        let min_18 = R::min(R::min(min_17, abs_two_v41), abs_product0_3);
+        let min_19 = R::min(R::min(min_18, abs_v49), abs_v42_v49);
+        let min_20 = R::min(R::min(min_19, abs_v35_v42_v49), abs_v50);
+        let v73 = R::select_less(neg_v34, R::splat(1.0), branch_5[0], min_20);
+        let branch_9 = if wanted[1] {
+            let abs_v44 = R::abs(v44);
+            let v74 = abs_v44 * (R::splat(8973.0) - R::times_plus(R::splat(1e-100), abs_v44, v55));
+            let v75 = R::select_less(R::splat(1e-290), v67, v74, R::splat(0.0));
+            let branch_8 = if !R::all_less(v66, v75) {
+                let abs_v36 = R::abs(v36);
+                let v76 = R::splat(0.1 / rt::max(rt::abs(self.mean), 1.0)) * abs_v36;
+                let v77 = R::splat(3600.0) * v76;
+                let branch_6 = if R::any_less(neg_v34, R::splat(1.0)) {
+                    let abs_v37 = R::abs(v37);
+                    let abs_sigma_sigma = rt::abs(self.sigma * self.sigma);
+                    let v78 = 4.450147717014403e-308 + abs_sigma_sigma;
+                    let abs_2 = rt::abs(self.half_over_sigma_sigma);
+                    let v79 = v78 * abs_2 / abs_sigma_sigma + (4.450147717014403e-308 + abs_2);
+                    let v80 = R::times_plus(R::splat(v79), abs_v37, R::splat(abs_2) * (abs_v37 + abs_1_plus_abs_1));
+                    let abs_v31 = R::abs(v31);
+                    let abs_1_abs_1 = abs_1 * abs_1;
+                    let v81 = R::splat(4.450147717014403e-308) + abs_v31 + (abs_1_abs_1 + abs_1_abs_1);
+                    let v82 = R::splat(4.450147717014403e-308) + R::abs(v32) + R::times_plus(v81, R::splat(abs_2), abs_v31 * R::splat(v79));
+                    let v83 = R::times_plus(R::splat(2.0), exp_neg_v32, R::splat(4.450147717014403e-308));
+                    let v84 = R::product0(exp_neg_v32, v82) + v83;
+                    let v85 = exp_neg_v32 * (R::splat(4.450147717014403e-308) + abs_v38 + v80);
+                    let v86 = R::splat(4.450147717014403e-308) + abs_product0_1 + R::times_plus(v84, abs_v38, v85);
+                    let v87 = 2.0 * 3.141592653589793;
+                    let v88 = v87 + (4.450147717014403e-308 + rt::abs(v87));
+                    let pow_2 = rt::pow(v87, -0.5);
+                    let product0_8 = rt::product0(v88, rt::abs(rt::product0(pow_2, 0.5 / v87)));
+                    let v89 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_2);
+                    let product0_8_plus_v89 = product0_8 + v89;
+                    let abs_sigma = rt::abs(self.sigma);
+                    let abs_v1 = rt::abs(self.v1);
+                    let v90 = product0_8_plus_v89 / abs_sigma + (4.450147717014403e-308 + abs_v1);
+                    let v91 = R::splat(4.450147717014403e-308) + abs_v1_product0_1 + R::times_plus(R::splat(v90), abs_product0_1, R::splat(abs_v1) * v86);
+                    let abs_exp_neg_v32_v1 = R::abs(exp_neg_v32_v1);
+                    let v92 = R::splat(4.450147717014403e-308) + abs_exp_neg_v32_v1;
+                    let v93 = v92 + R::times_plus(v84, R::splat(abs_v1), exp_neg_v32 * R::splat(v90));
+                    let abs_v33 = R::abs(v33);
+                    let abs_3 = rt::abs(self.one_over_sigma);
+                    let v94 = 4.450147717014403e-308 + abs_3;
+                    let v95 = R::splat(4.450147717014403e-308) + abs_v30 + R::times_plus(abs_1, R::splat(abs_3), abs_1 * R::splat(v94));
+                    let v96 = R::splat(1.0) - normal_cdf_v30;
+                    let v97 = R::select_less(normal_cdf_v30, v96, normal_cdf_v30, v96);
+                    let abs_normal_cdf_v30 = R::abs(normal_cdf_v30);
+                    let v98 = R::times_plus(R::splat(12.0), abs_normal_cdf_v30, R::splat(4.450147717014403e-308));
+                    let v99 = R::product0(v95, R::abs(v97 * v52)) + v98;
+                    let v100 = R::times_plus(v99, abs_v33, v93) / abs_normal_cdf_v30 + (R::splat(4.450147717014403e-308) + abs_v33);
+                    let v101 = R::splat(4.450147717014403e-308) + R::abs(exp_neg_v32_v1_v33);
+                    let v102 = v101 + R::times_plus(v93, abs_v33, abs_exp_neg_v32_v1 * v100);
+                    let v103 = R::times_plus(v99, abs_v40, R::abs(v39) + (v91 + v102));
+                    let v104 = v103 / abs_normal_cdf_v30 + (R::splat(4.450147717014403e-308) + abs_v40);
+                    [v104]
+                } else { [t; 1] };
+                let branch_7 = if !R::all_less(neg_v34, R::splat(1.0)) {
+                    let abs_4 = rt::abs(self.one_over_sigma);
+                    let v105 = 4.450147717014403e-308 + abs_4;
+                    let abs_v4 = rt::abs(self.v4);
+                    let v106 = 0.7071067811865476 * abs_4 + 0.7071067811865476 * v105;
+                    let abs_v42 = R::abs(v42);
+                    let v107 = R::splat(4.450147717014403e-308 + abs_v4 + v106) * abs_v42;
+                    let v108 = R::splat(4.450147717014403e-308) + abs_v30 + R::times_plus(abs_1, R::splat(abs_4), abs_1 * R::splat(v105));
+                    let v109 = R::times_plus(R::splat(0.7071067811865476), abs_v30, R::splat(0.7071067811865476) * v108);
+                    let v110 = R::splat(4.450147717014403e-308) + abs_v34 + v109;
+                    let abs_5 = R::abs(erfc_scaled_neg_v34);
+                    let v111 = R::product0(v110, abs_v53) + R::times_plus(R::splat(8.0), abs_5, R::splat(4.450147717014403e-308));
+                    let v112 = R::splat(4.450147717014403e-308) + abs_v41 + R::times_plus(v110, abs_5, abs_v34 * v111);
+                    let v113 = R::times_plus(R::splat(2.0), v112, R::splat(4.450147717014403e-308) + abs_two_v41);
+                    let v114 = abs_v42 + (R::splat(1.1283791670955126) + v113);
+                    let v115 = R::splat(4.450147717014403e-308) + abs_product0_2 + R::times_plus(R::splat(abs_v4), v114, v107);
+                    let v116 = 0.7978845608028654 * abs_4 + 0.7978845608028654 * v105;
+                    let v117 = 4.450147717014403e-308 + rt::abs(self.v2) + v116;
+                    let v118 = R::times_plus(v111, abs_v35, R::splat(v117)) / abs_5 + (R::splat(4.450147717014403e-308) + abs_v35);
+                    let v119 = R::splat(4.450147717014403e-308) + abs_v35_product0_2;
+                    let v120 = v119 + R::times_plus(v118, abs_product0_2, abs_v35 * v115);
+                    let v121 = R::times_plus(v111, abs_v43, v120) / abs_5 + (R::splat(4.450147717014403e-308) + abs_v43);
+                    [v121]
+                } else { [t; 1] };
+                let v122 = R::select_less(neg_v34, R::splat(1.0), branch_6[0], branch_7[0]);
+                let v123 = R::splat(0.4) * v122;
+                let v124 = R::select_less(v123, v77, R::splat(0.0), v123);
+                let each_1 = rt::refine_lanes(v44, v124, [t, v44, v77, v124], |[x1, x2, x3, x4]| {
+                    let array_1 = [self.mean, self.sigma, x1];
+                    let results_1 = [rt::refine(&Normal_tables::T2, &array_1, x2, x4, x3)];
+                    [results_1[0]]
+                });
+                [each_1[0]]
+            } else { [t; 1] };
+            [R::select_less(v66, v75, v44, branch_8[0])]
+        } else { [t; 1] };
+        let branch_13 = if wanted[2] {
+            let abs_v51 = R::abs(v51);
+            let v125 = abs_v51 * (R::splat(8986.0) - R::times_plus(R::splat(1e-100), abs_v51, v55));
+            let v126 = R::select_less(R::splat(1e-290), v73, v125, R::splat(0.0));
+            let branch_12 = if !R::all_less(v72, v126) {
+                let abs_sigma_1 = rt::abs(self.sigma);
+                let abs_v36_1 = R::abs(v36);
+                let v127 = abs_v36_1 * R::splat(0.1 / rt::max(abs_sigma_1, 1.0));
+                let v128 = R::splat(3600.0) * v127;
+                let branch_10 = if R::any_less(neg_v34, R::splat(1.0)) {
+                    let sigma_plus_sigma = self.sigma + self.sigma;
+                    let v129 = self.half_over_sigma_sigma * sigma_plus_sigma;
+                    let abs_6 = rt::abs(sigma_plus_sigma);
+                    let abs_sigma_sigma_1 = rt::abs(self.sigma * self.sigma);
+                    let v130 = 4.450147717014403e-308 + abs_sigma_sigma_1;
+                    let abs_7 = rt::abs(self.half_over_sigma_sigma);
+                    let v131 = v130 * abs_7 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_7);
+                    let v132 = 4.450147717014403e-308 + rt::abs(v129) + (v131 * abs_6 + abs_7 * abs_6);
+                    let abs_8 = rt::abs(self.v6_over_sigma_sigma);
+                    let v133 = (v132 + v130 * abs_8) / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_8);
+                    let abs_v31_1 = R::abs(v31);
+                    let abs_1_abs_1_1 = abs_1 * abs_1;
+                    let v134 = R::splat(4.450147717014403e-308) + abs_v31_1 + (abs_1_abs_1_1 + abs_1_abs_1_1);
+                    let abs_product0_5 = R::abs(product0_5);
+                    let v135 = R::splat(4.450147717014403e-308) + abs_product0_5 + R::times_plus(v134, R::splat(abs_8), abs_v31_1 * R::splat(v133));
+                    let v136 = R::splat(4.450147717014403e-308) + R::abs(v32) + R::times_plus(v134, R::splat(abs_7), abs_v31_1 * R::splat(v131));
+                    let v137 = R::times_plus(R::splat(2.0), exp_neg_v32, R::splat(4.450147717014403e-308));
+                    let v138 = R::product0(exp_neg_v32, v136) + v137;
+                    let abs_product0_6 = R::abs(product0_6);
+                    let v139 = R::times_plus(v138, abs_product0_5, exp_neg_v32 * v135);
+                    let v140 = R::splat(4.450147717014403e-308) + abs_product0_6 + v139;
+                    let v141 = 2.0 * 3.141592653589793;
+                    let v142 = v141 + (4.450147717014403e-308 + rt::abs(v141));
+                    let pow_3 = rt::pow(v141, -0.5);
+                    let product0_9 = rt::product0(v142, rt::abs(rt::product0(pow_3, 0.5 / v141)));
+                    let v143 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_3);
+                    let product0_9_plus_v143 = product0_9 + v143;
+                    let abs_v1_1 = rt::abs(self.v1);
+                    let v144 = product0_9_plus_v143 / abs_sigma_1 + (4.450147717014403e-308 + abs_v1_1);
+                    let v145 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_6);
+                    let v146 = v145 + R::times_plus(R::splat(v144), abs_product0_6, R::splat(abs_v1_1) * v140);
+                    let abs_9 = rt::abs(self.v1_over_sigma);
+                    let v147 = v144 / abs_sigma_1 + (4.450147717014403e-308 + abs_9);
+                    let v148 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
+                    let v149 = v148 + R::times_plus(v138, R::splat(abs_9), exp_neg_v32 * R::splat(v147));
+                    let abs_10 = rt::abs(self.pow_1_over_sigma_sigma);
+                    let v150 = (product0_9_plus_v143 + v130 * abs_10) / abs_sigma_sigma_1;
+                    let v151 = abs_1 * R::splat(v150 + (4.450147717014403e-308 + abs_10));
+                    let v152 = R::splat(4.450147717014403e-308) + abs_v45 + R::times_plus(abs_1, R::splat(abs_10), v151);
+                    let v153 = R::splat(4.450147717014403e-308) + abs_product0_4 + R::times_plus(v138, abs_v45, exp_neg_v32 * v152);
+                    let abs_exp_neg_v32_v1_1 = R::abs(exp_neg_v32_v1);
+                    let v154 = R::splat(4.450147717014403e-308) + abs_exp_neg_v32_v1_1;
+                    let v155 = v154 + R::times_plus(v138, R::splat(abs_v1_1), exp_neg_v32 * R::splat(v144));
+                    let abs_11 = rt::abs(self.one_over_sigma);
+                    let v156 = 4.450147717014403e-308 + abs_11;
+                    let v157 = R::splat(4.450147717014403e-308) + abs_v30 + R::times_plus(abs_1, R::splat(abs_11), abs_1 * R::splat(v156));
+                    let v158 = R::splat(1.0) - normal_cdf_v30;
+                    let v159 = R::select_less(normal_cdf_v30, v158, normal_cdf_v30, v158);
+                    let abs_normal_cdf_v30_1 = R::abs(normal_cdf_v30);
+                    let v160 = R::times_plus(R::splat(12.0), abs_normal_cdf_v30_1, R::splat(4.450147717014403e-308));
+                    let v161 = R::product0(v157, R::abs(v159 * v52)) + v160;
+                    let abs_v33_1 = R::abs(v33);
+                    let v162 = R::times_plus(v161, abs_v33_1, v155) / abs_normal_cdf_v30_1;
+                    let v163 = v162 + (R::splat(4.450147717014403e-308) + abs_v33_1);
+                    let v164 = R::splat(4.450147717014403e-308) + abs_v33_product0_4;
+                    let v165 = v164 + R::times_plus(v163, abs_product0_4, abs_v33_1 * v153);
+                    let v166 = R::abs(v47) + (abs_v46 + (v146 + v149) + v165);
+                    let v167 = R::times_plus(v161, abs_v48, v166) / abs_normal_cdf_v30_1;
+                    [v167 + (R::splat(4.450147717014403e-308) + abs_v48)]
+                } else { [t; 1] };
+                let branch_11 = if !R::all_less(neg_v34, R::splat(1.0)) {
+                    let abs_v5 = rt::abs(self.v5);
+                    let abs_12 = rt::abs(self.one_over_sigma);
+                    let v168 = 4.450147717014403e-308 + abs_12;
+                    let v169 = v168 / abs_sigma_1 + (4.450147717014403e-308 + abs_v5);
+                    let v170 = R::splat(4.450147717014403e-308) + abs_product0_3 + R::times_plus(abs_1, R::splat(abs_v5), abs_1 * R::splat(v169));
+                    let v171 = 0.7978845608028654 * abs_v5 + 0.7978845608028654 * v169;
+                    let v172 = 4.450147717014403e-308 + rt::abs(self.v7) + v171;
+                    let v173 = R::times_plus(R::splat(0.7071067811865476), abs_product0_3, R::splat(0.7071067811865476) * v170);
+                    let abs_v42_1 = R::abs(v42);
+                    let v174 = R::splat(4.450147717014403e-308) + abs_v30 + R::times_plus(abs_1, R::splat(abs_12), abs_1 * R::splat(v168));
+                    let v175 = R::times_plus(R::splat(0.7071067811865476), abs_v30, R::splat(0.7071067811865476) * v174);
+                    let v176 = R::splat(4.450147717014403e-308) + abs_v34 + v175;
+                    let abs_13 = R::abs(erfc_scaled_neg_v34);
+                    let v177 = R::product0(v176, abs_v53) + R::times_plus(R::splat(8.0), abs_13, R::splat(4.450147717014403e-308));
+                    let v178 = R::splat(4.450147717014403e-308) + abs_v41 + R::times_plus(v176, abs_13, abs_v34 * v177);
+                    let v179 = R::times_plus(R::splat(2.0), v178, R::splat(4.450147717014403e-308) + abs_two_v41);
+                    let v180 = abs_v42_1 + (R::splat(1.1283791670955126) + v179);
+                    let v181 = abs_v42_1 * (R::splat(4.450147717014403e-308) + abs_v49 + v173);
+                    let v182 = R::splat(4.450147717014403e-308) + abs_v42_v49 + R::times_plus(v180, abs_v49, v181);
+                    let v183 = 0.7978845608028654 * abs_12 + 0.7978845608028654 * v168;
+                    let v184 = 4.450147717014403e-308 + rt::abs(self.v2) + v183;
+                    let v185 = R::times_plus(v177, abs_v35, R::splat(v184)) / abs_13 + (R::splat(4.450147717014403e-308) + abs_v35);
+                    let v186 = R::splat(4.450147717014403e-308) + abs_v35_v42_v49 + R::times_plus(v185, abs_v42_v49, abs_v35 * v182);
+                    let v187 = R::abs(v35_v42_v49_minus_v7) + (R::splat(v172) + v186);
+                    let v188 = R::times_plus(v177, abs_v50, v187) / abs_13 + (R::splat(4.450147717014403e-308) + abs_v50);
+                    [v188]
+                } else { [t; 1] };
+                let v189 = R::select_less(neg_v34, R::splat(1.0), branch_10[0], branch_11[0]);
+                let v190 = R::splat(0.4) * v189;
+                let v191 = R::select_less(v190, v128, R::splat(0.0), v190);
+                let each_2 = rt::refine_lanes(v51, v191, [t, v51, v128, v191], |[x5, x6, x7, x8]| {
+                    let array_2 = [self.mean, self.sigma, x5];
+                    let results_2 = [rt::refine(&Normal_tables::T4, &array_2, x6, x8, x7)];
                     [results_2[0]]
                 });
                 [each_2[0]]
             } else { [t; 1] };
-            let v70 = R::select_less(v37, v39, neg_v34, branch_1[0]);
-            [v70]
+            let v192 = R::select_less(v72, v126, v51, branch_12[0]);
+            [v192]
         } else { [t; 1] };
-        let branch_4 = if wanted[2] {
-            let v71 = mean_minus_t * R::splat(self.pow_1_over_sigma_sigma);
-            let product0_4 = R::product0(exp_neg_v23, v71);
-            let product0_5 = R::product0(v22, R::splat(self.v3_over_sigma_sigma));
-            let product0_6 = R::product0(exp_neg_v23, product0_5);
-            let v1_product0_6 = R::splat(self.v1) * product0_6;
-            let product0_7 = R::product0(exp_neg_v23, R::splat(self.v1_over_sigma));
-            let v72 = v1_product0_6 - product0_7;
-            let v24_product0_4 = v24 * product0_4;
-            let v73 = v72 + v24_product0_4;
-            let v74 = v73 / normal_cdf_v21;
-            let abs_v72 = R::abs(v72);
-            let v75 = R::times_plus(v1_product0_6, R::splat(18.0) + v27, product0_7 * (R::splat(8.0) + v27));
-            let abs_v71 = R::abs(v71);
-            let abs_product0_4 = R::abs(product0_4);
-            let abs_v24_product0_4 = R::abs(v24_product0_4);
-            let abs_v74 = R::abs(v74);
-            let v76 = R::times_plus(abs_v24_product0_4, R::splat(31.0) + v30, abs_v72 + v75);
-            let v77 = v76 / normal_cdf_v21;
-            let min_6 = R::min(R::min(R::splat(self.v20), normal_cdf_v21), v22);
-            let min_7 = R::min(R::min(min_6, exp_neg_v23), exp_neg_v23_v1);
-            let min_8 = R::min(R::min(R::min(min_7, v24), product0_5), product0_6);
-            let min_9 = R::min(R::min(min_8, v1_product0_6), product0_7);
-            let min_10 = R::min(R::min(min_9, abs_v71), abs_product0_4);
-            let min_11 = R::min(R::min(min_10, abs_v24_product0_4), abs_v74);
-            let v78 = abs_v74 * (R::splat(8986.0) - R::times_plus(R::splat(1e-100), abs_v74, v29));
-            let v79 = R::select_less(R::splat(1e-290), min_11, v78, R::splat(0.0));
-            let branch_3 = if !R::all_less(v77, v79) {
-                let sigma_plus_sigma = self.sigma + self.sigma;
-                let v80 = self.half_over_sigma_sigma * sigma_plus_sigma;
-                let abs_sigma_1 = rt::abs(self.sigma);
-                let abs_5 = rt::abs(sigma_plus_sigma);
-                let abs_sigma_sigma_1 = rt::abs(self.sigma * self.sigma);
-                let v81 = 4.450147717014403e-308 + abs_sigma_sigma_1;
-                let abs_6 = rt::abs(self.half_over_sigma_sigma);
-                let v82 = v81 * abs_6 / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_6);
-                let v83 = 4.450147717014403e-308 + rt::abs(v80) + (v82 * abs_5 + abs_6 * abs_5);
-                let abs_7 = rt::abs(self.v3_over_sigma_sigma);
-                let v84 = (v83 + v81 * abs_7) / abs_sigma_sigma_1 + (4.450147717014403e-308 + abs_7);
-                let abs_v22_1 = R::abs(v22);
-                let abs_1_abs_1_1 = abs_1 * abs_1;
-                let v85 = R::splat(4.450147717014403e-308) + abs_v22_1 + (abs_1_abs_1_1 + abs_1_abs_1_1);
-                let abs_product0_5 = R::abs(product0_5);
-                let v86 = R::splat(4.450147717014403e-308) + abs_product0_5 + R::times_plus(v85, R::splat(abs_7), abs_v22_1 * R::splat(v84));
-                let v87 = R::splat(4.450147717014403e-308) + R::abs(v23) + R::times_plus(v85, R::splat(abs_6), abs_v22_1 * R::splat(v82));
-                let v88 = R::times_plus(R::splat(2.0), exp_neg_v23, R::splat(4.450147717014403e-308));
-                let v89 = R::product0(exp_neg_v23, v87) + v88;
-                let abs_product0_6 = R::abs(product0_6);
-                let v90 = R::splat(4.450147717014403e-308) + abs_product0_6 + R::times_plus(v89, abs_product0_5, exp_neg_v23 * v86);
-                let v91 = 2.0 * 3.141592653589793;
-                let v92 = v91 + (4.450147717014403e-308 + rt::abs(v91));
-                let pow_3 = rt::pow(v91, -0.5);
-                let product0_8 = rt::product0(v92, rt::abs(rt::product0(pow_3, 0.5 / v91)));
-                let v93 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_3);
-                let product0_8_plus_v93 = product0_8 + v93;
-                let abs_v1_1 = rt::abs(self.v1);
-                let v94 = product0_8_plus_v93 / abs_sigma_1 + (4.450147717014403e-308 + abs_v1_1);
-                let v95 = R::splat(4.450147717014403e-308) + R::abs(v1_product0_6);
-                let v96 = v95 + R::times_plus(R::splat(v94), abs_product0_6, R::splat(abs_v1_1) * v90);
-                let abs_8 = rt::abs(self.v1_over_sigma);
-                let v97 = v94 / abs_sigma_1 + (4.450147717014403e-308 + abs_8);
-                let v98 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
-                let v99 = v96 + (v98 + R::times_plus(v89, R::splat(abs_8), exp_neg_v23 * R::splat(v97)));
-                let abs_9 = R::abs(each_1[0]);
-                let v100 = R::splat(3600.0) * (abs_9 * R::splat(0.1 / rt::max(abs_sigma_1, 1.0)));
-                let abs_10 = rt::abs(self.pow_1_over_sigma_sigma);
-                let v101 = (product0_8_plus_v93 + v81 * abs_10) / abs_sigma_sigma_1;
-                let v102 = abs_1 * R::splat(v101 + (4.450147717014403e-308 + abs_10));
-                let v103 = R::splat(4.450147717014403e-308) + abs_v71 + R::times_plus(abs_1, R::splat(abs_10), v102);
-                let v104 = R::splat(4.450147717014403e-308) + abs_product0_4 + R::times_plus(v89, abs_v71, exp_neg_v23 * v103);
-                let abs_exp_neg_v23_v1_1 = R::abs(exp_neg_v23_v1);
-                let v105 = R::splat(4.450147717014403e-308) + abs_exp_neg_v23_v1_1;
-                let v106 = v105 + R::times_plus(v89, R::splat(abs_v1_1), exp_neg_v23 * R::splat(v94));
-                let abs_11 = rt::abs(self.one_over_sigma);
-                let v107 = R::times_plus(abs_1, R::splat(abs_11), abs_1 * R::splat(4.450147717014403e-308 + abs_11));
-                let v108 = R::splat(1.0) - normal_cdf_v21;
-                let v109 = R::select_less(normal_cdf_v21, v108, normal_cdf_v21, v108);
-                let product0_9 = R::product0(R::splat(4.450147717014403e-308) + abs_v21 + v107, R::abs(v109 * v28));
-                let abs_normal_cdf_v21_1 = R::abs(normal_cdf_v21);
-                let v110 = R::times_plus(R::splat(12.0), abs_normal_cdf_v21_1, R::splat(4.450147717014403e-308));
-                let product0_9_plus_v110 = product0_9 + v110;
-                let abs_v24_1 = R::abs(v24);
-                let v111 = R::times_plus(product0_9_plus_v110, abs_v24_1, v106) / abs_normal_cdf_v21_1;
-                let v112 = v111 + (R::splat(4.450147717014403e-308) + abs_v24_1);
-                let v113 = R::splat(4.450147717014403e-308) + abs_v24_product0_4;
-                let v114 = v113 + R::times_plus(v112, abs_product0_4, abs_v24_1 * v104);
-                let v115 = R::times_plus(product0_9_plus_v110, abs_v74, R::abs(v73) + (abs_v72 + v99 + v114));
-                let v116 = v115 / abs_normal_cdf_v21_1 + (R::splat(4.450147717014403e-308) + abs_v74);
-                let v117 = R::splat(0.4) * v116;
-                let v118 = R::select_less(v117, v100, R::splat(0.0), v117);
-                let each_3 = rt::refine_lanes(v74, v118, [
-                    t, v74, v100, v118
-                ], |[x8, x9, x10, x11]| {
-                    let array_3 = [self.mean, self.sigma, x8];
-                    let results_3 = [rt::refine(&Normal_tables::T5, &array_3, x9, x11, x10)];
-                    [results_3[0]]
-                });
-                [each_3[0]]
-            } else { [t; 1] };
-            [R::select_less(v77, v79, v74, branch_3[0])]
-        } else { [t; 1] };
-        [each_1[0], branch_2[0], branch_4[0]]
+        [v36, branch_9[0], branch_13[0]]
     }
 }
 
@@ -7094,15 +7541,15 @@ impl NormalGradient {
                 #[inline(always)]
                 fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
                     let mean_minus_t = R::splat(self.mean) - t;
-                    let v21 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
-                    let exp_neg_v21 = R::exp(-v21);
+                    let v30 = mean_minus_t * mean_minus_t * R::splat(self.half_over_sigma_sigma);
+                    let exp_neg_v30 = R::exp(-v30);
                     let branch_1 = if wanted[0] {
                         let normal_cdf_1 = R::normal_cdf(mean_minus_t * R::splat(self.one_over_sigma));
                         [normal_cdf_1]
                     } else { [t; 1] };
-                    let product0_1 = R::product0(exp_neg_v21, mean_minus_t * R::splat(self.pow_1_over_sigma_sigma));
+                    let product0_1 = R::product0(exp_neg_v30, mean_minus_t * R::splat(self.pow_1_over_sigma_sigma));
                     [
-                        branch_1[0], exp_neg_v21 * R::splat(self.v1) * R::splat(self.max_1),
+                        branch_1[0], exp_neg_v30 * R::splat(self.v1) * R::splat(self.max_1),
                         -(product0_1 * R::splat(self.max_2))
                     ]
                 }
@@ -7115,39 +7562,14 @@ impl NormalGradient {
                 pow_1_over_sigma_sigma: self.pow_1_over_sigma_sigma, max_1, max_2
             })
         };
-        let v21 = integral_2[1] / rt::max(rt::abs(self.mean), 1.0);
-        let v22 = integral_2[2] / rt::max(rt::abs(self.sigma), 1.0);
-        (integral_1[0], NormalSlopes { mean: v21, sigma: v22 })
+        let v30 = integral_2[1] / rt::max(rt::abs(self.mean), 1.0);
+        let v31 = integral_2[2] / rt::max(rt::abs(self.sigma), 1.0);
+        (integral_1[0], NormalSlopes { mean: v30, sigma: v31 })
     }
 }
 
 mod Normal_tables {
-    pub(super) static T0: [[u32; 3]; 178] = [
-        [0, 1, 10], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
-        [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
-        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [0, 0, 0],
-        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0],
-        [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0], [9, 1, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0],
-        [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
-        [10, 0, 0], [14, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [3, 0, 0],
-        [1, 2, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1],
-        [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
-        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [11, 0, 0], [5, 0, 0], [0, 0, 1], [0, 0, 2],
-        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0],
-        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [1, 2, 0], [3, 0, 0],
-        [9, 1, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0],
-        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0], [10, 0, 0], [9, 1, 0],
-        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [4, 0, 0],
-        [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 1],
-        [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0],
-        [1, 2, 0], [3, 0, 0], [9, 1, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0],
-        [0, 0, 2], [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [12, 1, 0],
-        [10, 0, 0], [8, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
-        [11, 0, 0], [10, 0, 0]
-    ];
-    pub(super) static T2: [[u32; 3]; 70] = [
+    pub(super) static T1: [[u32; 3]; 70] = [
         [0, 0, 7], [0, 0, 0], [0, 0, 1], [9, 1, 0], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0],
         [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0],
         [0, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
@@ -7158,7 +7580,7 @@ mod Normal_tables {
         [3, 0, 0], [1, 2, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 3],
         [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0]
     ];
-    pub(super) static T3: [[u32; 3]; 217] = [
+    pub(super) static T2: [[u32; 3]; 217] = [
         [0, 4, 11], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
         [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
         [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [5, 0, 0],
@@ -7188,7 +7610,7 @@ mod Normal_tables {
         [9, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
         [10, 0, 0]
     ];
-    pub(super) static T4: [[u32; 3]; 79] = [
+    pub(super) static T3: [[u32; 3]; 79] = [
         [0, 2, 7], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
         [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
         [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [0, 0, 0],
@@ -7200,7 +7622,7 @@ mod Normal_tables {
         [10, 0, 0], [4, 0, 0], [4, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 4], [11, 0, 0],
         [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0]
     ];
-    pub(super) static T5: [[u32; 3]; 224] = [
+    pub(super) static T4: [[u32; 3]; 224] = [
         [0, 5, 12], [0, 0, 2], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
         [10, 0, 0], [16, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 0], [0, 0, 1], [0, 0, 2],
         [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 1, 0], [11, 0, 0], [5, 0, 0],
@@ -12288,374 +12710,388 @@ impl InverseGaussianGradient {
                 two_v17: f64,
                 v42: f64,
                 sum_1: f64,
+                v135: f64,
             }
 
             #[doc(hidden)]
             impl rt::Curve<0, 3> for Integrand {
                 #[inline(always)]
                 fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
-                    let v135 = t * R::splat(self.one_over_mean);
-                    let one_plus_v135 = R::splat(1.0) + v135;
-                    let v136 = one_plus_v135 * one_plus_v135;
-                    let v136_half_shape = v136 * R::splat(self.half_shape);
-                    let v136_half_shape_over_t = v136_half_shape / t;
-                    let gamma_q_scaled_2 = R::map([R::splat(0.5), v136_half_shape_over_t], |x| rt::gamma_q_scaled(x[0], x[1]));
+                    let v136 = t * R::splat(self.one_over_mean);
+                    let one_plus_v136 = R::splat(1.0) + v136;
+                    let v137 = one_plus_v136 * one_plus_v136;
+                    let v137_half_shape = v137 * R::splat(self.half_shape);
+                    let v137_half_shape_over_t = v137_half_shape / t;
+                    let gamma_q_scaled_2 = R::map([R::splat(0.5), v137_half_shape_over_t], |x| rt::gamma_q_scaled(x[0], x[1]));
                     let mean_minus_t = R::splat(self.mean) - t;
-                    let v137 = mean_minus_t * mean_minus_t;
-                    let v137_v1 = v137 * R::splat(self.v1);
-                    let v137_v1_over_t = v137_v1 / t;
-                    let exp_4 = R::exp(-v137_v1_over_t);
+                    let v138 = mean_minus_t * mean_minus_t;
+                    let v138_v1 = v138 * R::splat(self.v1);
+                    let v138_v1_over_t = v138_v1 / t;
+                    let exp_4 = R::exp(-v138_v1_over_t);
                     let half_gamma_q_scaled_2 = R::splat(0.5) * gamma_q_scaled_2;
                     let product0_6 = R::product0(exp_4, half_gamma_q_scaled_2);
-                    let one_minus_v135 = R::splat(1.0) - v135;
+                    let one_minus_v136 = R::splat(1.0) - v136;
                     let shape_over_t = R::splat(self.shape) / t;
                     let sqrt_2 = R::sqrt(shape_over_t);
-                    let v138 = one_minus_v135 * sqrt_2;
-                    let normal_cdf_v138 = R::normal_cdf(v138);
-                    let v139 = normal_cdf_v138 - product0_6;
-                    let v140 = one_plus_v135 * sqrt_2;
-                    let sqrt_half_v140 = R::splat(self.sqrt_half) * v140;
-                    let erfc_scaled_3 = R::erfc_scaled(sqrt_half_v140);
-                    let v138_sqrt_half = v138 * R::splat(self.sqrt_half);
-                    let neg_v138_sqrt_half = -v138_sqrt_half;
-                    let erfc_scaled_4 = R::erfc_scaled(neg_v138_sqrt_half);
-                    let v141 = one_minus_v135 * one_minus_v135;
-                    let half_shape_v141 = R::splat(self.half_shape) * v141;
-                    let half_shape_v141_over_t = half_shape_v141 / t;
+                    let v139 = one_minus_v136 * sqrt_2;
+                    let normal_cdf_v139 = R::normal_cdf(v139);
+                    let v140 = normal_cdf_v139 - product0_6;
+                    let v141 = one_plus_v136 * sqrt_2;
+                    let sqrt_half_v141 = R::splat(self.sqrt_half) * v141;
+                    let erfc_scaled_3 = R::erfc_scaled(sqrt_half_v141);
+                    let v139_sqrt_half = v139 * R::splat(self.sqrt_half);
+                    let neg_v139_sqrt_half = -v139_sqrt_half;
+                    let erfc_scaled_4 = R::erfc_scaled(neg_v139_sqrt_half);
+                    let v142 = one_minus_v136 * one_minus_v136;
+                    let half_shape_v142 = R::splat(self.half_shape) * v142;
+                    let half_shape_v142_over_t = half_shape_v142 / t;
                     let half_erfc_scaled_4 = R::splat(0.5) * erfc_scaled_4;
                     let half_erfc_scaled_3 = R::splat(0.5) * erfc_scaled_3;
-                    let v142 = half_erfc_scaled_4 - half_erfc_scaled_3;
-                    let exp_5 = R::exp(-half_shape_v141_over_t);
-                    let product0_7 = R::product0(v142, exp_5);
-                    let v143 = R::select_less(neg_v138_sqrt_half, R::splat(0.0), v139, product0_7);
-                    let abs_11 = R::abs(one_minus_v135);
-                    let abs_v138 = R::abs(v138);
-                    let v144 = R::splat(0.8) + abs_v138;
-                    let abs_v138_sqrt_half = R::abs(v138_sqrt_half);
-                    let v145 = R::times_plus(R::splat(2.0), v138_sqrt_half * erfc_scaled_4, R::splat(1.1283791670955126));
-                    let v146 = R::select_less(neg_v138_sqrt_half, R::splat(0.0), -v145, erfc_scaled_4 / (R::splat(0.5) - v138_sqrt_half));
-                    let abs_v146 = R::abs(v146);
-                    let v147 = R::times_plus(R::splat(1e-100), v136_half_shape_over_t, R::splat(8.0) * v137_v1_over_t);
-                    let two_v135 = R::splat(2.0) * v135;
-                    let v148 = R::splat(1e-100) * shape_over_t;
-                    let sqrt_2_two_v135 = sqrt_2 * two_v135;
-                    let v149 = v144 * R::times_plus(abs_v138, R::splat(3.5) + v148, sqrt_2_two_v135);
-                    let v150 = R::times_plus(normal_cdf_v138, R::splat(12.0) + v149, product0_6 * (R::splat(43.0) + v147));
-                    let branch_5 = if !R::all_less(neg_v138_sqrt_half, R::splat(0.0)) {
-                        let v151 = R::times_plus(R::splat(self.sqrt_half), sqrt_2_two_v135, abs_v138_sqrt_half * (R::splat(5.5) + v148));
-                        let v152 = R::times_plus(R::splat(0.5), abs_v146 * v151, R::splat(9.0) * half_erfc_scaled_4);
-                        let v153 = half_erfc_scaled_3 * (R::splat(16.5) + R::times_plus(R::splat(1e-100), sqrt_half_v140, v148));
-                        [exp_5 * (v152 + v153)]
+                    let v143 = half_erfc_scaled_4 - half_erfc_scaled_3;
+                    let exp_5 = R::exp(-half_shape_v142_over_t);
+                    let product0_7 = R::product0(v143, exp_5);
+                    let v144 = R::select_less(neg_v139_sqrt_half, R::splat(0.0), v140, product0_7);
+                    let abs_11 = R::abs(one_minus_v136);
+                    let abs_v139 = R::abs(v139);
+                    let v145 = R::splat(0.8) + abs_v139;
+                    let abs_v139_sqrt_half = R::abs(v139_sqrt_half);
+                    let v146 = R::times_plus(R::splat(2.0), v139_sqrt_half * erfc_scaled_4, R::splat(1.1283791670955126));
+                    let v147 = R::select_less(neg_v139_sqrt_half, R::splat(0.0), -v146, erfc_scaled_4 / (R::splat(0.5) - v139_sqrt_half));
+                    let abs_v147 = R::abs(v147);
+                    let v148 = R::times_plus(R::splat(1e-100), v137_half_shape_over_t, R::splat(8.0) * v138_v1_over_t);
+                    let two_v136 = R::splat(2.0) * v136;
+                    let v149 = R::splat(1e-100) * shape_over_t;
+                    let sqrt_2_two_v136 = sqrt_2 * two_v136;
+                    let v150 = v145 * R::times_plus(abs_v139, R::splat(3.5) + v149, sqrt_2_two_v136);
+                    let v151 = R::times_plus(normal_cdf_v139, R::splat(12.0) + v150, product0_6 * (R::splat(43.0) + v148));
+                    let branch_5 = if !R::all_less(neg_v139_sqrt_half, R::splat(0.0)) {
+                        let v152 = R::times_plus(R::splat(self.sqrt_half), sqrt_2_two_v136, abs_v139_sqrt_half * (R::splat(5.5) + v149));
+                        let v153 = R::times_plus(R::splat(0.5), abs_v147 * v152, R::splat(9.0) * half_erfc_scaled_4);
+                        let v154 = half_erfc_scaled_3 * (R::splat(16.5) + R::times_plus(R::splat(1e-100), sqrt_half_v141, v149));
+                        [exp_5 * (v153 + v154)]
                     } else { [t; 1] };
-                    let v154 = R::select_less(neg_v138_sqrt_half, R::splat(0.0), v150, branch_5[0]);
-                    let min_1 = R::min(R::min(R::min(R::splat(self.v6), v135), v136), v136_half_shape);
-                    let min_2 = R::min(R::min(min_1, v136_half_shape_over_t), gamma_q_scaled_2);
-                    let min_3 = R::min(R::min(R::min(min_2, v137), v137_v1), exp_4);
+                    let v155 = R::select_less(neg_v139_sqrt_half, R::splat(0.0), v151, branch_5[0]);
+                    let min_1 = R::min(R::min(R::min(R::splat(self.v6), v136), v137), v137_half_shape);
+                    let min_2 = R::min(R::min(min_1, v137_half_shape_over_t), gamma_q_scaled_2);
+                    let min_3 = R::min(R::min(R::min(min_2, v138), v138_v1), exp_4);
                     let min_4 = R::min(R::min(min_3, half_gamma_q_scaled_2), shape_over_t);
-                    let branch_6 = if !R::all_less(neg_v138_sqrt_half, R::splat(0.0)) {
-                        let min_5 = R::min(R::min(R::splat(self.v4), v135), shape_over_t);
-                        let min_6 = R::min(R::min(min_5, v140), sqrt_half_v140);
+                    let branch_6 = if !R::all_less(neg_v139_sqrt_half, R::splat(0.0)) {
+                        let min_5 = R::min(R::min(R::splat(self.v4), v136), shape_over_t);
+                        let min_6 = R::min(R::min(min_5, v141), sqrt_half_v141);
                         let min_7 = R::min(R::min(min_6, erfc_scaled_3), erfc_scaled_4);
-                        let min_8 = R::min(R::min(min_7, v141), half_shape_v141);
+                        let min_8 = R::min(R::min(min_7, v142), half_shape_v142);
                         let min_9 = R::min(R::min(min_8, half_erfc_scaled_4), half_erfc_scaled_3);
-                        let min_10 = R::min(R::min(R::min(min_9, exp_5), abs_v138), abs_v138_sqrt_half);
+                        let min_10 = R::min(R::min(R::min(min_9, exp_5), abs_v139), abs_v139_sqrt_half);
                         [min_10]
                     } else { [t; 1] };
-                    let v155 = R::select_less(neg_v138_sqrt_half, R::splat(0.0), min_4, branch_6[0]);
-                    let branch_7 = if R::any_less(R::splat(1e-290), v155) {
-                        let abs_v143 = R::abs(v143);
-                        let abs_11_two_v135 = abs_11 * two_v135;
-                        let v156 = R::splat(self.half_shape) * (abs_11_two_v135 + abs_11_two_v135);
-                        let v157 = R::select_less(neg_v138_sqrt_half, R::splat(0.0), R::splat(0.0), R::times_plus(R::splat(6.0), half_shape_v141_over_t, v156 / t));
-                        let v158 = abs_v143 * (R::splat(8996.0) - R::times_plus(R::splat(1e-100), abs_v143, v157));
-                        [v158]
+                    let v156 = R::select_less(neg_v139_sqrt_half, R::splat(0.0), min_4, branch_6[0]);
+                    let branch_7 = if R::any_less(R::splat(1e-290), v156) {
+                        let abs_v144 = R::abs(v144);
+                        let abs_11_two_v136 = abs_11 * two_v136;
+                        let v157 = R::splat(self.half_shape) * (abs_11_two_v136 + abs_11_two_v136);
+                        let v158 = R::select_less(neg_v139_sqrt_half, R::splat(0.0), R::splat(0.0), R::times_plus(R::splat(6.0), half_shape_v142_over_t, v157 / t));
+                        let v159 = abs_v144 * (R::splat(8996.0) - R::times_plus(R::splat(1e-100), abs_v144, v158));
+                        [v159]
                     } else { [t; 1] };
-                    let v159 = R::select_less(R::splat(1e-290), v155, branch_7[0], R::splat(0.0));
-                    let branch_10 = if !R::all_less(v154, v159) {
-                        let v160 = 4.450147717014403e-308 + rt::abs(self.one_over_mean);
+                    let v160 = R::select_less(R::splat(1e-290), v156, branch_7[0], R::splat(0.0));
+                    let branch_10 = if !R::all_less(v155, v160) {
+                        let v161 = 4.450147717014403e-308 + rt::abs(self.one_over_mean);
                         let abs_t = R::abs(t);
-                        let v161 = R::times_plus(R::splat(v160), abs_t, R::splat(4.450147717014403e-308) + R::abs(v135));
-                        let v161_plus_abs_11 = v161 + abs_11;
-                        let v162 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
-                        let v163 = R::product0(v162, R::abs(R::splat(0.5) / sqrt_2)) + (R::splat(4.450147717014403e-308) + sqrt_2);
-                        let v164 = R::splat(4.450147717014403e-308) + abs_v138 + R::times_plus(sqrt_2, v161_plus_abs_11, abs_11 * v163);
-                        let branch_8 = if R::any_less(neg_v138_sqrt_half, R::splat(0.0)) {
-                            let v165 = R::splat(4.450147717014403e-308) + R::abs(v136_half_shape);
-                            let abs_v136 = R::abs(v136);
-                            let abs_12 = R::abs(one_plus_v135);
-                            let v161_plus_abs_12 = v161 + abs_12;
-                            let v166 = abs_12 * v161_plus_abs_12;
-                            let v167 = R::splat(4.450147717014403e-308) + abs_v136 + (v166 + v166);
-                            let abs_half_shape_1 = rt::abs(self.half_shape);
-                            let v168 = 4.450147717014403e-308 + abs_half_shape_1;
-                            let v169 = R::times_plus(v167, R::splat(abs_half_shape_1), abs_v136 * R::splat(v168));
-                            let abs_13 = R::abs(v136_half_shape_over_t);
-                            let v170 = (v165 + v169) / abs_t + (R::splat(4.450147717014403e-308) + abs_13);
-                            let product0_8 = R::product0(gamma_q_scaled_2, R::splat(0.5) / v136_half_shape_over_t);
-                            let product0_9 = R::product0(R::times_plus(R::splat(4.0), abs_13, v170), R::abs(product0_8));
-                            let abs_gamma_q_scaled_2 = R::abs(gamma_q_scaled_2);
-                            let v171 = R::times_plus(R::splat(32.0), abs_gamma_q_scaled_2, R::splat(4.450147717014403e-308));
-                            let product0_9_plus_v171 = product0_9 + v171;
-                            let abs_14 = R::abs(half_gamma_q_scaled_2);
-                            let v172 = R::times_plus(R::splat(0.5), product0_9_plus_v171, R::splat(4.450147717014403e-308) + abs_14);
+                        let v162 = R::times_plus(R::splat(v161), abs_t, R::splat(4.450147717014403e-308) + R::abs(v136));
+                        let v162_plus_abs_11 = v162 + abs_11;
+                        let v163 = R::splat(4.450147717014403e-308) + R::abs(shape_over_t);
+                        let v164 = R::product0(v163, R::abs(R::splat(0.5) / sqrt_2)) + (R::splat(4.450147717014403e-308) + sqrt_2);
+                        let v165 = R::splat(4.450147717014403e-308) + abs_v139 + R::times_plus(sqrt_2, v162_plus_abs_11, abs_11 * v164);
+                        let branch_8 = if R::any_less(neg_v139_sqrt_half, R::splat(0.0)) {
+                            let v166 = R::splat(4.450147717014403e-308) + R::abs(v137_half_shape);
                             let abs_v137 = R::abs(v137);
+                            let abs_12 = R::abs(one_plus_v136);
+                            let v162_plus_abs_12 = v162 + abs_12;
+                            let v167 = abs_12 * v162_plus_abs_12;
+                            let v168 = R::splat(4.450147717014403e-308) + abs_v137 + (v167 + v167);
+                            let abs_half_shape_1 = rt::abs(self.half_shape);
+                            let v169 = 4.450147717014403e-308 + abs_half_shape_1;
+                            let v170 = R::times_plus(v168, R::splat(abs_half_shape_1), abs_v137 * R::splat(v169));
+                            let abs_13 = R::abs(v137_half_shape_over_t);
+                            let v171 = (v166 + v170) / abs_t + (R::splat(4.450147717014403e-308) + abs_13);
+                            let product0_8 = R::product0(gamma_q_scaled_2, R::splat(0.5) / v137_half_shape_over_t);
+                            let product0_9 = R::product0(R::times_plus(R::splat(4.0), abs_13, v171), R::abs(product0_8));
+                            let abs_gamma_q_scaled_2 = R::abs(gamma_q_scaled_2);
+                            let v172 = R::times_plus(R::splat(32.0), abs_gamma_q_scaled_2, R::splat(4.450147717014403e-308));
+                            let product0_9_plus_v172 = product0_9 + v172;
+                            let abs_14 = R::abs(half_gamma_q_scaled_2);
+                            let v173 = R::times_plus(R::splat(0.5), product0_9_plus_v172, R::splat(4.450147717014403e-308) + abs_14);
+                            let abs_v138 = R::abs(v138);
                             let abs_15 = R::abs(mean_minus_t);
                             let abs_15_abs_15 = abs_15 * abs_15;
-                            let v173 = R::splat(4.450147717014403e-308) + abs_v137 + (abs_15_abs_15 + abs_15_abs_15);
+                            let v174 = R::splat(4.450147717014403e-308) + abs_v138 + (abs_15_abs_15 + abs_15_abs_15);
                             let abs_v1_1 = rt::abs(self.v1);
                             let abs_mean_mean = rt::abs(self.mean * self.mean);
-                            let v174 = 4.450147717014403e-308 + abs_mean_mean;
-                            let v175 = (v168 + v174 * abs_v1_1) / abs_mean_mean + (4.450147717014403e-308 + abs_v1_1);
-                            let v176 = R::splat(4.450147717014403e-308) + R::abs(v137_v1) + R::times_plus(v173, R::splat(abs_v1_1), abs_v137 * R::splat(v175));
-                            let v177 = R::splat(4.450147717014403e-308) + R::abs(v137_v1_over_t);
-                            let v178 = R::product0(exp_4, v176 / abs_t + v177) + R::times_plus(R::splat(2.0), exp_4, R::splat(4.450147717014403e-308));
-                            let v179 = R::splat(4.450147717014403e-308) + R::abs(product0_6);
-                            let v180 = R::splat(1.0) - normal_cdf_v138;
-                            let v181 = R::select_less(normal_cdf_v138, v180, normal_cdf_v138, v180);
-                            let v182 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_v138), R::splat(4.450147717014403e-308));
-                            let v183 = R::product0(v164, R::abs(v181 * v144)) + v182;
-                            let v184 = v179 + R::times_plus(v178, abs_14, exp_4 * v172) + v183;
-                            [R::abs(v139) + v184]
+                            let v175 = 4.450147717014403e-308 + abs_mean_mean;
+                            let v176 = (v169 + v175 * abs_v1_1) / abs_mean_mean + (4.450147717014403e-308 + abs_v1_1);
+                            let v177 = R::splat(4.450147717014403e-308) + R::abs(v138_v1) + R::times_plus(v174, R::splat(abs_v1_1), abs_v138 * R::splat(v176));
+                            let v178 = R::splat(4.450147717014403e-308) + R::abs(v138_v1_over_t);
+                            let v179 = R::product0(exp_4, v177 / abs_t + v178) + R::times_plus(R::splat(2.0), exp_4, R::splat(4.450147717014403e-308));
+                            let v180 = R::splat(4.450147717014403e-308) + R::abs(product0_6);
+                            let v181 = R::splat(1.0) - normal_cdf_v139;
+                            let v182 = R::select_less(normal_cdf_v139, v181, normal_cdf_v139, v181);
+                            let v183 = R::times_plus(R::splat(12.0), R::abs(normal_cdf_v139), R::splat(4.450147717014403e-308));
+                            let v184 = R::product0(v165, R::abs(v182 * v145)) + v183;
+                            let v185 = v180 + R::times_plus(v179, abs_14, exp_4 * v173) + v184;
+                            [R::abs(v140) + v185]
                         } else { [t; 1] };
-                        let branch_9 = if !R::all_less(neg_v138_sqrt_half, R::splat(0.0)) {
-                            let abs_16 = R::abs(one_plus_v135);
-                            let v161_plus_abs_16 = v161 + abs_16;
-                            let abs_v140 = R::abs(v140);
-                            let v185 = R::splat(4.450147717014403e-308) + abs_v140 + R::times_plus(sqrt_2, v161_plus_abs_16, abs_16 * v163);
-                            let v186 = 4.450147717014403e-308 + self.sqrt_half;
-                            let v187 = R::splat(4.450147717014403e-308) + R::abs(sqrt_half_v140);
-                            let v188 = v187 + R::times_plus(R::splat(v186), abs_v140, R::splat(self.sqrt_half) * v185);
-                            let v189 = R::splat(2.0) * (sqrt_half_v140 * erfc_scaled_3) - R::splat(1.1283791670955126);
-                            let v190 = R::select_less(sqrt_half_v140, R::splat(0.0), v189, erfc_scaled_3 / (R::splat(0.5) + sqrt_half_v140));
-                            let v191 = R::times_plus(R::splat(8.0), R::abs(erfc_scaled_3), R::splat(4.450147717014403e-308));
-                            let v192 = R::splat(4.450147717014403e-308) + abs_v138_sqrt_half;
-                            let v193 = v192 + R::times_plus(R::splat(self.sqrt_half), v164, abs_v138 * R::splat(v186));
-                            let v194 = R::times_plus(R::splat(8.0), R::abs(erfc_scaled_4), R::splat(4.450147717014403e-308));
-                            let v195 = abs_11 * v161_plus_abs_11;
+                        let branch_9 = if !R::all_less(neg_v139_sqrt_half, R::splat(0.0)) {
+                            let abs_16 = R::abs(one_plus_v136);
+                            let v162_plus_abs_16 = v162 + abs_16;
                             let abs_v141 = R::abs(v141);
-                            let v196 = R::splat(4.450147717014403e-308) + abs_v141 + (v195 + v195);
-                            let abs_half_shape_2 = rt::abs(self.half_shape);
-                            let v197 = 4.450147717014403e-308 + abs_half_shape_2;
-                            let v198 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v141);
-                            let v199 = R::times_plus(R::splat(v197), abs_v141, R::splat(abs_half_shape_2) * v196);
-                            let v200 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v141_over_t);
-                            let v201 = R::splat(4.450147717014403e-308) + R::abs(half_erfc_scaled_4);
-                            let v202 = R::times_plus(R::splat(0.5), R::product0(v193, abs_v146) + v194, v201);
-                            let v203 = R::splat(0.5) * (R::product0(v188, R::abs(v190)) + v191);
-                            let v204 = R::splat(4.450147717014403e-308) + R::abs(half_erfc_scaled_3);
+                            let v186 = R::splat(4.450147717014403e-308) + abs_v141 + R::times_plus(sqrt_2, v162_plus_abs_16, abs_16 * v164);
+                            let v187 = 4.450147717014403e-308 + self.sqrt_half;
+                            let v188 = R::splat(4.450147717014403e-308) + R::abs(sqrt_half_v141);
+                            let v189 = v188 + R::times_plus(R::splat(v187), abs_v141, R::splat(self.sqrt_half) * v186);
+                            let v190 = R::splat(2.0) * (sqrt_half_v141 * erfc_scaled_3) - R::splat(1.1283791670955126);
+                            let v191 = R::select_less(sqrt_half_v141, R::splat(0.0), v190, erfc_scaled_3 / (R::splat(0.5) + sqrt_half_v141));
+                            let v192 = R::times_plus(R::splat(8.0), R::abs(erfc_scaled_3), R::splat(4.450147717014403e-308));
+                            let v193 = R::splat(4.450147717014403e-308) + abs_v139_sqrt_half;
+                            let v194 = v193 + R::times_plus(R::splat(self.sqrt_half), v165, abs_v139 * R::splat(v187));
+                            let v195 = R::times_plus(R::splat(8.0), R::abs(erfc_scaled_4), R::splat(4.450147717014403e-308));
+                            let v196 = abs_11 * v162_plus_abs_11;
                             let abs_v142 = R::abs(v142);
-                            let product0_10 = R::product0(exp_5, (v198 + v199) / abs_t + v200);
-                            let v205 = product0_10 + R::times_plus(R::splat(2.0), exp_5, R::splat(4.450147717014403e-308));
-                            let v206 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
-                            let v207 = R::times_plus(exp_5, abs_v142 + (v202 + (v203 + v204)), abs_v142 * v205);
-                            [v206 + v207]
+                            let v197 = R::splat(4.450147717014403e-308) + abs_v142 + (v196 + v196);
+                            let abs_half_shape_2 = rt::abs(self.half_shape);
+                            let v198 = 4.450147717014403e-308 + abs_half_shape_2;
+                            let v199 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v142);
+                            let v200 = R::times_plus(R::splat(v198), abs_v142, R::splat(abs_half_shape_2) * v197);
+                            let v201 = R::splat(4.450147717014403e-308) + R::abs(half_shape_v142_over_t);
+                            let v202 = R::splat(4.450147717014403e-308) + R::abs(half_erfc_scaled_4);
+                            let v203 = R::times_plus(R::splat(0.5), R::product0(v194, abs_v147) + v195, v202);
+                            let v204 = R::splat(0.5) * (R::product0(v189, R::abs(v191)) + v192);
+                            let v205 = R::splat(4.450147717014403e-308) + R::abs(half_erfc_scaled_3);
+                            let abs_v143 = R::abs(v143);
+                            let product0_10 = R::product0(exp_5, (v199 + v200) / abs_t + v201);
+                            let v206 = product0_10 + R::times_plus(R::splat(2.0), exp_5, R::splat(4.450147717014403e-308));
+                            let v207 = R::splat(4.450147717014403e-308) + R::abs(product0_7);
+                            let v208 = R::times_plus(exp_5, abs_v143 + (v203 + (v204 + v205)), abs_v143 * v206);
+                            [v207 + v208]
                         } else { [t; 1] };
-                        let v208 = R::select_less(neg_v138_sqrt_half, R::splat(0.0), branch_8[0], branch_9[0]);
-                        let v209 = R::splat(0.4) * v208;
+                        let v209 = R::select_less(neg_v139_sqrt_half, R::splat(0.0), branch_8[0], branch_9[0]);
+                        let v210 = R::splat(0.4) * v209;
                         let sum_1_over_t = R::splat(self.sum_1) / t;
-                        let v210 = R::select_less(sum_1_over_t, R::splat(1.0), sum_1_over_t, R::splat(1.0));
-                        let v211 = R::select_less(v143, R::splat(0.001), v210, R::splat(0.0));
-                        let v212 = R::select_less(v209, v211, R::splat(0.0), v209);
-                        let each_1 = rt::refine_lanes(v143, v212, [t, v143, v211, v212], |[x1, x2, x3, x4]| {
+                        let v211 = R::select_less(sum_1_over_t, R::splat(1.0), sum_1_over_t, R::splat(1.0));
+                        let v212 = R::select_less(v144, R::splat(0.001), v211, R::splat(0.0));
+                        let v213 = R::select_less(v210, v212, R::splat(0.0), v210);
+                        let each_1 = rt::refine_lanes(v144, v213, [t, v144, v212, v213], |[x1, x2, x3, x4]| {
                             let array_1 = [self.mean, self.shape, x1];
                             let results_1 = [rt::refine(&InverseGaussian_tables::T0, &array_1, x2, x4, x3)];
                             [results_1[0]]
                         });
                         [each_1[0]]
                     } else { [t; 1] };
-                    let v213 = R::select_less(v154, v159, v143, branch_10[0]);
-                    let branch_12 = if wanted[1] {
-                        let v214 = gamma_q_scaled_2 * R::splat(self.shape_over_mean_mean_1);
-                        let product0_11 = R::product0(exp_4, v214);
-                        let min_11 = R::min(R::min(R::min(R::splat(self.v21), v135), v136), v136_half_shape);
-                        let min_12 = R::min(R::min(min_11, v136_half_shape_over_t), gamma_q_scaled_2);
-                        let min_13 = R::min(R::min(R::min(min_12, v137), v137_v1), exp_4);
-                        let v215 = R::times_plus(R::splat(1e-100), product0_11, v147);
-                        let v216 = R::select_less(R::splat(1e-290), R::min(min_13, v214), R::splat(8955.0), R::splat(0.0));
-                        let branch_11 = if !R::all_less(v215, v216) {
-                            let abs_17 = rt::abs(self.shape_over_mean_mean_1);
-                            let abs_mean_mean_2 = rt::abs(self.mean * self.mean);
-                            let v217 = 4.450147717014403e-308 + abs_mean_mean_2;
-                            let v218 = v217 * abs_17 / abs_mean_mean_2 + (4.450147717014403e-308 + abs_17);
-                            let v219 = R::splat(4.450147717014403e-308) + R::abs(v136_half_shape);
-                            let abs_v136_1 = R::abs(v136);
-                            let abs_18 = R::abs(one_plus_v135);
-                            let v220 = 4.450147717014403e-308 + rt::abs(self.one_over_mean);
-                            let abs_t_1 = R::abs(t);
-                            let v221 = R::times_plus(R::splat(v220), abs_t_1, R::splat(4.450147717014403e-308) + R::abs(v135));
-                            let v221_plus_abs_18 = v221 + abs_18;
-                            let v222 = abs_18 * v221_plus_abs_18;
-                            let v223 = R::splat(4.450147717014403e-308) + abs_v136_1 + (v222 + v222);
-                            let abs_half_shape_3 = rt::abs(self.half_shape);
-                            let v224 = 4.450147717014403e-308 + abs_half_shape_3;
-                            let v225 = R::times_plus(v223, R::splat(abs_half_shape_3), abs_v136_1 * R::splat(v224));
-                            let abs_19 = R::abs(v136_half_shape_over_t);
-                            let v226 = (v219 + v225) / abs_t_1 + (R::splat(4.450147717014403e-308) + abs_19);
-                            let product0_12 = R::product0(gamma_q_scaled_2, R::splat(0.5) / v136_half_shape_over_t);
-                            let product0_13 = R::product0(R::times_plus(R::splat(4.0), abs_19, v226), R::abs(product0_12));
-                            let abs_gamma_q_scaled_2_1 = R::abs(gamma_q_scaled_2);
-                            let v227 = R::times_plus(R::splat(32.0), abs_gamma_q_scaled_2_1, R::splat(4.450147717014403e-308));
-                            let product0_13_plus_v227 = product0_13 + v227;
-                            let abs_v214 = R::abs(v214);
-                            let v228 = R::times_plus(product0_13_plus_v227, R::splat(abs_17), abs_gamma_q_scaled_2_1 * R::splat(v218));
-                            let abs_v137_1 = R::abs(v137);
-                            let abs_20 = R::abs(mean_minus_t);
-                            let abs_20_abs_20 = abs_20 * abs_20;
-                            let v229 = R::splat(4.450147717014403e-308) + abs_v137_1 + (abs_20_abs_20 + abs_20_abs_20);
-                            let abs_v1_2 = rt::abs(self.v1);
-                            let v230 = (v224 + v217 * abs_v1_2) / abs_mean_mean_2 + (4.450147717014403e-308 + abs_v1_2);
-                            let v231 = R::splat(4.450147717014403e-308) + R::abs(v137_v1) + R::times_plus(v229, R::splat(abs_v1_2), abs_v137_1 * R::splat(v230));
-                            let v232 = R::splat(4.450147717014403e-308) + R::abs(v137_v1_over_t);
-                            let v233 = R::product0(exp_4, v231 / abs_t_1 + v232) + R::times_plus(R::splat(2.0), exp_4, R::splat(4.450147717014403e-308));
-                            let v234 = exp_4 * (R::splat(4.450147717014403e-308) + abs_v214 + v228);
-                            let v235 = R::splat(4.450147717014403e-308) + R::abs(product0_11);
-                            let v236 = R::splat(0.4) * (v235 + R::times_plus(v233, abs_v214, v234));
-                            let abs_mean = rt::abs(self.mean);
-                            let sum_1_over_t_1 = R::splat(self.sum_1) / t;
-                            let v237 = R::select_less(sum_1_over_t_1, R::splat(1.0), sum_1_over_t_1, R::splat(1.0));
-                            let v238 = R::select_less(v143, R::splat(0.001), v237, R::splat(0.0));
-                            let v239 = R::splat(36.0) * v213;
-                            let v240 = R::times_plus(R::splat(0.1 / self.max_1), v239, v238 / R::splat(1e-9 + abs_mean));
-                            let v241 = R::select_less(v236, v240, R::splat(0.0), v236);
-                            let each_2 = rt::refine_lanes(product0_11, v241, [
-                                t, product0_11, v240, v241
-                            ], |[x5, x6, x7, x8]| {
-                                let array_2 = [self.mean, self.shape, x5];
-                                let results_2 = [rt::refine(&InverseGaussian_tables::T5, &array_2, x6, x8, x7)];
-                                [results_2[0]]
-                            });
-                            [each_2[0]]
+                    let v214 = R::select_less(v155, v160, v144, branch_10[0]);
+                    let branch_13 = if wanted[1] {
+                        let v215 = gamma_q_scaled_2 * R::splat(self.shape_over_mean_mean_1);
+                        let product0_11 = R::product0(exp_4, v215);
+                        let abs_product0_11 = R::abs(product0_11);
+                        let v216 = R::select_less(R::splat(self.v135), t, abs_product0_11 + v214, R::splat(0.0));
+                        let branch_12 = if !R::all_less(v216, R::splat(5e-324)) {
+                            let min_11 = R::min(R::min(R::min(R::splat(self.v21), v136), v137), v137_half_shape);
+                            let min_12 = R::min(R::min(min_11, v137_half_shape_over_t), gamma_q_scaled_2);
+                            let min_13 = R::min(R::min(R::min(min_12, v138), v138_v1), exp_4);
+                            let v217 = R::times_plus(R::splat(1e-100), product0_11, v148);
+                            let v218 = R::select_less(R::splat(1e-290), R::min(min_13, v215), R::splat(8955.0), R::splat(0.0));
+                            let branch_11 = if !R::all_less(v217, v218) {
+                                let abs_17 = rt::abs(self.shape_over_mean_mean_1);
+                                let abs_mean_mean_2 = rt::abs(self.mean * self.mean);
+                                let v219 = 4.450147717014403e-308 + abs_mean_mean_2;
+                                let v220 = v219 * abs_17 / abs_mean_mean_2 + (4.450147717014403e-308 + abs_17);
+                                let v221 = R::splat(4.450147717014403e-308) + R::abs(v137_half_shape);
+                                let abs_v137_1 = R::abs(v137);
+                                let abs_18 = R::abs(one_plus_v136);
+                                let v222 = 4.450147717014403e-308 + rt::abs(self.one_over_mean);
+                                let abs_t_1 = R::abs(t);
+                                let v223 = R::times_plus(R::splat(v222), abs_t_1, R::splat(4.450147717014403e-308) + R::abs(v136));
+                                let v223_plus_abs_18 = v223 + abs_18;
+                                let v224 = abs_18 * v223_plus_abs_18;
+                                let v225 = R::splat(4.450147717014403e-308) + abs_v137_1 + (v224 + v224);
+                                let abs_half_shape_3 = rt::abs(self.half_shape);
+                                let v226 = 4.450147717014403e-308 + abs_half_shape_3;
+                                let v227 = R::times_plus(v225, R::splat(abs_half_shape_3), abs_v137_1 * R::splat(v226));
+                                let abs_19 = R::abs(v137_half_shape_over_t);
+                                let v228 = (v221 + v227) / abs_t_1 + (R::splat(4.450147717014403e-308) + abs_19);
+                                let product0_12 = R::product0(gamma_q_scaled_2, R::splat(0.5) / v137_half_shape_over_t);
+                                let product0_13 = R::product0(R::times_plus(R::splat(4.0), abs_19, v228), R::abs(product0_12));
+                                let abs_gamma_q_scaled_2_1 = R::abs(gamma_q_scaled_2);
+                                let v229 = R::times_plus(R::splat(32.0), abs_gamma_q_scaled_2_1, R::splat(4.450147717014403e-308));
+                                let product0_13_plus_v229 = product0_13 + v229;
+                                let abs_v215 = R::abs(v215);
+                                let v230 = R::times_plus(product0_13_plus_v229, R::splat(abs_17), abs_gamma_q_scaled_2_1 * R::splat(v220));
+                                let abs_v138_1 = R::abs(v138);
+                                let abs_20 = R::abs(mean_minus_t);
+                                let abs_20_abs_20 = abs_20 * abs_20;
+                                let v231 = R::splat(4.450147717014403e-308) + abs_v138_1 + (abs_20_abs_20 + abs_20_abs_20);
+                                let abs_v1_2 = rt::abs(self.v1);
+                                let v232 = (v226 + v219 * abs_v1_2) / abs_mean_mean_2 + (4.450147717014403e-308 + abs_v1_2);
+                                let v233 = R::splat(4.450147717014403e-308) + R::abs(v138_v1) + R::times_plus(v231, R::splat(abs_v1_2), abs_v138_1 * R::splat(v232));
+                                let v234 = R::splat(4.450147717014403e-308) + R::abs(v138_v1_over_t);
+                                let v235 = R::product0(exp_4, v233 / abs_t_1 + v234) + R::times_plus(R::splat(2.0), exp_4, R::splat(4.450147717014403e-308));
+                                let v236 = exp_4 * (R::splat(4.450147717014403e-308) + abs_v215 + v230);
+                                let v237 = R::splat(4.450147717014403e-308) + abs_product0_11 + R::times_plus(v235, abs_v215, v236);
+                                let v238 = R::splat(0.4) * v237;
+                                let abs_mean = rt::abs(self.mean);
+                                let sum_1_over_t_1 = R::splat(self.sum_1) / t;
+                                let v239 = R::select_less(sum_1_over_t_1, R::splat(1.0), sum_1_over_t_1, R::splat(1.0));
+                                let v240 = R::select_less(v144, R::splat(0.001), v239, R::splat(0.0));
+                                let v241 = R::splat(36.0) * v214;
+                                let v242 = R::times_plus(R::splat(0.1 / self.max_1), v241, v240 / R::splat(1e-9 + abs_mean));
+                                let v243 = R::select_less(v238, v242, R::splat(0.0), v238);
+                                let each_2 = rt::refine_lanes(product0_11, v243, [
+                                    t, product0_11, v242, v243
+                                ], |[x5, x6, x7, x8]| {
+                                    let array_2 = [self.mean, self.shape, x5];
+                                    let results_2 = [rt::refine(
+                                        &InverseGaussian_tables::T5, &array_2, x6, x8, x7
+                                    )];
+                                    [results_2[0]]
+                                });
+                                [each_2[0]]
+                            } else { [t; 1] };
+                            let v244 = R::select_less(v217, v218, product0_11, branch_11[0]);
+                            [v244]
                         } else { [t; 1] };
-                        let v242 = R::select_less(v215, v216, product0_11, branch_11[0]);
-                        [R::splat(self.max_1) * v242]
+                        let v245 = R::select_less(v216, R::splat(5e-324), product0_11, branch_12[0]);
+                        [R::splat(self.max_1) * v245]
                     } else { [t; 1] };
-                    let branch_14 = if wanted[2] {
+                    let branch_16 = if wanted[2] {
                         let pow_7 = R::pow(t, R::splat(-0.5));
                         let t_plus_mean = t + R::splat(self.mean);
-                        let v243 = pow_7 * t_plus_mean;
-                        let product0_14 = R::product0(v243, R::splat(self.sqrt_half_sqrt_shape));
+                        let v246 = pow_7 * t_plus_mean;
+                        let product0_14 = R::product0(v246, R::splat(self.sqrt_half_sqrt_shape));
                         let product0_14_over_mean = product0_14 / R::splat(self.mean);
                         let erfc_scaled_5 = R::erfc_scaled(product0_14_over_mean);
-                        let v244 = t_plus_mean * t_plus_mean;
-                        let v1_v244 = R::splat(self.v1) * v244;
-                        let v1_v244_over_t = v1_v244 / t;
+                        let v247 = t_plus_mean * t_plus_mean;
+                        let v1_v247 = R::splat(self.v1) * v247;
+                        let v1_v247_over_t = v1_v247 / t;
                         let sqrt_t = R::sqrt(t);
                         let erfc_scaled_5_sqrt_t = erfc_scaled_5 * sqrt_t;
-                        let v245 = R::splat(self.sqrt_shape_v18) * erfc_scaled_5_sqrt_t;
-                        let v17_minus_v245 = R::splat(self.v17) - v245;
-                        let v246 = R::splat(self.two_shape_1_over_mean) - v1_v244_over_t;
-                        let exp_v246 = R::exp(v246);
-                        let v247 = pow_7 * v17_minus_v245;
-                        let product0_15 = R::product0(exp_v246, v247);
+                        let v248 = R::splat(self.sqrt_shape_v18) * erfc_scaled_5_sqrt_t;
+                        let v17_minus_v248 = R::splat(self.v17) - v248;
+                        let v249 = R::splat(self.two_shape_1_over_mean) - v1_v247_over_t;
+                        let exp_v249 = R::exp(v249);
+                        let v250 = pow_7 * v17_minus_v248;
+                        let product0_15 = R::product0(exp_v249, v250);
                         let product0_16 = R::product0(R::splat(self.pow_5_half_pow_4), product0_15);
                         let product0_16_over_mean = product0_16 / R::splat(self.mean);
-                        let abs_v246 = R::abs(v246);
-                        let abs_v247 = R::abs(v247);
-                        let abs_product0_15 = R::abs(product0_15);
-                        let abs_product0_16 = R::abs(product0_16);
                         let abs_21 = R::abs(product0_16_over_mean);
-                        let v248 = R::times_plus(R::splat(1e-100), product0_14_over_mean, R::splat(self.v31));
-                        let v249 = pow_7 * R::times_plus(v245, R::splat(24.5) + v248, R::splat(self.two_v17));
-                        let v250 = R::splat(self.pow_5_half_pow_4) * (exp_v246 * v249) / R::splat(self.mean);
-                        let min_14 = R::min(R::min(R::min(R::splat(self.v42), pow_7), v243), product0_14);
-                        let min_15 = R::min(R::min(min_14, product0_14_over_mean), erfc_scaled_5);
-                        let min_16 = R::min(R::min(R::min(min_15, v244), v1_v244), erfc_scaled_5_sqrt_t);
-                        let min_17 = R::min(R::min(R::min(min_16, v245), exp_v246), abs_v247);
-                        let min_18 = R::min(R::min(min_17, abs_product0_15), abs_product0_16);
-                        let v251 = abs_v246 + R::times_plus(R::splat(8.0), v1_v244_over_t, R::splat(self.v7));
-                        let v252 = R::splat(8984.5) - R::times_plus(R::splat(1e-100), abs_21, R::splat(self.v31) + v251);
-                        let v253 = R::select_less(R::splat(1e-290), min_18, abs_21 * v252, R::splat(0.0));
-                        let branch_13 = if !R::all_less(v250, v253) {
-                            let sqrt_shape_1 = rt::sqrt(self.shape);
-                            let pow_8 = rt::pow(3.141592653589793, -0.5);
-                            let sqrt_3 = rt::sqrt(3.141592653589793);
-                            let v254 = 4.450147717014403e-308 + rt::abs(2.0 * self.shape);
-                            let abs_mean_1 = rt::abs(self.mean);
-                            let v255 = 4.450147717014403e-308 + rt::abs(self.two_shape_1_over_mean);
-                            let v256 = 4.450147717014403e-308 + sqrt_shape_1;
-                            let abs_pow_7 = R::abs(pow_7);
-                            let v257 = R::times_plus(R::splat(2.0), abs_pow_7, R::splat(4.450147717014403e-308));
-                            let abs_22 = R::abs(t_plus_mean);
-                            let abs_v243 = R::abs(v243);
-                            let v258 = R::splat(4.450147717014403e-308) + abs_v243 + R::times_plus(v257, abs_22, abs_pow_7 * abs_22);
-                            let product0_17 = rt::product0(pow_8, 0.5 / 3.141592653589793);
-                            let v259 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_8);
-                            let v260 = 3.141592653589793 * rt::abs(product0_17) + v259;
-                            let v261 = 4.450147717014403e-308 + self.sqrt_half;
-                            let abs_23 = rt::abs(self.sqrt_half_sqrt_shape);
-                            let v262 = sqrt_shape_1 * v261 + self.sqrt_half * v256;
-                            let v263 = abs_v243 * R::splat(4.450147717014403e-308 + abs_23 + v262);
-                            let v264 = R::splat(4.450147717014403e-308) + R::abs(product0_14);
-                            let v265 = (v264 + R::times_plus(v258, R::splat(abs_23), v263)) / R::splat(abs_mean_1);
-                            let v266 = R::splat(4.450147717014403e-308) + R::abs(product0_14_over_mean);
-                            let v267 = R::splat(2.0) * (product0_14_over_mean * erfc_scaled_5);
-                            let v268 = erfc_scaled_5 / (R::splat(0.5) + product0_14_over_mean);
-                            let v269 = R::select_less(product0_14_over_mean, R::splat(0.0), v267 - R::splat(1.1283791670955126), v268);
-                            let abs_erfc_scaled_5 = R::abs(erfc_scaled_5);
-                            let v270 = R::times_plus(R::splat(8.0), abs_erfc_scaled_5, R::splat(4.450147717014403e-308));
-                            let v271 = R::product0(v265 + v266, R::abs(v269)) + v270;
-                            let abs_22_abs_22 = abs_22 * abs_22;
-                            let abs_v244 = R::abs(v244);
-                            let v272 = R::splat(4.450147717014403e-308) + abs_v244 + (abs_22_abs_22 + abs_22_abs_22);
-                            let abs_half_shape_4 = rt::abs(self.half_shape);
-                            let v273 = 4.450147717014403e-308 + abs_half_shape_4;
-                            let abs_mean_mean_3 = rt::abs(self.mean * self.mean);
-                            let v274 = 4.450147717014403e-308 + abs_mean_mean_3;
-                            let abs_v1_3 = rt::abs(self.v1);
-                            let v275 = (v273 + v274 * abs_v1_3) / abs_mean_mean_3 + (4.450147717014403e-308 + abs_v1_3);
-                            let v276 = R::splat(4.450147717014403e-308) + R::abs(v1_v244) + R::times_plus(R::splat(v275), abs_v244, R::splat(abs_v1_3) * v272);
-                            let abs_t_2 = R::abs(t);
-                            let v277 = R::splat(4.450147717014403e-308) + R::abs(v1_v244_over_t);
-                            let v278 = abs_mean_1 * (4.450147717014403e-308 + rt::sqrt(2.0));
-                            let v279 = v278 + (4.450147717014403e-308 + rt::abs(self.v17));
-                            let v280 = 3.141592653589793 * rt::abs(0.5 / sqrt_3) + (4.450147717014403e-308 + sqrt_3);
-                            let abs_24 = rt::abs(rt::pow(self.shape, -0.5));
-                            let abs_half_pow_8 = rt::abs(0.5 * pow_8);
-                            let v281 = 0.5 * v260 + (4.450147717014403e-308 + abs_half_pow_8);
-                            let v282 = (4.450147717014403e-308 + 2.0 * abs_24) * abs_half_pow_8;
-                            let abs_pow_5_half_pow_4 = rt::abs(self.pow_5_half_pow_4);
-                            let v283 = 4.450147717014403e-308 + abs_pow_5_half_pow_4;
-                            let abs_two_sqrt_3 = rt::abs(2.0 * sqrt_3);
-                            let v284 = 2.0 * v280 + (4.450147717014403e-308 + abs_two_sqrt_3);
-                            let abs_sqrt_shape_v18 = rt::abs(self.sqrt_shape_v18);
-                            let v285 = v256 * abs_two_sqrt_3 + sqrt_shape_1 * v284;
-                            let v286 = 4.450147717014403e-308 + abs_sqrt_shape_v18 + v285;
-                            let v287 = abs_erfc_scaled_5 * (R::splat(4.450147717014403e-308) + sqrt_t);
-                            let abs_25 = R::abs(erfc_scaled_5_sqrt_t);
-                            let v288 = R::splat(4.450147717014403e-308) + abs_25 + R::times_plus(sqrt_t, v271, v287);
-                            let v289 = R::times_plus(R::splat(v286), abs_25, R::splat(abs_sqrt_shape_v18) * v288);
-                            let v290 = R::splat(4.450147717014403e-308) + R::abs(v245) + v289;
-                            let abs_26 = R::abs(v17_minus_v245);
-                            let v291 = R::splat(v254 / abs_mean_1 + v255) + (v276 / abs_t_2 + v277);
-                            let v292 = R::product0(exp_v246, abs_v246 + v291) + R::times_plus(R::splat(2.0), exp_v246, R::splat(4.450147717014403e-308));
-                            let v293 = R::times_plus(v257, abs_26, abs_pow_7 * (abs_26 + (R::splat(v279) + v290)));
-                            let v294 = exp_v246 * (R::splat(4.450147717014403e-308) + abs_v247 + v293);
-                            let v295 = R::splat(4.450147717014403e-308) + abs_product0_15 + R::times_plus(v292, abs_v247, v294);
-                            let v296 = R::splat(v283 + (v282 + abs_24 * v281)) * abs_product0_15;
-                            let v297 = R::splat(4.450147717014403e-308) + abs_product0_16 + R::times_plus(R::splat(abs_pow_5_half_pow_4), v295, v296);
-                            let v298 = v297 / R::splat(abs_mean_1) + (R::splat(4.450147717014403e-308) + abs_21);
-                            let v299 = R::splat(0.4) * v298;
-                            let sum_1_over_t_2 = R::splat(self.sum_1) / t;
-                            let v300 = R::select_less(sum_1_over_t_2, R::splat(1.0), sum_1_over_t_2, R::splat(1.0));
-                            let v301 = R::select_less(v143, R::splat(0.001), v300, R::splat(0.0));
-                            let v302 = R::splat(36.0) * v213;
-                            let v303 = R::times_plus(R::splat(0.1 / self.max_2), v302, v301 / R::splat(1e-9 + rt::abs(self.shape)));
-                            let v304 = R::select_less(v299, v303, R::splat(0.0), v299);
-                            let each_3 = rt::refine_lanes(product0_16_over_mean, v304, [
-                                t, product0_16_over_mean, v303, v304
-                            ], |[x9, x10, x11, x12]| {
-                                let array_3 = [self.mean, self.shape, x9];
-                                let results_3 = [rt::refine(
-                                    &InverseGaussian_tables::T8, &array_3, x10, x12, x11
-                                )];
-                                [results_3[0]]
-                            });
-                            [each_3[0]]
+                        let v251 = R::select_less(R::splat(self.v135), t, abs_21 + v214, R::splat(0.0));
+                        let branch_15 = if !R::all_less(v251, R::splat(5e-324)) {
+                            let abs_v249 = R::abs(v249);
+                            let abs_v250 = R::abs(v250);
+                            let abs_product0_15 = R::abs(product0_15);
+                            let abs_product0_16 = R::abs(product0_16);
+                            let v252 = R::times_plus(R::splat(1e-100), product0_14_over_mean, R::splat(self.v31));
+                            let v253 = pow_7 * R::times_plus(v248, R::splat(24.5) + v252, R::splat(self.two_v17));
+                            let v254 = R::splat(self.pow_5_half_pow_4) * (exp_v249 * v253) / R::splat(self.mean);
+                            let min_14 = R::min(R::min(R::min(R::splat(self.v42), pow_7), v246), product0_14);
+                            let min_15 = R::min(R::min(min_14, product0_14_over_mean), erfc_scaled_5);
+                            let min_16 = R::min(R::min(R::min(min_15, v247), v1_v247), erfc_scaled_5_sqrt_t);
+                            let min_17 = R::min(R::min(R::min(min_16, v248), exp_v249), abs_v250);
+                            let min_18 = R::min(R::min(min_17, abs_product0_15), abs_product0_16);
+                            let v255 = abs_v249 + R::times_plus(R::splat(8.0), v1_v247_over_t, R::splat(self.v7));
+                            let v256 = R::splat(8984.5) - R::times_plus(R::splat(1e-100), abs_21, R::splat(self.v31) + v255);
+                            let v257 = R::select_less(R::splat(1e-290), min_18, abs_21 * v256, R::splat(0.0));
+                            let branch_14 = if !R::all_less(v254, v257) {
+                                let sqrt_shape_1 = rt::sqrt(self.shape);
+                                let pow_8 = rt::pow(3.141592653589793, -0.5);
+                                let sqrt_3 = rt::sqrt(3.141592653589793);
+                                let v258 = 4.450147717014403e-308 + rt::abs(2.0 * self.shape);
+                                let abs_mean_1 = rt::abs(self.mean);
+                                let v259 = 4.450147717014403e-308 + rt::abs(self.two_shape_1_over_mean);
+                                let v260 = 4.450147717014403e-308 + sqrt_shape_1;
+                                let abs_pow_7 = R::abs(pow_7);
+                                let v261 = R::times_plus(R::splat(2.0), abs_pow_7, R::splat(4.450147717014403e-308));
+                                let abs_22 = R::abs(t_plus_mean);
+                                let abs_v246 = R::abs(v246);
+                                let v262 = R::splat(4.450147717014403e-308) + abs_v246 + R::times_plus(v261, abs_22, abs_pow_7 * abs_22);
+                                let product0_17 = rt::product0(pow_8, 0.5 / 3.141592653589793);
+                                let v263 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_8);
+                                let v264 = 3.141592653589793 * rt::abs(product0_17) + v263;
+                                let v265 = 4.450147717014403e-308 + self.sqrt_half;
+                                let abs_23 = rt::abs(self.sqrt_half_sqrt_shape);
+                                let v266 = sqrt_shape_1 * v265 + self.sqrt_half * v260;
+                                let v267 = abs_v246 * R::splat(4.450147717014403e-308 + abs_23 + v266);
+                                let v268 = R::splat(4.450147717014403e-308) + R::abs(product0_14);
+                                let v269 = (v268 + R::times_plus(v262, R::splat(abs_23), v267)) / R::splat(abs_mean_1);
+                                let v270 = R::splat(4.450147717014403e-308) + R::abs(product0_14_over_mean);
+                                let v271 = R::splat(2.0) * (product0_14_over_mean * erfc_scaled_5);
+                                let v272 = erfc_scaled_5 / (R::splat(0.5) + product0_14_over_mean);
+                                let v273 = R::select_less(product0_14_over_mean, R::splat(0.0), v271 - R::splat(1.1283791670955126), v272);
+                                let abs_erfc_scaled_5 = R::abs(erfc_scaled_5);
+                                let v274 = R::times_plus(R::splat(8.0), abs_erfc_scaled_5, R::splat(4.450147717014403e-308));
+                                let v275 = R::product0(v269 + v270, R::abs(v273)) + v274;
+                                let abs_22_abs_22 = abs_22 * abs_22;
+                                let abs_v247 = R::abs(v247);
+                                let v276 = R::splat(4.450147717014403e-308) + abs_v247 + (abs_22_abs_22 + abs_22_abs_22);
+                                let abs_half_shape_4 = rt::abs(self.half_shape);
+                                let v277 = 4.450147717014403e-308 + abs_half_shape_4;
+                                let abs_mean_mean_3 = rt::abs(self.mean * self.mean);
+                                let v278 = 4.450147717014403e-308 + abs_mean_mean_3;
+                                let abs_v1_3 = rt::abs(self.v1);
+                                let v279 = (v277 + v278 * abs_v1_3) / abs_mean_mean_3 + (4.450147717014403e-308 + abs_v1_3);
+                                let v280 = R::splat(4.450147717014403e-308) + R::abs(v1_v247) + R::times_plus(R::splat(v279), abs_v247, R::splat(abs_v1_3) * v276);
+                                let abs_t_2 = R::abs(t);
+                                let v281 = R::splat(4.450147717014403e-308) + R::abs(v1_v247_over_t);
+                                let v282 = abs_mean_1 * (4.450147717014403e-308 + rt::sqrt(2.0));
+                                let v283 = v282 + (4.450147717014403e-308 + rt::abs(self.v17));
+                                let v284 = 3.141592653589793 * rt::abs(0.5 / sqrt_3) + (4.450147717014403e-308 + sqrt_3);
+                                let abs_24 = rt::abs(rt::pow(self.shape, -0.5));
+                                let abs_half_pow_8 = rt::abs(0.5 * pow_8);
+                                let v285 = 0.5 * v264 + (4.450147717014403e-308 + abs_half_pow_8);
+                                let v286 = (4.450147717014403e-308 + 2.0 * abs_24) * abs_half_pow_8;
+                                let abs_pow_5_half_pow_4 = rt::abs(self.pow_5_half_pow_4);
+                                let v287 = 4.450147717014403e-308 + abs_pow_5_half_pow_4;
+                                let abs_two_sqrt_3 = rt::abs(2.0 * sqrt_3);
+                                let v288 = 2.0 * v284 + (4.450147717014403e-308 + abs_two_sqrt_3);
+                                let abs_sqrt_shape_v18 = rt::abs(self.sqrt_shape_v18);
+                                let v289 = v260 * abs_two_sqrt_3 + sqrt_shape_1 * v288;
+                                let v290 = 4.450147717014403e-308 + abs_sqrt_shape_v18 + v289;
+                                let v291 = abs_erfc_scaled_5 * (R::splat(4.450147717014403e-308) + sqrt_t);
+                                let abs_25 = R::abs(erfc_scaled_5_sqrt_t);
+                                let v292 = R::splat(4.450147717014403e-308) + abs_25 + R::times_plus(sqrt_t, v275, v291);
+                                let v293 = R::times_plus(R::splat(v290), abs_25, R::splat(abs_sqrt_shape_v18) * v292);
+                                let v294 = R::splat(4.450147717014403e-308) + R::abs(v248) + v293;
+                                let abs_26 = R::abs(v17_minus_v248);
+                                let v295 = R::splat(v258 / abs_mean_1 + v259) + (v280 / abs_t_2 + v281);
+                                let v296 = R::product0(exp_v249, abs_v249 + v295) + R::times_plus(R::splat(2.0), exp_v249, R::splat(4.450147717014403e-308));
+                                let v297 = R::times_plus(v261, abs_26, abs_pow_7 * (abs_26 + (R::splat(v283) + v294)));
+                                let v298 = exp_v249 * (R::splat(4.450147717014403e-308) + abs_v250 + v297);
+                                let v299 = R::splat(4.450147717014403e-308) + abs_product0_15 + R::times_plus(v296, abs_v250, v298);
+                                let v300 = R::splat(v287 + (v286 + abs_24 * v285)) * abs_product0_15;
+                                let v301 = R::splat(4.450147717014403e-308) + abs_product0_16 + R::times_plus(R::splat(abs_pow_5_half_pow_4), v299, v300);
+                                let v302 = v301 / R::splat(abs_mean_1) + (R::splat(4.450147717014403e-308) + abs_21);
+                                let v303 = R::splat(0.4) * v302;
+                                let sum_1_over_t_2 = R::splat(self.sum_1) / t;
+                                let v304 = R::select_less(sum_1_over_t_2, R::splat(1.0), sum_1_over_t_2, R::splat(1.0));
+                                let v305 = R::select_less(v144, R::splat(0.001), v304, R::splat(0.0));
+                                let v306 = R::splat(36.0) * v214;
+                                let v307 = R::times_plus(R::splat(0.1 / self.max_2), v306, v305 / R::splat(1e-9 + rt::abs(self.shape)));
+                                let v308 = R::select_less(v303, v307, R::splat(0.0), v303);
+                                let each_3 = rt::refine_lanes(product0_16_over_mean, v308, [
+                                    t, product0_16_over_mean, v307, v308
+                                ], |[x9, x10, x11, x12]| {
+                                    let array_3 = [self.mean, self.shape, x9];
+                                    let results_3 = [rt::refine(
+                                        &InverseGaussian_tables::T8, &array_3, x10, x12, x11
+                                    )];
+                                    [results_3[0]]
+                                });
+                                [each_3[0]]
+                            } else { [t; 1] };
+                            let v309 = R::select_less(v254, v257, product0_16_over_mean, branch_14[0]);
+                            [v309]
                         } else { [t; 1] };
-                        let v305 = R::select_less(v250, v253, product0_16_over_mean, branch_13[0]);
-                        [R::splat(self.max_2) * v305]
+                        let v310 = R::select_less(v251, R::splat(5e-324), product0_16_over_mean, branch_15[0]);
+                        [R::splat(self.max_2) * v310]
                     } else { [t; 1] };
-                    [v213, branch_12[0], branch_14[0]]
+                    [v214, branch_13[0], branch_16[0]]
                 }
             }
             let v69 = 4.450147717014403e-308 + rt::abs(self.one_over_mean);
@@ -12793,6 +13229,7 @@ impl InverseGaussianGradient {
                 let v134 = if 0.01 < v133 { 0.009 * pow_6 } else { 0.0 };
                 v134
             });
+            let v135 = 1e-100 * sum_1;
             rt::area([1.0, 3.0, 0.0, 0.0, 0.0], &mut [0.0; 1676], &Integrand {
                 mean: self.mean, shape: self.shape, one_over_mean: self.one_over_mean,
                 half_shape: self.half_shape, two_shape_1_over_mean: self.two_shape_1_over_mean,
@@ -12801,7 +13238,7 @@ impl InverseGaussianGradient {
                 sqrt_half_sqrt_shape: self.sqrt_half_sqrt_shape, v17: self.v17,
                 pow_5_half_pow_4: self.pow_5_half_pow_4, sqrt_shape_v18: self.sqrt_shape_v18,
                 v4: self.v4, v6: self.v6, v7: self.v7, max_1, v21: self.v21, max_2, v31: self.v31,
-                two_v17: self.two_v17, v42: self.v42, sum_1
+                two_v17: self.two_v17, v42: self.v42, sum_1, v135
             })
         };
         let v69 = integral_2[1] / rt::max(rt::abs(self.mean), 1.0);
@@ -13947,6 +14384,7 @@ impl GompertzMakehamGradient {
                 growth: f64,
                 max_1: f64,
                 sum_1: f64,
+                v13: f64,
                 max_2: f64,
                 max_3: f64,
             }
@@ -13963,67 +14401,72 @@ impl GompertzMakehamGradient {
                     let t_exprel_neg_t_growth = t * exprel_neg_t_growth;
                     let product0_4 = R::product0(exp_t_growth, t_exprel_neg_t_growth);
                     let product0_5 = R::product0(R::splat(self.alpha), product0_4);
-                    let v13 = t_lambda + product0_5;
-                    let exp_neg_v13 = R::exp(-v13);
-                    let branch_3 = if wanted[2] {
-                        let branch_2 = if !R::all_less(exp_neg_v13, R::splat(5e-324)) {
-                            let product0_6 = R::product0(product0_4, exp_neg_v13);
+                    let v14 = t_lambda + product0_5;
+                    let exp_neg_v14 = R::exp(-v14);
+                    let branch_4 = if wanted[2] {
+                        let branch_3 = if !R::all_less(exp_neg_v14, R::splat(5e-324)) {
+                            let product0_6 = R::product0(product0_4, exp_neg_v14);
                             let neg_product0_6 = -product0_6;
-                            let t_growth_plus_t_growth = t_growth + t_growth;
-                            let v14 = R::times_plus(v13, R::splat(11.0) + t_growth_plus_t_growth, t_growth_plus_t_growth);
-                            let min_1 = R::min(R::min(exp_t_growth, exprel_neg_t_growth), t_exprel_neg_t_growth);
-                            let min_2 = R::min(R::min(min_1, product0_4), exp_neg_v13);
-                            let v15 = R::times_plus(R::splat(1e-100), product0_6, v14);
-                            let v16 = R::select_less(R::splat(1e-290), min_2, R::splat(8988.0), R::splat(0.0));
-                            let branch_1 = if !R::all_less(v15, v16) {
-                                let abs_alpha_1 = rt::abs(self.alpha);
-                                let v17 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
-                                let v18 = R::times_plus(R::splat(2.0), exp_t_growth, R::splat(4.450147717014403e-308));
-                                let v19 = R::times_plus(R::splat(5.0), exprel_neg_t_growth, R::splat(4.450147717014403e-308));
-                                let v20 = R::product0(exprel_neg_t_growth, v17) + v19;
-                                let abs_1 = R::abs(t_exprel_neg_t_growth);
-                                let v21 = R::times_plus(R::abs(t), v20, R::splat(4.450147717014403e-308) + abs_1);
-                                let v22 = (R::product0(exp_t_growth, v17) + v18) * abs_1;
-                                let abs_product0_4 = R::abs(product0_4);
-                                let v23 = R::splat(4.450147717014403e-308) + abs_product0_4 + R::times_plus(exp_t_growth, v21, v22);
-                                let v24 = R::splat(4.450147717014403e-308) + R::abs(product0_5);
-                                let v25 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + R::times_plus(R::splat(abs_alpha_1), v23, v24);
-                                let product0_7 = R::product0(exp_neg_v13, R::abs(v13) + v25);
-                                let v26 = R::times_plus(R::splat(2.0), exp_neg_v13, R::splat(4.450147717014403e-308));
-                                let v27 = R::splat(4.450147717014403e-308) + R::abs(product0_6);
-                                let v28 = R::times_plus(exp_neg_v13, v23, abs_product0_4 * (product0_7 + v26));
-                                let v29 = R::splat(0.4) * (v27 + v28);
-                                let sum_1_over_t = R::splat(self.sum_1) / t;
-                                let v30 = R::select_less(sum_1_over_t, R::splat(1.0), sum_1_over_t, R::splat(1.0));
-                                let v31 = (R::select_less(exp_neg_v13, R::splat(0.001), v30, R::splat(0.0))) / R::splat(1e-9 + abs_alpha_1);
-                                let v32 = R::times_plus(R::splat(0.1 / self.max_1), R::splat(36.0) * exp_neg_v13, v31);
-                                let v33 = R::select_less(v29, v32, R::splat(0.0), v29);
-                                let each_1 = rt::refine_lanes(neg_product0_6, v33, [
-                                    t, neg_product0_6, v32, v33
-                                ], |[x1, x2, x3, x4]| {
-                                    let array_1 = [self.alpha, self.growth, self.lambda, x1];
-                                    let results_1 = [rt::refine(
-                                        &GompertzMakeham_tables::T0, &array_1, x2, x4, x3
-                                    )];
-                                    [results_1[0]]
-                                });
-                                [each_1[0]]
+                            let v15 = R::select_less(R::splat(self.v13), t, exp_neg_v14 + R::abs(neg_product0_6), R::splat(0.0));
+                            let branch_2 = if !R::all_less(v15, R::splat(5e-324)) {
+                                let t_growth_plus_t_growth = t_growth + t_growth;
+                                let v16 = R::times_plus(v14, R::splat(11.0) + t_growth_plus_t_growth, t_growth_plus_t_growth);
+                                let min_1 = R::min(R::min(exp_t_growth, exprel_neg_t_growth), t_exprel_neg_t_growth);
+                                let min_2 = R::min(R::min(min_1, product0_4), exp_neg_v14);
+                                let v17 = R::times_plus(R::splat(1e-100), product0_6, v16);
+                                let v18 = R::select_less(R::splat(1e-290), min_2, R::splat(8988.0), R::splat(0.0));
+                                let branch_1 = if !R::all_less(v17, v18) {
+                                    let abs_alpha_1 = rt::abs(self.alpha);
+                                    let v19 = R::splat(4.450147717014403e-308) + R::abs(t_growth);
+                                    let v20 = R::times_plus(R::splat(2.0), exp_t_growth, R::splat(4.450147717014403e-308));
+                                    let v21 = R::times_plus(R::splat(5.0), exprel_neg_t_growth, R::splat(4.450147717014403e-308));
+                                    let v22 = R::product0(exprel_neg_t_growth, v19) + v21;
+                                    let abs_1 = R::abs(t_exprel_neg_t_growth);
+                                    let v23 = R::times_plus(R::abs(t), v22, R::splat(4.450147717014403e-308) + abs_1);
+                                    let v24 = (R::product0(exp_t_growth, v19) + v20) * abs_1;
+                                    let abs_product0_4 = R::abs(product0_4);
+                                    let v25 = R::splat(4.450147717014403e-308) + abs_product0_4 + R::times_plus(exp_t_growth, v23, v24);
+                                    let v26 = R::splat(4.450147717014403e-308) + R::abs(product0_5);
+                                    let v27 = R::splat(4.450147717014403e-308) + R::abs(t_lambda) + R::times_plus(R::splat(abs_alpha_1), v25, v26);
+                                    let product0_7 = R::product0(exp_neg_v14, R::abs(v14) + v27);
+                                    let v28 = R::times_plus(R::splat(2.0), exp_neg_v14, R::splat(4.450147717014403e-308));
+                                    let v29 = R::splat(4.450147717014403e-308) + R::abs(product0_6);
+                                    let v30 = R::times_plus(exp_neg_v14, v25, abs_product0_4 * (product0_7 + v28));
+                                    let v31 = R::splat(0.4) * (v29 + v30);
+                                    let sum_1_over_t = R::splat(self.sum_1) / t;
+                                    let v32 = R::select_less(sum_1_over_t, R::splat(1.0), sum_1_over_t, R::splat(1.0));
+                                    let v33 = (R::select_less(exp_neg_v14, R::splat(0.001), v32, R::splat(0.0))) / R::splat(1e-9 + abs_alpha_1);
+                                    let v34 = R::times_plus(R::splat(0.1 / self.max_1), R::splat(36.0) * exp_neg_v14, v33);
+                                    let v35 = R::select_less(v31, v34, R::splat(0.0), v31);
+                                    let each_1 = rt::refine_lanes(neg_product0_6, v35, [
+                                        t, neg_product0_6, v34, v35
+                                    ], |[x1, x2, x3, x4]| {
+                                        let array_1 = [self.alpha, self.growth, self.lambda, x1];
+                                        let results_1 = [rt::refine(
+                                            &GompertzMakeham_tables::T0, &array_1, x2, x4, x3
+                                        )];
+                                        [results_1[0]]
+                                    });
+                                    [each_1[0]]
+                                } else { [t; 1] };
+                                let v36 = R::select_less(v17, v18, neg_product0_6, branch_1[0]);
+                                [v36]
                             } else { [t; 1] };
-                            let v34 = R::select_less(v15, v16, neg_product0_6, branch_1[0]);
-                            [v34]
+                            let v37 = R::select_less(v15, R::splat(5e-324), neg_product0_6, branch_2[0]);
+                            [v37]
                         } else { [t; 1] };
-                        let v35 = R::select_less(exp_neg_v13, R::splat(5e-324), R::splat(0.0), branch_2[0]);
-                        [R::splat(self.max_1) * v35]
+                        let v38 = R::select_less(exp_neg_v14, R::splat(5e-324), R::splat(0.0), branch_3[0]);
+                        [R::splat(self.max_1) * v38]
                     } else { [t; 1] };
-                    let branch_4 = if wanted[3] {
-                        let v36 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
-                        let product0_8 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v36));
-                        let v37 = R::product0(exp_neg_v13, product0_8) * R::splat(self.max_3);
-                        [-v37]
+                    let branch_5 = if wanted[3] {
+                        let v39 = R::exp_divided2(R::splat(0.0), neg_t_growth) * (t * t);
+                        let product0_8 = R::product0(R::splat(self.alpha), R::product0(exp_t_growth, v39));
+                        let v40 = R::product0(exp_neg_v14, product0_8) * R::splat(self.max_3);
+                        [-v40]
                     } else { [t; 1] };
                     [
-                        exp_neg_v13, -(R::product0(t, exp_neg_v13) * R::splat(self.max_2)), branch_3[0],
-                        branch_4[0]
+                        exp_neg_v14, -(R::product0(t, exp_neg_v14) * R::splat(self.max_2)), branch_4[0],
+                        branch_5[0]
                     ]
                 }
             }
@@ -14055,11 +14498,12 @@ impl GompertzMakehamGradient {
                 let v12 = exp_neg_v1 - 1.1102230246251565e-16 * v11;
                 if 0.01 < v12 { 0.009 * pow_1 } else { 0.0 }
             });
+            let v13 = 1e-100 * sum_1;
             let max_2 = rt::max(rt::abs(self.lambda), 1.0);
             let max_3 = rt::max(rt::abs(self.growth), 1.0);
             rt::area([1.0, 4.0, 0.0, 0.0, 0.0], &mut [0.0; 2091], &Integrand {
-                lambda: self.lambda, alpha: self.alpha, growth: self.growth, max_1, sum_1, max_2,
-                max_3
+                lambda: self.lambda, alpha: self.alpha, growth: self.growth, max_1, sum_1, v13,
+                max_2, max_3
             })
         };
         let v1 = integral_2[1] / rt::max(rt::abs(self.lambda), 1.0);
@@ -16838,6 +17282,7 @@ impl rt::Swept<3, 2> for LognormalParameters {
         let pow_1_over_sigma = R::splat(pow_1) / sigma;
         let v5 = exp_neg_v3 * pow_1_over_sigma;
         let v5_over_t = v5 / t;
+        let one_over_sigma = R::splat(1.0) / sigma;
         let v6 = -9.094947017729282e-13 + -9.094947017729282e-13;
         let product0_1 = R::product0(R::splat(f64::INFINITY), half_over_sigma_sigma);
         let v7 = R::select_less(R::splat(3.552713678800501e-15), R::splat(v6), R::splat(0.0), -half_over_sigma_sigma);
@@ -16847,79 +17292,124 @@ impl rt::Swept<3, 2> for LognormalParameters {
         let product0_3 = R::product0(R::splat(f64::INFINITY), product0_2);
         let v9 = R::select_less(t, R::splat(5e-324), product0_3, v5_over_t);
         let v9_over_normal_cdf_v2 = v9 / normal_cdf_v2;
+        let v10 = one_over_sigma / t;
+        let v11 = R::splat(0.7071067811865476) * ln_v1_over_sigma;
+        let v12 = R::splat(0.7978845608028654) * v10;
+        let erfc_scaled_v11 = R::erfc_scaled(v11);
+        let v13 = v12 / erfc_scaled_v11;
+        let v14 = R::select_less(v11, R::splat(1.0), v9_over_normal_cdf_v2, v13);
         let abs_ln_v1 = R::abs(ln_v1);
         let two_abs_ln_v1 = R::splat(2.0) * abs_ln_v1;
         let abs_1 = R::abs(ln_v1_over_sigma);
-        let v10 = R::times_plus(R::splat(3.0), abs_1, R::splat(2.0) / sigma) * (R::splat(0.8) + abs_1);
-        let v11 = 1e-100 * v4;
-        let v12 = half_over_sigma_sigma * (two_abs_ln_v1 + two_abs_ln_v1);
-        let v13 = R::select_less(t, R::splat(5e-324), R::times_plus(R::splat(3.0), R::abs(v8), R::splat(v11)), R::times_plus(R::splat(8.0), v3, v12) + R::splat(v11));
-        let v14 = R::select_less(half_over_sigma_sigma, sigma_sigma, half_over_sigma_sigma, sigma_sigma);
-        let v15 = R::select_less(R::splat(3.552713678800501e-15), R::splat(v6), R::splat(1.0), v14);
-        let v16 = R::select_less(R::splat(v6), R::splat(-3.552713678800501e-15), v14, v15);
-        let v17 = if pow_1 < v4 { pow_1 } else { v4 };
-        let v18 = R::select_less(pow_1_over_sigma, R::splat(v17), pow_1_over_sigma, R::splat(v17));
-        let v19 = R::select_less(exp_v8, v18, exp_v8, v18);
-        let v20 = R::select_less(product0_2, v19, product0_2, v19);
-        let v21 = R::select_less(product0_3, v20, product0_3, v20);
-        let v22 = R::select_less(sigma_sigma, one_over_median, sigma_sigma, one_over_median);
-        let v23 = R::select_less(half_over_sigma_sigma, v22, half_over_sigma_sigma, v22);
-        let v24 = R::select_less(R::splat(v4), v23, R::splat(v4), v23);
-        let v25 = R::select_less(R::splat(pow_1), v24, R::splat(pow_1), v24);
-        let v26 = R::select_less(pow_1_over_sigma, v25, pow_1_over_sigma, v25);
-        let min_1 = R::min(R::min(R::min(v26, v1), ln_v1_ln_v1), exp_neg_v3);
-        let v27 = R::select_less(t, R::splat(5e-324), R::select_less(v16, v21, v16, v21), R::min(R::min(min_1, v5), v5_over_t));
-        let min_2 = R::min(R::min(one_over_median, v1), normal_cdf_v2);
-        let min_3 = R::min(R::min(min_2, v9_over_normal_cdf_v2), v27);
-        let v28 = R::times_plus(R::splat(1e-100), v9_over_normal_cdf_v2, v10 + v13);
-        let v29 = R::select_less(R::splat(1e-290), min_3, R::splat(3579.0), R::splat(0.0));
-        let branch_3 = if !R::all_less(v28, v29) {
-            let v30 = R::splat(1.0) - normal_cdf_v2;
-            let v31 = R::splat(4.450147717014403e-308) + R::abs(one_over_median);
+        let two_over_sigma = R::splat(2.0) / sigma;
+        let abs_v11 = R::abs(v11);
+        let v15 = R::splat(2.0) * (v11 * erfc_scaled_v11) - R::splat(1.1283791670955126);
+        let v16 = R::select_less(v11, R::splat(0.0), v15, erfc_scaled_v11 / (R::splat(0.5) + v11));
+        let abs_v16 = R::abs(v16);
+        let abs_v13 = R::abs(v13);
+        let v17 = R::times_plus(R::splat(0.7071067811865476), two_over_sigma, R::splat(5.0) * abs_v11);
+        let v18 = R::select_less(v11, R::splat(1.0), R::splat(0.0), abs_v13 * (abs_v16 * v17) / erfc_scaled_v11);
+        let branch_1 = if R::any_less(v11, R::splat(1.0)) {
+            let v19 = R::select_less(half_over_sigma_sigma, sigma_sigma, half_over_sigma_sigma, sigma_sigma);
+            let v20 = R::select_less(R::splat(3.552713678800501e-15), R::splat(v6), R::splat(1.0), v19);
+            let v21 = R::select_less(R::splat(v6), R::splat(-3.552713678800501e-15), v19, v20);
+            let v22 = if pow_1 < v4 { pow_1 } else { v4 };
+            let v23 = R::select_less(pow_1_over_sigma, R::splat(v22), pow_1_over_sigma, R::splat(v22));
+            let v24 = R::select_less(exp_v8, v23, exp_v8, v23);
+            let v25 = R::select_less(product0_2, v24, product0_2, v24);
+            let v26 = R::select_less(product0_3, v25, product0_3, v25);
+            let v27 = R::select_less(sigma_sigma, one_over_median, sigma_sigma, one_over_median);
+            let v28 = R::select_less(half_over_sigma_sigma, v27, half_over_sigma_sigma, v27);
+            let v29 = R::select_less(R::splat(v4), v28, R::splat(v4), v28);
+            let v30 = R::select_less(R::splat(pow_1), v29, R::splat(pow_1), v29);
+            let v31 = R::select_less(pow_1_over_sigma, v30, pow_1_over_sigma, v30);
+            let min_1 = R::min(R::min(R::min(v31, v1), ln_v1_ln_v1), exp_neg_v3);
+            let v32 = R::select_less(t, R::splat(5e-324), R::select_less(v21, v26, v21, v26), R::min(R::min(min_1, v5), v5_over_t));
+            let min_2 = R::min(R::min(one_over_median, v1), normal_cdf_v2);
+            let min_3 = R::min(R::min(min_2, v9_over_normal_cdf_v2), v32);
+            [min_3]
+        } else { [t; 1] };
+        let v33 = R::select_less(one_over_sigma, one_over_median, one_over_sigma, one_over_median);
+        let min_4 = R::min(R::min(R::min(R::min(v33, v1), v10), v12), erfc_scaled_v11);
+        let min_5 = R::min(R::min(R::min(min_4, v13), abs_1), abs_v11);
+        let v34 = R::select_less(v11, R::splat(1.0), branch_1[0], min_5);
+        let branch_3 = if R::any_less(R::splat(1e-290), v34) {
+            let branch_2 = if R::any_less(v11, R::splat(1.0)) {
+                let v35 = R::times_plus(R::splat(3.0), abs_1, two_over_sigma) * (R::splat(0.8) + abs_1);
+                let v36 = 1e-100 * v4;
+                let v37 = half_over_sigma_sigma * (two_abs_ln_v1 + two_abs_ln_v1);
+                let v38 = R::select_less(t, R::splat(5e-324), R::times_plus(R::splat(3.0), R::abs(v8), R::splat(v36)), R::times_plus(R::splat(8.0), v3, v37) + R::splat(v36));
+                [v35 + v38]
+            } else { [t; 1] };
+            let v39 = R::select_less(v11, R::splat(1.0), branch_2[0], R::splat(0.0));
+            [v14 * (R::splat(3579.0) - R::times_plus(R::splat(1e-100), v14, v39))]
+        } else { [t; 1] };
+        let v40 = R::select_less(R::splat(1e-290), v34, branch_3[0], R::splat(0.0));
+        let branch_8 = if !R::all_less(v18, v40) {
+            let v41 = R::splat(4.450147717014403e-308) + R::abs(one_over_median);
             let abs_t = R::abs(t);
-            let v32 = R::times_plus(v31, abs_t, R::splat(4.450147717014403e-308) + R::abs(v1));
-            let v33 = R::product0(v32, R::abs(R::splat(1.0) / v1)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v1);
+            let v42 = R::times_plus(v41, abs_t, R::splat(4.450147717014403e-308) + R::abs(v1));
+            let v43 = R::product0(v42, R::abs(R::splat(1.0) / v1)) + (R::splat(4.450147717014403e-308) + two_abs_ln_v1);
             let abs_sigma = R::abs(sigma);
-            let v34 = v33 / abs_sigma + (R::splat(4.450147717014403e-308) + abs_1);
-            let v35 = R::select_less(normal_cdf_v2, v30, normal_cdf_v2, v30);
-            let product0_4 = R::product0(v34, R::abs(v35 * (R::splat(0.8) + R::abs(v2))));
-            let abs_normal_cdf_v2 = R::abs(normal_cdf_v2);
-            let v36 = R::times_plus(R::splat(12.0), abs_normal_cdf_v2, R::splat(4.450147717014403e-308));
-            let abs_sigma_sigma = R::abs(sigma_sigma);
-            let abs_2 = R::abs(half_over_sigma_sigma);
-            let v37 = (R::splat(4.450147717014403e-308) + abs_sigma_sigma) * abs_2;
-            let v38 = v37 / abs_sigma_sigma + (R::splat(4.450147717014403e-308) + abs_2);
-            let product0_5 = rt::product0(v4 + (4.450147717014403e-308 + rt::abs(v4)), rt::abs(rt::product0(pow_1, 0.5 / v4)));
-            let v39 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
-            let abs_3 = R::abs(pow_1_over_sigma);
-            let v40 = R::splat(product0_5 + v39) / abs_sigma + (R::splat(4.450147717014403e-308) + abs_3);
-            let branch_1 = if R::any_less(t, R::splat(5e-324)) {
-                let v41 = R::splat(4.450147717014403e-308) + R::abs(product0_1);
-                let v42 = R::select_less(R::splat(3.552713678800501e-15), R::splat(v6), R::splat(0.0), v38);
-                let v43 = R::select_less(R::splat(v6), R::splat(-3.552713678800501e-15), R::times_plus(R::splat(f64::INFINITY), v38, v41), v42);
-                let v44 = R::product0(exp_v8, v43) + R::times_plus(R::splat(2.0), exp_v8, R::splat(4.450147717014403e-308));
-                let v45 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
-                let v46 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
-                let v47 = R::times_plus(R::splat(f64::INFINITY), v45 + R::times_plus(exp_v8, v40, abs_3 * v44), v46);
-                [v47]
+            let v44 = v43 / abs_sigma + (R::splat(4.450147717014403e-308) + abs_1);
+            let branch_6 = if R::any_less(v11, R::splat(1.0)) {
+                let v45 = R::splat(1.0) - normal_cdf_v2;
+                let v46 = R::select_less(normal_cdf_v2, v45, normal_cdf_v2, v45);
+                let product0_4 = R::product0(v44, R::abs(v46 * (R::splat(0.8) + R::abs(v2))));
+                let abs_normal_cdf_v2 = R::abs(normal_cdf_v2);
+                let v47 = R::times_plus(R::splat(12.0), abs_normal_cdf_v2, R::splat(4.450147717014403e-308));
+                let abs_sigma_sigma = R::abs(sigma_sigma);
+                let abs_2 = R::abs(half_over_sigma_sigma);
+                let v48 = (R::splat(4.450147717014403e-308) + abs_sigma_sigma) * abs_2;
+                let v49 = v48 / abs_sigma_sigma + (R::splat(4.450147717014403e-308) + abs_2);
+                let product0_5 = rt::product0(v4 + (4.450147717014403e-308 + rt::abs(v4)), rt::abs(rt::product0(pow_1, 0.5 / v4)));
+                let v50 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_1);
+                let abs_3 = R::abs(pow_1_over_sigma);
+                let v51 = R::splat(product0_5 + v50) / abs_sigma + (R::splat(4.450147717014403e-308) + abs_3);
+                let branch_4 = if R::any_less(t, R::splat(5e-324)) {
+                    let v52 = R::splat(4.450147717014403e-308) + R::abs(product0_1);
+                    let v53 = R::select_less(R::splat(3.552713678800501e-15), R::splat(v6), R::splat(0.0), v49);
+                    let v54 = R::select_less(R::splat(v6), R::splat(-3.552713678800501e-15), R::times_plus(R::splat(f64::INFINITY), v49, v52), v53);
+                    let v55 = R::product0(exp_v8, v54) + R::times_plus(R::splat(2.0), exp_v8, R::splat(4.450147717014403e-308));
+                    let v56 = R::splat(4.450147717014403e-308) + R::abs(product0_2);
+                    let v57 = R::splat(4.450147717014403e-308) + R::abs(product0_3);
+                    let v58 = R::times_plus(R::splat(f64::INFINITY), v56 + R::times_plus(exp_v8, v51, abs_3 * v55), v57);
+                    [v58]
+                } else { [t; 1] };
+                let branch_5 = if !R::all_less(t, R::splat(5e-324)) {
+                    let abs_ln_v1_v43 = abs_ln_v1 * v43;
+                    let abs_ln_v1_ln_v1 = R::abs(ln_v1_ln_v1);
+                    let v59 = R::splat(4.450147717014403e-308) + abs_ln_v1_ln_v1 + (abs_ln_v1_v43 + abs_ln_v1_v43);
+                    let v60 = R::splat(4.450147717014403e-308) + R::abs(v3) + R::times_plus(v59, abs_2, abs_ln_v1_ln_v1 * v49);
+                    let v61 = R::times_plus(R::splat(2.0), exp_neg_v3, R::splat(4.450147717014403e-308));
+                    let v62 = (R::product0(exp_neg_v3, v60) + v61) * abs_3;
+                    let v63 = R::splat(4.450147717014403e-308) + R::abs(v5) + R::times_plus(exp_neg_v3, v51, v62);
+                    let v64 = R::splat(4.450147717014403e-308) + R::abs(v5_over_t);
+                    [v63 / abs_t + v64]
+                } else { [t; 1] };
+                let v65 = R::select_less(t, R::splat(5e-324), branch_4[0], branch_5[0]);
+                let abs_4 = R::abs(v9_over_normal_cdf_v2);
+                let v66 = R::times_plus(product0_4 + v47, abs_4, v65) / abs_normal_cdf_v2;
+                [v66 + (R::splat(4.450147717014403e-308) + abs_4)]
             } else { [t; 1] };
-            let branch_2 = if !R::all_less(t, R::splat(5e-324)) {
-                let abs_ln_v1_v33 = abs_ln_v1 * v33;
-                let abs_ln_v1_ln_v1 = R::abs(ln_v1_ln_v1);
-                let v48 = R::splat(4.450147717014403e-308) + abs_ln_v1_ln_v1 + (abs_ln_v1_v33 + abs_ln_v1_v33);
-                let v49 = R::splat(4.450147717014403e-308) + R::abs(v3) + R::times_plus(v48, abs_2, abs_ln_v1_ln_v1 * v38);
-                let v50 = R::times_plus(R::splat(2.0), exp_neg_v3, R::splat(4.450147717014403e-308));
-                let v51 = (R::product0(exp_neg_v3, v49) + v50) * abs_3;
-                let v52 = R::splat(4.450147717014403e-308) + R::abs(v5) + R::times_plus(exp_neg_v3, v40, v51);
-                let v53 = R::splat(4.450147717014403e-308) + R::abs(v5_over_t);
-                [v52 / abs_t + v53]
+            let branch_7 = if !R::all_less(v11, R::splat(1.0)) {
+                let v67 = R::splat(4.450147717014403e-308) + R::abs(one_over_sigma);
+                let abs_v10 = R::abs(v10);
+                let v68 = v67 / abs_t + (R::splat(4.450147717014403e-308) + abs_v10);
+                let v69 = R::times_plus(R::splat(0.7071067811865476), abs_1, R::splat(0.7071067811865476) * v44);
+                let v70 = R::times_plus(R::splat(0.7978845608028654), abs_v10, R::splat(0.7978845608028654) * v68);
+                let v71 = R::splat(4.450147717014403e-308) + R::abs(v12) + v70;
+                let product0_6 = R::product0(R::splat(4.450147717014403e-308) + abs_v11 + v69, abs_v16);
+                let abs_erfc_scaled_v11 = R::abs(erfc_scaled_v11);
+                let v72 = R::times_plus(R::splat(8.0), abs_erfc_scaled_v11, R::splat(4.450147717014403e-308));
+                let v73 = R::times_plus(product0_6 + v72, abs_v13, v71) / abs_erfc_scaled_v11;
+                [v73 + (R::splat(4.450147717014403e-308) + abs_v13)]
             } else { [t; 1] };
-            let v54 = R::select_less(t, R::splat(5e-324), branch_1[0], branch_2[0]);
-            let abs_4 = R::abs(v9_over_normal_cdf_v2);
-            let v55 = R::times_plus(product0_4 + v36, abs_4, v54) / abs_normal_cdf_v2;
-            let v56 = (v55 + (R::splat(4.450147717014403e-308) + abs_4)) * (R::select_less(abs_4, R::splat(1e-50), R::splat(0.4), R::splat(1.0)));
-            let each_1 = rt::refine_lanes(v9_over_normal_cdf_v2, v56, [
-                t, median, sigma, v9_over_normal_cdf_v2, v56
+            let v74 = R::select_less(v11, R::splat(1.0), branch_6[0], branch_7[0]);
+            let v75 = R::select_less(R::abs(v14), R::splat(1e-50), R::splat(0.4), R::splat(1.0));
+            let v74_v75 = v74 * v75;
+            let each_1 = rt::refine_lanes(v14, v74_v75, [
+                t, median, sigma, v14, v74_v75
             ], |[x1, x2, x3, x4, x5]| {
                 let array_1 = [x2, x3, x1];
                 let results_1 = [rt::refine(&Lognormal_tables::T3, &array_1, x4, x5, 0.0)];
@@ -16927,8 +17417,7 @@ impl rt::Swept<3, 2> for LognormalParameters {
             });
             [each_1[0]]
         } else { [t; 1] };
-        let v57 = R::select_less(v28, v29, v9_over_normal_cdf_v2, branch_3[0]);
-        v57
+        R::select_less(v18, v40, v14, branch_8[0])
     }
 }
 
@@ -17044,8 +17533,9 @@ impl LognormalErrors {
         x[0] = match code as i32 {
             0 => rt::ln(x[0]),
             1 => rt::normal_cdf(x[0]),
-            2 => rt::exp_divided2(x[0], x[1]),
-            3 => rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]),
+            2 => rt::erfc_scaled(x[0]),
+            3 => rt::exp_divided2(x[0], x[1]),
+            4 => rt::exp_divided(&mut [x[0], x[1], x[2], x[3]]),
             _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
         };
     }
@@ -17129,28 +17619,33 @@ impl LognormalErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
         let program = b"\
-            ##%####)$##4##$##2#(:##%##%##%##5#%;#&+##,#'%##/#(7#####'##V##S##,##&##Y##%##V##-#$.##(#$###Y##'#$1\
+            ##%####+$##4##$##2#*(##%##%##%##5#%[#&O##,#(.##/#*%#####'##V##S##,##&##Y##%##V##-#$.##(#$###Y##'#$1\
             #$.##/##%#$7#$4#$1##-#$C##(#$:#$7##&#$F#$.#$.##&#$I##/##/##'#$O#$L#$I##%#$R#$4#$O##&#$U#$F#$O##%#$X\
-            #$4#$U##-#%+##(#$[#$X##'#%.##J##/##&#%1#%+#%.##'#%4#%1##%##-#%C##)#%7#%@#$O##%#%F#$4#%C##,#%L##*#%I\
-            ##P#$4#$R##,#%R##*##P#%O#%F#%L##-#%U##(#$[#%R##-#%X##)#%7#%.#%U##-#%[##)#%7#%@#%X##,#&(##*##%#&%#%[\
-            #%4##'#&+#&(#$C#####'#&.##S##Y##'#&1##V##,##-#&4##)#%7##%#&1##&#&7#&.#&4##&#&:##,##/##'#&=##J#&:##&\
-            #&@#%+#&=##&#&C#$.#&7##$#&F#&C#&C##&#&I#$O#&F##-#&L##)#%7#%+#&I##&#&O#%.#&L##'#&R#&O##%##,#&U##*##%\
-            #&%#$4#&R##&#&X#&+#&@##%#&[#&U#&X##'#'%#&[#$C##-#'(##)#%7#$.#%+##-#'+##)#%7##J#'(##'#'.#'+#$I##'#'1\
-            #%.##/##$#'4##/##/##&#'7#$O#'4##'#':#'7#$I##-#'=##)#%7#%@#':##,#'@##*#%I##P#$4#':##,#'C##*##P#%O#'=\
-            #'@##-#'F##)#%7#%U#'C##-#'I##)#%7#%U#'1##-#'L##)#%7#%.#'F##%#'O#'L#'I##-#'R##)#%7#%@#'O##-#'U##)#%7\
-            #$F#':##-#'X##)#%7#%+#'U##&#'[#%.#'X##-#(%##)#%7#%+#'1##%#((#'[#(%##'#(+#((##%##,#(.##*##%#&%#'R#(+\
-            ##&#(1#&+#'.##%#(4#(.#(1##'#(7#(4#$C#####*##2##)####4B#####)##5##'##%##)##8##*#Z6:&Z><:SR0##*##>##/\
-            ##S#####%##%##%####4C#4B#####)##G##*#Z3###########)##M##*#XW###########)##S##'##$##*#$###1##L#####$\
-            ##%##$####4C#4B##$####4B##)#$4##'#####*#$:##/##L##$##$##/##$########$#####)#$L##*#Z2###########*#$[\
-            ##/##R#####$##%##$####4C#4B#####*#%7##/##Q#####%##$##%####4C#4B#####)#%@##'#4B##)#%I##*#XF#########\
-            ##)#%O##*#XG###########)#&%##*#4F###########&##;##5##8##-##J##)##>##;##G##$##P##M##M###\
+            #$4#$U##-#%+##(#$[#$X##'#%.##J##/##&#%1#%+#%.##'#%4#%1##%##'#%7##S##/##-#%F##)#%:#%C#$O##%#%I#$4#%F\
+            ##,#%O##*#%L##P#$4#$R##,#%U##*##P#%R#%I#%O##-#%X##(#$[#%U##-#%[##)#%:#%.#%X##-#&%##)#%:#%C#%[##,#&+\
+            ##*##%#&(#&%#%4##'#&.#&+#$C##'#&1#%7##%##&#&7#&4#$1##&#&=#&:#&1##-#&I##(#&@#&7##'#&L#&=#&I##,#&O##*\
+            #&7##S#&.#&L#####'#&R##S##Y##'#&U##V##,##-#&X##)#%:##%#&U##&#&[#&R#&X##'#'%#&[##/##&#'(##,##/##'#'+\
+            ##J#'(##&#'.#%+#'+##&#'1#$.#&[##$#'4#'1#'1##&#'7#$O#'4##-#':##)#%:#%+#'7##&#'=#%.#':##'#'@#'=##%##,\
+            #'C##*##%#&(#$4#'@##&#'F#&.#'.##%#'I#'C#'F##'#'L#'I#$C##&#'O#&4#'%##&#'R#&7#&I##&#'U##5#'R##%#'[#'U\
+            #'X##&#(%#'O#'[##&#((#&L#(%##'#(+#((#&I##,#(.##*#&7##S#'L#(+##-#(1##)#%:#$.#%+##'#(4#$1##/##-#(7##)\
+            #%:##J#(1##'#(:#(7#$I##'#(=#%.##/##$#(@##/##/##&#(C#$O#(@##'#(F#(C#$I##-#(I##)#%:#%C#(F##,#(L##*#%L\
+            ##P#$4#(F##,#(O##*##P#%R#(I#(L##-#(R##)#%:#%X#(O##-#(U##)#%:#%X#(=##-#(X##)#%:#%.#(R##%#([#(X#(U##-\
+            #)%##)#%:#%C#([##-#)(##)#%:#$F#(F##-#)+##)#%:#%+#)(##&#).#%.#)+##-#)1##)#%:#%+#(=##%#)4#).#)1##'#)7\
+            #)4##%##,#):##*##%#&(#)%#)7##&#)=#&.#(:##%#)@#):#)=##'#)C#)@#$C##'#)F#%7##/##'#)I#)F##%##&#)L#&:#)I\
+            ##&#)O#&4#(4##&#)R#'[#)O##&#)U#&L#)R##%#)X#)U#)L##'#)[#)X#&I##,#*%##*#&7##S#)C#)[#####*##2##)####4B\
+            #####)##5##'##%##)##8##*#Z6:&Z><:SR0##*##>##/##S#####%##%##%####4C#4B#####)##G##*#Z3###########)##M\
+            ##*#XW###########)##S##'##$##*#$###1##L#####$##%##$####4C#4B##$####4B##)#$4##'#####*#$:##/##L##$##$\
+            ##/##$########$#####)#$L##*#Z2###########*#$[##/##R#####$##%##$####4C#4B#####*#%:##/##Q#####%##$##%\
+            ####4C#4B#####)#%C##'#4B##)#%L##*#XF###########)#%R##*#XG###########)#&(##*#4F###########)#&4##*#Z2\
+            3M0[>3C.3##)#&:##*#Z2;'?N(JG/5##*#&@##/##M##%##$##+##$#######4B#####)#'X##*#Z4(-MZ)*H;6##&##;##5##8\
+            ##-##J##)##>##;##G##$##P##M##M###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 8500],
+            program, t, middle, &mut [0.0; 8596],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -17164,7 +17659,7 @@ impl LognormalErrors {
             ##M##&##S##;##;##&##V##P##S##&#$###Y##;##$#$)#$&##V##$#$,#$##$)##&#$/#$,##8#####$#$2##/##/##&#$5##Y\
             #$2##&#$8##>#$2##-#$D##+#$;##M##A##A##M##&#$G#$8#$D##&#$J##S#$G##&#$M##;#$2##$#$P#$M#$M##&#$S##P#$P\
             ##$#$V#$J#$S##$#$Y#$5#$V##&#%###8#$Y#####*##2##)####4B#####)##5##*#Z0###########)##>##*#Z2#########\
-            ##*##D##/##L##%##%##3##%#######4B#####)##M##'#####)##Y##'##%##)#$&##'##'##*#$;##/##L##&##'##S##'###\
+            ##*##D##/##L##&##%##3##%#######4B#####)##M##'#####)##Y##'##%##)#$&##'##'##*#$;##/##L##'##'##S##'###\
             ####4B######\
         ";
         let middle = match &self.middle {
@@ -17287,17 +17782,20 @@ impl rt::Swept<3, 2> for NormalParameters {
     #[inline(always)]
     fn at<R: rt::Real>(t: R, [mean, sigma]: [R; 2]) -> R {
         let mean_minus_t = mean - t;
-        let normal_cdf_1 = R::normal_cdf(mean_minus_t * (R::splat(1.0) / sigma));
-        let v1 = mean_minus_t * mean_minus_t * (R::splat(0.5) / (sigma * sigma));
-        let v2 = R::splat(rt::pow(2.0 * 3.141592653589793, -0.5)) / sigma;
-        let v3 = R::exp(-v1) * v2 / normal_cdf_1;
-        let v4 = R::select_less(normal_cdf_1, R::splat(1e-280), R::splat(f64::INFINITY), R::splat(0.0));
-        let each_1 = rt::refine_lanes(v3, v4, [t, mean, sigma, v3, v4], |[x1, x2, x3, x4, x5]| {
-            let array_1 = [x2, x3, x1];
-            let results_1 = [rt::refine(&Normal_tables::T0, &array_1, x4, x5, 0.0)];
-            [results_1[0]]
-        });
-        each_1[0]
+        let one_over_sigma = R::splat(1.0) / sigma;
+        let v1 = mean_minus_t * one_over_sigma;
+        let v2 = -(R::splat(0.7071067811865476) * v1);
+        let branch_1 = if R::any_less(v2, R::splat(1.0)) {
+            let v3 = mean_minus_t * mean_minus_t * (R::splat(0.5) / (sigma * sigma));
+            let v4 = R::splat(rt::pow(2.0 * 3.141592653589793, -0.5)) / sigma;
+            [R::exp(-v3) * v4 / R::normal_cdf(v1)]
+        } else { [t; 1] };
+        let branch_2 = if !R::all_less(v2, R::splat(1.0)) {
+            let v5 = R::splat(0.7978845608028654) * one_over_sigma / R::erfc_scaled(v2);
+            [v5]
+        } else { [t; 1] };
+        let v6 = R::select_less(v2, R::splat(1.0), branch_1[0], branch_2[0]);
+        v6
     }
 }
 
@@ -17401,7 +17899,8 @@ impl NormalErrors {
         let set = &self.set;
         x[0] = match code as i32 {
             0 => rt::normal_cdf(x[0]),
-            1 => rt::max(x[0], x[1]),
+            1 => rt::erfc_scaled(x[0]),
+            2 => rt::max(x[0], x[1]),
             _ => Self::at(set, x).as_ref().map_or(f64::NAN, form),
         };
     }
@@ -17478,22 +17977,26 @@ impl NormalErrors {
     #[must_use]
     pub fn hazard(&self, t: f64) -> rt::Estimate<2> {
         let program = b"\
-            ##%####&(##4##$##2#&2##%##%##%##5#$3#$S##,#%;##/#&/#####%##M##,##%##'##S##P##/##&##V##M##S##-#$)##(\
+            ##%####($##4##$##2#'S##%##%##%##5#$O#%;##,#&A##/#'P#####%##M##,##%##'##S##P##/##&##V##M##S##-#$)##(\
             ##Y##V##&#$,##/##/##&#$/##M##M##'#$5#$2#$,##&#$8#$/#$5##%#$>#$;#$8##-#$J##(#$A#$>##'#$M##J##/##&#$P\
-            #$J#$M##'#$S#$P#$)#####$#$V##M##M##&#$Y#$5#$V##-#%,##)#%##$J#$Y##&#%/#$M#%,##&#%2#$P#$S##$#%5#%/#%2\
-            ##'#%8#%5#$)##%#%;#$;#%8##'#%>##J#$,##&#%A##M#%>##-#%D##)#%##$J#%A##$#%G##/##/##&#%J#$5#%G##'#%M#%J\
-            #$,##-#%P##)#%##$/#%M##-#%S##)#%##$J#%P##&#%V#$M#%S##'#%Y#$M##/##-#&###)#%##$J#%Y##%#&&#%V#&###&#&)\
-            #$S#%D##$#&,#&&#&)##'#&/#&,#$)#####*##2##)####4B#####)##5##'##%##)##8##*#Z6:&Z><:SR0##*##>##/##S###\
-            ##%##%##%####4C#4B#####)##G##*#Z3###########)##P##'##$##*##Y##/##L#####$##/##$########$#####)#$2##*\
-            #Z2###########)#$;##'#####*#$A##/##R#####$##%##$####4C#4B#####*#%###/##Q#####%##$##%####4C#4B#####&\
-            ##;##5##8##-##J##)##>##;##G###\
+            #$J#$M##'#$S#$P#$)##&#$Y#$V##V##%#%##$;#$Y##&#%)#%&##S##-#%5##(#%,#%###'#%8#%)#%5##,#%;##*#%###P#$S\
+            #%8#####$#%>##M##M##&#%A#$5#%>##-#%M##)#%D#$J#%A##&#%P#$M#%M##&#%S#$P#$S##$#%V#%P#%S##'#%Y#%V#$)##%\
+            #&##$;#%Y##&#&&#$V##S##&#&)#$Y#%5##&#&,##5#&)##$#&2#&/#&,##-#&5##)#%D#&&#&2##&#&8#%8#&5##'#&;#&8#%5\
+            ##%#&>#$;#&;##,#&A##*#%###P#&##&>##'#&D##S##/##-#&G##)#%D##M#&D##'#&J##J#$,##&#&M##M#&J##-#&P##)#%D\
+            #$J#&M##$#&S##/##/##&#&V#$5#&S##'#&Y#&V#$,##-#'###)#%D#$/#&Y##-#'&##)#%D#$J#'###&#')#$M#'&##'#',#$M\
+            ##/##-#'/##)#%D#$J#',##%#'2#')#'/##&#'5#$S#&P##$#'8#'2#'5##'#';#'8#$)##&#'>#%&#&D##&#'A#$V#&G##&#'D\
+            #&2#'A##&#'G#%8#'D##%#'J#'G#'>##'#'M#'J#%5##,#'P##*#%###P#';#'M#####*##2##)####4B#####)##5##'##%##)\
+            ##8##*#Z6:&Z><:SR0##*##>##/##S#####%##%##%####4C#4B#####)##G##*#Z3###########)##P##'##$##*##Y##/##L\
+            #####$##/##$########$#####)#$2##*#Z2###########)#$;##'#####*#$A##/##R#####$##%##$####4C#4B#####)#$V\
+            ##*#Z23M0[>3C.3##)#%&##*#Z2;'?N(JG/5##*#%,##/##M##$##$##+##$#######4B#####*#%D##/##Q#####%##$##%###\
+            #4C#4B#####)#&/##*#Z4(-MZ)*H;6##&##;##5##8##-##J##)##>##;##G###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.hazard_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 2]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 8378],
+            program, t, middle, &mut [0.0; 8468],
             &mut |code, x| self.call(code, x, &|one| rt::Block::hazard(one, t))
         )
     }
@@ -17509,7 +18012,7 @@ impl NormalErrors {
             #4)##,#4&##&#4,#$/#4)##-#4/##(#$A#4,##&#42#4)#4)##&#45#3P#42##%#48#$2#45##-#4D##(#4;#48##&#4G#3V#4)\
             ##-#4S##)#4J#4D#4G##&#4V#4S#4###%#4Y#$2#4V#####'#K6#5&#4######*##2##)####4B#####)##5##'##%##)##8##*\
             #Z6:&Z><:SR0##*##>##/##S#####%##%##%####4C#4B#####)##G##*#Z3###########*##M##/##P#####$#####$####4C\
-            #4B#####*##Y##/##L##$##%#####%####4C#4B#####)#$)##'##$##)#$2##'#####)#$5##'#4B##*#$A##/##L#####$##/\
+            #4B#####*##Y##/##L##%##%#####%####4C#4B#####)#$)##'##$##)#$2##'#####)#$5##'#4B##*#$A##/##L#####$##/\
             ##$########$#####)#3M##*#Z2###########*#4;##/##R#####$##%##$####4C#4B#####*#4J##/##Q#####%##$##%###\
             #4C#4B#####&##;##5##8##-##J##)##>##;##G###\
         ";

@@ -6374,319 +6374,322 @@ impl rt::Curve<0, 3> for RepairedPairGradient {
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 3]) -> [R; 3] {
         let neg_t_v4 = -(t * R::splat(self.v4));
         let exp_neg_t_v4 = R::exp(neg_t_v4);
-        let v40 = -(t * R::splat(self.half_v1_plus_sqrt_1));
-        let exp_v40 = R::exp(v40);
+        let v40 = exp_neg_t_v4 * R::times_plus(t, R::splat(self.v16), R::splat(self.v15));
+        let v41 = -(t * R::splat(self.half_v1_plus_sqrt_1));
+        let exp_v41 = R::exp(v41);
+        let v42 = R::splat(self.v9) * exp_neg_t_v4 - R::splat(self.v11) * exp_v41;
+        let abs_v42 = R::abs(v42);
+        let v43 = R::times_plus(R::splat(64.0), abs_v42, R::splat(1e-280));
         let t_v21 = t * R::splat(self.v21);
-        let v41 = R::times_plus(exp_neg_t_v4, t * R::splat(self.v30) - R::splat(self.v28), exp_v40 * R::times_plus(t, R::splat(self.v35), R::splat(self.v33)));
-        let v42 = R::select_less(t_v21, R::splat(2.0), R::splat(0.0), v41);
-        let branch_1 = if !R::all_less(t_v21, R::splat(2.0)) {
-            let v43 = R::splat(1e-290) + exp_neg_t_v4;
-            let v43_plus_v4_v13_t_v43 = R::times_plus(R::splat(self.v4_v13), t * v43, v43);
-            let v44 = R::splat(1e-290) + exp_v40;
-            let v44_plus_v17_t_v44 = R::times_plus(R::splat(self.v17), t * v44, v44);
-            let v45 = v43_plus_v4_v13_t_v43 * R::times_plus(t, R::splat(self.v25_abs_v20_abs_v20), R::splat(self.v29));
-            let v46 = v44_plus_v17_t_v44 * R::times_plus(t, R::splat(self.abs_v20_abs_v20_v32), R::splat(self.v34));
-            [v43_plus_v4_v13_t_v43, v44_plus_v17_t_v44, v45 + v46]
+        let branch_6 = if !R::all_less(v40, v43) {
+            let v44 = R::select_less(v40, v43, R::splat(0.0), t);
+            let branch_3 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                let branch_2 = if !(self.mu < 0.0) {
+                    let branch_1 = if !(self.two_lambda < 0.0) {
+                        let lambda_plus_mu = self.lambda + self.mu;
+                        let v45 = self.two_lambda - lambda_plus_mu;
+                        let mu_two_lambda = self.mu * self.two_lambda;
+                        let sqrt_2 = rt::sqrt(v45 * v45 + 4.0 * mu_two_lambda);
+                        let v45_plus_sqrt_2 = v45 + sqrt_2;
+                        let v46 = mu_two_lambda / v45_plus_sqrt_2;
+                        let v47 = if v45 < 0.0 { 0.5 * (sqrt_2 - v45) } else { 2.0 * v46 };
+                        let two_lambda_plus_v47 = self.two_lambda + v47;
+                        let lambda_two_lambda = self.lambda * self.two_lambda;
+                        let v48 = lambda_two_lambda / two_lambda_plus_v47;
+                        let v49 = if two_lambda_plus_v47 < 8.0 * sqrt_2 { 1e100 } else { 0.0 };
+                        let v50 = if two_lambda_plus_v47 < 1e50 { v49 } else { 0.0 };
+                        let v51 = if 1e-50 < two_lambda_plus_v47 { if 1e-50 < v48 { v50 } else { 0.0 } } else { 0.0 };
+                        [v51]
+                    } else { [0.0; 1] };
+                    let v52 = if self.two_lambda < 0.0 { 0.0 } else { branch_1[0] };
+                    [v52]
+                } else { [0.0; 1] };
+                let v53 = if self.mu < 0.0 { 0.0 } else { branch_2[0] };
+                [v53]
+            } else { [0.0; 1] };
+            let v54 = if self.lambda < 0.0 { 0.0 } else { branch_3[0] };
+            let branch_4 = if R::any_less(v44, R::splat(v54)) {
+                let lambda_two_lambda_1 = self.lambda * self.two_lambda;
+                let lambda_plus_mu_1 = self.lambda + self.mu;
+                let v55 = self.two_lambda - lambda_plus_mu_1;
+                let mu_two_lambda_1 = self.mu * self.two_lambda;
+                let sqrt_3 = rt::sqrt(v55 * v55 + 4.0 * mu_two_lambda_1);
+                let v55_plus_sqrt_3 = v55 + sqrt_3;
+                let v56 = mu_two_lambda_1 / v55_plus_sqrt_3;
+                let v57 = if v55 < 0.0 { 0.5 * (sqrt_3 - v55) } else { 2.0 * v56 };
+                let two_lambda_plus_v57 = self.two_lambda + v57;
+                let v58 = lambda_two_lambda_1 / two_lambda_plus_v57;
+                let exp_neg_v44_sqrt_3 = R::exp(-(v44 * R::splat(sqrt_3)));
+                let v59 = two_lambda_plus_v57 / sqrt_3;
+                let v60 = R::times_plus(R::splat(v59), R::splat(1.0) - exp_neg_v44_sqrt_3, exp_neg_v44_sqrt_3);
+                [R::min(R::exp(-(v44 * R::splat(v58))) * v60, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_5 = if !R::all_less(v44, R::splat(v54)) {
+                let each_1 = R::map_many([
+                    R::select_less(v44, R::splat(v54), R::splat(0.0), v44)
+                ], |[x1]| {
+                    let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                    let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+                    [results_1[0]]
+                });
+                [each_1[0]]
+            } else { [t; 1] };
+            let v61 = R::select_less(v44, R::splat(v54), branch_4[0], branch_5[0]);
+            [v61]
+        } else { [t; 1] };
+        let v62 = R::select_less(v40, v43, R::min(abs_v42, R::splat(1.0)), branch_6[0]);
+        let v63 = R::times_plus(exp_neg_t_v4, t * R::splat(self.v30) - R::splat(self.v28), exp_v41 * R::times_plus(t, R::splat(self.v35), R::splat(self.v33)));
+        let v64 = R::select_less(t_v21, R::splat(2.0), R::splat(0.0), v63);
+        let branch_8 = if !R::all_less(t_v21, R::splat(2.0)) {
+            let branch_7 = if !R::all_less(v62, R::splat(5e-324)) {
+                let v65 = R::splat(1e-290) + exp_neg_t_v4;
+                let v65_plus_v4_v13_t_v65 = R::times_plus(R::splat(self.v4_v13), t * v65, v65);
+                let v66 = R::splat(1e-290) + exp_v41;
+                let v66_plus_v17_t_v66 = R::times_plus(R::splat(self.v17), t * v66, v66);
+                let v67 = v65_plus_v4_v13_t_v65 * R::times_plus(t, R::splat(self.v25_abs_v20_abs_v20), R::splat(self.v29));
+                let v68 = v66_plus_v17_t_v66 * R::times_plus(t, R::splat(self.abs_v20_abs_v20_v32), R::splat(self.v34));
+                [v65_plus_v4_v13_t_v65, v66_plus_v17_t_v66, v67 + v68]
+            } else { [t; 3] };
+            let v69 = R::select_less(v62, R::splat(5e-324), R::abs(v63), branch_7[2]);
+            [branch_7[0], branch_7[1], v69]
         } else { [t; 3] };
-        let v47 = R::select_less(t_v21, R::splat(2.0), R::splat(1.0), branch_1[2]);
+        let v70 = R::select_less(t_v21, R::splat(2.0), R::splat(1.0), branch_8[2]);
         let t_v39 = t * R::splat(self.v39);
-        let v48 = R::times_plus(exp_neg_t_v4, t_v39 - R::splat(self.v38), exp_v40 * (R::splat(self.v38) + t_v39));
-        let v49 = R::select_less(t_v21, R::splat(2.0), R::splat(0.0), v48);
-        let v50 = R::times_plus(t, R::splat(self.abs_v20_abs_v20_v37), R::splat(self.v27_v37));
-        let v51 = R::times_plus(branch_1[0], v50, branch_1[1] * v50);
-        let v52 = (R::select_less(t_v21, R::splat(2.0), R::splat(1.0), v51)) - R::times_plus(R::splat(256.0), R::abs(v49), R::splat(1e-280));
-        let max_1 = R::max(v47 - R::times_plus(R::splat(256.0), R::abs(v42), R::splat(1e-280)), v52);
-        let branch_15 = if !R::all_less(max_1, R::splat(0.0)) {
+        let v71 = R::times_plus(exp_neg_t_v4, t_v39 - R::splat(self.v38), exp_v41 * (R::splat(self.v38) + t_v39));
+        let v72 = R::select_less(t_v21, R::splat(2.0), R::splat(0.0), v71);
+        let v73 = R::times_plus(t, R::splat(self.abs_v20_abs_v20_v37), R::splat(self.v27_v37));
+        let v74 = R::times_plus(branch_8[0], v73, branch_8[1] * v73);
+        let v75 = R::select_less(v62, R::splat(5e-324), R::abs(v71), v74);
+        let v76 = (R::select_less(t_v21, R::splat(2.0), R::splat(1.0), v75)) - R::times_plus(R::splat(256.0), R::abs(v72), R::splat(1e-280));
+        let max_1 = R::max(v70 - R::times_plus(R::splat(256.0), R::abs(v64), R::splat(1e-280)), v76);
+        let branch_22 = if !R::all_less(max_1, R::splat(0.0)) {
             let lambda_lambda_1 = self.lambda * self.lambda;
             let two_lambda_lambda_1_1 = 2.0 * lambda_lambda_1;
-            let v53 = 6.0 * lambda_lambda_1 + 4.0 * (self.lambda * self.mu);
-            let v54 = 4.0 * self.lambda;
-            let v55 = self.half_v1_plus_sqrt_1 * v54;
-            let results_1 = R::exp_divided_prefixes([neg_t_v4, neg_t_v4, v40, v40]);
-            let v56 = results_1[3];
-            let v57 = R::splat(v54) * results_1[2];
-            let v58 = t * (t * (t * (R::splat(v55 - v53) * v56) - v57));
-            let exp_divided_1 = R::exp_divided([neg_t_v4, neg_t_v4, v40, v40]);
-            let v59 = t * (t * (R::splat(two_lambda_lambda_1_1) * exp_divided_1));
-            let t_v59 = t * v59;
-            let branch_2 = if R::any_less(t_v21, R::splat(12.0)) {
-                let lambda_plus_mu = self.lambda + self.mu;
-                let v60 = if lambda_plus_mu < 100000000000.0 { 1e-150 } else { f64::INFINITY };
-                let v61 = t * (t * R::times_plus(t, R::splat(v53 + v60 + v55) * v56, v57));
-                let v62 = if self.lambda < 100000000000.0 { 1e-150 } else { f64::INFINITY };
-                let v63 = R::splat(two_lambda_lambda_1_1 + v62) * exp_divided_1;
-                let v64 = t * (t * (t * v63)) - R::times_plus(R::splat(256.0), R::abs(t_v59), R::splat(1e-280));
-                let max_2 = R::max(v61 - R::times_plus(R::splat(256.0), R::abs(v58), R::splat(1e-280)), v64);
+            let v77 = 6.0 * lambda_lambda_1 + 4.0 * (self.lambda * self.mu);
+            let v78 = 4.0 * self.lambda;
+            let v79 = self.half_v1_plus_sqrt_1 * v78;
+            let results_2 = R::exp_divided_prefixes([neg_t_v4, neg_t_v4, v41, v41]);
+            let v80 = results_2[3];
+            let v81 = R::splat(v78) * results_2[2];
+            let v82 = t * (t * (t * (R::splat(v79 - v77) * v80) - v81));
+            let exp_divided_1 = R::exp_divided([neg_t_v4, neg_t_v4, v41, v41]);
+            let v83 = t * (t * (R::splat(two_lambda_lambda_1_1) * exp_divided_1));
+            let t_v83 = t * v83;
+            let branch_9 = if R::any_less(t_v21, R::splat(12.0)) {
+                let lambda_plus_mu_2 = self.lambda + self.mu;
+                let v84 = if lambda_plus_mu_2 < 100000000000.0 { 1e-150 } else { f64::INFINITY };
+                let v85 = t * (t * R::times_plus(t, R::splat(v77 + v84 + v79) * v80, v81));
+                let v86 = if self.lambda < 100000000000.0 { 1e-150 } else { f64::INFINITY };
+                let v87 = R::splat(two_lambda_lambda_1_1 + v86) * exp_divided_1;
+                let v88 = t * (t * (t * v87)) - R::times_plus(R::splat(256.0), R::abs(t_v83), R::splat(1e-280));
+                let max_2 = R::max(v85 - R::times_plus(R::splat(256.0), R::abs(v82), R::splat(1e-280)), v88);
                 [max_2]
             } else { [t; 1] };
-            let v65 = R::select_less(t_v21, R::splat(12.0), branch_2[0], R::splat(0.0));
-            let branch_14 = if !R::all_less(v65, R::splat(0.0)) {
-                let v66 = R::select_less(v65, R::splat(0.0), R::splat(0.0), t);
-                let branch_5 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
-                    let branch_4 = if !(self.mu < 0.0) {
-                        let branch_3 = if !(self.two_lambda < 0.0) {
-                            let lambda_plus_mu_1 = self.lambda + self.mu;
-                            let v67 = self.two_lambda - lambda_plus_mu_1;
-                            let mu_two_lambda = self.mu * self.two_lambda;
-                            let sqrt_2 = rt::sqrt(v67 * v67 + 4.0 * mu_two_lambda);
-                            let v67_plus_sqrt_2 = v67 + sqrt_2;
-                            let v68 = mu_two_lambda / v67_plus_sqrt_2;
-                            let v69 = if v67 < 0.0 { 0.5 * (sqrt_2 - v67) } else { 2.0 * v68 };
-                            let two_lambda_plus_v69 = self.two_lambda + v69;
-                            let lambda_two_lambda = self.lambda * self.two_lambda;
-                            let v70 = lambda_two_lambda / two_lambda_plus_v69;
-                            let v71 = if two_lambda_plus_v69 < 8.0 * sqrt_2 { 1e100 } else { 0.0 };
-                            let v72 = if two_lambda_plus_v69 < 1e50 { v71 } else { 0.0 };
-                            let v73 = if 1e-50 < two_lambda_plus_v69 { if 1e-50 < v70 { v72 } else { 0.0 } } else { 0.0 };
-                            [v73]
+            let v89 = R::select_less(t_v21, R::splat(12.0), branch_9[0], R::splat(0.0));
+            let branch_21 = if !R::all_less(v89, R::splat(0.0)) {
+                let v90 = R::select_less(v89, R::splat(0.0), R::splat(0.0), t);
+                let branch_12 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                    let branch_11 = if !(self.mu < 0.0) {
+                        let branch_10 = if !(self.two_lambda < 0.0) {
+                            let lambda_plus_mu_3 = self.lambda + self.mu;
+                            let v91 = self.two_lambda - lambda_plus_mu_3;
+                            let mu_two_lambda_2 = self.mu * self.two_lambda;
+                            let sqrt_4 = rt::sqrt(v91 * v91 + 4.0 * mu_two_lambda_2);
+                            let v91_plus_sqrt_4 = v91 + sqrt_4;
+                            let v92 = mu_two_lambda_2 / v91_plus_sqrt_4;
+                            let v93 = if v91 < 0.0 { 0.5 * (sqrt_4 - v91) } else { 2.0 * v92 };
+                            let two_lambda_plus_v93 = self.two_lambda + v93;
+                            let lambda_two_lambda_2 = self.lambda * self.two_lambda;
+                            let v94 = lambda_two_lambda_2 / two_lambda_plus_v93;
+                            let v95 = if two_lambda_plus_v93 < 8.0 * sqrt_4 { 1e100 } else { 0.0 };
+                            let v96 = if two_lambda_plus_v93 < 1e50 { v95 } else { 0.0 };
+                            let v97 = if 1e-50 < two_lambda_plus_v93 { if 1e-50 < v94 { v96 } else { 0.0 } } else { 0.0 };
+                            [v97]
                         } else { [0.0; 1] };
-                        let v74 = if self.two_lambda < 0.0 { 0.0 } else { branch_3[0] };
-                        [v74]
+                        let v98 = if self.two_lambda < 0.0 { 0.0 } else { branch_10[0] };
+                        [v98]
                     } else { [0.0; 1] };
-                    let v75 = if self.mu < 0.0 { 0.0 } else { branch_4[0] };
-                    [v75]
+                    let v99 = if self.mu < 0.0 { 0.0 } else { branch_11[0] };
+                    [v99]
                 } else { [0.0; 1] };
-                let v76 = if self.lambda < 0.0 { 0.0 } else { branch_5[0] };
-                let branch_12 = if R::any_less(v66, R::splat(v76)) {
-                    let lambda_two_lambda_1 = self.lambda * self.two_lambda;
-                    let lambda_plus_mu_2 = self.lambda + self.mu;
-                    let v77 = self.two_lambda - lambda_plus_mu_2;
-                    let mu_two_lambda_1 = self.mu * self.two_lambda;
-                    let sqrt_3 = rt::sqrt(v77 * v77 + 4.0 * mu_two_lambda_1);
-                    let v77_plus_sqrt_3 = v77 + sqrt_3;
-                    let v78 = mu_two_lambda_1 / v77_plus_sqrt_3;
-                    let v79 = if v77 < 0.0 { 0.5 * (sqrt_3 - v77) } else { 2.0 * v78 };
-                    let two_lambda_plus_v79 = self.two_lambda + v79;
-                    let v80 = lambda_two_lambda_1 / two_lambda_plus_v79;
-                    let neg_v80_v66 = -(R::splat(v80) * v66);
-                    let sqrt_3_v66 = R::splat(sqrt_3) * v66;
-                    let neg_sqrt_3_v66 = -sqrt_3_v66;
-                    let exp_neg_v80_v66 = R::exp(neg_v80_v66);
-                    let exp_neg_sqrt_3_v66 = R::exp(neg_sqrt_3_v66);
-                    let v81 = R::splat(1.0) - exp_neg_sqrt_3_v66;
-                    let v82 = two_lambda_plus_v79 / sqrt_3;
-                    let v83 = R::times_plus(R::splat(v82), v81, exp_neg_sqrt_3_v66);
-                    let exp_neg_v80_v66_v83 = exp_neg_v80_v66 * v83;
-                    let v84 = self.two_lambda + self.two_lambda;
-                    let v77_plus_v77 = v77 + v77;
+                let v100 = if self.lambda < 0.0 { 0.0 } else { branch_12[0] };
+                let branch_19 = if R::any_less(v90, R::splat(v100)) {
+                    let lambda_two_lambda_3 = self.lambda * self.two_lambda;
+                    let lambda_plus_mu_4 = self.lambda + self.mu;
+                    let v101 = self.two_lambda - lambda_plus_mu_4;
+                    let mu_two_lambda_3 = self.mu * self.two_lambda;
+                    let sqrt_5 = rt::sqrt(v101 * v101 + 4.0 * mu_two_lambda_3);
+                    let v101_plus_sqrt_5 = v101 + sqrt_5;
+                    let v102 = mu_two_lambda_3 / v101_plus_sqrt_5;
+                    let v103 = if v101 < 0.0 { 0.5 * (sqrt_5 - v101) } else { 2.0 * v102 };
+                    let two_lambda_plus_v103 = self.two_lambda + v103;
+                    let v104 = lambda_two_lambda_3 / two_lambda_plus_v103;
+                    let neg_v104_v90 = -(R::splat(v104) * v90);
+                    let sqrt_5_v90 = R::splat(sqrt_5) * v90;
+                    let neg_sqrt_5_v90 = -sqrt_5_v90;
+                    let exp_neg_v104_v90 = R::exp(neg_v104_v90);
+                    let exp_neg_sqrt_5_v90 = R::exp(neg_sqrt_5_v90);
+                    let v105 = R::splat(1.0) - exp_neg_sqrt_5_v90;
+                    let v106 = two_lambda_plus_v103 / sqrt_5;
+                    let v107 = R::times_plus(R::splat(v106), v105, exp_neg_sqrt_5_v90);
+                    let exp_neg_v104_v90_v107 = exp_neg_v104_v90 * v107;
+                    let v108 = self.two_lambda + self.two_lambda;
+                    let v101_plus_v101 = v101 + v101;
                     let two_mu = 2.0 * self.mu;
-                    let half_over_sqrt_3 = 0.5 / sqrt_3;
-                    let v85 = (v77_plus_v77 + 4.0 * two_mu) * half_over_sqrt_3;
-                    let v86 = (two_mu - v78 * (1.0 + v85)) / v77_plus_sqrt_3;
-                    let v87 = if v77 < 0.0 { 0.5 * (v85 - 1.0) } else { 2.0 * v86 };
-                    let two_plus_v87 = 2.0 + v87;
-                    let v88 = (v84 - v80 * two_plus_v87) / two_lambda_plus_v79;
-                    let product0_1 = R::product0(v66, R::splat(v88));
-                    let branch_6 = if R::any_less(exp_neg_v80_v66_v83, R::splat(0.5)) {
-                        let v89 = v83 * R::product0(exp_neg_v80_v66, product0_1);
-                        let product0_2 = R::product0(exp_neg_sqrt_3_v66, R::product0(v66, R::splat(v85)));
-                        let product0_3 = R::product0(v81, R::splat((two_plus_v87 - v82 * v85) / sqrt_3));
-                        let v90 = R::times_plus(R::splat(v82), product0_2, product0_3) - product0_2;
-                        [-(R::product0(exp_neg_v80_v66, v90) - v89)]
+                    let half_over_sqrt_5 = 0.5 / sqrt_5;
+                    let v109 = (v101_plus_v101 + 4.0 * two_mu) * half_over_sqrt_5;
+                    let v110 = (two_mu - v102 * (1.0 + v109)) / v101_plus_sqrt_5;
+                    let v111 = if v101 < 0.0 { 0.5 * (v109 - 1.0) } else { 2.0 * v110 };
+                    let two_plus_v111 = 2.0 + v111;
+                    let v112 = (v108 - v104 * two_plus_v111) / two_lambda_plus_v103;
+                    let product0_1 = R::product0(v90, R::splat(v112));
+                    let branch_13 = if R::any_less(exp_neg_v104_v90_v107, R::splat(0.5)) {
+                        let v113 = v107 * R::product0(exp_neg_v104_v90, product0_1);
+                        let product0_2 = R::product0(exp_neg_sqrt_5_v90, R::product0(v90, R::splat(v109)));
+                        let product0_3 = R::product0(v105, R::splat((two_plus_v111 - v106 * v109) / sqrt_5));
+                        let v114 = R::times_plus(R::splat(v106), product0_2, product0_3) - product0_2;
+                        let v115 = -(R::product0(exp_neg_v104_v90, v114) - v113);
+                        [v115]
                     } else { [t; 1] };
-                    let branch_11 = if !R::all_less(exp_neg_v80_v66_v83, R::splat(0.5)) {
-                        let v91 = -(R::splat(two_lambda_plus_v79) * v66);
-                        let exp_divided2_1 = R::exp_divided2(neg_v80_v66, v91);
-                        let branch_7 = if R::any_less(neg_sqrt_3_v66, R::splat(-1.0)) {
-                            let v92 = R::exp_divided2(neg_v80_v66, neg_v80_v66) - exp_divided2_1;
-                            [v92 / sqrt_3_v66]
+                    let branch_18 = if !R::all_less(exp_neg_v104_v90_v107, R::splat(0.5)) {
+                        let v116 = -(R::splat(two_lambda_plus_v103) * v90);
+                        let exp_divided2_1 = R::exp_divided2(neg_v104_v90, v116);
+                        let branch_14 = if R::any_less(neg_sqrt_5_v90, R::splat(-1.0)) {
+                            let v117 = R::exp_divided2(neg_v104_v90, neg_v104_v90) - exp_divided2_1;
+                            [v117 / sqrt_5_v90]
                         } else { [t; 1] };
-                        let branch_8 = if !R::all_less(neg_sqrt_3_v66, R::splat(-1.0)) {
-                            let exp_divided_2 = R::exp_divided([R::splat(0.0), neg_v80_v66, neg_v80_v66, v91]);
+                        let branch_15 = if !R::all_less(neg_sqrt_5_v90, R::splat(-1.0)) {
+                            let exp_divided_2 = R::exp_divided([R::splat(0.0), neg_v104_v90, neg_v104_v90, v116]);
                             [exp_divided_2]
                         } else { [t; 1] };
-                        let v93 = R::select_less(neg_sqrt_3_v66, R::splat(-1.0), branch_7[0], branch_8[0]);
-                        let branch_9 = if R::any_less(neg_sqrt_3_v66, R::splat(-1.0)) {
-                            let v94 = (R::exp_divided2(v91, v91) - exp_divided2_1) / sqrt_3_v66;
-                            [-v94]
+                        let v118 = R::select_less(neg_sqrt_5_v90, R::splat(-1.0), branch_14[0], branch_15[0]);
+                        let branch_16 = if R::any_less(neg_sqrt_5_v90, R::splat(-1.0)) {
+                            let v119 = R::exp_divided2(v116, v116) - exp_divided2_1;
+                            [-(v119 / sqrt_5_v90)]
                         } else { [t; 1] };
-                        let branch_10 = if !R::all_less(neg_sqrt_3_v66, R::splat(-1.0)) {
-                            [R::exp_divided([R::splat(0.0), neg_v80_v66, v91, v91])]
+                        let branch_17 = if !R::all_less(neg_sqrt_5_v90, R::splat(-1.0)) {
+                            let exp_divided_3 = R::exp_divided([R::splat(0.0), neg_v104_v90, v116, v116]);
+                            [exp_divided_3]
                         } else { [t; 1] };
-                        let v95 = R::select_less(neg_sqrt_3_v66, R::splat(-1.0), branch_9[0], branch_10[0]);
-                        let product0_4 = R::product0(v66 * (v66 * exp_divided2_1), R::splat(v84));
-                        let v96 = R::times_plus(v93, product0_1, v95 * R::product0(v66, R::splat(two_plus_v87)));
-                        let v97 = product0_4 - R::splat(lambda_two_lambda_1) * (v66 * (v66 * v96));
-                        [v93, v95, v97]
+                        let v120 = R::select_less(neg_sqrt_5_v90, R::splat(-1.0), branch_16[0], branch_17[0]);
+                        let product0_4 = R::product0(v90 * (v90 * exp_divided2_1), R::splat(v108));
+                        let v121 = R::times_plus(v118, product0_1, v120 * R::product0(v90, R::splat(two_plus_v111)));
+                        let v122 = product0_4 - R::splat(lambda_two_lambda_3) * (v90 * (v90 * v121));
+                        [v118, v120, v122]
                     } else { [t; 3] };
-                    let v98 = R::select_less(exp_neg_v80_v66_v83, R::splat(0.5), branch_6[0], branch_11[2]);
+                    let v123 = R::select_less(exp_neg_v104_v90_v107, R::splat(0.5), branch_13[0], branch_18[2]);
                     [
-                        exp_neg_v80_v66, exp_neg_sqrt_3_v66, v81, v83, exp_neg_v80_v66_v83,
-                        branch_11[0], branch_11[1], -v98
+                        exp_neg_v104_v90, exp_neg_sqrt_5_v90, v105, v107, exp_neg_v104_v90_v107,
+                        branch_18[0], branch_18[1], -v123
                     ]
                 } else { [t; 8] };
-                let branch_13 = if !R::all_less(v66, R::splat(v76)) {
-                    let v99 = R::select_less(v66, R::splat(v76), R::splat(0.0), v66);
-                    let each_1 = R::map_many([v99], |[x1]| {
-                        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                        let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-                        let results_2 = rt::markov_derivative(
-                            2, &array_1, &array_2, x1, &mut [0.0; 39]
-                        );
-                        [results_2[0]]
-                    });
-                    [v99, each_1[0]]
-                } else { [t; 2] };
-                let v100 = R::select_less(v66, R::splat(v76), branch_12[7], branch_13[1]);
-                [
-                    v66, branch_12[0], branch_12[1], branch_12[2], branch_12[3], branch_12[4],
-                    branch_12[5], branch_12[6], branch_13[0], v100
-                ]
-            } else { [t; 10] };
-            let v101 = R::select_less(v65, R::splat(0.0), v58, branch_14[9]);
-            [
-                t_v59, v65, branch_14[0], branch_14[1], branch_14[2], branch_14[3], branch_14[4],
-                branch_14[5], branch_14[6], branch_14[7], branch_14[8], v101
-            ]
-        } else { [t; 12] };
-        let v102 = R::select_less(max_1, R::splat(0.0), v42, branch_15[11]);
-        let branch_24 = if !R::all_less(max_1, R::splat(0.0)) {
-            let branch_23 = if !R::all_less(branch_15[1], R::splat(0.0)) {
-                let branch_18 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
-                    let branch_17 = if !(self.mu < 0.0) {
-                        let branch_16 = if !(self.two_lambda < 0.0) {
-                            let lambda_plus_mu_3 = self.lambda + self.mu;
-                            let v103 = self.two_lambda - lambda_plus_mu_3;
-                            let mu_two_lambda_2 = self.mu * self.two_lambda;
-                            let sqrt_4 = rt::sqrt(v103 * v103 + 4.0 * mu_two_lambda_2);
-                            let v103_plus_sqrt_4 = v103 + sqrt_4;
-                            let v104 = mu_two_lambda_2 / v103_plus_sqrt_4;
-                            let v105 = if v103 < 0.0 { 0.5 * (sqrt_4 - v103) } else { 2.0 * v104 };
-                            let two_lambda_plus_v105 = self.two_lambda + v105;
-                            let lambda_two_lambda_2 = self.lambda * self.two_lambda;
-                            let v106 = lambda_two_lambda_2 / two_lambda_plus_v105;
-                            let v107 = if two_lambda_plus_v105 < 8.0 * sqrt_4 { 1e100 } else { 0.0 };
-                            let v108 = if two_lambda_plus_v105 < 1e50 { v107 } else { 0.0 };
-                            let v109 = if 1e-50 < two_lambda_plus_v105 { if 1e-50 < v106 { v108 } else { 0.0 } } else { 0.0 };
-                            [v109]
-                        } else { [0.0; 1] };
-                        let v110 = if self.two_lambda < 0.0 { 0.0 } else { branch_16[0] };
-                        [v110]
-                    } else { [0.0; 1] };
-                    let v111 = if self.mu < 0.0 { 0.0 } else { branch_17[0] };
-                    [v111]
-                } else { [0.0; 1] };
-                let v112 = if self.lambda < 0.0 { 0.0 } else { branch_18[0] };
-                let branch_21 = if R::any_less(branch_15[2], R::splat(v112)) {
-                    let lambda_plus_mu_4 = self.lambda + self.mu;
-                    let v113 = self.two_lambda - lambda_plus_mu_4;
-                    let v113_plus_v113 = v113 + v113;
-                    let mu_two_lambda_3 = self.mu * self.two_lambda;
-                    let sqrt_5 = rt::sqrt(v113 * v113 + 4.0 * mu_two_lambda_3);
-                    let half_over_sqrt_5 = 0.5 / sqrt_5;
-                    let v114 = half_over_sqrt_5 * (4.0 * self.two_lambda - v113_plus_v113);
-                    let branch_19 = if !R::all_less(R::splat(v113), R::splat(0.0)) {
-                        let v113_plus_sqrt_5 = v113 + sqrt_5;
-                        let v115 = mu_two_lambda_3 / v113_plus_sqrt_5;
-                        let v116 = (self.two_lambda - v115 * (-1.0 + v114)) / v113_plus_sqrt_5;
-                        [2.0 * v116]
-                    } else { [0.0; 1] };
-                    let v117 = if v113 < 0.0 { 0.5 * (v114 - -1.0) } else { branch_19[0] };
-                    let lambda_two_lambda_3 = self.lambda * self.two_lambda;
-                    let v113_plus_sqrt_5_1 = v113 + sqrt_5;
-                    let v118 = mu_two_lambda_3 / v113_plus_sqrt_5_1;
-                    let v119 = if v113 < 0.0 { 0.5 * (sqrt_5 - v113) } else { 2.0 * v118 };
-                    let two_lambda_plus_v119 = self.two_lambda + v119;
-                    let v120 = lambda_two_lambda_3 / two_lambda_plus_v119;
-                    let product0_5 = R::product0(branch_15[2], R::splat(v120 * v117 / two_lambda_plus_v119));
-                    let branch_20 = if R::any_less(branch_15[7], R::splat(0.5)) {
-                        let v121 = branch_15[6] * R::product0(branch_15[3], product0_5);
-                        let product0_6 = R::product0(branch_15[4], R::product0(branch_15[2], R::splat(v114)));
-                        let v122 = two_lambda_plus_v119 / sqrt_5;
-                        let product0_7 = R::product0(branch_15[5], R::splat((v117 - v122 * v114) / sqrt_5));
-                        let v123 = R::times_plus(R::splat(v122), product0_6, product0_7) - product0_6;
-                        [-(v121 + R::product0(branch_15[3], v123))]
-                    } else { [t; 1] };
-                    let v124 = branch_15[9] * R::product0(branch_15[2], R::splat(v117));
-                    let v125 = branch_15[2] * (branch_15[8] * product0_5 - v124);
-                    let v126 = R::splat(lambda_two_lambda_3) * (branch_15[2] * v125);
-                    let v127 = R::select_less(branch_15[7], R::splat(0.5), branch_20[0], v126);
-                    [-v127]
-                } else { [t; 1] };
-                let branch_22 = if !R::all_less(branch_15[2], R::splat(v112)) {
-                    let each_2 = R::map_many([branch_15[10]], |[x2]| {
-                        let array_3 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                        let array_4 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+                let branch_20 = if !R::all_less(v90, R::splat(v100)) {
+                    let v124 = R::select_less(v90, R::splat(v100), R::splat(0.0), v90);
+                    let each_2 = R::map_many([v124], |[x2]| {
+                        let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
                         let results_3 = rt::markov_derivative(
-                            2, &array_3, &array_4, x2, &mut [0.0; 39]
+                            2, &array_2, &array_3, x2, &mut [0.0; 39]
                         );
                         [results_3[0]]
                     });
-                    [each_2[0]]
-                } else { [t; 1] };
-                let v128 = R::select_less(branch_15[2], R::splat(v112), branch_21[0], branch_22[0]);
-                [v128]
-            } else { [t; 1] };
-            let v129 = R::select_less(branch_15[1], R::splat(0.0), branch_15[0], branch_23[0]);
-            [v129]
-        } else { [t; 1] };
-        let v130 = R::select_less(max_1, R::splat(0.0), v49, branch_24[0]);
-        let branch_31 = if wanted[0] {
-            let v131 = exp_neg_t_v4 * R::times_plus(t, R::splat(self.v16), R::splat(self.v15));
-            let v132 = R::splat(self.v9) * exp_neg_t_v4 - R::splat(self.v11) * exp_v40;
-            let abs_v132 = R::abs(v132);
-            let v133 = R::times_plus(R::splat(64.0), abs_v132, R::splat(1e-280));
-            let branch_30 = if !R::all_less(v131, v133) {
-                let v134 = R::select_less(v131, v133, R::splat(0.0), t);
-                let branch_27 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
-                    let branch_26 = if !(self.mu < 0.0) {
-                        let branch_25 = if !(self.two_lambda < 0.0) {
+                    [v124, each_2[0]]
+                } else { [t; 2] };
+                let v125 = R::select_less(v90, R::splat(v100), branch_19[7], branch_20[1]);
+                [
+                    v90, branch_19[0], branch_19[1], branch_19[2], branch_19[3], branch_19[4],
+                    branch_19[5], branch_19[6], branch_20[0], v125
+                ]
+            } else { [t; 10] };
+            let v126 = R::select_less(v89, R::splat(0.0), v82, branch_21[9]);
+            [
+                t_v83, v89, branch_21[0], branch_21[1], branch_21[2], branch_21[3], branch_21[4],
+                branch_21[5], branch_21[6], branch_21[7], branch_21[8], v126
+            ]
+        } else { [t; 12] };
+        let v127 = R::select_less(max_1, R::splat(0.0), v64, branch_22[11]);
+        let branch_31 = if !R::all_less(max_1, R::splat(0.0)) {
+            let branch_30 = if !R::all_less(branch_22[1], R::splat(0.0)) {
+                let branch_25 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                    let branch_24 = if !(self.mu < 0.0) {
+                        let branch_23 = if !(self.two_lambda < 0.0) {
                             let lambda_plus_mu_5 = self.lambda + self.mu;
-                            let v135 = self.two_lambda - lambda_plus_mu_5;
+                            let v128 = self.two_lambda - lambda_plus_mu_5;
                             let mu_two_lambda_4 = self.mu * self.two_lambda;
-                            let sqrt_6 = rt::sqrt(v135 * v135 + 4.0 * mu_two_lambda_4);
-                            let v135_plus_sqrt_6 = v135 + sqrt_6;
-                            let v136 = mu_two_lambda_4 / v135_plus_sqrt_6;
-                            let v137 = if v135 < 0.0 { 0.5 * (sqrt_6 - v135) } else { 2.0 * v136 };
-                            let two_lambda_plus_v137 = self.two_lambda + v137;
+                            let sqrt_6 = rt::sqrt(v128 * v128 + 4.0 * mu_two_lambda_4);
+                            let v128_plus_sqrt_6 = v128 + sqrt_6;
+                            let v129 = mu_two_lambda_4 / v128_plus_sqrt_6;
+                            let v130 = if v128 < 0.0 { 0.5 * (sqrt_6 - v128) } else { 2.0 * v129 };
+                            let two_lambda_plus_v130 = self.two_lambda + v130;
                             let lambda_two_lambda_4 = self.lambda * self.two_lambda;
-                            let v138 = lambda_two_lambda_4 / two_lambda_plus_v137;
-                            let v139 = if two_lambda_plus_v137 < 8.0 * sqrt_6 { 1e100 } else { 0.0 };
-                            let v140 = if two_lambda_plus_v137 < 1e50 { v139 } else { 0.0 };
-                            let v141 = if 1e-50 < two_lambda_plus_v137 { if 1e-50 < v138 { v140 } else { 0.0 } } else { 0.0 };
-                            [v141]
+                            let v131 = lambda_two_lambda_4 / two_lambda_plus_v130;
+                            let v132 = if two_lambda_plus_v130 < 8.0 * sqrt_6 { 1e100 } else { 0.0 };
+                            let v133 = if two_lambda_plus_v130 < 1e50 { v132 } else { 0.0 };
+                            let v134 = if 1e-50 < two_lambda_plus_v130 { if 1e-50 < v131 { v133 } else { 0.0 } } else { 0.0 };
+                            [v134]
                         } else { [0.0; 1] };
-                        let v142 = if self.two_lambda < 0.0 { 0.0 } else { branch_25[0] };
-                        [v142]
+                        let v135 = if self.two_lambda < 0.0 { 0.0 } else { branch_23[0] };
+                        [v135]
                     } else { [0.0; 1] };
-                    let v143 = if self.mu < 0.0 { 0.0 } else { branch_26[0] };
-                    [v143]
+                    let v136 = if self.mu < 0.0 { 0.0 } else { branch_24[0] };
+                    [v136]
                 } else { [0.0; 1] };
-                let v144 = if self.lambda < 0.0 { 0.0 } else { branch_27[0] };
-                let branch_28 = if R::any_less(v134, R::splat(v144)) {
-                    let lambda_two_lambda_5 = self.lambda * self.two_lambda;
+                let v137 = if self.lambda < 0.0 { 0.0 } else { branch_25[0] };
+                let branch_28 = if R::any_less(branch_22[2], R::splat(v137)) {
                     let lambda_plus_mu_6 = self.lambda + self.mu;
-                    let v145 = self.two_lambda - lambda_plus_mu_6;
+                    let v138 = self.two_lambda - lambda_plus_mu_6;
+                    let v138_plus_v138 = v138 + v138;
                     let mu_two_lambda_5 = self.mu * self.two_lambda;
-                    let sqrt_7 = rt::sqrt(v145 * v145 + 4.0 * mu_two_lambda_5);
-                    let v145_plus_sqrt_7 = v145 + sqrt_7;
-                    let v146 = mu_two_lambda_5 / v145_plus_sqrt_7;
-                    let v147 = if v145 < 0.0 { 0.5 * (sqrt_7 - v145) } else { 2.0 * v146 };
-                    let two_lambda_plus_v147 = self.two_lambda + v147;
-                    let v148 = lambda_two_lambda_5 / two_lambda_plus_v147;
-                    let exp_neg_v134_sqrt_7 = R::exp(-(v134 * R::splat(sqrt_7)));
-                    let v149 = two_lambda_plus_v147 / sqrt_7;
-                    let v150 = R::times_plus(R::splat(v149), R::splat(1.0) - exp_neg_v134_sqrt_7, exp_neg_v134_sqrt_7);
-                    let min_1 = R::min(R::exp(-(v134 * R::splat(v148))) * v150, R::splat(1.0));
-                    [min_1]
+                    let sqrt_7 = rt::sqrt(v138 * v138 + 4.0 * mu_two_lambda_5);
+                    let half_over_sqrt_7 = 0.5 / sqrt_7;
+                    let v139 = half_over_sqrt_7 * (4.0 * self.two_lambda - v138_plus_v138);
+                    let branch_26 = if !R::all_less(R::splat(v138), R::splat(0.0)) {
+                        let v138_plus_sqrt_7 = v138 + sqrt_7;
+                        let v140 = mu_two_lambda_5 / v138_plus_sqrt_7;
+                        let v141 = (self.two_lambda - v140 * (-1.0 + v139)) / v138_plus_sqrt_7;
+                        [2.0 * v141]
+                    } else { [0.0; 1] };
+                    let v142 = if v138 < 0.0 { 0.5 * (v139 - -1.0) } else { branch_26[0] };
+                    let lambda_two_lambda_5 = self.lambda * self.two_lambda;
+                    let v138_plus_sqrt_7_1 = v138 + sqrt_7;
+                    let v143 = mu_two_lambda_5 / v138_plus_sqrt_7_1;
+                    let v144 = if v138 < 0.0 { 0.5 * (sqrt_7 - v138) } else { 2.0 * v143 };
+                    let two_lambda_plus_v144 = self.two_lambda + v144;
+                    let v145 = lambda_two_lambda_5 / two_lambda_plus_v144;
+                    let product0_5 = R::product0(branch_22[2], R::splat(v145 * v142 / two_lambda_plus_v144));
+                    let branch_27 = if R::any_less(branch_22[7], R::splat(0.5)) {
+                        let v146 = branch_22[6] * R::product0(branch_22[3], product0_5);
+                        let product0_6 = R::product0(branch_22[4], R::product0(branch_22[2], R::splat(v139)));
+                        let v147 = two_lambda_plus_v144 / sqrt_7;
+                        let product0_7 = R::product0(branch_22[5], R::splat((v142 - v147 * v139) / sqrt_7));
+                        let v148 = R::times_plus(R::splat(v147), product0_6, product0_7) - product0_6;
+                        [-(v146 + R::product0(branch_22[3], v148))]
+                    } else { [t; 1] };
+                    let v149 = branch_22[9] * R::product0(branch_22[2], R::splat(v142));
+                    let v150 = branch_22[2] * (branch_22[8] * product0_5 - v149);
+                    let v151 = R::splat(lambda_two_lambda_5) * (branch_22[2] * v150);
+                    let v152 = R::select_less(branch_22[7], R::splat(0.5), branch_27[0], v151);
+                    [-v152]
                 } else { [t; 1] };
-                let branch_29 = if !R::all_less(v134, R::splat(v144)) {
-                    let each_3 = R::map_many([
-                        R::select_less(v134, R::splat(v144), R::splat(0.0), v134)
-                    ], |[x3]| {
-                        let array_5 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                        let results_4 = rt::markov(2, &array_5, x3, &mut [0.0; 39]);
+                let branch_29 = if !R::all_less(branch_22[2], R::splat(v137)) {
+                    let each_3 = R::map_many([branch_22[10]], |[x3]| {
+                        let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+                        let results_4 = rt::markov_derivative(
+                            2, &array_4, &array_5, x3, &mut [0.0; 39]
+                        );
                         [results_4[0]]
                     });
                     [each_3[0]]
                 } else { [t; 1] };
-                let v151 = R::select_less(v134, R::splat(v144), branch_28[0], branch_29[0]);
-                [v151]
+                let v153 = R::select_less(branch_22[2], R::splat(v137), branch_28[0], branch_29[0]);
+                [v153]
             } else { [t; 1] };
-            let v152 = R::select_less(v131, v133, R::min(abs_v132, R::splat(1.0)), branch_30[0]);
-            [v152]
+            let v154 = R::select_less(branch_22[1], R::splat(0.0), branch_22[0], branch_30[0]);
+            [v154]
         } else { [t; 1] };
-        [branch_31[0], v102, v130]
+        let v155 = R::select_less(max_1, R::splat(0.0), v72, branch_31[0]);
+        [v62, v127, v155]
     }
 }
 
@@ -6704,337 +6707,405 @@ impl rt::Curve<1, 3> for RepairedPairGradient {
             [exp_neg_t_v4, exp_v40, v41]
         } else { [t; 3] };
         let v42 = R::select_less(t_v21, R::splat(2.0), R::splat(0.0), branch_1[2]);
-        let branch_2 = if !R::all_less(t_v21, R::splat(2.0)) {
-            let v43 = R::splat(1e-290) + branch_1[0];
-            let v43_plus_v4_v13_t_v43 = R::times_plus(R::splat(self.v4_v13), t * v43, v43);
-            let v44 = R::splat(1e-290) + branch_1[1];
-            let v44_plus_v17_t_v44 = R::times_plus(R::splat(self.v17), t * v44, v44);
-            let v45 = v43_plus_v4_v13_t_v43 * R::times_plus(t, R::splat(self.v25_abs_v20_abs_v20), R::splat(self.v29));
-            let v46 = v44_plus_v17_t_v44 * R::times_plus(t, R::splat(self.abs_v20_abs_v20_v32), R::splat(self.v34));
-            [v43_plus_v4_v13_t_v43, v44_plus_v17_t_v44, v45 + v46]
-        } else { [t; 3] };
-        let v47 = R::select_less(t_v21, R::splat(2.0), R::splat(1.0), branch_2[2]);
+        let branch_9 = if !R::all_less(t_v21, R::splat(2.0)) {
+            let v43 = branch_1[0] * R::times_plus(t, R::splat(self.v16), R::splat(self.v15));
+            let v44 = R::splat(self.v9) * branch_1[0] - R::splat(self.v11) * branch_1[1];
+            let abs_v44 = R::abs(v44);
+            let v45 = R::times_plus(R::splat(64.0), abs_v44, R::splat(1e-280));
+            let branch_7 = if !R::all_less(v43, v45) {
+                let v46 = R::select_less(v43, v45, R::splat(0.0), t);
+                let branch_4 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                    let branch_3 = if !(self.mu < 0.0) {
+                        let branch_2 = if !(self.two_lambda < 0.0) {
+                            let lambda_plus_mu = self.lambda + self.mu;
+                            let v47 = self.two_lambda - lambda_plus_mu;
+                            let mu_two_lambda = self.mu * self.two_lambda;
+                            let sqrt_2 = rt::sqrt(v47 * v47 + 4.0 * mu_two_lambda);
+                            let v47_plus_sqrt_2 = v47 + sqrt_2;
+                            let v48 = mu_two_lambda / v47_plus_sqrt_2;
+                            let v49 = if v47 < 0.0 { 0.5 * (sqrt_2 - v47) } else { 2.0 * v48 };
+                            let two_lambda_plus_v49 = self.two_lambda + v49;
+                            let lambda_two_lambda = self.lambda * self.two_lambda;
+                            let v50 = lambda_two_lambda / two_lambda_plus_v49;
+                            let v51 = if two_lambda_plus_v49 < 8.0 * sqrt_2 { 1e100 } else { 0.0 };
+                            let v52 = if two_lambda_plus_v49 < 1e50 { v51 } else { 0.0 };
+                            let v53 = if 1e-50 < two_lambda_plus_v49 { if 1e-50 < v50 { v52 } else { 0.0 } } else { 0.0 };
+                            [v53]
+                        } else { [0.0; 1] };
+                        let v54 = if self.two_lambda < 0.0 { 0.0 } else { branch_2[0] };
+                        [v54]
+                    } else { [0.0; 1] };
+                    let v55 = if self.mu < 0.0 { 0.0 } else { branch_3[0] };
+                    [v55]
+                } else { [0.0; 1] };
+                let v56 = if self.lambda < 0.0 { 0.0 } else { branch_4[0] };
+                let branch_5 = if R::any_less(v46, R::splat(v56)) {
+                    let lambda_two_lambda_1 = self.lambda * self.two_lambda;
+                    let lambda_plus_mu_1 = self.lambda + self.mu;
+                    let v57 = self.two_lambda - lambda_plus_mu_1;
+                    let mu_two_lambda_1 = self.mu * self.two_lambda;
+                    let sqrt_3 = rt::sqrt(v57 * v57 + 4.0 * mu_two_lambda_1);
+                    let v57_plus_sqrt_3 = v57 + sqrt_3;
+                    let v58 = mu_two_lambda_1 / v57_plus_sqrt_3;
+                    let v59 = if v57 < 0.0 { 0.5 * (sqrt_3 - v57) } else { 2.0 * v58 };
+                    let two_lambda_plus_v59 = self.two_lambda + v59;
+                    let v60 = lambda_two_lambda_1 / two_lambda_plus_v59;
+                    let exp_neg_v46_sqrt_3 = R::exp(-(v46 * R::splat(sqrt_3)));
+                    let v61 = two_lambda_plus_v59 / sqrt_3;
+                    let v62 = R::times_plus(R::splat(v61), R::splat(1.0) - exp_neg_v46_sqrt_3, exp_neg_v46_sqrt_3);
+                    [R::min(R::exp(-(v46 * R::splat(v60))) * v62, R::splat(1.0))]
+                } else { [t; 1] };
+                let branch_6 = if !R::all_less(v46, R::splat(v56)) {
+                    let each_1 = R::map_many([
+                        R::select_less(v46, R::splat(v56), R::splat(0.0), v46)
+                    ], |[x1]| {
+                        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let results_1 = rt::markov(2, &array_1, x1, &mut [0.0; 39]);
+                        [results_1[0]]
+                    });
+                    [each_1[0]]
+                } else { [t; 1] };
+                let v63 = R::select_less(v46, R::splat(v56), branch_5[0], branch_6[0]);
+                [v63]
+            } else { [t; 1] };
+            let v64 = R::select_less(v43, v45, R::min(abs_v44, R::splat(1.0)), branch_7[0]);
+            let branch_8 = if !R::all_less(v64, R::splat(5e-324)) {
+                let v65 = R::splat(1e-290) + branch_1[0];
+                let v65_plus_v4_v13_t_v65 = R::times_plus(R::splat(self.v4_v13), t * v65, v65);
+                let v66 = R::splat(1e-290) + branch_1[1];
+                let v66_plus_v17_t_v66 = R::times_plus(R::splat(self.v17), t * v66, v66);
+                let v67 = v65_plus_v4_v13_t_v65 * R::times_plus(t, R::splat(self.v25_abs_v20_abs_v20), R::splat(self.v29));
+                let v68 = v66_plus_v17_t_v66 * R::times_plus(t, R::splat(self.abs_v20_abs_v20_v32), R::splat(self.v34));
+                [v65_plus_v4_v13_t_v65, v66_plus_v17_t_v66, v67 + v68]
+            } else { [t; 3] };
+            let v69 = R::select_less(v64, R::splat(5e-324), R::abs(branch_1[2]), branch_8[2]);
+            [v64, branch_8[0], branch_8[1], v69]
+        } else { [t; 4] };
+        let v70 = R::select_less(t_v21, R::splat(2.0), R::splat(1.0), branch_9[3]);
         let t_v39 = t * R::splat(self.v39);
-        let v48 = R::times_plus(branch_1[0], t_v39 - R::splat(self.v38), branch_1[1] * (R::splat(self.v38) + t_v39));
-        let v49 = R::select_less(t_v21, R::splat(2.0), R::splat(0.0), v48);
-        let v50 = R::times_plus(t, R::splat(self.abs_v20_abs_v20_v37), R::splat(self.v27_v37));
-        let v51 = R::times_plus(branch_2[0], v50, branch_2[1] * v50);
-        let v52 = (R::select_less(t_v21, R::splat(2.0), R::splat(1.0), v51)) - R::times_plus(R::splat(256.0), R::abs(v49), R::splat(1e-280));
-        let max_1 = R::max(v47 - R::times_plus(R::splat(256.0), R::abs(v42), R::splat(1e-280)), v52);
-        let branch_16 = if !R::all_less(max_1, R::splat(0.0)) {
+        let v71 = R::times_plus(branch_1[0], t_v39 - R::splat(self.v38), branch_1[1] * (R::splat(self.v38) + t_v39));
+        let v72 = R::select_less(t_v21, R::splat(2.0), R::splat(0.0), v71);
+        let v73 = R::times_plus(t, R::splat(self.abs_v20_abs_v20_v37), R::splat(self.v27_v37));
+        let v74 = R::times_plus(branch_9[1], v73, branch_9[2] * v73);
+        let v75 = R::select_less(branch_9[0], R::splat(5e-324), R::abs(v71), v74);
+        let v76 = (R::select_less(t_v21, R::splat(2.0), R::splat(1.0), v75)) - R::times_plus(R::splat(256.0), R::abs(v72), R::splat(1e-280));
+        let max_1 = R::max(v70 - R::times_plus(R::splat(256.0), R::abs(v42), R::splat(1e-280)), v76);
+        let branch_23 = if !R::all_less(max_1, R::splat(0.0)) {
             let lambda_lambda_1 = self.lambda * self.lambda;
-            let v53 = 6.0 * lambda_lambda_1 + 4.0 * (self.lambda * self.mu);
-            let v54 = 4.0 * self.lambda;
-            let v55 = self.half_v1_plus_sqrt_1 * v54;
-            let results_1 = R::exp_divided_prefixes([neg_t_v4, neg_t_v4, v40, v40]);
-            let v56 = results_1[3];
-            let v57 = R::splat(v54) * results_1[2];
-            let v58 = t * (t * (t * (R::splat(v55 - v53) * v56) - v57));
+            let v77 = 6.0 * lambda_lambda_1 + 4.0 * (self.lambda * self.mu);
+            let v78 = 4.0 * self.lambda;
+            let v79 = self.half_v1_plus_sqrt_1 * v78;
+            let results_2 = R::exp_divided_prefixes([neg_t_v4, neg_t_v4, v40, v40]);
+            let v80 = results_2[3];
+            let v81 = R::splat(v78) * results_2[2];
+            let v82 = t * (t * (t * (R::splat(v79 - v77) * v80) - v81));
             let exp_divided_1 = R::exp_divided([neg_t_v4, neg_t_v4, v40, v40]);
             let two_lambda_lambda_1_1 = 2.0 * lambda_lambda_1;
-            let v59 = t * (t * (R::splat(two_lambda_lambda_1_1) * exp_divided_1));
-            let t_v59 = t * v59;
-            let branch_3 = if R::any_less(t_v21, R::splat(12.0)) {
-                let lambda_plus_mu = self.lambda + self.mu;
-                let v60 = if lambda_plus_mu < 100000000000.0 { 1e-150 } else { f64::INFINITY };
-                let v61 = t * (t * R::times_plus(t, R::splat(v53 + v60 + v55) * v56, v57));
-                let v62 = if self.lambda < 100000000000.0 { 1e-150 } else { f64::INFINITY };
-                let v63 = R::splat(two_lambda_lambda_1_1 + v62) * exp_divided_1;
-                let v64 = t * (t * (t * v63)) - R::times_plus(R::splat(256.0), R::abs(t_v59), R::splat(1e-280));
-                let max_2 = R::max(v61 - R::times_plus(R::splat(256.0), R::abs(v58), R::splat(1e-280)), v64);
+            let v83 = t * (t * (R::splat(two_lambda_lambda_1_1) * exp_divided_1));
+            let t_v83 = t * v83;
+            let branch_10 = if R::any_less(t_v21, R::splat(12.0)) {
+                let lambda_plus_mu_2 = self.lambda + self.mu;
+                let v84 = if lambda_plus_mu_2 < 100000000000.0 { 1e-150 } else { f64::INFINITY };
+                let v85 = t * (t * R::times_plus(t, R::splat(v77 + v84 + v79) * v80, v81));
+                let v86 = if self.lambda < 100000000000.0 { 1e-150 } else { f64::INFINITY };
+                let v87 = R::splat(two_lambda_lambda_1_1 + v86) * exp_divided_1;
+                let v88 = t * (t * (t * v87)) - R::times_plus(R::splat(256.0), R::abs(t_v83), R::splat(1e-280));
+                let max_2 = R::max(v85 - R::times_plus(R::splat(256.0), R::abs(v82), R::splat(1e-280)), v88);
                 [max_2]
             } else { [t; 1] };
-            let v65 = R::select_less(t_v21, R::splat(12.0), branch_3[0], R::splat(0.0));
-            let branch_15 = if !R::all_less(v65, R::splat(0.0)) {
-                let v66 = R::select_less(v65, R::splat(0.0), R::splat(0.0), t);
-                let branch_6 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
-                    let branch_5 = if !(self.mu < 0.0) {
-                        let branch_4 = if !(self.two_lambda < 0.0) {
-                            let lambda_plus_mu_1 = self.lambda + self.mu;
-                            let v67 = self.two_lambda - lambda_plus_mu_1;
-                            let mu_two_lambda = self.mu * self.two_lambda;
-                            let sqrt_2 = rt::sqrt(v67 * v67 + 4.0 * mu_two_lambda);
-                            let v67_plus_sqrt_2 = v67 + sqrt_2;
-                            let v68 = mu_two_lambda / v67_plus_sqrt_2;
-                            let v69 = if v67 < 0.0 { 0.5 * (sqrt_2 - v67) } else { 2.0 * v68 };
-                            let two_lambda_plus_v69 = self.two_lambda + v69;
-                            let lambda_two_lambda = self.lambda * self.two_lambda;
-                            let v70 = lambda_two_lambda / two_lambda_plus_v69;
-                            let v71 = if two_lambda_plus_v69 < 8.0 * sqrt_2 { 1e100 } else { 0.0 };
-                            let v72 = if two_lambda_plus_v69 < 1e50 { v71 } else { 0.0 };
-                            let v73 = if 1e-50 < two_lambda_plus_v69 { if 1e-50 < v70 { v72 } else { 0.0 } } else { 0.0 };
-                            [v73]
+            let v89 = R::select_less(t_v21, R::splat(12.0), branch_10[0], R::splat(0.0));
+            let branch_22 = if !R::all_less(v89, R::splat(0.0)) {
+                let v90 = R::select_less(v89, R::splat(0.0), R::splat(0.0), t);
+                let branch_13 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                    let branch_12 = if !(self.mu < 0.0) {
+                        let branch_11 = if !(self.two_lambda < 0.0) {
+                            let lambda_plus_mu_3 = self.lambda + self.mu;
+                            let v91 = self.two_lambda - lambda_plus_mu_3;
+                            let mu_two_lambda_2 = self.mu * self.two_lambda;
+                            let sqrt_4 = rt::sqrt(v91 * v91 + 4.0 * mu_two_lambda_2);
+                            let v91_plus_sqrt_4 = v91 + sqrt_4;
+                            let v92 = mu_two_lambda_2 / v91_plus_sqrt_4;
+                            let v93 = if v91 < 0.0 { 0.5 * (sqrt_4 - v91) } else { 2.0 * v92 };
+                            let two_lambda_plus_v93 = self.two_lambda + v93;
+                            let lambda_two_lambda_2 = self.lambda * self.two_lambda;
+                            let v94 = lambda_two_lambda_2 / two_lambda_plus_v93;
+                            let v95 = if two_lambda_plus_v93 < 8.0 * sqrt_4 { 1e100 } else { 0.0 };
+                            let v96 = if two_lambda_plus_v93 < 1e50 { v95 } else { 0.0 };
+                            let v97 = if 1e-50 < two_lambda_plus_v93 { if 1e-50 < v94 { v96 } else { 0.0 } } else { 0.0 };
+                            [v97]
                         } else { [0.0; 1] };
-                        let v74 = if self.two_lambda < 0.0 { 0.0 } else { branch_4[0] };
-                        [v74]
+                        let v98 = if self.two_lambda < 0.0 { 0.0 } else { branch_11[0] };
+                        [v98]
                     } else { [0.0; 1] };
-                    let v75 = if self.mu < 0.0 { 0.0 } else { branch_5[0] };
-                    [v75]
+                    let v99 = if self.mu < 0.0 { 0.0 } else { branch_12[0] };
+                    [v99]
                 } else { [0.0; 1] };
-                let v76 = if self.lambda < 0.0 { 0.0 } else { branch_6[0] };
-                let branch_13 = if R::any_less(v66, R::splat(v76)) {
-                    let lambda_two_lambda_1 = self.lambda * self.two_lambda;
-                    let lambda_plus_mu_2 = self.lambda + self.mu;
-                    let v77 = self.two_lambda - lambda_plus_mu_2;
-                    let mu_two_lambda_1 = self.mu * self.two_lambda;
-                    let sqrt_3 = rt::sqrt(v77 * v77 + 4.0 * mu_two_lambda_1);
-                    let v77_plus_sqrt_3 = v77 + sqrt_3;
-                    let v78 = mu_two_lambda_1 / v77_plus_sqrt_3;
-                    let v79 = if v77 < 0.0 { 0.5 * (sqrt_3 - v77) } else { 2.0 * v78 };
-                    let two_lambda_plus_v79 = self.two_lambda + v79;
-                    let v80 = lambda_two_lambda_1 / two_lambda_plus_v79;
-                    let neg_v80_v66 = -(R::splat(v80) * v66);
-                    let sqrt_3_v66 = R::splat(sqrt_3) * v66;
-                    let neg_sqrt_3_v66 = -sqrt_3_v66;
-                    let exp_neg_v80_v66 = R::exp(neg_v80_v66);
-                    let exp_neg_sqrt_3_v66 = R::exp(neg_sqrt_3_v66);
-                    let v81 = R::splat(1.0) - exp_neg_sqrt_3_v66;
-                    let v82 = two_lambda_plus_v79 / sqrt_3;
-                    let v83 = R::times_plus(R::splat(v82), v81, exp_neg_sqrt_3_v66);
-                    let exp_neg_v80_v66_v83 = exp_neg_v80_v66 * v83;
-                    let v84 = self.two_lambda + self.two_lambda;
-                    let v77_plus_v77 = v77 + v77;
+                let v100 = if self.lambda < 0.0 { 0.0 } else { branch_13[0] };
+                let branch_20 = if R::any_less(v90, R::splat(v100)) {
+                    let lambda_two_lambda_3 = self.lambda * self.two_lambda;
+                    let lambda_plus_mu_4 = self.lambda + self.mu;
+                    let v101 = self.two_lambda - lambda_plus_mu_4;
+                    let mu_two_lambda_3 = self.mu * self.two_lambda;
+                    let sqrt_5 = rt::sqrt(v101 * v101 + 4.0 * mu_two_lambda_3);
+                    let v101_plus_sqrt_5 = v101 + sqrt_5;
+                    let v102 = mu_two_lambda_3 / v101_plus_sqrt_5;
+                    let v103 = if v101 < 0.0 { 0.5 * (sqrt_5 - v101) } else { 2.0 * v102 };
+                    let two_lambda_plus_v103 = self.two_lambda + v103;
+                    let v104 = lambda_two_lambda_3 / two_lambda_plus_v103;
+                    let neg_v104_v90 = -(R::splat(v104) * v90);
+                    let sqrt_5_v90 = R::splat(sqrt_5) * v90;
+                    let neg_sqrt_5_v90 = -sqrt_5_v90;
+                    let exp_neg_v104_v90 = R::exp(neg_v104_v90);
+                    let exp_neg_sqrt_5_v90 = R::exp(neg_sqrt_5_v90);
+                    let v105 = R::splat(1.0) - exp_neg_sqrt_5_v90;
+                    let v106 = two_lambda_plus_v103 / sqrt_5;
+                    let v107 = R::times_plus(R::splat(v106), v105, exp_neg_sqrt_5_v90);
+                    let exp_neg_v104_v90_v107 = exp_neg_v104_v90 * v107;
+                    let v108 = self.two_lambda + self.two_lambda;
+                    let v101_plus_v101 = v101 + v101;
                     let two_mu = 2.0 * self.mu;
-                    let half_over_sqrt_3 = 0.5 / sqrt_3;
-                    let v85 = (v77_plus_v77 + 4.0 * two_mu) * half_over_sqrt_3;
-                    let v86 = (two_mu - v78 * (1.0 + v85)) / v77_plus_sqrt_3;
-                    let v87 = if v77 < 0.0 { 0.5 * (v85 - 1.0) } else { 2.0 * v86 };
-                    let two_plus_v87 = 2.0 + v87;
-                    let v88 = (v84 - v80 * two_plus_v87) / two_lambda_plus_v79;
-                    let product0_1 = R::product0(v66, R::splat(v88));
-                    let branch_7 = if R::any_less(exp_neg_v80_v66_v83, R::splat(0.5)) {
-                        let v89 = v83 * R::product0(exp_neg_v80_v66, product0_1);
-                        let product0_2 = R::product0(exp_neg_sqrt_3_v66, R::product0(v66, R::splat(v85)));
-                        let product0_3 = R::product0(v81, R::splat((two_plus_v87 - v82 * v85) / sqrt_3));
-                        let v90 = R::times_plus(R::splat(v82), product0_2, product0_3) - product0_2;
-                        [-(R::product0(exp_neg_v80_v66, v90) - v89)]
+                    let half_over_sqrt_5 = 0.5 / sqrt_5;
+                    let v109 = (v101_plus_v101 + 4.0 * two_mu) * half_over_sqrt_5;
+                    let v110 = (two_mu - v102 * (1.0 + v109)) / v101_plus_sqrt_5;
+                    let v111 = if v101 < 0.0 { 0.5 * (v109 - 1.0) } else { 2.0 * v110 };
+                    let two_plus_v111 = 2.0 + v111;
+                    let v112 = (v108 - v104 * two_plus_v111) / two_lambda_plus_v103;
+                    let product0_1 = R::product0(v90, R::splat(v112));
+                    let branch_14 = if R::any_less(exp_neg_v104_v90_v107, R::splat(0.5)) {
+                        let v113 = v107 * R::product0(exp_neg_v104_v90, product0_1);
+                        let product0_2 = R::product0(exp_neg_sqrt_5_v90, R::product0(v90, R::splat(v109)));
+                        let product0_3 = R::product0(v105, R::splat((two_plus_v111 - v106 * v109) / sqrt_5));
+                        let v114 = R::times_plus(R::splat(v106), product0_2, product0_3) - product0_2;
+                        let v115 = -(R::product0(exp_neg_v104_v90, v114) - v113);
+                        [v115]
                     } else { [t; 1] };
-                    let branch_12 = if !R::all_less(exp_neg_v80_v66_v83, R::splat(0.5)) {
-                        let v91 = -(R::splat(two_lambda_plus_v79) * v66);
-                        let exp_divided2_1 = R::exp_divided2(neg_v80_v66, v91);
-                        let branch_8 = if R::any_less(neg_sqrt_3_v66, R::splat(-1.0)) {
-                            let v92 = R::exp_divided2(neg_v80_v66, neg_v80_v66) - exp_divided2_1;
-                            [v92 / sqrt_3_v66]
+                    let branch_19 = if !R::all_less(exp_neg_v104_v90_v107, R::splat(0.5)) {
+                        let v116 = -(R::splat(two_lambda_plus_v103) * v90);
+                        let exp_divided2_1 = R::exp_divided2(neg_v104_v90, v116);
+                        let branch_15 = if R::any_less(neg_sqrt_5_v90, R::splat(-1.0)) {
+                            let v117 = R::exp_divided2(neg_v104_v90, neg_v104_v90) - exp_divided2_1;
+                            [v117 / sqrt_5_v90]
                         } else { [t; 1] };
-                        let branch_9 = if !R::all_less(neg_sqrt_3_v66, R::splat(-1.0)) {
-                            let exp_divided_2 = R::exp_divided([R::splat(0.0), neg_v80_v66, neg_v80_v66, v91]);
+                        let branch_16 = if !R::all_less(neg_sqrt_5_v90, R::splat(-1.0)) {
+                            let exp_divided_2 = R::exp_divided([R::splat(0.0), neg_v104_v90, neg_v104_v90, v116]);
                             [exp_divided_2]
                         } else { [t; 1] };
-                        let v93 = R::select_less(neg_sqrt_3_v66, R::splat(-1.0), branch_8[0], branch_9[0]);
-                        let branch_10 = if R::any_less(neg_sqrt_3_v66, R::splat(-1.0)) {
-                            let v94 = (R::exp_divided2(v91, v91) - exp_divided2_1) / sqrt_3_v66;
-                            [-v94]
+                        let v118 = R::select_less(neg_sqrt_5_v90, R::splat(-1.0), branch_15[0], branch_16[0]);
+                        let branch_17 = if R::any_less(neg_sqrt_5_v90, R::splat(-1.0)) {
+                            let v119 = R::exp_divided2(v116, v116) - exp_divided2_1;
+                            [-(v119 / sqrt_5_v90)]
                         } else { [t; 1] };
-                        let branch_11 = if !R::all_less(neg_sqrt_3_v66, R::splat(-1.0)) {
-                            [R::exp_divided([R::splat(0.0), neg_v80_v66, v91, v91])]
+                        let branch_18 = if !R::all_less(neg_sqrt_5_v90, R::splat(-1.0)) {
+                            let exp_divided_3 = R::exp_divided([R::splat(0.0), neg_v104_v90, v116, v116]);
+                            [exp_divided_3]
                         } else { [t; 1] };
-                        let v95 = R::select_less(neg_sqrt_3_v66, R::splat(-1.0), branch_10[0], branch_11[0]);
-                        let product0_4 = R::product0(v66 * (v66 * exp_divided2_1), R::splat(v84));
-                        let v96 = R::times_plus(v93, product0_1, v95 * R::product0(v66, R::splat(two_plus_v87)));
-                        let v97 = product0_4 - R::splat(lambda_two_lambda_1) * (v66 * (v66 * v96));
-                        [v93, v95, v97]
+                        let v120 = R::select_less(neg_sqrt_5_v90, R::splat(-1.0), branch_17[0], branch_18[0]);
+                        let product0_4 = R::product0(v90 * (v90 * exp_divided2_1), R::splat(v108));
+                        let v121 = R::times_plus(v118, product0_1, v120 * R::product0(v90, R::splat(two_plus_v111)));
+                        let v122 = product0_4 - R::splat(lambda_two_lambda_3) * (v90 * (v90 * v121));
+                        [v118, v120, v122]
                     } else { [t; 3] };
-                    let v98 = R::select_less(exp_neg_v80_v66_v83, R::splat(0.5), branch_7[0], branch_12[2]);
+                    let v123 = R::select_less(exp_neg_v104_v90_v107, R::splat(0.5), branch_14[0], branch_19[2]);
                     [
-                        exp_neg_v80_v66, exp_neg_sqrt_3_v66, v81, v83, exp_neg_v80_v66_v83,
-                        branch_12[0], branch_12[1], -v98
+                        exp_neg_v104_v90, exp_neg_sqrt_5_v90, v105, v107, exp_neg_v104_v90_v107,
+                        branch_19[0], branch_19[1], -v123
                     ]
                 } else { [t; 8] };
-                let branch_14 = if !R::all_less(v66, R::splat(v76)) {
-                    let v99 = R::select_less(v66, R::splat(v76), R::splat(0.0), v66);
-                    let each_1 = R::map_many([v99], |[x1]| {
-                        let array_1 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                        let array_2 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
-                        let results_2 = rt::markov_derivative(
-                            2, &array_1, &array_2, x1, &mut [0.0; 39]
-                        );
-                        [results_2[0]]
-                    });
-                    [v99, each_1[0]]
-                } else { [t; 2] };
-                let v100 = R::select_less(v66, R::splat(v76), branch_13[7], branch_14[1]);
-                [
-                    v66, branch_13[0], branch_13[1], branch_13[2], branch_13[3], branch_13[4],
-                    branch_13[5], branch_13[6], branch_14[0], v100
-                ]
-            } else { [t; 10] };
-            let v101 = R::select_less(v65, R::splat(0.0), v58, branch_15[9]);
-            [
-                t_v59, v65, branch_15[0], branch_15[1], branch_15[2], branch_15[3], branch_15[4],
-                branch_15[5], branch_15[6], branch_15[7], branch_15[8], v101
-            ]
-        } else { [t; 12] };
-        let v102 = R::select_less(max_1, R::splat(0.0), v42, branch_16[11]);
-        let branch_25 = if !R::all_less(max_1, R::splat(0.0)) {
-            let branch_24 = if !R::all_less(branch_16[1], R::splat(0.0)) {
-                let branch_19 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
-                    let branch_18 = if !(self.mu < 0.0) {
-                        let branch_17 = if !(self.two_lambda < 0.0) {
-                            let lambda_plus_mu_3 = self.lambda + self.mu;
-                            let v103 = self.two_lambda - lambda_plus_mu_3;
-                            let mu_two_lambda_2 = self.mu * self.two_lambda;
-                            let sqrt_4 = rt::sqrt(v103 * v103 + 4.0 * mu_two_lambda_2);
-                            let v103_plus_sqrt_4 = v103 + sqrt_4;
-                            let v104 = mu_two_lambda_2 / v103_plus_sqrt_4;
-                            let v105 = if v103 < 0.0 { 0.5 * (sqrt_4 - v103) } else { 2.0 * v104 };
-                            let two_lambda_plus_v105 = self.two_lambda + v105;
-                            let lambda_two_lambda_2 = self.lambda * self.two_lambda;
-                            let v106 = lambda_two_lambda_2 / two_lambda_plus_v105;
-                            let v107 = if two_lambda_plus_v105 < 8.0 * sqrt_4 { 1e100 } else { 0.0 };
-                            let v108 = if two_lambda_plus_v105 < 1e50 { v107 } else { 0.0 };
-                            let v109 = if 1e-50 < two_lambda_plus_v105 { if 1e-50 < v106 { v108 } else { 0.0 } } else { 0.0 };
-                            [v109]
-                        } else { [0.0; 1] };
-                        let v110 = if self.two_lambda < 0.0 { 0.0 } else { branch_17[0] };
-                        [v110]
-                    } else { [0.0; 1] };
-                    let v111 = if self.mu < 0.0 { 0.0 } else { branch_18[0] };
-                    [v111]
-                } else { [0.0; 1] };
-                let v112 = if self.lambda < 0.0 { 0.0 } else { branch_19[0] };
-                let branch_22 = if R::any_less(branch_16[2], R::splat(v112)) {
-                    let lambda_plus_mu_4 = self.lambda + self.mu;
-                    let v113 = self.two_lambda - lambda_plus_mu_4;
-                    let v113_plus_v113 = v113 + v113;
-                    let mu_two_lambda_3 = self.mu * self.two_lambda;
-                    let sqrt_5 = rt::sqrt(v113 * v113 + 4.0 * mu_two_lambda_3);
-                    let half_over_sqrt_5 = 0.5 / sqrt_5;
-                    let v114 = half_over_sqrt_5 * (4.0 * self.two_lambda - v113_plus_v113);
-                    let branch_20 = if !R::all_less(R::splat(v113), R::splat(0.0)) {
-                        let v113_plus_sqrt_5 = v113 + sqrt_5;
-                        let v115 = mu_two_lambda_3 / v113_plus_sqrt_5;
-                        let v116 = (self.two_lambda - v115 * (-1.0 + v114)) / v113_plus_sqrt_5;
-                        [2.0 * v116]
-                    } else { [0.0; 1] };
-                    let v117 = if v113 < 0.0 { 0.5 * (v114 - -1.0) } else { branch_20[0] };
-                    let lambda_two_lambda_3 = self.lambda * self.two_lambda;
-                    let v113_plus_sqrt_5_1 = v113 + sqrt_5;
-                    let v118 = mu_two_lambda_3 / v113_plus_sqrt_5_1;
-                    let v119 = if v113 < 0.0 { 0.5 * (sqrt_5 - v113) } else { 2.0 * v118 };
-                    let two_lambda_plus_v119 = self.two_lambda + v119;
-                    let v120 = lambda_two_lambda_3 / two_lambda_plus_v119;
-                    let product0_5 = R::product0(branch_16[2], R::splat(v120 * v117 / two_lambda_plus_v119));
-                    let branch_21 = if R::any_less(branch_16[7], R::splat(0.5)) {
-                        let v121 = branch_16[6] * R::product0(branch_16[3], product0_5);
-                        let product0_6 = R::product0(branch_16[4], R::product0(branch_16[2], R::splat(v114)));
-                        let v122 = two_lambda_plus_v119 / sqrt_5;
-                        let product0_7 = R::product0(branch_16[5], R::splat((v117 - v122 * v114) / sqrt_5));
-                        let v123 = R::times_plus(R::splat(v122), product0_6, product0_7) - product0_6;
-                        [-(v121 + R::product0(branch_16[3], v123))]
-                    } else { [t; 1] };
-                    let v124 = branch_16[9] * R::product0(branch_16[2], R::splat(v117));
-                    let v125 = branch_16[2] * (branch_16[8] * product0_5 - v124);
-                    let v126 = R::splat(lambda_two_lambda_3) * (branch_16[2] * v125);
-                    let v127 = R::select_less(branch_16[7], R::splat(0.5), branch_21[0], v126);
-                    [-v127]
-                } else { [t; 1] };
-                let branch_23 = if !R::all_less(branch_16[2], R::splat(v112)) {
-                    let each_2 = R::map_many([branch_16[10]], |[x2]| {
-                        let array_3 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                        let array_4 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+                let branch_21 = if !R::all_less(v90, R::splat(v100)) {
+                    let v124 = R::select_less(v90, R::splat(v100), R::splat(0.0), v90);
+                    let each_2 = R::map_many([v124], |[x2]| {
+                        let array_2 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let array_3 = [0.0, 2.0, 0.0, 0.0, 0.0, 1.0];
                         let results_3 = rt::markov_derivative(
-                            2, &array_3, &array_4, x2, &mut [0.0; 39]
+                            2, &array_2, &array_3, x2, &mut [0.0; 39]
                         );
                         [results_3[0]]
                     });
-                    [each_2[0]]
+                    [v124, each_2[0]]
+                } else { [t; 2] };
+                let v125 = R::select_less(v90, R::splat(v100), branch_20[7], branch_21[1]);
+                [
+                    v90, branch_20[0], branch_20[1], branch_20[2], branch_20[3], branch_20[4],
+                    branch_20[5], branch_20[6], branch_21[0], v125
+                ]
+            } else { [t; 10] };
+            let v126 = R::select_less(v89, R::splat(0.0), v82, branch_22[9]);
+            [
+                t_v83, v89, branch_22[0], branch_22[1], branch_22[2], branch_22[3], branch_22[4],
+                branch_22[5], branch_22[6], branch_22[7], branch_22[8], v126
+            ]
+        } else { [t; 12] };
+        let v127 = R::select_less(max_1, R::splat(0.0), v42, branch_23[11]);
+        let branch_32 = if !R::all_less(max_1, R::splat(0.0)) {
+            let branch_31 = if !R::all_less(branch_23[1], R::splat(0.0)) {
+                let branch_26 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                    let branch_25 = if !(self.mu < 0.0) {
+                        let branch_24 = if !(self.two_lambda < 0.0) {
+                            let lambda_plus_mu_5 = self.lambda + self.mu;
+                            let v128 = self.two_lambda - lambda_plus_mu_5;
+                            let mu_two_lambda_4 = self.mu * self.two_lambda;
+                            let sqrt_6 = rt::sqrt(v128 * v128 + 4.0 * mu_two_lambda_4);
+                            let v128_plus_sqrt_6 = v128 + sqrt_6;
+                            let v129 = mu_two_lambda_4 / v128_plus_sqrt_6;
+                            let v130 = if v128 < 0.0 { 0.5 * (sqrt_6 - v128) } else { 2.0 * v129 };
+                            let two_lambda_plus_v130 = self.two_lambda + v130;
+                            let lambda_two_lambda_4 = self.lambda * self.two_lambda;
+                            let v131 = lambda_two_lambda_4 / two_lambda_plus_v130;
+                            let v132 = if two_lambda_plus_v130 < 8.0 * sqrt_6 { 1e100 } else { 0.0 };
+                            let v133 = if two_lambda_plus_v130 < 1e50 { v132 } else { 0.0 };
+                            let v134 = if 1e-50 < two_lambda_plus_v130 { if 1e-50 < v131 { v133 } else { 0.0 } } else { 0.0 };
+                            [v134]
+                        } else { [0.0; 1] };
+                        let v135 = if self.two_lambda < 0.0 { 0.0 } else { branch_24[0] };
+                        [v135]
+                    } else { [0.0; 1] };
+                    let v136 = if self.mu < 0.0 { 0.0 } else { branch_25[0] };
+                    [v136]
+                } else { [0.0; 1] };
+                let v137 = if self.lambda < 0.0 { 0.0 } else { branch_26[0] };
+                let branch_29 = if R::any_less(branch_23[2], R::splat(v137)) {
+                    let lambda_plus_mu_6 = self.lambda + self.mu;
+                    let v138 = self.two_lambda - lambda_plus_mu_6;
+                    let v138_plus_v138 = v138 + v138;
+                    let mu_two_lambda_5 = self.mu * self.two_lambda;
+                    let sqrt_7 = rt::sqrt(v138 * v138 + 4.0 * mu_two_lambda_5);
+                    let half_over_sqrt_7 = 0.5 / sqrt_7;
+                    let v139 = half_over_sqrt_7 * (4.0 * self.two_lambda - v138_plus_v138);
+                    let branch_27 = if !R::all_less(R::splat(v138), R::splat(0.0)) {
+                        let v138_plus_sqrt_7 = v138 + sqrt_7;
+                        let v140 = mu_two_lambda_5 / v138_plus_sqrt_7;
+                        let v141 = (self.two_lambda - v140 * (-1.0 + v139)) / v138_plus_sqrt_7;
+                        [2.0 * v141]
+                    } else { [0.0; 1] };
+                    let v142 = if v138 < 0.0 { 0.5 * (v139 - -1.0) } else { branch_27[0] };
+                    let lambda_two_lambda_5 = self.lambda * self.two_lambda;
+                    let v138_plus_sqrt_7_1 = v138 + sqrt_7;
+                    let v143 = mu_two_lambda_5 / v138_plus_sqrt_7_1;
+                    let v144 = if v138 < 0.0 { 0.5 * (sqrt_7 - v138) } else { 2.0 * v143 };
+                    let two_lambda_plus_v144 = self.two_lambda + v144;
+                    let v145 = lambda_two_lambda_5 / two_lambda_plus_v144;
+                    let product0_5 = R::product0(branch_23[2], R::splat(v145 * v142 / two_lambda_plus_v144));
+                    let branch_28 = if R::any_less(branch_23[7], R::splat(0.5)) {
+                        let v146 = branch_23[6] * R::product0(branch_23[3], product0_5);
+                        let product0_6 = R::product0(branch_23[4], R::product0(branch_23[2], R::splat(v139)));
+                        let v147 = two_lambda_plus_v144 / sqrt_7;
+                        let product0_7 = R::product0(branch_23[5], R::splat((v142 - v147 * v139) / sqrt_7));
+                        let v148 = R::times_plus(R::splat(v147), product0_6, product0_7) - product0_6;
+                        [-(v146 + R::product0(branch_23[3], v148))]
+                    } else { [t; 1] };
+                    let v149 = branch_23[9] * R::product0(branch_23[2], R::splat(v142));
+                    let v150 = branch_23[2] * (branch_23[8] * product0_5 - v149);
+                    let v151 = R::splat(lambda_two_lambda_5) * (branch_23[2] * v150);
+                    let v152 = R::select_less(branch_23[7], R::splat(0.5), branch_28[0], v151);
+                    [-v152]
                 } else { [t; 1] };
-                let v128 = R::select_less(branch_16[2], R::splat(v112), branch_22[0], branch_23[0]);
-                [v128]
+                let branch_30 = if !R::all_less(branch_23[2], R::splat(v137)) {
+                    let each_3 = R::map_many([branch_23[10]], |[x3]| {
+                        let array_4 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                        let array_5 = [0.0, 0.0, 0.0, 1.0, 0.0, 0.0];
+                        let results_4 = rt::markov_derivative(
+                            2, &array_4, &array_5, x3, &mut [0.0; 39]
+                        );
+                        [results_4[0]]
+                    });
+                    [each_3[0]]
+                } else { [t; 1] };
+                let v153 = R::select_less(branch_23[2], R::splat(v137), branch_29[0], branch_30[0]);
+                [v153]
             } else { [t; 1] };
-            let v129 = R::select_less(branch_16[1], R::splat(0.0), branch_16[0], branch_24[0]);
-            [v129]
+            let v154 = R::select_less(branch_23[1], R::splat(0.0), branch_23[0], branch_31[0]);
+            [v154]
         } else { [t; 1] };
-        let v130 = R::select_less(max_1, R::splat(0.0), v49, branch_25[0]);
-        let branch_34 = if wanted[0] {
+        let v155 = R::select_less(max_1, R::splat(0.0), v72, branch_32[0]);
+        let branch_41 = if wanted[0] {
             let exp_m1_neg_t_v4 = R::exp_m1(neg_t_v4);
-            let v131 = R::splat(self.v4_v13) * (t * (R::splat(1.0) + exp_m1_neg_t_v4)) - exp_m1_neg_t_v4;
+            let v156 = R::splat(self.v4_v13) * (t * (R::splat(1.0) + exp_m1_neg_t_v4)) - exp_m1_neg_t_v4;
             let exp_m1_v40 = R::exp_m1(v40);
-            let v132 = R::splat(self.v17) * (t * (R::splat(1.0) + exp_m1_v40)) - exp_m1_v40;
-            let v133 = R::splat(self.v11) * exp_m1_v40 - R::splat(self.v9) * exp_m1_neg_t_v4;
-            let v10_v131_plus_v12_v132 = R::times_plus(R::splat(self.v10), v131, R::splat(self.v12) * v132);
-            let abs_v133 = R::abs(v133);
-            let v134 = R::times_plus(R::splat(64.0), abs_v133, R::splat(1e-280));
-            let branch_33 = if !R::all_less(v10_v131_plus_v12_v132, v134) {
-                let exp_divided_3 = R::exp_divided([R::splat(0.0), neg_t_v4, v40]);
+            let v157 = R::splat(self.v17) * (t * (R::splat(1.0) + exp_m1_v40)) - exp_m1_v40;
+            let v158 = R::splat(self.v11) * exp_m1_v40 - R::splat(self.v9) * exp_m1_neg_t_v4;
+            let v10_v156_plus_v12_v157 = R::times_plus(R::splat(self.v10), v156, R::splat(self.v12) * v157);
+            let abs_v158 = R::abs(v158);
+            let v159 = R::times_plus(R::splat(64.0), abs_v158, R::splat(1e-280));
+            let branch_40 = if !R::all_less(v10_v156_plus_v12_v157, v159) {
+                let exp_divided_4 = R::exp_divided([R::splat(0.0), neg_t_v4, v40]);
                 let lambda_lambda_2 = self.lambda * self.lambda;
                 let two_lambda_lambda_2 = 2.0 * lambda_lambda_2;
-                let v135 = t * (t * (R::splat(two_lambda_lambda_2) * exp_divided_3));
-                let abs_v135 = R::abs(v135);
-                let v136 = R::times_plus(R::splat(64.0), abs_v135, R::splat(1e-280));
-                let v137 = two_lambda_lambda_2 + (if self.lambda < 1e17 { 1e-150 } else { f64::INFINITY });
-                let v138 = R::select_less(t_v21, R::splat(12.0), t * (t * (R::splat(v137) * exp_divided_3)), v136);
-                let branch_32 = if !R::all_less(v138, v136) {
-                    let v139 = R::select_less(v138, v136, R::splat(0.0), t);
-                    let branch_28 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
-                        let branch_27 = if !(self.mu < 0.0) {
-                            let branch_26 = if !(self.two_lambda < 0.0) {
-                                let lambda_plus_mu_5 = self.lambda + self.mu;
-                                let v140 = self.two_lambda - lambda_plus_mu_5;
-                                let mu_two_lambda_4 = self.mu * self.two_lambda;
-                                let sqrt_6 = rt::sqrt(v140 * v140 + 4.0 * mu_two_lambda_4);
-                                let v140_plus_sqrt_6 = v140 + sqrt_6;
-                                let v141 = mu_two_lambda_4 / v140_plus_sqrt_6;
-                                let v142 = if v140 < 0.0 { 0.5 * (sqrt_6 - v140) } else { 2.0 * v141 };
-                                let two_lambda_plus_v142 = self.two_lambda + v142;
-                                let lambda_two_lambda_4 = self.lambda * self.two_lambda;
-                                let v143 = lambda_two_lambda_4 / two_lambda_plus_v142;
-                                let v144 = if two_lambda_plus_v142 < 8.0 * sqrt_6 { 1e100 } else { 0.0 };
-                                let v145 = if two_lambda_plus_v142 < 1e50 { v144 } else { 0.0 };
-                                let v146 = if 1e-50 < two_lambda_plus_v142 { if 1e-50 < v143 { v145 } else { 0.0 } } else { 0.0 };
-                                [v146]
+                let v160 = t * (t * (R::splat(two_lambda_lambda_2) * exp_divided_4));
+                let abs_v160 = R::abs(v160);
+                let v161 = R::times_plus(R::splat(64.0), abs_v160, R::splat(1e-280));
+                let v162 = two_lambda_lambda_2 + (if self.lambda < 1e17 { 1e-150 } else { f64::INFINITY });
+                let v163 = R::select_less(t_v21, R::splat(12.0), t * (t * (R::splat(v162) * exp_divided_4)), v161);
+                let branch_39 = if !R::all_less(v163, v161) {
+                    let v164 = R::select_less(v163, v161, R::splat(0.0), t);
+                    let branch_35 = if !R::all_less(R::splat(self.lambda), R::splat(0.0)) {
+                        let branch_34 = if !(self.mu < 0.0) {
+                            let branch_33 = if !(self.two_lambda < 0.0) {
+                                let lambda_plus_mu_7 = self.lambda + self.mu;
+                                let v165 = self.two_lambda - lambda_plus_mu_7;
+                                let mu_two_lambda_6 = self.mu * self.two_lambda;
+                                let sqrt_8 = rt::sqrt(v165 * v165 + 4.0 * mu_two_lambda_6);
+                                let v165_plus_sqrt_8 = v165 + sqrt_8;
+                                let v166 = mu_two_lambda_6 / v165_plus_sqrt_8;
+                                let v167 = if v165 < 0.0 { 0.5 * (sqrt_8 - v165) } else { 2.0 * v166 };
+                                let two_lambda_plus_v167 = self.two_lambda + v167;
+                                let lambda_two_lambda_6 = self.lambda * self.two_lambda;
+                                let v168 = lambda_two_lambda_6 / two_lambda_plus_v167;
+                                let v169 = if two_lambda_plus_v167 < 8.0 * sqrt_8 { 1e100 } else { 0.0 };
+                                let v170 = if two_lambda_plus_v167 < 1e50 { v169 } else { 0.0 };
+                                let v171 = if 1e-50 < two_lambda_plus_v167 { if 1e-50 < v168 { v170 } else { 0.0 } } else { 0.0 };
+                                [v171]
                             } else { [0.0; 1] };
-                            let v147 = if self.two_lambda < 0.0 { 0.0 } else { branch_26[0] };
-                            [v147]
+                            let v172 = if self.two_lambda < 0.0 { 0.0 } else { branch_33[0] };
+                            [v172]
                         } else { [0.0; 1] };
-                        let v148 = if self.mu < 0.0 { 0.0 } else { branch_27[0] };
-                        [v148]
+                        let v173 = if self.mu < 0.0 { 0.0 } else { branch_34[0] };
+                        [v173]
                     } else { [0.0; 1] };
-                    let v149 = if self.lambda < 0.0 { 0.0 } else { branch_28[0] };
-                    let branch_30 = if R::any_less(v139, R::splat(v149)) {
-                        let lambda_two_lambda_5 = self.lambda * self.two_lambda;
-                        let lambda_plus_mu_6 = self.lambda + self.mu;
-                        let v150 = self.two_lambda - lambda_plus_mu_6;
-                        let mu_two_lambda_5 = self.mu * self.two_lambda;
-                        let sqrt_7 = rt::sqrt(v150 * v150 + 4.0 * mu_two_lambda_5);
-                        let v150_plus_sqrt_7 = v150 + sqrt_7;
-                        let v151 = mu_two_lambda_5 / v150_plus_sqrt_7;
-                        let v152 = if v150 < 0.0 { 0.5 * (sqrt_7 - v150) } else { 2.0 * v151 };
-                        let two_lambda_plus_v152 = self.two_lambda + v152;
-                        let v153 = lambda_two_lambda_5 / two_lambda_plus_v152;
-                        let neg_v153_v139 = -(R::splat(v153) * v139);
-                        let exp_neg_sqrt_7_v139 = R::exp(-(R::splat(sqrt_7) * v139));
-                        let v154 = two_lambda_plus_v152 / sqrt_7;
-                        let v155 = R::times_plus(R::splat(v154), R::splat(1.0) - exp_neg_sqrt_7_v139, exp_neg_sqrt_7_v139);
-                        let v156 = R::exp(neg_v153_v139) * v155;
-                        let branch_29 = if !R::all_less(v156, R::splat(0.5)) {
-                            let exp_divided2_2 = R::exp_divided2(neg_v153_v139, -(R::splat(two_lambda_plus_v152) * v139));
-                            let v157 = R::splat(lambda_two_lambda_5) * (v139 * (v139 * exp_divided2_2));
-                            [v157]
+                    let v174 = if self.lambda < 0.0 { 0.0 } else { branch_35[0] };
+                    let branch_37 = if R::any_less(v164, R::splat(v174)) {
+                        let lambda_two_lambda_7 = self.lambda * self.two_lambda;
+                        let lambda_plus_mu_8 = self.lambda + self.mu;
+                        let v175 = self.two_lambda - lambda_plus_mu_8;
+                        let mu_two_lambda_7 = self.mu * self.two_lambda;
+                        let sqrt_9 = rt::sqrt(v175 * v175 + 4.0 * mu_two_lambda_7);
+                        let v175_plus_sqrt_9 = v175 + sqrt_9;
+                        let v176 = mu_two_lambda_7 / v175_plus_sqrt_9;
+                        let v177 = if v175 < 0.0 { 0.5 * (sqrt_9 - v175) } else { 2.0 * v176 };
+                        let two_lambda_plus_v177 = self.two_lambda + v177;
+                        let v178 = lambda_two_lambda_7 / two_lambda_plus_v177;
+                        let neg_v178_v164 = -(R::splat(v178) * v164);
+                        let exp_neg_sqrt_9_v164 = R::exp(-(R::splat(sqrt_9) * v164));
+                        let v179 = two_lambda_plus_v177 / sqrt_9;
+                        let v180 = R::times_plus(R::splat(v179), R::splat(1.0) - exp_neg_sqrt_9_v164, exp_neg_sqrt_9_v164);
+                        let v181 = R::exp(neg_v178_v164) * v180;
+                        let branch_36 = if !R::all_less(v181, R::splat(0.5)) {
+                            let exp_divided2_2 = R::exp_divided2(neg_v178_v164, -(R::splat(two_lambda_plus_v177) * v164));
+                            let v182 = R::splat(lambda_two_lambda_7) * (v164 * (v164 * exp_divided2_2));
+                            [v182]
                         } else { [t; 1] };
-                        let v158 = R::select_less(v156, R::splat(0.5), R::splat(1.0) - v156, branch_29[0]);
-                        [v158]
+                        let v183 = R::select_less(v181, R::splat(0.5), R::splat(1.0) - v181, branch_36[0]);
+                        [v183]
                     } else { [t; 1] };
-                    let branch_31 = if !R::all_less(v139, R::splat(v149)) {
-                        let each_3 = R::map_many([
-                            R::select_less(v139, R::splat(v149), R::splat(0.0), v139)
-                        ], |[x3]| {
-                            let array_5 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
-                            let results_4 = rt::markov(2, &array_5, x3, &mut [0.0; 39]);
-                            [results_4[1]]
+                    let branch_38 = if !R::all_less(v164, R::splat(v174)) {
+                        let each_4 = R::map_many([
+                            R::select_less(v164, R::splat(v174), R::splat(0.0), v164)
+                        ], |[x4]| {
+                            let array_6 = [0.0, self.two_lambda, 0.0, self.mu, 0.0, self.lambda];
+                            let results_5 = rt::markov(2, &array_6, x4, &mut [0.0; 39]);
+                            [results_5[1]]
                         });
-                        [each_3[0]]
+                        [each_4[0]]
                     } else { [t; 1] };
-                    let v159 = R::select_less(v139, R::splat(v149), branch_30[0], branch_31[0]);
-                    [v159]
+                    let v184 = R::select_less(v164, R::splat(v174), branch_37[0], branch_38[0]);
+                    [v184]
                 } else { [t; 1] };
-                let v160 = R::select_less(v138, v136, abs_v135, branch_32[0]);
-                [v160]
+                let v185 = R::select_less(v163, v161, abs_v160, branch_39[0]);
+                [v185]
             } else { [t; 1] };
-            let v161 = R::select_less(v10_v131_plus_v12_v132, v134, R::min(abs_v133, R::splat(1.0)), branch_33[0]);
-            [v161]
+            let v186 = R::select_less(v10_v156_plus_v12_v157, v159, R::min(abs_v158, R::splat(1.0)), branch_40[0]);
+            [v186]
         } else { [t; 1] };
-        [branch_34[0], -v102, -v130]
+        [branch_41[0], -v127, -v155]
     }
 }
 

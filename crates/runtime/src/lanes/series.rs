@@ -33,6 +33,16 @@ static INVERSE_FACTORIALS: [f64; 140] = {
     all
 };
 
+/// Each power of a Taylor series, as a float.
+static POWERS: [f64; 80] = {
+    let (mut all, mut k) = ([0.0; 80], 0);
+    while k < all.len() {
+        all[k] = k as f64;
+        k += 1;
+    }
+    all
+};
+
 /// See [`kernel::exp_divided`].
 #[inline(always)]
 pub(super) fn exp_divided<R: Real, const N: usize>(given: [R; N]) -> R {
@@ -114,10 +124,10 @@ fn sorted<R: Real, const N: usize>(nodes: &[R]) -> R {
 fn taylor_terms<R: Real>(spread: R) -> (R, usize) {
     let terms = R::splat(6.5) + R::splat(11.5) * spread.sqrt() + R::splat(1.15) * spread;
     let mut count = 8;
-    while R::any_less(R::splat(count as f64), terms) {
+    while R::any_less(R::splat(f64::from(count)), terms) {
         count += 4;
     }
-    (terms, count)
+    (terms, count as usize)
 }
 
 /// Nodes that are to share one Taylor series about the least.
@@ -160,11 +170,22 @@ impl<R: Real, const N: usize> Close<R, N> {
         }
     }
 
-    /// The coefficient of a power of the series for so many nodes, in the lanes that need it.
+    /// Each power of the series for an `order`, from the last, with its coefficient.
     #[inline(always)]
-    fn weight(&self, power: usize, order: usize) -> R {
-        let weight = R::splat(INVERSE_FACTORIALS[power + order]);
-        R::select_less(R::splat(power as f64), self.terms.0, weight, R::splat(0.0))
+    fn weights(&self, order: usize) -> impl Iterator<Item = (f64, f64)> {
+        let all = INVERSE_FACTORIALS[order..][..self.terms.1].iter().copied();
+        POWERS[..self.terms.1].iter().copied().zip(all).rev()
+    }
+
+    /// That coefficient, in the lanes that need it.
+    #[inline(always)]
+    fn if_needed(&self, (power, weight): (f64, f64)) -> R {
+        R::select_less(
+            R::splat(power),
+            self.terms.0,
+            R::splat(weight),
+            R::splat(0.0),
+        )
     }
 
     /// `sums` times the exponential of the least node, or where the series does not hold, the results of `kernel`.
@@ -197,8 +218,8 @@ impl<R: Real, const N: usize> Close<R, N> {
 pub(super) fn exp_divided_twice<R: Real, const N: usize>(nodes: [R; N]) -> [R; N] {
     let (close, zero) = (Close::new(nodes), R::splat(0.0));
     let (mut shared, mut own) = ([zero; N], [zero; N]);
-    for power in (0..close.terms.1).rev() {
-        let mut carried = close.weight(power, N);
+    for weight in close.weights(N) {
+        let mut carried = close.if_needed(weight);
         for (sum, &rise) in shared.iter_mut().zip(&close.rises) {
             carried = sum.times_plus(rise, carried);
             *sum = carried;
@@ -214,8 +235,8 @@ pub(super) fn exp_divided_twice<R: Real, const N: usize>(nodes: [R; N]) -> [R; N
 #[inline(always)]
 pub(super) fn exp_divided_prefixes<R: Real, const N: usize>(nodes: [R; N]) -> [R; N] {
     let (close, mut sums) = (Close::new(nodes), [R::splat(0.0); N]);
-    for power in (0..close.terms.1).rev() {
-        let mut carried = close.weight(power, N - 1);
+    for weight in close.weights(N - 1) {
+        let mut carried = close.if_needed(weight);
         for (sum, &rise) in sums.iter_mut().zip(&close.rises) {
             carried = sum.times_plus(rise, carried);
             *sum = carried;
@@ -247,7 +268,12 @@ fn by_series<R: Real, const N: usize>(nodes: &[R]) -> R {
         .enumerate()
         .rev()
     {
-        sums[0] = R::select_less(R::splat(power as f64), terms, R::splat(weight), zero);
+        sums[0] = R::select_less(
+            R::splat(f64::from(power as i32)),
+            terms,
+            R::splat(weight),
+            zero,
+        );
         for i in 1..=order {
             sums[i] = sums[i].times_plus(rises[i], sums[i - 1]);
         }
