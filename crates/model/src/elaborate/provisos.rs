@@ -24,6 +24,40 @@ fn hidden_in<'g>(mean: Expr<'g>, factors: Vec<Expr<'g>>) -> (Vec<Expr<'g>>, Vec<
     (factors.into_iter()).partition(|factor| !mean.is_infinite() && !divisors.contains(factor))
 }
 
+/// Something that is below 0 just where `gap` is on the way of `variable` to `point`, and the obligations of that.
+fn sign_near<'g>(
+    gap: Expr<'g>,
+    variable: Expr<'g>,
+    point: Expr<'g>,
+) -> Option<(Expr<'g>, Vec<Expr<'g>>)> {
+    // Only the sign matters. Where that depends on the parameters, so does a bounded value, from which
+    // the factors that could fade are taken out.
+    let graph = gap.graph();
+    let factors = factor(gap, &graph.small_budget()).unwrap_or(gap).factors();
+    let signed = graph.product((factors.into_iter()).filter(|one| !one.range().is_nonnegative()));
+    let sign = signed.if_less(graph.zero(), -graph.one(), graph.zero());
+    let bounded = Function::Max.of([Function::Min.of([signed, graph.zero()]), -graph.one()]);
+    let near = |form| {
+        let found = limit(form, variable, point, &graph.small_budget());
+        Some(found.ok()?.into_parts())
+    };
+    // A limit that is 0 on no region has the sign of what tends to it.
+    let own = || near(signed).filter(|(last, _)| !last.is_zero() && !is_piecewise(*last));
+    // If neither side of a choice ends below 0, it does not matter which is taken.
+    let on_both_sides = || {
+        let mut factors = Vec::new();
+        for &side in &gap.arguments_of(Function::IfLess)?[2..] {
+            let found = sign_near(side, variable, point)?;
+            found.0.range().is_nonnegative().then_some(())?;
+            factors.extend(found.1);
+        }
+        Some((graph.zero(), factors))
+    };
+    (near(sign).or_else(|| near(bounded)))
+        .or_else(own)
+        .or_else(on_both_sides)
+}
+
 /// The provisos among `needs`, which are taken out.
 pub(super) fn extract<'g>(needs: &mut Vec<Need<'g>>, in_left: bool) -> Vec<Proviso<'g>> {
     let proviso = |need: Need<'g>| {
@@ -154,7 +188,8 @@ impl<'g> Elaborator<'_, 'g> {
     /// Records the `factors` that a mean life took to be other than 0. One that it divides by needs no
     /// record, since it then has no value to be wrong about.
     pub(super) fn grant_mean(&mut self, mean: Expr<'g>, factors: Vec<Expr<'g>>, span: Span) {
-        for factor in hidden_in(mean, factors).0 {
+        let (hidden, plain) = hidden_in(mean, factors);
+        for factor in if mean.is_infinite() { plain } else { hidden } {
             self.grant(Granted::Generic, factor, span);
         }
     }
@@ -199,33 +234,13 @@ impl<'g> Elaborator<'_, 'g> {
             if need.granted != Some(Granted::NotNegative) {
                 continue;
             }
-            // Only the sign matters. Where that depends on the parameters, so does a bounded value, from which
-            // the factors that could fade are taken out.
-            let (graph, gap) = (self.graph, need.gap());
-            let factors = factor(gap, &graph.small_budget()).unwrap_or(gap).factors();
-            let signed = graph.product(
-                factors
-                    .into_iter()
-                    .filter(|one| !one.range().is_nonnegative()),
-            );
-            let sign = signed.if_less(graph.zero(), -graph.one(), graph.zero());
-            let bounded =
-                Function::Max.of([Function::Min.of([signed, graph.zero()]), -graph.one()]);
-            let near = |form| {
-                Some(
-                    limit(form, variable, point, &graph.small_budget())
-                        .ok()?
-                        .into_parts(),
-                )
-            };
-            // A limit that is 0 on no region has the sign of what tends to it.
-            let own = || near(signed).filter(|(last, _)| !last.is_zero() && !is_piecewise(*last));
-            match near(sign).or_else(|| near(bounded)).or_else(own) {
+            let gap = need.gap();
+            match sign_near(gap, variable, point) {
                 Some((last, factors)) => {
                     self.grant(Granted::NotNegative, last, need.span);
                     self.grant_limit(&[gap, point], factors, need.span);
                 }
-                None => self.grant(Granted::UnknownSign, graph.one(), need.span),
+                None => self.grant(Granted::UnknownSign, self.graph.one(), need.span),
             }
         }
     }
