@@ -6,6 +6,7 @@ use std::collections::VecDeque;
 use relform_algebra::{Expr, Rational, may_jump};
 use relform_model::{Claim, Comparison, Condition, Model, Relation, Stated};
 
+use crate::approximation::still_speaks;
 use crate::degenerate::{self, Pins};
 use crate::domain::{Domain, Variable, exactly};
 use crate::endless::is_endless;
@@ -131,8 +132,7 @@ pub fn judge_throughout<'g>(
         let divides_by_zero = |i: usize| {
             expected[i].is_undefined() && !sides[i].nodes().iter().any(|node| node.is_infinite())
         };
-        // An approximation says nothing where its right side no longer varies.
-        let is_void = !claim.moving().is_empty() && !moves(expected[1]);
+        let is_void = !is_pointwise && !still_speaks(sides[1], expected[1], moves);
         if divides_by_zero(0) || divides_by_zero(1) || is_void {
             continue;
         }

@@ -58,6 +58,7 @@ pub fn resolved<'g>(
     }
     let mut found = false;
     let sides = sides.map(|side| {
+        found |= side.is_infinite();
         let side = exactly(side, values);
         let nodes = side.nodes().into_iter().filter(|node| is_endless(*node));
         let pairs: Vec<_> = nodes

@@ -1,14 +1,14 @@
 //! The verdict on the sides of a claim as they stand.
 
-use relform_algebra::{Obligations, sign};
-use relform_model::{Claim, Relation};
+use relform_algebra::{Expr, Obligations, sign};
+use relform_model::{Claim, Comparison, Condition, Relation};
 
-use crate::decide::{decide, decide_showing};
+use crate::decide::{decide, decide_showing, settle};
 use crate::domain::Domain;
 use crate::endless::{closed_for_proof, closed_form};
 use crate::probe::{Question, Wanted};
 use crate::search::Search;
-use crate::{Evidence, Impasse, Judgement, Side, approximation, printed};
+use crate::{Evidence, Impasse, Judgement, Rule, Side, approximation, printed};
 
 /// Judges one claim by its sides as they stand; [`examine`](crate::examine) also works out its edges anew.
 /// The same claim always gets the same judgement.
@@ -22,6 +22,9 @@ pub fn judge<'g>(claim: &Claim<'g>) -> Judgement<'g> {
         right: (closed(claim.right.0), claim.right.1.clone()),
         ..claim.clone()
     };
+    if let Some(judgement) = by_finite_and_infinite(claim) {
+        return judgement;
+    }
     let domain = &Domain::of(claim);
     let (left, right) = (claim.left.0, claim.right.0);
     let question = |wanted| Question::new(domain, left, right, wanted);
@@ -71,6 +74,43 @@ pub fn judge<'g>(claim: &Claim<'g>) -> Judgement<'g> {
             printed::judge(claim, domain, last_digit).unwrap_or_else(Judgement::undecided)
         }
     }
+}
+
+/// The algebra takes whatever is not plainly infinite to be finite. So where a side chooses between infinity and
+/// something else, each case is judged by itself.
+fn by_finite_and_infinite<'g>(claim: &Claim<'g>) -> Option<Judgement<'g>> {
+    let sides = [claim.left.0, claim.right.0];
+    let is_pointwise = claim.moving().is_empty() && dimension_fault(claim).is_none();
+    let (node, choice) =
+        (sides.into_iter().filter(|_| is_pointwise)).find_map(Expr::chosen_infinity)?;
+    let domain = Domain::of(claim);
+    let case = |[left, right, value]: [Expr<'g>; 3], comparison| {
+        let opposite = Question::new(&domain, left, right, Wanted::AtLeastZero);
+        let opposite = if comparison == Comparison::Less {
+            opposite
+        } else {
+            opposite.strict()
+        };
+        if let Some(empty) = settle(opposite)
+            .ok()
+            .filter(|found| found.proof().is_some())
+        {
+            return empty;
+        }
+        let mut case = claim.clone();
+        let text = String::new();
+        case.conditions.push(Condition {
+            left,
+            comparison,
+            right,
+            text,
+        });
+        [case.left.0, case.right.0] = sides.map(|side| side.substitute(&[(node, value)]));
+        judge(&case)
+    };
+    let below = case([choice[0], choice[1], choice[2]], Comparison::Less);
+    let above = case([choice[1], choice[0], choice[3]], Comparison::AtMost);
+    Some(below.and(above).serving(Rule::Cases, &[]))
 }
 
 pub fn dimension_fault<'g>(claim: &Claim<'g>) -> Option<Evidence<'g>> {

@@ -41,7 +41,7 @@ pub use impasse::{Impasse, Side};
 pub use judge::judge;
 pub use judgement::Judgement;
 pub use proof::{Fact, Proof, Rule, Statement};
-pub use second_reading::fails_as_written;
+pub use second_reading::{fails_as_written, objection_at_round_points};
 
 /// Judges the claims of the model's named files, and returns the findings in their order.
 pub fn audit<'g>(model: &Model<'g>) -> Result<Vec<Finding<'g>>, Failure> {

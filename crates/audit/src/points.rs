@@ -177,6 +177,31 @@ impl<'a, 'g> Points<'a, 'g> {
         found
     }
 
+    /// Up to `count` points of the domain whose values are small whole numbers and halves, with 1000 h as the unit of time.
+    pub fn round(&mut self, count: usize) -> Vec<Point> {
+        const HALVES: [i64; 12] = [0, 0, 0, 2, 2, 2, 4, 4, 1, 6, -2, -4];
+        let mut found: Vec<Point> = Vec::new();
+        for _ in 0..8 * count {
+            let mut point = Point::new();
+            for variable in &self.domain.variables {
+                let length = match variable.is_list {
+                    true => self.random.random_range(0..4),
+                    false => 1,
+                };
+                let place = 3 * variable.dimension.0.to_f64().value() as i64 - 1;
+                let mut half =
+                    || decimal(5 * HALVES[self.random.random_range(0..HALVES.len())], place);
+                let mut item = || (0..16).map(|_| half()).find(|value| variable.allows(value));
+                let items = (0..length).map(|_| item().unwrap_or_else(|| ordinary(variable, 0)));
+                point.push(items.collect());
+            }
+            let is_new = |point: &Point| found.len() < count && !found.contains(point);
+            let new = self.domain.admit(point).filter(is_new);
+            found.extend(new);
+        }
+        found
+    }
+
     /// Points with every bounded variable at an end, where a monotonic claim is at its worst.
     pub fn vertices(&mut self) -> Vec<Point> {
         let (variables, mut vertices) = (&self.domain.variables, Vec::new());
@@ -201,7 +226,8 @@ impl<'a, 'g> Points<'a, 'g> {
     }
 
     /// Up to `count` points of the domain that differ from an ordinary one in one variable: it is on or
-    /// beside a zero of a part of `exprs` or at an end of its range, or it is a list of one item or none.
+    /// beside a zero of a part of `exprs` or at an end of its range, or it is a list of one item or none. One more has
+    /// every variable at its least.
     pub fn critical(&mut self, exprs: &[Expr<'g>], count: usize) -> Vec<Point> {
         let (domain, mut parts, mut found) = (self.domain, Vec::new(), Vec::new());
         for part in exprs.iter().copied().flat_map(critical_parts) {
@@ -245,6 +271,15 @@ impl<'a, 'g> Points<'a, 'g> {
                     found.extend(domain.admit(point));
                 }
             }
+            let mut least = start.clone();
+            for (place, variable) in free() {
+                if let Some(end) = variable.lower.as_ref().filter(|end| variable.allows(end)) {
+                    least[place].fill(end.clone());
+                }
+            }
+            let is_new = |point: &Point| *point != start && !found.contains(point);
+            let least = domain.admit(least).filter(is_new);
+            found.extend(least);
         }
         found
     }

@@ -68,7 +68,7 @@ fn may_cancel(side: Expr) -> bool {
 }
 
 /// The integrals and endless sums that the algebra has treated as numbers where infinity would not do: those
-/// that have left their side or may cancel in it, and those below a strict inequality with one above it.
+/// that have left their side or may cancel in it, and those below a strict inequality with one, or infinity, above it.
 fn taken_as_finite<'g>(claim: &Claim<'g>) -> Vec<Expr<'g>> {
     let mut found = Vec::new();
     for (in_left, side, other) in [
@@ -95,7 +95,8 @@ fn taken_as_finite<'g>(claim: &Claim<'g>) -> Vec<Expr<'g>> {
             (&claim.relation, in_left),
             (Relation::Less, true) | (Relation::Greater, false)
         );
-        if may_cancel(side) || (is_lesser && other.nodes().into_iter().any(is_endless)) {
+        let may_be_infinite = |node: Expr<'g>| is_endless(node) || node.is_infinite();
+        if may_cancel(side) || (is_lesser && other.nodes().into_iter().any(may_be_infinite)) {
             found.extend(present.into_iter().filter(|node| !node.is_open()));
         }
     }

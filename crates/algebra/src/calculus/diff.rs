@@ -16,7 +16,7 @@ impl<'g> Expr<'g> {
         self.derivative(symbol, false)
     }
 
-    /// The same, but at a breakpoint of `abs`, `min` or `max` it is always that of the side on which
+    /// The same, but at a breakpoint it is always that of the side on which
     /// `symbol` is greater, so that pieces whose breakpoints cancel have derivatives that do.
     pub fn diff_from_above(self, symbol: Expr<'g>) -> Expr<'g> {
         self.derivative(symbol, true)
@@ -125,11 +125,33 @@ impl<'g> Derivative<'g> {
                     graph.zero().if_less(x, inner, inner.abs()),
                 )
             }
-            (Function::IfLess, &[a, b, then, otherwise]) => a.if_less(
-                b,
-                on_side(self.of(then), b - a),
-                on_side(self.of(otherwise), a - b),
-            ),
+            // There is none where it is infinite, or at the edge of that.
+            (Function::IfLess, &[a, b, then, otherwise]) if then.is_infinite() => {
+                b.if_less(a, self.of(otherwise), graph.undefined())
+            }
+            (Function::IfLess, &[a, b, then, otherwise]) if otherwise.is_infinite() => {
+                a.if_less(b, self.of(then), graph.undefined())
+            }
+            (Function::IfLess, &[a, b, then, otherwise]) => {
+                let below = on_side(self.of(then), b - a);
+                let above = on_side(self.of(otherwise), a - b);
+                let rise = if self.is_from_above {
+                    self.of(a - b)
+                } else {
+                    graph.zero()
+                };
+                match rise.range() {
+                    range if rise.is_undefined() || range.is_nonnegative() => {
+                        a.if_less(b, below, above)
+                    }
+                    range if range.is_negative() => b.if_less(a, above, below),
+                    _ => a.if_less(
+                        b,
+                        below,
+                        b.if_less(a, above, rise.if_less(graph.zero(), below, above)),
+                    ),
+                }
+            }
             (Function::Markov, &[_, t, ref rows @ ..]) => {
                 if rows.chunks(3).all(|row| self.of(row[2]).is_zero()) {
                     return self

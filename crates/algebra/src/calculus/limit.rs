@@ -251,6 +251,9 @@ impl<'g> AtInfinity<'_, 'g> {
             }
             // `0^exponent` is 0, 1 or without a value, as the limit is.
             sign if !coefficient.depends_on(self.y) && (is_alone || sign.is_nonnegative()) => {
+                if !sign.is_nonnegative() {
+                    self.obligations.nonzero(coefficient);
+                }
                 Ok(coefficient * graph.zero().pow(exponent))
             }
             _ => Err(TooHard::NoLimit),

@@ -27,7 +27,10 @@ const MAX_BITS: usize = 1 << 16;
 /// Pays for so many operations at this precision.
 fn spend(budget: &Budget, bits: usize, operations: usize) -> Result<(), TooHard> {
     let size = bits / 512;
-    budget.spend(operations.saturating_mul(1 + size + size * size / 4))
+    let steps = operations.saturating_mul(1 + size + size * size / 4);
+    // One takes twice as long as a step of the algebra, and the task's cap stands for time.
+    budget.graph().meter().charge(steps);
+    budget.spend(steps)
 }
 
 /// Bounds on `expr` for all values of its symbols in the given intervals, working with so many bits.

@@ -47,6 +47,14 @@ impl<'g> Expr<'g> {
         !self.range().is_nonzero() && self.nodes().into_iter().any(has_pieces)
     }
 
+    /// A choice in it of which one branch is infinite, and the arguments of that choice.
+    pub fn chosen_infinity(self) -> Option<(Expr<'g>, &'g [Expr<'g>])> {
+        self.parts().into_iter().find_map(|node| {
+            let choice = node.arguments_of(Function::IfLess)?;
+            (choice[2].is_infinite() || choice[3].is_infinite()).then_some((node, choice))
+        })
+    }
+
     /// Whether it is the exponential of a matrix, or the reward of a chain.
     pub fn is_chain(self) -> bool {
         matches!(

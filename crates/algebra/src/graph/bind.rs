@@ -34,6 +34,11 @@ impl<'g> Expr<'g> {
         if span.is_undefined() || body.is_undefined() {
             return graph.undefined();
         }
+        // A power series at 0 is its first term.
+        if binder == Binder::Sum && lower.is_zero() && body.factors().contains(&lower.pow(variable))
+        {
+            return upper.if_less(lower, lower, body.substitute(&[(variable, lower)]));
+        }
         if binder == Binder::Integral && span.is_zero() {
             return span;
         }
@@ -42,8 +47,8 @@ impl<'g> Expr<'g> {
             return match binder {
                 Binder::Product => body.pow(count),
                 _ if body.is_zero() => body,
-                Binder::Sum => body * count,
-                _ => body * span,
+                Binder::Sum => body.throughout(count),
+                _ => body.throughout(span),
             };
         }
         // The variable is named after the depth of what it encloses, so equal bindings are one node.
@@ -75,6 +80,29 @@ impl<'g> Expr<'g> {
             upper,
             body,
         }))
+    }
+
+    /// The sum or the integral of a constant over `extent`. That of 0 is 0 however far it goes.
+    pub(crate) fn throughout(self, extent: Expr<'g>) -> Expr<'g> {
+        let zero = self.graph().zero();
+        match extent.is_infinite() && !self.is_infinite() {
+            true => zero.if_less(self, extent, self.if_less(zero, -extent, zero)),
+            false => self * extent,
+        }
+    }
+
+    /// The same with a new symbol for each variable whose binder lies outside, so that it may be built on.
+    pub(crate) fn apart_from_binders(self) -> Expr<'g> {
+        if !self.is_open() {
+            return self;
+        }
+        let is_loose = |node: &Expr<'g>| {
+            node.as_symbol().is_some() && node.loose_levels() & self.loose_levels() != 0
+        };
+        let loose = self.nodes().into_iter().filter(is_loose);
+        let pairs: Vec<_> =
+            (loose.map(|old| (old, self.graph().fresh("u", old.range())))).collect();
+        self.substitute(&pairs)
     }
 }
 

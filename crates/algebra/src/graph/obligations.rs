@@ -71,16 +71,20 @@ impl<'g, T> Conditional<'g, T> {
 
 impl<'g> Conditional<'g> {
     /// The result of `rewrite`, which records its obligations. One that has carried a bound variable
-    /// out of its binder is refused.
+    /// out of its binder is refused, and so is one that took 0 itself to be other than 0.
     pub fn of(
         rewrite: impl FnOnce(&Obligations<'g>) -> Result<Expr<'g>, TooHard>,
     ) -> Result<Self, TooHard> {
         let obligations = Obligations::default();
         let value = rewrite(&obligations)?;
         debug_assert!(!value.is_open(), "a bound variable escapes in {value}");
-        match value.is_open() {
-            true => Err(TooHard::EscapedVariable),
-            false => Ok(obligations.attach(value)),
+        if value.is_open() {
+            return Err(TooHard::EscapedVariable);
+        }
+        let found = obligations.attach(value);
+        match found.nonzero.iter().any(|factor| factor.is_zero()) {
+            true => Err(TooHard::DivisionByZero),
+            false => Ok(found),
         }
     }
 

@@ -63,6 +63,8 @@ impl<'g> Expr<'g> {
                 changed(arguments).map(|new| Expr::apply(*function, new))
             }
             Kind::Bind(binding) => {
+                // Under a fresh variable every node of the body is a new one, twice over.
+                graph.meter().charge(2 * binding.body.nodes().len());
                 let (variable, body) = binding.open();
                 changed(&[binding.lower, binding.upper, body])
                     .map(|new| Expr::bind(binding.binder, variable, new[0], new[1], new[2]))

@@ -257,7 +257,7 @@ fn derived<'g>(
     };
     let derivative = |&by: &Expr<'g>| match short {
         // An infinite mean has no derivative.
-        Some(form) if form.is_infinite() => None,
+        Some(form) if form.is_infinite() || form.chosen_infinity().is_some() => None,
         Some(form) => {
             let absolute = Form::of(form.diff(by));
             let relative = if form.is_zero() {

@@ -163,7 +163,9 @@ impl<'g> Adviser<'_, 'g> {
     fn verified(&self, text: &str) -> Option<Correction<'g>> {
         let text = on_one_line(text);
         let claim = self.model.restate(self.stated, &text).ok()?;
-        if claim.right.0 == self.claim.left.0 && self.repeats(&text) {
+        // Infinity times a factor merely has no value where that is 0.
+        let evades = claim.right.0.is_infinite() && !claim.right.0.range().is_nonzero();
+        if evades || (claim.right.0 == self.claim.left.0 && self.repeats(&text)) {
             return None;
         }
         // A call in the new side can bring conditions, and the claim must not be saved by shrinking.

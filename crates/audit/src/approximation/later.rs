@@ -4,7 +4,7 @@
 use relform_algebra::{Expr, Kind, Range, factor, prove_zero, series, sign_inside, tidy};
 use relform_model::{Comparison as Sign, Limit};
 
-use super::{Approach, Comparison, Outcome, Pair, by_series};
+use super::{Approach, Comparison, Outcome, Pair, by_series, still_speaks};
 use crate::domain::Domain;
 use crate::points::Points;
 use crate::prove::{is_nonzero, is_positive};
@@ -131,7 +131,7 @@ impl<'g> Pair<'_, 'g> {
             return Ok(held);
         }
         for part in vanishing_parts(term) {
-            if self.varies_without(part) {
+            if self.speaks_without(part) {
                 held = held.and(self.apart_from(part, || {
                     match self.last_printed().map(|order| self.through(order)) {
                         Some(Ok((Ok(held), _))) => Ok(held),
@@ -165,7 +165,7 @@ impl<'g> Pair<'_, 'g> {
                 continue;
             }
             seen.push(part);
-            if !self.varies_without(part) {
+            if !self.speaks_without(part) {
                 self.generic.nonzero(part);
                 continue;
             }
@@ -180,9 +180,10 @@ impl<'g> Pair<'_, 'g> {
         Ok(held)
     }
 
-    /// Whether the right side has a value and varies where `part`, which is free of the distance, is 0.
-    fn varies_without(&self, part: Expr<'g>) -> bool {
-        !self.varies(part) && self.varies(self.right.substitute(&[(part, part.graph().zero())]))
+    /// Whether the approximation says something where `part`, which is free of the distance, is 0.
+    fn speaks_without(&self, part: Expr<'g>) -> bool {
+        let there = || self.right.substitute(&[(part, part.graph().zero())]);
+        !self.varies(part) && still_speaks(self.right, there(), |side| self.varies(side))
     }
 
     /// A proof that `part` is nowhere 0, or else what holds where it is.
@@ -248,7 +249,10 @@ impl<'g> Pair<'_, 'g> {
     fn within(&self, domain: &Domain<'g>) -> Option<Result<Judgement<'g>, Box<Comparison<'g>>>> {
         let [left, right] = [self.left, self.right].map(|side| domain.reduced(side));
         // A point at which a side divides by 0 is left out.
-        if !self.varies(right) || left.is_undefined() || left.is_infinite() {
+        if !still_speaks(self.right, right, |side| self.varies(side))
+            || left.is_undefined()
+            || left.is_infinite()
+        {
             return Some(Ok(by_series()));
         }
         if [left, right] == [self.left, self.right] {

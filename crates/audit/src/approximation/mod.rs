@@ -53,6 +53,19 @@ fn is_power_of_zero(node: Expr) -> bool {
     matches!(node.kind(), Kind::Pow(base, _) if base.is_zero())
 }
 
+/// Whether an approximation says something of a place at which its `right` side is `there`. That must
+/// still vary; or, if it never did, still be a constant other than 0.
+pub fn still_speaks<'g>(
+    right: Expr<'g>,
+    there: Expr<'g>,
+    varies: impl Fn(Expr<'g>) -> bool,
+) -> bool {
+    match varies(right) {
+        true => varies(there),
+        false => !there.is_undefined() && !there.is_zero(),
+    }
+}
+
 /// Names in a proof the `factors` at whose zeros an approximation says nothing.
 pub fn in_general<'g>(domain: &Domain<'g>, mut factors: Vec<Expr<'g>>) -> Judgement<'g> {
     let is_known = |symbol: &Expr<'g>| domain.variables.iter().any(|one| one.symbol == *symbol);
@@ -320,6 +333,10 @@ impl<'g> Pair<'_, 'g> {
     fn compare(&self) -> Result<Comparison<'g>, Impasse<'g>> {
         let graph = self.left.graph();
         let (right, right_power) = self.leading(self.right)?;
+        // Where its exponent is 0, another term is the first that varies.
+        if let Some((_, exponent)) = right_power {
+            self.generic.nonzero(exponent);
+        }
         let limit_is_enough = right.term.is_none()
             && right
                 .limit

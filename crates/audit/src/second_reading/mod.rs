@@ -49,6 +49,8 @@ struct Text<'m, 'g> {
     spent: usize,
     /// Whether the point at hand is in general position.
     is_general: bool,
+    /// If not 0, a proof is tried at so many round points and no others, whatever they cost.
+    round_points: usize,
 }
 
 /// Where the claim as it is written contradicts `judgement`, if anywhere. `right` is its right side,
@@ -65,47 +67,29 @@ pub fn objection<'g>(
         let file = sources.add("", text);
         parse_expression(&sources, file).ok()
     });
-    let written = model.written(stated);
-    let mut text = Text {
-        model,
-        claim,
-        written,
-        right: other.as_ref().unwrap_or(&written.right),
-        spent: 0,
-        is_general: false,
-    };
-    let point = match (judgement.verdict(), &judgement.evidence, &judgement.witness) {
-        (Verdict::Proved, Evidence::Terms(terms), _) => text.against_proof(&terms.exceptions)?,
-        (Verdict::Proved, ..) => text.against_proof(&[])?,
-        (Verdict::Refuted, Evidence::Printed(_), _) => {
-            (text.holds(&[]) == Ok(Some(true))).then(Vec::new)?
-        }
-        (Verdict::Refuted, Evidence::Counterexample | Evidence::Terms(_), Some(witness)) => {
-            (text.against_witness(witness) == Ok(true)).then(|| witness.point.clone())?
-        }
-        _ => return None,
-    };
-    Some(Impasse::ReadingsDiffer(
-        point.iter().map(Assignment::named).collect(),
-    ))
+    let mut text = Text::new(model, stated, claim);
+    text.right = other.as_ref().unwrap_or(text.right);
+    text.objection(judgement)
+}
+
+/// Where a claim as it is written contradicts `judgement`, at up to `count` points whose values are small whole
+/// numbers and halves. There the parts of a formula with small constants meet and vanish, and a rule may fail.
+pub fn objection_at_round_points<'g>(
+    model: &Model<'g>,
+    stated: &Stated<'g>,
+    judgement: &Judgement<'g>,
+    count: usize,
+) -> Option<Impasse<'g>> {
+    let mut text = Text::new(model, stated, stated.claim.as_ref().ok()?);
+    text.round_points = count;
+    text.objection(judgement)
 }
 
 /// Whether the second reading alone finds a point at which a claim fails. That is no refutation, since
 /// it may rest on an estimate.
 pub fn fails_as_written<'g>(model: &Model<'g>, stated: &Stated<'g>) -> bool {
-    let written = model.written(stated);
-    let text = |claim| Text {
-        model,
-        claim,
-        written,
-        right: &written.right,
-        spent: 0,
-        is_general: false,
-    };
-    stated
-        .claim
-        .as_ref()
-        .is_ok_and(|claim| text(claim).against_proof(&[]).is_some())
+    let fails = |claim| Text::new(model, stated, claim).against_proof(&[]).is_some();
+    stated.claim.as_ref().is_ok_and(fails)
 }
 
 fn linearizes(expr: &tree::Expr) -> bool {
@@ -114,6 +98,42 @@ fn linearizes(expr: &tree::Expr) -> bool {
 }
 
 impl<'m, 'g> Text<'m, 'g> {
+    fn new(model: &'m Model<'g>, stated: &Stated<'g>, claim: &'m Claim<'g>) -> Self {
+        let written = model.written(stated);
+        Text {
+            model,
+            claim,
+            written,
+            right: &written.right,
+            spent: 0,
+            is_general: false,
+            round_points: 0,
+        }
+    }
+
+    fn objection(&mut self, judgement: &Judgement<'g>) -> Option<Impasse<'g>> {
+        let point = match (judgement.verdict(), &judgement.evidence, &judgement.witness) {
+            (Verdict::Proved, Evidence::Terms(terms), _) => {
+                self.against_proof(&terms.exceptions)?
+            }
+            (Verdict::Proved, ..) => self.against_proof(&[])?,
+            (Verdict::Refuted, Evidence::Printed(_), _) => {
+                (self.holds(&[]) == Ok(Some(true))).then(Vec::new)?
+            }
+            (Verdict::Refuted, Evidence::Counterexample | Evidence::Terms(_), Some(witness)) => {
+                (self.against_witness(witness) == Ok(true)).then(|| witness.point.clone())?
+            }
+            _ => return None,
+        };
+        Some(Impasse::ReadingsDiffer(
+            point.iter().map(Assignment::named).collect(),
+        ))
+    }
+
+    fn has_steps_left(&self) -> bool {
+        self.spent < STEPS * self.round_points.max(1)
+    }
+
     /// Both sides at a point, and whether they rest on an estimate.
     fn sides(&mut self, point: &[Assignment<'g>], bits: usize) -> Read<([Read<Ball>; 2], bool)> {
         let graph = self.model.graph();
@@ -215,14 +235,14 @@ impl<'m, 'g> Text<'m, 'g> {
                 return Some(general);
             }
         }
-        let critical = if count > 1 {
-            source.critical(&parts, CRITICAL_POINTS)
-        } else {
-            Vec::new()
-        };
-        points.splice(points.len().min(1)..points.len().min(1), critical);
+        let second = points.len().min(1);
+        if self.round_points > 0 {
+            points = source.round(self.round_points);
+        } else if count > 1 {
+            points.splice(second..second, source.critical(&parts, CRITICAL_POINTS));
+        }
         let mut points = points.iter().map(|point| domain.describe(point));
-        points.find(|point| self.spent < STEPS && self.holds(point) == Ok(Some(false)))
+        points.find(|point| self.has_steps_left() && self.holds(point) == Ok(Some(false)))
     }
 
     /// For a claim that linearizes, `point` moved off all round numbers. A count has no such place, and a pure number
@@ -256,7 +276,12 @@ impl<'m, 'g> Text<'m, 'g> {
         limit: &Limit<'g>,
     ) -> Option<Vec<Assignment<'g>>> {
         for approach in Approach::all(limit) {
-            for others in Points::new(&approach.others(domain), &[]).ordinary(ORDINARY_POINTS) {
+            let free = approach.others(domain);
+            let mut source = Points::new(&free, &[]);
+            for others in match self.round_points {
+                0 => source.ordinary(ORDINARY_POINTS),
+                count => source.round(count),
+            } {
                 // An odd count shows the sign of a power.
                 let distances =
                     [30, 60, 120].map(|bits| Rational::ONE / (binary(bits) + Rational::ONE));
@@ -267,7 +292,7 @@ impl<'m, 'g> Text<'m, 'g> {
                     )
                 });
                 if let [Some(far), Some(near), Some(nearest)] = points
-                    && self.spent < STEPS
+                    && self.has_steps_left()
                     && self.persists([&far, &near, &nearest], &distances, limit) == Ok(true)
                 {
                     return Some(near);

@@ -211,6 +211,12 @@ impl<'m, 'g> Reader<'m, 'g> {
                 let mut total = Ball::integer(1);
                 for factor in factors {
                     let value = self.number(&factor.value, scope)?;
+                    // Bounds would make 0 of 0 times infinity.
+                    let both = [total.bounds(), value.bounds()];
+                    require(
+                        both.iter().all(Interval::is_bounded)
+                            || !both.iter().any(Interval::is_zero),
+                    )?;
                     total = if factor.inverse {
                         total.over(&value)?
                     } else {

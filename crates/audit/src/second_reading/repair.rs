@@ -284,6 +284,7 @@ impl<'m> Reader<'m, '_> {
 
     /// In the long run, if every state leads to every other: each has its mean stay in each mean time between visits.
     fn settled(&self, graph: &Graph, name: &str) -> Read<Ball> {
+        require(graph.moves.iter().all(|step| step.2.bounds().is_positive()))?;
         let mut total = Ball::integer(0);
         for (state, reward) in graph.rewards(name).iter().enumerate() {
             let leaving = graph.moves.iter().filter(|step| step.0 == state);

@@ -421,7 +421,9 @@ impl<'g> Elaborator<'_, 'g> {
         let (graph, time) = (self.graph, self.graph.time());
         let at_start = |expr: Expr<'g>| expr.substitute(&[(time, graph.zero())]);
         let expected = at_start(value);
-        if expected.is_undefined() || parts.iter().all(|part| !part.depends_on(time)) {
+        // A pole at the start is left out, but infinity times a factor that is 0 there is no pole.
+        let is_pole = expected.is_undefined() && !value.is_infinite();
+        if is_pole || parts.iter().all(|part| !part.depends_on(time)) {
             return Ok(value);
         }
         let (first, factors) = anew(&at_start)?.into_parts();

@@ -5,7 +5,8 @@
 use std::collections::BTreeMap;
 
 use relform_algebra::{
-    Budget, ExponentialSum, ExponentialTerms, Expr, Graph, Markov, Obligations, TooHard, neat,
+    Budget, Conditional, ExponentialSum, ExponentialTerms, Expr, Graph, Markov, Obligations,
+    TooHard, neat,
 };
 
 use super::shallow;
@@ -56,7 +57,8 @@ impl<'g> Rows<'g> {
         is_kept: &dyn Fn(usize) -> bool,
     ) -> (Rows<'g>, BTreeMap<usize, usize>) {
         let mut ways_out = vec![Vec::new(); chain.size()];
-        (chain.moves.iter()).for_each(|&(from, to, rate)| ways_out[from].push((to, rate)));
+        let moves = chain.moves.iter().filter(|step| !step.2.is_zero());
+        moves.for_each(|&(from, to, rate)| ways_out[from].push((to, rate)));
         let (mut places, mut found, mut rows) = (BTreeMap::new(), Vec::new(), Vec::new());
         let mut place_of = |state: usize, found: &mut Vec<usize>| {
             *places.entry(state).or_insert_with(|| {
@@ -204,7 +206,8 @@ struct Reached<'g> {
 
 impl<'g> Reached<'g> {
     fn of(graph: Graph<'g>, chain: &Markov<'g>, is_kept: &dyn Fn(usize) -> bool) -> Reached<'g> {
-        let starts: Vec<usize> = chain.start.iter().map(|start| start.0).collect();
+        let shares = chain.start.iter().filter(|start| !start.1.is_zero());
+        let starts: Vec<usize> = shares.clone().map(|start| start.0).collect();
         let (rows, places) = Rows::found(graph, chain, &starts, is_kept);
         let placed = |&(state, value): &(usize, Expr<'g>)| Some((*places.get(&state)?, value));
         let mut rewards = vec![graph.zero(); rows.0.len()];
@@ -214,7 +217,7 @@ impl<'g> Reached<'g> {
         Reached {
             rows,
             rewards,
-            start: chain.start.iter().filter_map(placed).collect(),
+            start: shares.filter_map(placed).collect(),
         }
     }
 
@@ -289,19 +292,22 @@ pub(super) fn long_run<'g>(
 }
 
 /// The mean time until the first down state.
-pub(super) fn mttf<'g>(chain: &StateGraph<'g>, budget: &Budget<'g>) -> Expr<'g> {
+pub(super) fn mttf<'g>(chain: &StateGraph<'g>, budget: &Budget<'g>) -> Conditional<'g> {
     let (graph, up) = (budget.graph(), chain.absorbing());
-    let timed = up.markov(Reading::Up);
-    // Where a state has no way out the result divides by 0, so it needs no obligations.
+    let (timed, obligations) = (up.markov(Reading::Up), Obligations::default());
     let solve = || {
-        Reached::of(graph, &timed, &|state| up.states[state].is_up)
-            .eliminated(&Obligations::default(), budget)
+        Reached::of(graph, &timed, &|state| up.states[state].is_up).eliminated(&obligations, budget)
     };
-    match (up.states.len() <= MAX_ELIMINATED[2]).then(solve) {
-        Some(Ok((start, _))) if !start.moves.is_empty() => graph.infinity(),
+    let mean = match (up.states.len() <= MAX_ELIMINATED[2]).then(solve) {
+        // It may come to a state that it never leaves.
+        Some(Ok((start, _))) if !start.moves.is_empty() => {
+            obligations.nonzero(graph.sum(start.moves.into_values()));
+            graph.infinity()
+        }
         Some(Ok((_, [times, _]))) => times[times.len() - 1],
-        _ => timed.total(graph),
-    }
+        _ => return Obligations::default().attach(timed.total(graph)),
+    };
+    obligations.attach(mean)
 }
 
 /// A graph from the moment at which it has lasted to `age`, given that it has.

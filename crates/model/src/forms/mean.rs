@@ -16,7 +16,9 @@ impl<'g> Forms<'_, 'g> {
     pub(super) fn mttf(&mut self, block: &Block<'g>) -> Result<Expr<'g>, NoForm> {
         let (zero, one) = (block.graph().zero(), block.graph().one());
         let closed = match block.shape() {
-            Shape::States(graph) => Some(chain::mttf(graph, self.budget)),
+            Shape::States(graph) => {
+                Some(chain::mttf(graph, self.budget).assumed(&self.obligations))
+            }
             Shape::BirthDeath(chain) => Some(birth_death::mttf(chain)),
             Shape::Tested(inner, schedule) => self.tested_mttf(inner, *schedule)?,
             Shape::Standby(members) => {
@@ -121,7 +123,7 @@ impl<'g> Forms<'_, 'g> {
         let mean = with_arguments(general, law, arguments).ok()?;
         for factor in factors {
             let factor = with_arguments(factor, law, arguments).ok()?;
-            if factor.is_zero() && !mean.is_infinite() {
+            if factor.is_zero() {
                 return None;
             }
             self.obligations.nonzero(factor);

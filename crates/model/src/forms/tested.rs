@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use relform_algebra::{Expr, Function, Markov, substitute_with_limits};
+use relform_algebra::{Expr, Function, Markov, prove_zero, substitute_with_limits};
 
 use super::repair::Horizon;
 use super::{Forms, averages, chain, may_jump};
@@ -65,8 +65,9 @@ impl<'g> Forms<'_, 'g> {
         }
         if reading == Reading::Failures {
             let down = self.reading(inner, Reading::Down, Horizon::Now)?;
-            if !at(down, inner.graph().zero())?.is_zero() || (may_jump(down) && !inner.has_tests())
-            {
+            let at_start = at(down, inner.graph().zero())?;
+            let starts_sound = at_start.is_zero() || prove_zero(at_start, self.budget)?;
+            if !starts_sound || (may_jump(down) && !inner.has_tests()) {
                 return Err(NoForm::FailsAtTests);
             }
         }

@@ -175,7 +175,9 @@ pub fn witness(finding: &Finding) -> Option<String> {
             is(*left, &left_unit),
             is(*right, &right_unit)
         ),
-        (None, _) if *difference == 0.0 && is_strict => {
+        (None, _)
+            if is_strict && (*difference == 0.0 || (difference.is_nan() && left == right)) =>
+        {
             format!("each side {}", is(*left, &left_unit))
         }
         (None, _) if *difference == 0.0 || !difference.is_finite() => {

@@ -1,6 +1,6 @@
 //! A derivation as mathematics, for a page or for LaTeX.
 
-use relform_algebra::{Expr, Kind};
+use relform_algebra::{Expr, Function};
 use relform_analysis::derive::Derivation;
 use relform_notation::Math;
 
@@ -66,14 +66,12 @@ pub(crate) fn sides<'g>(entry: &Entry<'g>) -> (Math, Option<Math>) {
     (left, right)
 }
 
-/// A block that may never fail has the mean life `infinity*p`, where `p` is the chance of that.
+/// A block that may never fail has an infinite mean life if the chance of that is above 0.
 fn form(expr: Expr) -> Math {
-    let (infinite, rest): (Vec<Expr>, Vec<Expr>) = expr
-        .factors()
-        .into_iter()
-        .partition(|factor| matches!(factor.kind(), Kind::Infinity));
-    match rest.into_iter().reduce(|product, factor| product * factor) {
-        Some(chance) if !infinite.is_empty() && chance.as_number().is_none() => {
+    match expr.arguments_of(Function::IfLess) {
+        Some(&[least, chance, then, otherwise])
+            if least.is_zero() && then.is_infinity() && otherwise.is_zero() =>
+        {
             let condition = Math::row([math(chance), Math::sign('>'), Math::number("0")]);
             Math::run([Math::row([Math::mark('∞'), Math::words(" if ")]), condition])
         }

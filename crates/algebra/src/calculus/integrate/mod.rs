@@ -118,7 +118,7 @@ impl<'a, 'g> Integral<'a, 'g> {
             return Ok(graph.zero());
         }
         if !expr.depends_on(x) {
-            return Ok(expr * (upper - lower));
+            return Ok(expr.throughout(upper - lower));
         }
         if lower == -graph.infinity() && upper.is_infinity() {
             return bells::over_the_line(expr, x, search);

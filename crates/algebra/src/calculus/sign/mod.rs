@@ -43,7 +43,7 @@ pub fn sign_inside<'g>(expr: Expr<'g>, budget: &Budget<'g>) -> Sign {
 fn prove<'g>(expr: Expr<'g>, depth: u32, budget: &Budget<'g>) -> Sign {
     budget.attempt(MAX_STEPS, |budget| {
         let known = FxHashMap::default();
-        Prover { budget, known }.sign(expr, depth)
+        Prover { budget, known }.sign(expr.apart_from_binders(), depth)
     })
 }
 

@@ -6,7 +6,7 @@ use crate::calculus::edges::substitute_regular;
 use crate::normal::Ring;
 use crate::normal::poly::{Monomial, Poly};
 use crate::sample::seen_signs;
-use crate::{Budget, End, Expr, Function, Kind, Range, Rational, TooHard};
+use crate::{Budget, End, Expr, Function, Kind, Range, Rational, TooHard, prove_zero};
 
 const MAX_SYMBOLS: usize = 8;
 /// How many of a sum's exponentials are tried as its divisor.
@@ -95,6 +95,15 @@ impl<'g> Prover<'_, 'g> {
         }
         let u = renamed(x, interior(range));
         let (mut inner, mut keeps_strictness) = (expr.substitute(&[(x, u)]), true);
+        // Nor would a jump there, as that of `0^x`, which is plain 0 inside.
+        let jumps_at = |end: Rational| {
+            let end = expr.graph().number(end);
+            let gap = expr.substitute(&[(x, end)]) - inner.substitute(&[(u, end)]);
+            !gap.is_zero() && !gap.is_undefined() && prove_zero(gap, self.budget) != Ok(true)
+        };
+        if range.closed_ends().into_iter().any(jumps_at) {
+            return Ok(Sign::Unknown);
+        }
         if !is_smooth(inner, u, self.budget) {
             // A proof inside the ranges reaches their ends by continuity, but not strictly.
             let inside = interiors(inner, &[]);
