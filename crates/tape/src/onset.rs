@@ -27,7 +27,7 @@ impl Tape {
     pub fn with_onset(&mut self, id: Id, equals: &FxHashMap<Id, Id>) -> Id {
         let mut leads = FxHashMap::default();
         let Some(lead) = self
-            .follow(id, equals, &mut leads)
+            .follow(id, &mut equals.clone(), &mut leads)
             .filter(|_| self.needs_time(id))
         else {
             return id;
@@ -40,7 +40,7 @@ impl Tape {
     fn follow(
         &mut self,
         id: Id,
-        equals: &FxHashMap<Id, Id>,
+        equals: &mut FxHashMap<Id, Id>,
         leads: &mut FxHashMap<Id, Lead>,
     ) -> Option<Lead> {
         let zero = self.zero();
@@ -58,7 +58,10 @@ impl Tape {
                 .for_each_operand(|operand, _| replaced.push(operand))
         });
         for step in replaced {
-            if let Some(&equal) = equals.get(&step).filter(|_| !leads.contains_key(&step)) {
+            // What stands for a step may hold that step, which there stands for itself.
+            if !leads.contains_key(&step)
+                && let Some(equal) = equals.remove(&step)
+            {
                 let lead = self.follow(equal, equals, leads)?;
                 leads.insert(step, lead);
             }

@@ -131,12 +131,9 @@ impl<'g> Lowering<'g> {
             Summand::Table(table) => table,
         };
         // The same table may be a whole standby elsewhere, so what is held still is a step of its own.
-        let [p, q, f, _] = self.table_curves(table, time).map(|curve| {
-            let zero = self.tape.zero();
-            let held = self.tape.push(Op::Add(curve, zero));
-            self.rule(held, Rule::Weighted(Vec::new()));
-            held
-        });
+        let [p, q, f, _] = self
+            .table_curves(table, time)
+            .map(|curve| self.with_rule(curve, Vec::new()));
         Ok(self.unscaled([p, q, f]))
     }
 

@@ -1,7 +1,7 @@
 //! The mean time to failure: from the structure, in closed form, or as the area under the reliability.
 
 use crate::Unsupported;
-use relform_algebra::{Binder, Conditional, Expr, Kind, factor};
+use relform_algebra::{Binder, Expr, Function, Kind, factor};
 use relform_model::{Block, Member, Shape, forms};
 use relform_tape::interval::Interval;
 use relform_tape::{Fold, Id, Integrand, Loop, Op, Routine};
@@ -17,6 +17,14 @@ const MAX_NODES: usize = 150;
 
 /// The steps that the search for a closed form may take.
 const STEPS: usize = 20_000;
+
+/// Whether `mean` has a finite value other than 0 where the parameter `factor` is 0, and so hides that it is wrong there.
+fn is_unseen<'g>(factor: Expr<'g>, mean: Expr<'g>) -> bool {
+    let shows = |there: Expr| there.is_zero() || there.is_undefined() || there.is_infinite();
+    factor.as_symbol().is_some()
+        && !factor.range().is_nonzero()
+        && !shows(mean.substitute(&[(factor, factor.graph().zero())]))
+}
 
 impl<'g> Lowering<'g> {
     pub(super) fn mean(&mut self, block: &Block<'g>) -> Result<Id, Unsupported> {
@@ -116,9 +124,11 @@ impl<'g> Lowering<'g> {
         if let Some(stages) = stages {
             return self.mean_of_stages(&stages);
         }
-        let closed = forms::mttf(block, &self.graph.budget(STEPS))
-            .map(Conditional::in_general)
-            .ok()?;
+        let found = forms::mttf(block, &self.graph.budget(STEPS));
+        let (closed, factors) = found.ok()?.into_parts();
+        if factors.into_iter().any(|one| is_unseen(one, closed)) {
+            return None;
+        }
         let nodes = closed.nodes();
         if nodes.len() > MAX_NODES || nodes.iter().any(is_integral) {
             return None;
@@ -141,9 +151,23 @@ impl<'g> Lowering<'g> {
                 .fold(term.coefficient, |stay, &rate| stay / -rate);
             factor(stay, &self.graph.budget(STEPS / 10)).unwrap_or(stay)
         };
-        let stays: Vec<Expr> = stages.reliability.iter().map(stay).collect();
+        let mut stays: Vec<Expr> = stages.reliability.iter().map(stay).collect();
+        // A rate that has cancelled still bars its path where it is 0.
+        let (zero, whole) = (self.graph.zero(), self.graph.sum(stays.clone()));
+        for (stay, term) in stays.iter_mut().zip(&stages.reliability) {
+            for (rate, _) in term.coefficient.factors().into_iter().map(Expr::as_power) {
+                if is_unseen(rate, *stay) && is_unseen(rate, whole) {
+                    *stay = *stay * zero.if_less(rate, self.graph.one(), zero);
+                }
+            }
+        }
         let are_products = stays.iter().all(|stay| stay.terms().len() == 1);
         let total = Some(self.graph.sum(stays)).filter(|total| !total.is_undefined())?;
+        // The normal form has `abs(x)/x^2` for `1/abs(x)`, which would seem a path that is never taken.
+        let is_magnitude = |node: &Expr<'g>| node.arguments_of(Function::Abs).is_some();
+        if total.nodes().iter().any(is_magnitude) {
+            return None;
+        }
         let mut terms = Vec::new();
         for term in total.terms() {
             // A path that is never taken adds nothing, though its stage would never end.

@@ -21,6 +21,7 @@ mod stages;
 mod standby;
 mod states;
 mod tails;
+mod tested;
 mod transform;
 mod voting;
 
@@ -214,6 +215,9 @@ pub fn compile<'g>(item: &Item<'g>, request: &Request) -> Result<Program<'g>, Un
                 .push((position, derivatives.by_parameter(position, adjoints)));
         }
         within_limit(derivatives.tape())?;
+    }
+    if gap.is_some() {
+        (outputs.iter_mut()).for_each(|output| repair::lose_derivatives(&mut tape, output));
     }
     let fades = |output: &Output| {
         output.quantity == Some(Quantity::Hazard) && fading.may_end(&tape, output.value)

@@ -106,6 +106,14 @@ impl<'g> Lowering<'g> {
         }
     }
 
+    /// A new step with the value of `id`. Its derivative is the sum of each weight times that of its step.
+    pub(super) fn with_rule(&mut self, id: Id, terms: Vec<(Id, Id)>) -> Id {
+        let zero = self.tape.zero();
+        let copy = self.tape.push(relform_tape::Op::Add(id, zero));
+        self.rule(copy, Rule::Weighted(terms));
+        copy
+    }
+
     /// The results of a template in the present scope. `complements` gives 1 minus some of its symbols.
     pub(super) fn copy(
         &mut self,

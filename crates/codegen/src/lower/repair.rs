@@ -1,21 +1,27 @@
-//! Availability and proof tests. In a restored tree a unit's curves are its availability, its unavailability and
+//! Availability. In a restored tree a unit's curves are its availability, its unavailability and
 //! its failure frequency, and every structure combines them as it does those of a lifetime.
 
-use relform_algebra::Expr;
-use relform_model::{
-    Block, NoForm, QuantityKind, Reading, Schedule, Shape, StateGraph, forms, restored,
-};
-use relform_tape::{Id, Integrand, Kernel, Loop};
+use relform_algebra::{Expr, Obligations};
+use relform_model::{Block, NoForm, Quantity, QuantityKind, Reading, Shape, StateGraph, forms, restored};
+use relform_tape::{Id, Kernel, Tape};
 
 use super::Lowering;
 use super::lifetime::Lifetime;
-use crate::Unsupported;
+use super::tested::{Counted, says_what_tests_do};
+use crate::{Output, Unsupported};
 
-/// Multiples of 1 over this are exact up to 5e8 hours.
-const GRID: f64 = 16_777_216.0;
-
-fn says_what_tests_do(block: &Block) -> bool {
-    matches!(block.shape(), Shape::States(graph) if !graph.tests.is_empty())
+/// Makes the derivatives of a quantity that counts repair NaN wherever it is. A backward pass would find them to be 0.
+pub(super) fn lose_derivatives(tape: &mut Tape, output: &mut Output) {
+    if !output.quantity.is_some_and(Quantity::counts_repair) {
+        return;
+    }
+    let (value, below_all) = (output.value, tape.constant(-1.0));
+    for (_, derivative) in &mut output.derivatives {
+        *derivative = match tape.value(value) {
+            Some(known) if known.is_nan() => value,
+            _ => tape.select(below_all, value, *derivative, value),
+        };
+    }
 }
 
 impl<'g> Lowering<'g> {
@@ -60,14 +66,21 @@ impl<'g> Lowering<'g> {
             let life = self.lifetime(&restored(block)?, for_ever)?;
             return Ok([life.p, life.q, life.f]);
         }
-        let budget = self.graph.large_budget();
-        self.by_readings(self.scope.time, |reading| {
+        let (budget, obligations) = (self.graph.large_budget(), Obligations::default());
+        let mut readings = self.by_readings(self.scope.time, |reading| {
             match forms::long_run(block, reading, false, &budget) {
                 // The formula of a basic event may have a cycle of its own, which no schedule shows.
                 Err(NoForm::Algebra(_)) if !block.is_coherent() => Err(NoForm::IncoherentLongRun),
-                form => Ok(form?.in_general()),
+                form => Ok(form?.assumed(&obligations)),
             }
-        })
+        })?;
+        // Where a state has lost its way out the long run jumps, and that form does not hold.
+        let (zero, none) = (self.tape.zero(), self.tape.constant(f64::NAN));
+        for factor in obligations.into_factors() {
+            let size = self.number(factor.abs())?;
+            readings = readings.map(|reading| self.tape.select(zero, size, reading, none));
+        }
+        Ok(readings)
     }
 
     /// The readings from their exact forms at the step `time`. One that does not exist is NaN.
@@ -109,7 +122,7 @@ impl<'g> Lowering<'g> {
             Shape::Tested(unit, _) if says_what_tests_do(unit) => self.by_readings(time, exact)?,
             Shape::Tested(unit, schedule) => {
                 let age = self.clock(*schedule, time)?.age;
-                let life = self.lifetime(unit, age)?;
+                let life = self.at_moment(unit, age, Counted::EveryFailure)?;
                 if forms::point(block, Reading::Failures, &self.graph.small_budget())
                     != Err(NoForm::FailsAtTests)
                 {
@@ -162,116 +175,4 @@ impl<'g> Lowering<'g> {
         });
         Ok([up, down, tape.mul(up, sides[1][1])])
     }
-
-    fn clock(&mut self, schedule: Schedule<'g>, time: Id) -> Result<Clock, Unsupported> {
-        let (interval, first) = (
-            self.number(schedule.interval)?,
-            self.number(schedule.first)?,
-        );
-        let tape = &mut self.tape;
-        let (since, zero) = (tape.sub(time, first), tape.zero());
-        let cycles = tape.div(since, interval);
-        let whole = tape.call(Kernel::Floor, &[cycles]);
-        // The interval is split so that the multiples of its greater part are exact, and the time since a test keeps its digits.
-        let (finer, coarser) = (tape.constant(GRID), tape.constant(1.0 / GRID));
-        let scaled = tape.mul(interval, finer);
-        let steps = tape.call(Kernel::Floor, &[scaled]);
-        let most = tape.mul(steps, coarser);
-        let little = tape.sub(interval, most);
-        let passed = [tape.mul(whole, most), first, tape.mul(whole, little)];
-        let rest = passed
-            .into_iter()
-            .fold(time, |rest, part| tape.sub(rest, part));
-        // Far out, a rounding of the time is longer than the interval. Holding the rest in its range must not stop it moving.
-        let (below, whole) = (
-            tape.select(rest, interval, rest, interval),
-            tape.select(time, first, zero, whole),
-        );
-        let held = tape.select(zero, below, below, zero);
-        if held != rest && tape.value(held).is_none() {
-            self.rules
-                .insert(held, relform_tape::Rule::Weighted(vec![(tape.one(), rest)]));
-        }
-        let age = tape.select(time, first, time, held);
-        self.premises
-            .ranges
-            .extend([age, whole].map(|id| (id, relform_tape::interval::Interval::NONNEGATIVE)));
-        Ok(Clock {
-            interval,
-            first,
-            whole,
-            age,
-        })
-    }
-
-    /// It must last until the first test, through each whole interval, and since the last test.
-    pub(super) fn tested_life(
-        &mut self,
-        block: &Block<'g>,
-        unit: &Block<'g>,
-        schedule: Schedule<'g>,
-        time: Id,
-    ) -> Result<Lifetime, Unsupported> {
-        if says_what_tests_do(unit) {
-            return self.by_formula(block, time);
-        }
-        let clock = self.clock(schedule, time)?;
-        let mut logs = [time; 3];
-        let mut hazard = time;
-        for (log, moment) in logs
-            .iter_mut()
-            .zip([clock.first, clock.interval, clock.age])
-        {
-            let life = self.lifetime(unit, moment)?;
-            (*log, hazard) = (self.log_of(life), life.h);
-        }
-        let tape = &mut self.tape;
-        let zero = tape.zero();
-        let terms = [
-            tape.select(time, clock.first, zero, logs[0]),
-            tape.mul0(clock.whole, logs[1]),
-            logs[2],
-        ];
-        let log = tape.sum(&terms);
-        Ok(self.pure(log, hazard))
-    }
-
-    /// Each interval adds the area of the first, times the chance to reach it.
-    pub(super) fn tested_mean(
-        &mut self,
-        unit: &Block<'g>,
-        schedule: Schedule<'g>,
-    ) -> Result<Option<Id>, Unsupported> {
-        if says_what_tests_do(unit) {
-            return Ok(None);
-        }
-        let mut stretch = |end: Expr<'g>| {
-            let end = self.number(end)?;
-            let (each, (body, switches)) = self.over_time(end, |lowering, time| {
-                Ok((
-                    lowering.lifetime(unit, time)?.p,
-                    lowering.switches_of(unit, time)?,
-                ))
-            })?;
-            let area = self
-                .tape
-                .integral(Loop { body, ..each }, Integrand::Any, &switches);
-            Ok::<_, Unsupported>((area, self.lifetime(unit, end)?))
-        };
-        let ((early, reached), (area, cycle)) =
-            (stretch(schedule.first)?, stretch(schedule.interval)?);
-        let later = self.tape.div(area, cycle.q);
-        let later = self.tape.mul0(reached.p, later);
-        Ok(Some(self.tape.add(early, later)))
-    }
-}
-
-/// Where a time lies among the tests.
-struct Clock {
-    interval: Id,
-    first: Id,
-    /// The whole intervals since the first test.
-    whole: Id,
-    /// The time since the last test, or since the start.
-    age: Id,
 }

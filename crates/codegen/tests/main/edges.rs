@@ -197,3 +197,26 @@ fn the_failure_of_a_long_chain_need_not_be_taken_out_last() {
     let found = crate::with_derivatives(&model, "long_row", 4, &[0.5], 0.0);
     crate::assert_all_close(&found, &[9900.0, -19800.0]);
 }
+
+#[test]
+fn a_rate_of_0_bars_a_path_from_whose_mean_it_cancels() {
+    let model = model(
+        "block worn(l: rate, m: rate) {
+            states { up sound, worn; down failed; sound -> worn: l; worn -> failed: l; sound -> failed: m }
+        }
+        block never(p: probability) = p",
+    );
+    let mean = |name, arguments| crate::with_derivatives(&model, name, 4, arguments, 0.0)[0];
+    assert_close(mean("worn", &[1.0, 4.0]), 0.4, 1e-15);
+    assert_close(mean("worn", &[0.0, 4.0]), 0.25, 1e-15);
+    assert_eq!(mean("never", &[0.0]), 0.0);
+    assert_eq!(mean("never", &[0.5]), f64::INFINITY);
+}
+
+#[test]
+fn a_spare_that_has_failed_from_the_start_adds_nothing() {
+    let model = model("block alone(k: positive) = standby(weibull(k, 1 h), fixed(0))");
+    let curve = |output| crate::with_derivatives(&model, "alone", output, &[2.0], 1.0)[0];
+    assert_close(curve(0), 1.0 / E, 1e-13);
+    assert_close(curve(2), 2.0 / E, 1e-13);
+}

@@ -9,6 +9,7 @@ mod overflow;
 mod shortcuts;
 mod size;
 mod standby;
+mod tested;
 mod textbook;
 
 use std::path::Path;
