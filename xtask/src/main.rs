@@ -2,6 +2,7 @@
 //! `cargo xtask accuracy`: measures the library's worst errors.
 //! `cargo xtask hunt FIRST COUNT [--tape]`: looks for wrong numbers in so many seeded definitions.
 //! `cargo xtask claims FIRST COUNT`: looks for wrong verdicts on so many seeded pairs of claims.
+//! `cargo xtask terms FIRST COUNT [--numbers]`: looks for faulty rules with so many seeded terms of any kind.
 
 mod accuracy;
 mod claims;
@@ -14,6 +15,7 @@ mod library;
 mod papers;
 mod picture;
 mod rust_library;
+mod terms;
 
 use std::process::ExitCode;
 
@@ -81,6 +83,15 @@ fn run_claims(first: &str, count: &str) -> Result<bool> {
     Ok(outcome.faults.is_empty())
 }
 
+fn run_terms(first: &str, count: &str, quarry: terms::Quarry) -> Result<bool> {
+    let (first, count): (u64, u64) = (first.parse()?, count.parse()?);
+    let seeds = first..first.saturating_add(count);
+    let tally = with_deep_stack(move || Ok(terms::run(seeds, quarry)))?;
+    let (valid, compared, faults) = (tally.valid, tally.compared, tally.faults);
+    println!("{valid} valid terms, {compared} comparisons, {faults} faults");
+    Ok(faults == 0)
+}
+
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let (generators, mode) = match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
@@ -98,10 +109,18 @@ fn main() -> ExitCode {
             return run_claims(first, count)
                 .map_or_else(failure, |is_clean| ExitCode::from(u8::from(!is_clean)));
         }
+        ["terms", first, count] | ["terms", first, count, "--numbers"] => {
+            let quarry = match arguments.len() {
+                3 => terms::Quarry::Verdicts,
+                _ => terms::Quarry::Numbers,
+            };
+            return run_terms(first, count, quarry)
+                .map_or_else(failure, |is_clean| ExitCode::from(u8::from(!is_clean)));
+        }
         ["accuracy"] => (&[accuracy::measure as Generator][..], Mode::Write),
         _ => {
             eprintln!(
-                "usage: cargo xtask regen [--check]\n       cargo xtask accuracy\n       cargo xtask hunt FIRST COUNT [--tape]\n       cargo xtask claims FIRST COUNT"
+                "usage: cargo xtask regen [--check]\n       cargo xtask accuracy\n       cargo xtask hunt FIRST COUNT [--tape]\n       cargo xtask claims FIRST COUNT\n       cargo xtask terms FIRST COUNT [--numbers]"
             );
             return ExitCode::from(2);
         }
