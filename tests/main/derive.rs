@@ -186,6 +186,8 @@ block two_modes(n: count, open: rate, short: rate) where n >= 1, open + short > 
     (1 - short/(open + short)*F)^n - (open/(open + short)*F)^n
 }
 block late(a: rate, b: rate) = series(exponential(a), erlang(3, b))
+block shared_cause(b: rate, c: rate, p: fraction) =
+    series(beta_factor(1, 2, c, p), parallel(beta_factor(1, 2, b, p), exponential(c)))
 block later(a: rate, b: rate, c: rate) = series(exponential(a), hot_pair(b), erlang(5, c))
 ";
 
@@ -220,9 +222,10 @@ fn a_term_of_unknown_order_does_not_push_out_one_that_leads() {
 
 #[test]
 fn a_range_leaves_out_the_points_where_the_form_is_far_off() {
-    // The true unreliabilities are 0.86, 2.0e-5 and 2.5e-9; the forms give 3.0, 5e-8 and 5e-11.
+    // The true unreliabilities are 0.86, 1.7e-14, 2.0e-5 and 2.5e-9; the forms give 3.0, 1e-15, 5e-8 and 5e-11.
     let cases = [
         ("two_modes", "n = 2, open = 1e-3, short = 1e-3, t = 1000"),
+        ("shared_cause", "b = 0.4, c = 1e-7, p = 1e-6, t = 0.01"),
         ("late", "a = 1e-9, b = 1e-3, t = 50"),
         ("later", "a = 1e-12, b = 1e-12, c = 1e-3, t = 50"),
     ];

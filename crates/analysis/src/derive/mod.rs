@@ -2,7 +2,10 @@
 
 mod abridge;
 mod edges;
+mod later;
 mod rare;
+mod samples;
+mod sizes;
 mod validity;
 
 use relform_algebra::{Binder, Expr, Kind, TooHard, tidy};
@@ -257,7 +260,14 @@ fn derived<'g>(
     };
     let derivative = |&by: &Expr<'g>| match short {
         // An infinite mean has no derivative.
-        Some(form) if form.is_infinite() || form.chosen_infinity().is_some() => None,
+        Some(form)
+            if form.is_infinite()
+                || form
+                    .chosen_infinity()
+                    .is_some_and(|(node, choice)| node == form && choice[3].is_zero()) =>
+        {
+            None
+        }
         Some(form) => {
             let absolute = Form::of(form.diff(by));
             let relative = if form.is_zero() {

@@ -2,29 +2,26 @@
 //!
 //! The error is estimated by the first dropped term, and by each later one that leads where all before it
 //! vanish. A bound on its ratio to the varying term is then tried against the exact form at sample
-//! values of the parameters, lopsided ones too, and tightened until it holds.
+//! values of the parameters, lopsided ones too, and tightened until it holds. If it cannot be, more terms are counted.
 
-use relform_algebra::sample::within;
-use relform_algebra::{
-    Expr, Function, Kind, Range, Rational, Sign, factor, layered_series, prove_zero, sign,
-    substitute_with_limits, tidy, value_of,
-};
+use relform_algebra::{Expr, Sign, factor, prove_zero, substitute_with_limits, tidy};
 use relform_model::forms::{self, Approximation};
-use relform_model::{Comparison, Item, Parameter, ParameterType, Value};
+use relform_model::{Item, Parameter, ParameterType, Value};
 
+use super::later::{coefficients, later_leads, uncovered, zeros_of};
+use super::samples::{Point, early, lopsided, samples, time_at, value};
+use super::sizes::{ceiling, magnitude, sign_in_domain};
 use super::{Form, LONG, Linearized, edges};
 
 /// The error that is allowed in the varying term, relative to its exact counterpart.
 pub const TOLERANCE: f64 = 0.01;
 
-const SAMPLES: usize = 6;
-/// How often a bound may be tightened.
-const ROUNDS: usize = 6;
 /// A bound that must be tightened by more than this factor measures the wrong thing.
 const MOST_TIGHTENING: f64 = 100.0;
-/// How many vanishing coefficients are followed, one behind the other.
-const MAX_FACES: usize = 8;
-const STEPS_PER_VALUE: usize = 100_000;
+/// So does one that lopsided values tighten further by more than this, since others are more lopsided still.
+const MOST_LOPSIDED_TIGHTENING: f64 = 3.0;
+/// For all the lopsided values of one range together.
+const LOPSIDED_STEPS: usize = 600_000;
 /// A larger exact form is not evaluated.
 const MAX_NODES: usize = 5_000;
 
@@ -41,8 +38,6 @@ pub struct Validity<'g> {
     /// The time up to which it holds, if all parameters have values; uncertain inputs are nominal.
     pub until: Option<f64>,
 }
-
-type Point<'g> = Vec<(Expr<'g>, Rational)>;
 
 pub(super) fn examine<'g>(
     found: Approximation<'g>,
@@ -88,45 +83,59 @@ fn validity<'g>(
         ),
         _ => ceiling(dropped, item) / magnitude(found.varying, item),
     };
-    let later = exact.map_or(Vec::new(), |exact| later_leads(exact, found, dropped, item));
-    let share = |term| ceiling(factored(term), item) / magnitude(found.varying, item);
-    let ratio = ratio + graph.sum(later.into_iter().map(share));
+    let size = magnitude(found.varying, item);
+    let with = |terms: Vec<Expr<'g>>| ratio + graph.sum(terms.into_iter().map(|term| term / size));
+    let Some(exact) = exact else {
+        return bounded(ratio, None, item);
+    };
+    let error = Some((exact - found.kept) / (exact - found.kept + found.varying));
+    let leads = later_leads(exact, found, dropped, item);
+    bounded(with(leads.clone()), error, item).or_else(|| {
+        let others = uncovered(exact, found, with(leads.clone()) * size, item)?;
+        bounded(with([leads, others].concat()), error, item)
+    })
+}
+
+/// The range in which `ratio` stays below the tolerance, as far as the relative `error` bears that out.
+fn bounded<'g>(ratio: Expr<'g>, error: Option<Expr<'g>>, item: &Item<'g>) -> Option<Validity<'g>> {
+    let graph = ratio.graph();
     let (scale, measure) = ratio.split_coefficient();
     let measure = tidy(measure * graph.number(scale.signum()));
-    let estimate = TOLERANCE / scale.to_f64().value().abs();
-    let mut bound = estimate;
-    let points = samples(item);
-    let exact = exact.filter(|_| measure.depends_on(graph.time()));
-    let mut is_confirmed = false;
-    if let Some(exact) = exact {
-        let error = (exact - found.kept) / (exact - found.kept + found.varying);
-        let at_bound = |point: &Point<'g>, bound| {
-            value(error, point, time_at(measure, bound, point)?).map(f64::abs)
-        };
-        for _ in 0..ROUNDS {
-            let errors = points
-                .iter()
-                .filter_map(|point| at_bound(point, two_digits(bound)));
-            match errors.reduce(f64::max) {
-                Some(worst) if worst > TOLERANCE => {
-                    bound = two_digits(bound) * (TOLERANCE / worst).clamp(0.1, 0.999)
-                }
-                worst => {
-                    is_confirmed = worst.is_some();
-                    break;
+    let mut bound = two_digits(TOLERANCE / scale.to_f64().value().abs());
+    let (points, mut is_confirmed) = (samples(item), false);
+    if let Some(error) = error.filter(|_| measure.depends_on(graph.time())) {
+        let mut tighten = |points: &[Point<'g>], latest: &dyn Fn(&Point<'g>) -> f64, most: f64| {
+            let least = bound / most;
+            for point in points {
+                let at = |bound| {
+                    value(
+                        error,
+                        point,
+                        time_at(measure, bound, point)?.min(latest(point)),
+                    )
+                };
+                while let Some(found) = at(bound).map(f64::abs) {
+                    is_confirmed = true;
+                    if found <= TOLERANCE {
+                        break;
+                    }
+                    bound = two_digits(bound * (TOLERANCE / found).clamp(0.1, 0.999));
+                    (bound >= least).then_some(())?;
                 }
             }
-        }
+            Some(())
+        };
+        tighten(&points, &|_| f64::INFINITY, MOST_TIGHTENING)?;
+        let (others, latest) = (lopsided(&points, item), |point: &_| early(point, item));
+        let trial = || tighten(&others, &latest, MOST_LOPSIDED_TIGHTENING);
+        graph.meter().capped(LOPSIDED_STEPS, trial).0?;
     }
     // With no check, nothing says that a rate which the measure leaves out does no harm.
     let is_left_out =
         |one: &Parameter<'g>| one.kind == ParameterType::Rate && !measure.depends_on(one.symbol);
-    if bound < estimate / MOST_TIGHTENING
-        || (!is_confirmed && item.parameters.iter().any(is_left_out))
-    {
+    if !is_confirmed && item.parameters.iter().any(is_left_out) {
         return None;
     }
-    let bound = two_digits(bound);
     let until = points
         .first()
         .filter(|_| item.parameters.is_empty())
@@ -139,262 +148,11 @@ fn validity<'g>(
     })
 }
 
-/// The terms that lead at places where the varying term and the first dropped one are both 0.
-fn later_leads<'g>(
-    exact: Expr<'g>,
-    found: Approximation<'g>,
-    dropped: Expr<'g>,
-    item: &Item<'g>,
-) -> Vec<Expr<'g>> {
-    let graph = exact.graph();
-    let (t, small) = (graph.time(), graph.fresh("small", Range::POSITIVE));
-    let first_term = |error: Expr<'g>| {
-        let scaled = error.substitute(&[(t, small * t)]);
-        let series = layered_series(scaled, small, 1, &graph.small_budget()).ok()?;
-        let terms = series.in_general().layers.concat();
-        Some(
-            graph
-                .sum(terms.iter().map(|term| term.0))
-                .substitute(&[(small, graph.one())]),
-        )
-    };
-    let (mut leads, mut faces) = (
-        Vec::new(),
-        vec![(found.varying, exact - found.kept, dropped)],
-    );
-    for _ in 0..MAX_FACES {
-        let Some((lead, error, counted)) = faces.pop() else {
-            break;
-        };
-        for zeros in coefficients(lead)
-            .into_iter()
-            .filter_map(|part| zeros_of(part, item))
-        {
-            let there = |expr| substitute_with_limits(expr, &zeros).ok();
-            let Some((error, counted)) = there(error).zip(there(counted)) else {
-                continue;
-            };
-            let Some(next) = first_term(error).filter(|next| next.depends_on(t)) else {
-                continue;
-            };
-            let is_new = prove_zero(counted, &graph.small_budget()) == Ok(true);
-            if is_new && !leads.contains(&next) {
-                leads.push(next);
-            }
-            faces.push((next, error, if is_new { next } else { counted }));
-        }
-    }
-    leads
-}
-
-/// The short factors of a term that hold neither the time nor a function.
-fn coefficients<'g>(term: Expr<'g>) -> Vec<Expr<'g>> {
-    let graph = term.graph();
-    let is_plain = |part: &Expr<'g>| {
-        let is_function = |node: &Expr<'g>| matches!(node.kind(), Kind::Apply(..) | Kind::Bind(_));
-        part.written_size() <= LONG
-            && !part.depends_on(graph.time())
-            && !part.nodes().iter().any(is_function)
-    };
-    let factors = factor(term, &graph.small_budget())
-        .unwrap_or(term)
-        .factors();
-    let above = factors
-        .into_iter()
-        .map(Expr::as_power)
-        .filter(|(_, power)| !power.range().is_negative());
-    above.map(|(base, _)| base).filter(is_plain).collect()
-}
-
-/// Values in the domain that make a coefficient 0: its root, or else 0 for all its symbols.
-fn zeros_of<'g>(part: Expr<'g>, item: &Item<'g>) -> Option<Vec<(Expr<'g>, Expr<'g>)>> {
-    let zeros = match edges::root(part, item) {
-        Some(root) => vec![root],
-        None => part
-            .symbols()
-            .into_iter()
-            .map(|symbol| (symbol, part.graph().zero()))
-            .collect(),
-    };
-    let is_allowed = |(symbol, value): &(Expr<'g>, Expr<'g>)| {
-        value.as_number().is_none() || symbol.range().contains(value.range())
-    };
-    (zeros.iter().all(is_allowed) && tidy(part.substitute(&zeros)).is_zero()).then_some(zeros)
-}
-
-/// A bound on the size of `expr` in which nothing cancels, and no fraction is a factor. Where the dropped
-/// term itself is small for such a reason, later terms are not.
-fn ceiling<'g>(expr: Expr<'g>, item: &Item<'g>) -> Expr<'g> {
-    let graph = expr.graph();
-    let factor = |factor: Expr<'g>| match (factor.as_power(), sign_in_domain(factor, item)) {
-        ((base, power), _) if power.range().is_positive() && base.range() == Range::UNIT => {
-            expr.graph().one()
-        }
-        (_, sign) if sign.is_nonnegative() => factor,
-        (_, sign) if sign.is_nonpositive() => -factor,
-        ((base, power), _) if power.range().is_positive() && base.terms().len() > 1 => graph
-            .sum(base.terms().into_iter().map(|term| ceiling(term, item)))
-            .pow(power),
-        _ => factor.abs(),
-    };
-    graph.product(expr.factors().into_iter().map(factor))
-}
-
-fn magnitude<'g>(expr: Expr<'g>, item: &Item<'g>) -> Expr<'g> {
-    match sign_in_domain(expr, item) {
-        sign if sign.is_nonnegative() => expr,
-        sign if sign.is_nonpositive() => -expr,
-        _ => expr.abs(),
-    }
-}
-
 /// Rounded down.
 fn two_digits(value: f64) -> f64 {
     let exponent = value.log10().floor() - 1.0;
     let digits = (value / 10f64.powf(exponent) + 1e-9).floor();
     format!("{digits}e{exponent}").parse().unwrap_or(value)
-}
-
-fn value<'g>(expr: Expr<'g>, point: &Point<'g>, t: f64) -> Option<f64> {
-    let graph = expr.graph();
-    let mut values = point.clone();
-    values.push((graph.time(), Rational::simplest_from_f64(t)?));
-    value_of(expr, &values, &graph.budget(STEPS_PER_VALUE))
-        .ok()
-        .filter(|value| value.is_finite())
-}
-
-/// The time at which `measure`, which is nearly a power of it, reaches `bound`.
-fn time_at<'g>(measure: Expr<'g>, bound: f64, point: &Point<'g>) -> Option<f64> {
-    let miss =
-        |log_time: f64| value(measure, point, log_time.exp()).map(|size| (size / bound).ln());
-    let (mut last, mut next) = ((0.0, miss(0.0)?), -1.0);
-    for _ in 0..20 {
-        let now = (next, miss(next)?);
-        if now.1.abs() < 1e-6 {
-            return Some(next.exp());
-        }
-        next = Some(now.0 - now.1 * (now.0 - last.0) / (now.1 - last.1))
-            .filter(|next| next.abs() < 300.0)?;
-        last = now;
-    }
-    None
-}
-
-/// A few points of the domain, with each uncertain input at its nominal value and lists of three items.
-/// In the last ones, each rate in turn is far below the others.
-fn samples<'g>(item: &Item<'g>) -> Vec<Point<'g>> {
-    let graph = item.graph();
-    let nominal = item.inputs.iter().filter_map(|input| {
-        let value = value_of(input.midpoint(), &[], &graph.small_budget()).ok()?;
-        Some((input.symbol, Rational::simplest_from_f64(value)?))
-    });
-    let nominal: Point = nominal.collect();
-    let point = |seed: usize| {
-        let mut point = nominal.clone();
-        for (place, parameter) in item.parameters.iter().enumerate() {
-            let draw = |turn: usize| {
-                let step = (seed * (2 * place + 1) + 3 * place + 2 * turn + seed / 7) % 7;
-                inside(parameter.symbol, step, place + turn)
-            };
-            if parameter.is_list {
-                let of_list = |function, index: Option<i64>| {
-                    Expr::apply(
-                        function,
-                        [parameter.symbol]
-                            .into_iter()
-                            .chain(index.map(|value| graph.integer(value)))
-                            .collect(),
-                    )
-                };
-                point.push((of_list(Function::Length, None), 3.into()));
-                point.extend((1..=3).map(|i| (of_list(Function::Item, Some(i)), draw(i as usize))));
-            } else {
-                point.push((parameter.symbol, draw(0)));
-            }
-        }
-        point
-    };
-    let is_allowed = |point: &Point<'g>| {
-        item.conditions.iter().all(|condition| {
-            value(condition.right - condition.left, point, 1.0).is_some_and(|gap| {
-                match condition.comparison {
-                    Comparison::Less => gap > 0.0,
-                    Comparison::AtMost => gap >= 0.0,
-                    Comparison::Equal => gap == 0.0,
-                    Comparison::Unequal => gap != 0.0,
-                }
-            })
-        })
-    };
-    let count = if item.parameters.is_empty() {
-        1
-    } else {
-        SAMPLES
-    };
-    let mut points: Vec<_> = (0..8 * count)
-        .map(point)
-        .filter(is_allowed)
-        .take(count)
-        .collect();
-    let is_rate = |one: &&Parameter<'g>| one.kind == ParameterType::Rate && !one.is_list;
-    let rates: Vec<_> = item.parameters.iter().filter(is_rate).collect();
-    for rate in rates.iter().take(if rates.len() > 1 { SAMPLES } else { 0 }) {
-        let mut lopsided = points.first().cloned().unwrap_or_default();
-        let own = lopsided.iter_mut().filter(|value| value.0 == rate.symbol);
-        own.for_each(|value| value.1 /= Rational::from(10_000));
-        points.extend(Some(lopsided).filter(is_allowed));
-    }
-    points
-}
-
-/// One of seven values across the range of `symbol`. It differs a little for each `place`, since
-/// equal rates would call for limits.
-fn inside(symbol: Expr, step: usize, place: usize) -> Rational {
-    let share = [0.02, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9][step] * (1.0 - place as f64 / 1021.0);
-    let value = within(symbol.range(), share) as f32;
-    Rational::simplest_from_f32(value).unwrap_or_default()
-}
-
-/// The sign under the item's conditions. Each `a <= x` puts `a` plus a new symbol in place of `x`.
-fn sign_in_domain<'g>(expr: Expr<'g>, item: &Item<'g>) -> Sign {
-    let graph = expr.graph();
-    let plain = sign(expr, &graph.small_budget());
-    let mut pairs: Vec<(Expr, Expr)> = Vec::new();
-    for condition in item.conditions.iter().filter(|_| !plain.is_strict()) {
-        let margin = match condition.comparison {
-            Comparison::Less => Range::POSITIVE,
-            Comparison::AtMost => Range::NONNEGATIVE,
-            Comparison::Equal | Comparison::Unequal => continue,
-        };
-        let (x, bound) = (condition.right, condition.left);
-        if x.as_symbol().is_some() && bound.as_number().is_none() && !bound.depends_on(x) {
-            let whole = x.range().whole && bound.range().whole;
-            pairs.push((
-                x,
-                bound
-                    + graph.fresh(
-                        "margin",
-                        Range {
-                            whole,
-                            ..Range::REAL
-                        }
-                        .above(margin, false),
-                    ),
-            ));
-        }
-    }
-    let within = pairs
-        .iter()
-        .fold(expr, |expr, &pair| expr.substitute(&[pair]));
-    match if within == expr {
-        plain
-    } else {
-        sign(within, &graph.small_budget())
-    } {
-        Sign::Unknown => plain,
-        sign => sign,
-    }
 }
 
 /// The equations under which `varying` is 0 although the item is no constant.
