@@ -52,6 +52,8 @@ pub enum Impasse<'g> {
     UnknownRadicand,
     /// An integral or an endless sum cancels, and may be infinite.
     CancelledInfinity,
+    /// A side that is said to be finite has a part that may not be.
+    MayBeInfinite,
     /// A claim about all blocks was tried on some only.
     SampleBlocks,
     /// The sides are too rough to compare, though every integral and endless sum in them is finite.
@@ -155,6 +157,7 @@ Impasse::ReadingsDiffer(point) => { return write!(f, "the algebra and the claim 
 Impasse::Estimated(point, [left, right]) => { return write!(f, "it seems false{}, with {left:.6e} on the left and {right:.6e} on the right, but numerical integration or summation refutes nothing", placed("at", point)); }
 Impasse::UnknownRadicand => "it is not known whether each root and logarithm in it has a value",
             Impasse::CancelledInfinity => "an integral or an endless sum cancels in it, and may be infinite",
+            Impasse::MayBeInfinite => "it may be infinite where a divisor is 0 or a root is not reached; exclude such places with `where`",
             Impasse::SampleBlocks => "it holds for Weibull laws, but asks too much of its blocks to be judged for all",
             Impasse::Blurred => "no precision that was tried tells the sides apart or together",
             Impasse::Unbounded => "no precision that was tried bounds an integral or an endless sum",

@@ -234,7 +234,8 @@ impl<'a, 'g> Question<'a, 'g> {
                     0
                 };
                 return Ok(Reading::Fails(
-                    (room.magnitude() - size.magnitude()).min(cap),
+                    (room.magnitude().saturating_sub(size.magnitude()))
+                        .clamp(i64::from(i32::MIN), cap),
                 ));
             }
             let digits = if room.is_estimate() {

@@ -1,7 +1,9 @@
 //! Regions in which a side has no value. The algebra speaks only of the points at which both have one,
 //! so a claim holds only if no root or logarithm has a negative argument, and no divisor stays at 0.
 
-use relform_algebra::{Conditional, Expr, Kind, Obligations, TooHard, enclose, is_entire, series};
+use relform_algebra::{
+    Binder, Conditional, Expr, Function, Kind, Obligations, TooHard, enclose, is_entire, series,
+};
 use relform_model::{Claim, Granted, Proviso, Relation};
 
 use crate::Impasse;
@@ -12,7 +14,7 @@ use crate::endless::{closed_with_sums, is_endless};
 use crate::points::{Points, decimal};
 use crate::printed::nominal;
 use crate::probe::{Question, Wanted};
-use crate::prove::vanishes_on_no_region;
+use crate::prove::{is_nonzero, vanishes_on_no_region};
 use crate::search::Search;
 use crate::{Assignment, Evidence, Judgement, Proof, Rule, Verdict};
 
@@ -23,6 +25,9 @@ pub fn with_provisos<'g>(claim: &Claim<'g>, mut judgement: Judgement<'g>) -> Jud
             .into_iter()
             .map(|one| finiteness(claim, one));
         judgement = finite.fold(judgement, Judgement::and);
+        judgement = below_infinity(claim)
+            .into_iter()
+            .fold(judgement, Judgement::and);
         if claim
             .provisos
             .iter()
@@ -51,6 +56,38 @@ pub fn with_provisos<'g>(claim: &Claim<'g>, mut judgement: Judgement<'g>) -> Jud
         }
     }
     judgement
+}
+
+/// A claim that a side is below infinity is about its poles, so those are not left out. For each part that could
+/// be infinite, whether it is proved not to be.
+fn below_infinity<'g>(claim: &Claim<'g>) -> Vec<Judgement<'g>> {
+    let side = match (&claim.relation, claim.left.0, claim.right.0) {
+        (Relation::Less, side, other) | (Relation::Greater, other, side) if other.is_infinity() => {
+            side
+        }
+        _ => return Vec::new(),
+    };
+    let mut domain = Domain::of(claim);
+    let mut is_finite = |node: Expr<'g>| {
+        let divisor = match node.kind() {
+            Kind::Pow(base, power) if !power.range().is_nonnegative() => *base,
+            Kind::Apply(Function::Ln | Function::Gamma, x) => x[0],
+            Kind::Bind(of) if of.binder == Binder::Root && of.upper.is_infinite() => {
+                node.graph().zero()
+            }
+            _ => return None,
+        };
+        domain.include(divisor);
+        let proof = is_nonzero(&domain, domain.reduced(divisor));
+        Some(proof.map_or(
+            Judgement::undecided(Impasse::MayBeInfinite),
+            Judgement::proved,
+        ))
+    };
+    side.nodes()
+        .into_iter()
+        .filter_map(&mut is_finite)
+        .collect()
 }
 
 /// Whether two infinite parts of `side` could meet in a difference or a quotient.

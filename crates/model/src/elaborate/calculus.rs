@@ -3,9 +3,7 @@
 //! A name is varied by elaborating the expression again with another value for it. So any name can
 //! be varied, even a `let` of a constant that only a callee uses.
 
-use relform_algebra::{
-    Binder, Conditional, Expr, Range, TooHard, closed_sums, integrate, is_entire, limit, prove_zero,
-};
+use relform_algebra::{Binder, Expr, Range, TooHard, closed_sums, integrate, is_entire, limit};
 use relform_syntax::tree::{self, Keyword};
 use relform_syntax::{Diagnostic, Span};
 
@@ -396,47 +394,17 @@ impl<'g> Elaborator<'_, 'g> {
             let found = found.map_err(|why| this.hard("this limit", why, span))?;
             let (mut value, factors) = found.into_parts();
             this.grant_limit(&[number.value, point.value], factors, span);
-            if !point.value.depends_on(this.graph.time()) {
-                let budget = this.graph.small_budget();
-                let anew = |at_start: &dyn Fn(Expr<'g>) -> Expr<'g>| {
-                    limit(at_start(number.value), symbol, point.value, &budget)
-                };
-                value = this
-                    .with_the_start(value, &[number.value], anew, span)
-                    .unwrap_or(value);
+            let budget = this.graph.small_budget();
+            let anew = |there: &dyn Fn(Expr<'g>) -> Expr<'g>| {
+                limit(there(number.value), symbol, point.value, &budget)
+            };
+            let mut edges = this.edges(&[number.value], scope);
+            edges.retain(|edge| edge.0 != symbol && !point.value.depends_on(edge.0));
+            for edge in edges {
+                value = (this.with_edge(value, &[number.value], edge, anew, span)).unwrap_or(value);
             }
             Ok(Number { value, ..number })
         })
-    }
-
-    /// A limit or an integral of `parts` is taken for a time above 0, and may jump there, as that of `exp(-l*t)`
-    /// in `l` does. This is its `value` with what `anew` finds at the start, if that differs.
-    fn with_the_start(
-        &mut self,
-        value: Expr<'g>,
-        parts: &[Expr<'g>],
-        anew: impl FnOnce(&dyn Fn(Expr<'g>) -> Expr<'g>) -> Result<Conditional<'g>, TooHard>,
-        span: Span,
-    ) -> Result<Expr<'g>, TooHard> {
-        let (graph, time) = (self.graph, self.graph.time());
-        let at_start = |expr: Expr<'g>| expr.substitute(&[(time, graph.zero())]);
-        let expected = at_start(value);
-        // A pole at the start is left out, but infinity times a factor that is 0 there is no pole.
-        let is_pole = expected.is_undefined() && !value.is_infinite();
-        if is_pole || parts.iter().all(|part| !part.depends_on(time)) {
-            return Ok(value);
-        }
-        let (first, factors) = anew(&at_start)?.into_parts();
-        let parts: Vec<Expr> = parts.iter().copied().map(at_start).collect();
-        self.grant_limit(&parts, factors, span);
-        Ok(
-            match first == expected
-                || prove_zero(first - expected, &graph.small_budget()) == Ok(true)
-            {
-                true => value,
-                false => graph.zero().if_less(time, value, first),
-            },
-        )
     }
 
     /// Where the claim assumes `a < b`: `value` with `a + gap` for `b`, so that the algebra sees which
@@ -544,12 +512,12 @@ impl<'g> Elaborator<'_, 'g> {
                     let (area, mut factors) = closed.into_parts();
                     factors.retain(|factor| !factor.depends_on(variable.value));
                     let parts = [body.value, low, high];
-                    let anew = |at_start: &dyn Fn(Expr<'g>) -> Expr<'g>| {
+                    let anew = |there: &dyn Fn(Expr<'g>) -> Expr<'g>| {
                         integrate(
-                            at_start(body.value),
+                            there(body.value),
                             variable.value,
-                            at_start(low),
-                            at_start(high),
+                            there(low),
+                            there(high),
                             &budget,
                         )
                     };
@@ -557,8 +525,11 @@ impl<'g> Elaborator<'_, 'g> {
                         true => area,
                         false => {
                             this.grant_limit(&parts, factors, all[3].span);
-                            this.with_the_start(area, &parts, anew, all[3].span)
-                                .unwrap_or_else(|_| bound())
+                            let mut edges = this.edges(&parts, scope);
+                            edges.retain(|edge| edge.0 != variable.value);
+                            let at_edge =
+                                |area, edge| this.with_edge(area, &parts, edge, anew, all[3].span);
+                            (edges.into_iter().try_fold(area, at_edge)).unwrap_or_else(|_| bound())
                         }
                     }
                 }

@@ -79,6 +79,12 @@ impl<'g> Elaborator<'_, 'g> {
         }
         let block = aged(&built.block, age)
             .map_err(|why| self.hard("this block at that age", why, span))?;
+        // It cannot be given to have lasted beyond the end of its life.
+        if let Shape::Law(..) = block
+            && let Ok(works) = forms::reliability(&built.block, &self.graph.small_budget())
+        {
+            self.grant_divisor(works.substitute(&[(self.graph.time(), age)]), span);
+        }
         self.count_unit(span)?;
         Ok(Term::Block(Built::leaf(Block::named(
             self.graph,
@@ -145,6 +151,14 @@ impl<'g> Elaborator<'_, 'g> {
             graph.infinity(),
             (1 - works).substitute(&[(t, u)]) - share,
         );
+        // Floats would find the end of a life that has none, where its reliability underflows.
+        let may_end =
+            (works.nodes().into_iter()).any(|node| node.is_switch() && node.depends_on(t));
+        let may_be_all = share.as_number().is_none() && !(1 - share).range().is_positive();
+        let root = match may_be_all && (works.range().is_positive() || !may_end) {
+            true => share.if_less(graph.one(), root, graph.infinity()),
+            false => root,
+        };
         Ok(Number::new(at_start.if_less(share, root, zero), 1))
     }
 }

@@ -16,6 +16,7 @@ mod claim;
 mod commas;
 mod dimension;
 mod domain;
+mod edges;
 mod events;
 mod fault;
 mod free;

@@ -245,7 +245,7 @@ impl<'g> Elaborator<'_, 'g> {
         }
     }
 
-    /// Makes the provisos since `mark` that hold `variable` speak only of its values between `ends`.
+    /// Makes the provisos since `mark` speak only of the values of `variable` between `ends`.
     pub(super) fn grant_between(
         &mut self,
         mark: usize,
@@ -254,11 +254,17 @@ impl<'g> Elaborator<'_, 'g> {
     ) {
         for need in &mut self.needs[mark..] {
             let met = match need.granted {
-                _ if !need.gap().depends_on(variable) => continue,
                 Some(Granted::NotNegative) => need.left,
                 Some(Granted::Divisor) => need.left + 1,
                 _ => continue,
             };
+            if !need.gap().depends_on(variable) {
+                // An empty sum asks nothing of its term.
+                if variable.range().whole && !high.is_infinite() {
+                    need.right = high.if_less(low, met, need.right);
+                }
+                continue;
+            }
             // The ends of an integral may come in either order.
             let [low, high] = match variable.range().whole
                 || low.is_infinite()
