@@ -7,6 +7,7 @@ use relform_tape::{Id, Switch};
 use rustc_hash::FxHashSet;
 
 use super::Lowering;
+use super::refined::Checks;
 use crate::stable::with_normal_tails;
 
 /// A power of at least this exponent changes so quickly around 1 that a rule could step over it.
@@ -45,10 +46,19 @@ impl<'g> Lowering<'g> {
         let mut lowered = Vec::new();
         for switch in all {
             if switch.value.depends_on(variable) && seen.insert(switch) {
+                // Where `1 - exp(-x)` and its like cancel, their noise would pass for thousands of breakpoints.
+                let is_exponential = |node: &Expr<'g>| node.arguments_of(Function::Exp).is_some();
+                let value =
+                    match !switch.may_jump && switch.value.nodes().iter().any(is_exponential) {
+                        true => {
+                            self.with_checks(Checks::Off, |lowering| lowering.number(switch.value))?
+                        }
+                        false => self.as_written(switch.value)?,
+                    };
                 lowered.push(Switch {
                     is_stairs: switch.is_stairs,
                     may_jump: switch.may_jump,
-                    value: self.as_written(switch.value)?,
+                    value,
                 });
             }
         }

@@ -1,7 +1,7 @@
 //! The mean time to failure: from the structure, in closed form, or as the area under the reliability.
 
 use crate::Unsupported;
-use relform_algebra::{Binder, Expr, Function, Kind, factor};
+use relform_algebra::{Binder, Expr, Kind, factor};
 use relform_model::{Block, Member, Shape, forms};
 use relform_tape::interval::Interval;
 use relform_tape::{Fold, Id, Integrand, Loop, Op, Routine};
@@ -163,9 +163,20 @@ impl<'g> Lowering<'g> {
         }
         let are_products = stays.iter().all(|stay| stay.terms().len() == 1);
         let total = Some(self.graph.sum(stays)).filter(|total| !total.is_undefined())?;
-        // The normal form has `abs(x)/x^2` for `1/abs(x)`, which would seem a path that is never taken.
-        let is_magnitude = |node: &Expr<'g>| node.arguments_of(Function::Abs).is_some();
-        if total.nodes().iter().any(is_magnitude) {
+        // Only the rate of a stage may make a wait endless. Any other divisor of 0 is half of a 0/0.
+        let bases = |expr: Expr<'g>| expr.factors().into_iter().map(Expr::as_power);
+        let rates = stages.reliability.iter().flat_map(|term| &term.rates);
+        let factored =
+            |&rate: &Expr<'g>| factor(-rate, &self.graph.budget(STEPS / 10)).unwrap_or(-rate);
+        let rates: Vec<Expr> = rates
+            .map(factored)
+            .flat_map(bases)
+            .map(|power| power.0)
+            .collect();
+        let is_other = |(base, power): (Expr<'g>, Expr<'g>)| {
+            power.range().is_negative() && !base.range().is_nonzero() && !rates.contains(&base)
+        };
+        if total.terms().into_iter().flat_map(bases).any(is_other) {
             return None;
         }
         let mut terms = Vec::new();

@@ -114,7 +114,11 @@ impl<'g> Lowering<'g> {
         })
     }
 
-    fn with_checks<T>(&mut self, checks: Checks, inside: impl FnOnce(&mut Self) -> T) -> T {
+    pub(super) fn with_checks<T>(
+        &mut self,
+        checks: Checks,
+        inside: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         let outer = std::mem::replace(&mut self.checks, checks);
         let result = inside(self);
         self.checks = outer;

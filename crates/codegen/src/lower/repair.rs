@@ -2,7 +2,9 @@
 //! its failure frequency, and every structure combines them as it does those of a lifetime.
 
 use relform_algebra::{Expr, Obligations};
-use relform_model::{Block, NoForm, Quantity, QuantityKind, Reading, Shape, StateGraph, forms, restored};
+use relform_model::{
+    Block, NoForm, Quantity, QuantityKind, Reading, Shape, StateGraph, forms, restored,
+};
 use relform_tape::{Id, Kernel, Tape};
 
 use super::Lowering;
@@ -74,6 +76,15 @@ impl<'g> Lowering<'g> {
                 form => Ok(form?.assumed(&obligations)),
             }
         })?;
+        // The structure keeps the digits of its unreliability, and the exact form does not.
+        if let Some((unit, schedule)) = forms::only_tested(block).filter(|_| self.gap.is_none()) {
+            let (unit, interval) = (restored(unit)?, self.number(schedule.interval)?);
+            let start = self.tape.zero();
+            let works = self.lifetime(&unit, start)?.p;
+            let fails = self.at_moment(&unit, interval, Counted::FirstFailure)?.q;
+            let each = self.tape.mul0(works, fails);
+            readings[Reading::Failures as usize] = self.tape.div(each, interval);
+        }
         // Where a state has lost its way out the long run jumps, and that form does not hold.
         let (zero, none) = (self.tape.zero(), self.tape.constant(f64::NAN));
         for factor in obligations.into_factors() {

@@ -1,8 +1,8 @@
 //! Which results of a template must check themselves when they run.
 //!
 //! A value goes without the check only if the analysis of its steps proves a bound. A probe can
-//! refuse a form, but cannot vouch for one. Derivatives cancel at their zeros, so few have a bound:
-//! they are checked with their value, or when a probe refuses them.
+//! refuse a form, but cannot vouch for one. Derivatives cancel at their zeros, so few have a bound.
+//! Those of a law are checked with their value, or when a probe refuses them; those of a formula always.
 
 use relform_algebra::Expr;
 use relform_tape::interval::Interval;

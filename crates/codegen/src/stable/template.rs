@@ -185,7 +185,12 @@ impl<'g> Stabiliser<'g> {
         for &symbol in by {
             let along = self.along(&Rules::default(), value, symbol);
             let derivative = self.derivative(expr, symbol, value, along, false);
-            findings.push(self.judged(derivative, Some((value, symbol))).of(value));
+            let mut finding = self.judged(derivative, Some((value, symbol))).of(value);
+            // Probes can miss where it cancels, and a formula, unlike a law, is not part of a larger gradient.
+            if expr.binder_depth() == 0 && !self.is_proved(derivative) {
+                finding.recheck = Recheck::Always;
+            }
+            findings.push(finding);
         }
         let lesson = self.settle(&mut findings.iter_mut().collect::<Vec<_>>(), narrow);
         (self.finish(&findings), lesson)

@@ -220,3 +220,41 @@ fn a_spare_that_has_failed_from_the_start_adds_nothing() {
     assert_close(curve(0), 1.0 / E, 1e-13);
     assert_close(curve(2), 2.0 / E, 1e-13);
 }
+
+#[test]
+fn a_limit_or_an_integral_jumps_at_a_rate_of_0() {
+    let model = model(
+        "formula lasts(l: rate) = limit(exp(-l*t), t = infinity)
+        formula fails(l: rate) = integral(u, 0, infinity, l*exp(-l*u))",
+    );
+    let at = |name, rate| crate::with_derivatives(&model, name, 0, &[rate], 0.0)[0];
+    assert_eq!([at("lasts", 0.0), at("lasts", 1.0)], [1.0, 0.0]);
+    assert_eq!([at("fails", 0.0), at("fails", 1.0)], [0.0, 1.0]);
+}
+
+#[test]
+fn the_last_failure_of_an_endless_life_never_comes() {
+    let model = model("formula by(q: probability, l: rate) = quantile(cold_pair(l), q)");
+    let at = |q| crate::with_derivatives(&model, "by", 0, &[q, 1.0], 0.0)[0];
+    assert_eq!(at(1.0), f64::INFINITY);
+    assert_close(at(1.0 - 2.0 / E), 1.0, 1e-14);
+}
+
+#[test]
+fn the_derivative_of_a_formula_checks_itself() {
+    let model =
+        model("formula share(l: rate, k: positive) where l > 0 = (1 - (1 + l*t)^(-k))/(l*t)");
+    let found = crate::with_derivatives(&model, "share", 0, &[8.98e-6, 5.22e-7], 1.55e7);
+    assert_close(found[1], -1.649_670_852_103_027_5e-3, 1e-12);
+}
+
+#[test]
+fn a_mean_life_takes_its_limit_where_a_weight_is_0_over_0() {
+    let model = model(
+        "block old(l: rate, b: fraction) = aged(warm_pair(l, b), 1 h)
+        block either(y: real) = imperfect_switch(abs(y)/h, 1)",
+    );
+    let mean = |name, arguments| crate::with_derivatives(&model, name, 4, arguments, 0.0)[0];
+    assert_close(mean("old", &[1.0, 0.0]), 1.5, 1e-12);
+    assert_eq!(mean("either", &[0.0]), f64::INFINITY);
+}

@@ -7,6 +7,7 @@ use crate::{assert_all_close, model, with_derivatives};
 const BLOCKS: &str = "
 block worn(interval: time, first: time) where interval > 0 = proof_tested(weibull(2, 1 h), interval, first)
 block spared(l: rate, m: rate) = proof_tested(load_sharing(l, m), 1 h, 1 h)
+block copies(n: count, b: fraction) = proof_tested(parallel(repeat(n, warm_pair(0.1/h, b))), 1 h, 1 h)
 block dead(q: probability) = proof_tested(fixed(q), 1 h, 1 h)
 block beside(l: rate, m: rate) = series(proof_tested(weibull(2, 1 h), 1 h, 1 h), crews(1, 2, 1, l, m))";
 
@@ -52,4 +53,24 @@ fn what_has_no_value_has_no_derivative() {
             .all(|x| x.is_nan())
     );
     assert!(at("beside", Quantity::LongRunAvailability, &[0.0, 0.0], 0.0)[0].is_nan());
+}
+
+#[test]
+fn a_vote_of_any_size_has_a_failure_frequency() {
+    // One of two, with no common cause, half an interval after a test.
+    let found = at(
+        "tested_vote",
+        Quantity::FailureFrequency,
+        &[1.0, 2.0, 1.0, 0.0, 1.0],
+        1.5,
+    );
+    let works = (-0.5f64).exp();
+    assert_all_close(&found[..1], &[2.0 * works * (1.0 - works)]);
+}
+
+#[test]
+fn the_long_run_of_one_copy_is_that_of_the_unit() {
+    let area = |rate: f64| -(-rate).exp_m1() / rate;
+    let found = at("copies", Quantity::LongRunAvailability, &[1.0, 0.5], 0.0);
+    assert_all_close(&found[..1], &[3.0 * area(0.1) - 2.0 * area(0.15)]);
 }

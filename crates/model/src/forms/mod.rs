@@ -30,7 +30,7 @@ pub use linearized::{
 };
 pub use mixture::{GammaTerm, mixture, mixture_weight};
 pub(crate) use repair::late;
-pub use repair::{long_run, point, schedules};
+pub use repair::{long_run, only_tested, point, schedules};
 pub use standby::flattened;
 
 pub use crate::law::{constant_rate, may_jump};

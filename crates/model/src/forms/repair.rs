@@ -51,6 +51,12 @@ pub fn long_run<'g>(
     reading.applies_to(block)?;
     let mut forms = Forms::new(budget);
     let cycle = forms.reading(&restored(block)?, reading, Horizon::Late)?;
+    if let Some((inner, schedule)) = only_tested(block).filter(|_| reading == Reading::Failures) {
+        let down = forms.reading(&restored(inner)?, Reading::Down, Horizon::Now)?;
+        let at = |time| super::tested::at(down, time);
+        let fails = at(schedule.interval)? - at(block.graph().zero())?;
+        return Ok(forms.obligations.attach(fails / schedule.interval));
+    }
     let mean = averages::over_period(
         cycle,
         &schedules(block),
@@ -59,6 +65,15 @@ pub fn long_run<'g>(
         budget,
     )?;
     Ok(forms.obligations.attach(mean))
+}
+
+/// The unit and the schedule of a block that tests alone renew. It fails once in an interval, or not at all.
+pub fn only_tested<'a, 'g>(block: &'a Block<'g>) -> Option<(&'a Block<'g>, Schedule<'g>)> {
+    let Shape::Tested(inner, schedule) = block.shape() else {
+        return None;
+    };
+    let is_plain = !inner.has_repair() && !inner.has_tests() && inner.is_coherent();
+    (is_plain && super::tested::with_tests(inner).is_none()).then_some((inner, *schedule))
 }
 
 /// The schedules of the tested blocks in a block that lie in no other.

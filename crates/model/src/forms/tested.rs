@@ -37,14 +37,14 @@ impl<'g> Schedule<'g> {
     }
 }
 
-fn at<'g>(form: Expr<'g>, time: Expr<'g>) -> Result<Expr<'g>, NoForm> {
+pub(super) fn at<'g>(form: Expr<'g>, time: Expr<'g>) -> Result<Expr<'g>, NoForm> {
     Ok(substitute_with_limits(
         form,
         &[(form.graph().time(), time)],
     )?)
 }
 
-fn with_tests<'a, 'g>(block: &'a Block<'g>) -> Option<&'a StateGraph<'g>> {
+pub(super) fn with_tests<'a, 'g>(block: &'a Block<'g>) -> Option<&'a StateGraph<'g>> {
     match block.shape() {
         Shape::States(graph) if !graph.tests.is_empty() => Some(graph),
         _ => None,
@@ -65,9 +65,7 @@ impl<'g> Forms<'_, 'g> {
         }
         if reading == Reading::Failures {
             let down = self.reading(inner, Reading::Down, Horizon::Now)?;
-            let at_start = at(down, inner.graph().zero())?;
-            let starts_sound = at_start.is_zero() || prove_zero(at_start, self.budget)?;
-            if !starts_sound || (may_jump(down) && !inner.has_tests()) {
+            if !self.starts_sound(inner)? || (may_jump(down) && !inner.has_tests()) {
                 return Err(NoForm::FailsAtTests);
             }
         }
@@ -77,6 +75,21 @@ impl<'g> Forms<'_, 'g> {
             Horizon::Now => schedule.either(form, later),
             Horizon::Late => later,
         })
+    }
+
+    /// Whether no unit of a structure can be down when it is new. Otherwise a test could make the whole fail.
+    fn starts_sound(&mut self, block: &Block<'g>) -> Result<bool, NoForm> {
+        let down = self.reading(block, Reading::Down, Horizon::Now)?;
+        let at_start = at(down, block.graph().zero())?;
+        if at_start.is_zero() || prove_zero(at_start, self.budget)? {
+            return Ok(true);
+        }
+        let members = block.shape().blocks();
+        let mut is_sound = block.shape().is_boolean() && block.is_coherent();
+        for member in members {
+            is_sound = is_sound && self.starts_sound(member)?;
+        }
+        Ok(is_sound)
     }
 
     /// To last, it must last until the first test, through each whole interval, and since the last test.

@@ -385,13 +385,14 @@ impl ExponentialGradient {
 /// - unreliability: proved, to 8 x roundings; gradient: probes alone
 /// - density: proved, to 14 x^2 roundings; gradient: probes alone
 /// - hazard: proved, to 7 x roundings; gradient: probes alone
-/// - mttf: proved, to 21 x roundings; gradient: probes alone
+/// - mttf: proved, to 21 x roundings; gradient: checked at run time
 /// - linearized reliability: as written, with no bound
 /// - linearized unreliability: proved, to 4 x roundings
 /// - linearized density: proved, to 7 x roundings
 /// - linearized hazard: proved, to 7 x roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
 /// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct Weibull {
@@ -825,11 +826,55 @@ impl WeibullGradient {
     #[inline]
     #[must_use]
     pub fn mttf_with_value(&self) -> (f64, WeibullSlopes) {
-        let v2 = 1.0 + 1.0 / self.shape;
+        let one_over_shape = 1.0 / self.shape;
+        let v2 = 1.0 + one_over_shape;
         let gamma_v2 = rt::gamma(v2);
-        let v3 = self.scale * (gamma_v2 * rt::polygamma(0.0, v2));
-        (self.scale * gamma_v2, WeibullSlopes { shape: -(v3 / self.shape_shape), scale: gamma_v2 })
+        let scale_gamma_v2 = self.scale * gamma_v2;
+        let polygamma_1 = rt::polygamma(0.0, v2);
+        let gamma_v2_polygamma_1 = gamma_v2 * polygamma_1;
+        let v3 = self.scale * gamma_v2_polygamma_1;
+        let v3_over_shape_shape = v3 / self.shape_shape;
+        let v4 = -v3_over_shape_shape;
+        let v5 = 0.1 / rt::max(rt::abs(self.shape), 1.0) * rt::abs(scale_gamma_v2);
+        let v6 = 3600.0 * v5;
+        let abs_shape_shape = rt::abs(self.shape_shape);
+        let v7 = 4.450147717014403e-308 + rt::abs(one_over_shape);
+        let abs_v2 = rt::abs(v2);
+        let v7_plus_abs_v2 = v7 + abs_v2;
+        let abs_1 = rt::abs(gamma_v2_polygamma_1);
+        let abs_gamma_v2 = rt::abs(gamma_v2);
+        let v8 = 4.450147717014403e-308 + 16.0 * abs_gamma_v2;
+        let product0_1 = rt::product0(v7_plus_abs_v2 + 12.0 * abs_v2, rt::abs(rt::polygamma(1.0, v2)));
+        let abs_polygamma_1 = rt::abs(polygamma_1);
+        let v9 = 4.450147717014403e-308 + 16.0 * abs_polygamma_1;
+        let v10 = (rt::product0(v7_plus_abs_v2, abs_1) + v8) * abs_polygamma_1;
+        let v11 = 4.450147717014403e-308 + abs_1 + (v10 + abs_gamma_v2 * (product0_1 + v9));
+        let v12 = v11 * rt::abs(self.scale) + (4.450147717014403e-308 + rt::abs(v3));
+        let abs_2 = rt::abs(v3_over_shape_shape);
+        let v13 = (4.450147717014403e-308 + abs_shape_shape) * abs_2;
+        let v14 = (v12 + v13) / abs_shape_shape + (4.450147717014403e-308 + abs_2);
+        let v15 = 0.4 * v14;
+        let v16 = if v15 < v6 { 0.0 } else { v15 };
+        let array_1 = [self.scale, self.shape];
+        let results_1 = [rt::refine(&Weibull_tables::T0, &array_1, v4, v16, v6)];
+        (scale_gamma_v2, WeibullSlopes { shape: results_1[0], scale: gamma_v2 })
     }
+}
+
+mod Weibull_tables {
+    pub(super) static T0: [[u32; 3]; 75] = [
+        [0, 0, 8], [0, 0, 5], [0, 5960464, 8011776], [10, 0, 0], [0, 0, 0], [9, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 10],
+        [0, 5960464, 8011776], [10, 0, 0], [0, 0, 0], [9, 0, 0], [0, 0, 9], [0, 5960464, 8011776],
+        [10, 0, 0], [0, 5960464, 8011775], [9, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 0, 0], [16, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 1], [0, 0, 10],
+        [0, 5960464, 8011776], [10, 0, 0], [0, 0, 0], [9, 0, 0], [0, 0, 10], [0, 5960464, 8011776],
+        [10, 0, 0], [0, 0, 1], [9, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [9, 0, 0],
+        [16, 0, 0], [10, 0, 0], [9, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
 }
 
 /// The Weibull law in the form `exp(-t^shape/divisor)`, with the time and the divisor taken as numbers
@@ -842,13 +887,14 @@ impl WeibullGradient {
 /// - unreliability: proved, to 8 roundings; gradient: proved, to 13 x roundings
 /// - density: proved, to 12 x roundings; gradient: probes alone
 /// - hazard: proved, to 5 x roundings; gradient: probes alone
-/// - mttf: proved, to 24 x roundings; gradient: probes alone
+/// - mttf: proved, to 24 x roundings; gradient: checked at run time
 /// - linearized reliability: as written, with no bound
 /// - linearized unreliability: proved, to 4 roundings
 /// - linearized density: proved, to 5 x roundings
 /// - linearized hazard: proved, to 5 x roundings
 ///
 /// A rounding is 1.1e-16, and x is the greatest exponent or count, or 1 if that is more.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
 /// A derivative on probes alone may lose digits where it is far below quantity/parameter.
 #[derive(Clone, Copy, Debug)]
 pub struct WeibullPower {
@@ -1277,14 +1323,72 @@ impl WeibullPowerGradient {
         let v3 = 1.0 + one_over_shape;
         let gamma_v3 = rt::gamma(v3);
         let pow_1 = rt::pow(self.divisor, one_over_shape);
+        let gamma_v3_pow_1 = gamma_v3 * pow_1;
         let pow_2 = rt::pow(self.divisor, -1.0 + one_over_shape);
+        let polygamma_1 = rt::polygamma(0.0, v3);
+        let gamma_v3_polygamma_1 = gamma_v3 * polygamma_1;
+        let ln_divisor = rt::ln(self.divisor);
+        let product0_1 = rt::product0(pow_1, ln_divisor);
         let shape_shape = self.shape * self.shape;
-        let v4 = gamma_v3 * rt::product0(pow_1, rt::ln(self.divisor));
-        let v5 = pow_1 * (gamma_v3 * rt::polygamma(0.0, v3)) / shape_shape;
-        (gamma_v3 * pow_1, WeibullPowerSlopes {
-            shape: -(v4 / shape_shape + v5), divisor: gamma_v3 * pow_2 / self.shape
+        let gamma_v3_product0_1 = gamma_v3 * product0_1;
+        let v4 = gamma_v3_product0_1 / shape_shape;
+        let v5 = pow_1 * gamma_v3_polygamma_1;
+        let v5_over_shape_shape = v5 / shape_shape;
+        let v6 = v4 + v5_over_shape_shape;
+        let neg_v6 = -v6;
+        let v7 = 0.1 / rt::max(rt::abs(self.shape), 1.0) * rt::abs(gamma_v3_pow_1);
+        let v8 = 3600.0 * v7;
+        let v9 = 4.450147717014403e-308 + rt::abs(one_over_shape);
+        let abs_v3 = rt::abs(v3);
+        let v9_plus_abs_v3 = v9 + abs_v3;
+        let abs_1 = rt::abs(gamma_v3_polygamma_1);
+        let abs_gamma_v3 = rt::abs(gamma_v3);
+        let v10 = 4.450147717014403e-308 + 16.0 * abs_gamma_v3;
+        let v11 = rt::product0(v9_plus_abs_v3, abs_1) + v10;
+        let abs_product0_1 = rt::abs(product0_1);
+        let abs_pow_1 = rt::abs(pow_1);
+        let v12 = rt::product0(v9, abs_product0_1) + (4.450147717014403e-308 + 2.0 * abs_pow_1);
+        let product0_2 = rt::product0(v9_plus_abs_v3 + 12.0 * abs_v3, rt::abs(rt::polygamma(1.0, v3)));
+        let abs_polygamma_1 = rt::abs(polygamma_1);
+        let v13 = 4.450147717014403e-308 + 16.0 * abs_polygamma_1;
+        let v14 = v11 * abs_polygamma_1 + abs_gamma_v3 * (product0_2 + v13);
+        let abs_ln_divisor = rt::abs(ln_divisor);
+        let v15 = 4.450147717014403e-308 + 2.0 * abs_ln_divisor;
+        let v16 = 4.450147717014403e-308 + abs_product0_1 + (v12 * abs_ln_divisor + abs_pow_1 * v15);
+        let abs_shape_shape = rt::abs(shape_shape);
+        let v17 = 4.450147717014403e-308 + abs_shape_shape;
+        let v18 = 4.450147717014403e-308 + rt::abs(gamma_v3_product0_1);
+        let v19 = v18 + (v11 * abs_product0_1 + abs_gamma_v3 * v16);
+        let abs_v4 = rt::abs(v4);
+        let v20 = (v19 + v17 * abs_v4) / abs_shape_shape + (4.450147717014403e-308 + abs_v4);
+        let v21 = abs_pow_1 * (4.450147717014403e-308 + abs_1 + v14);
+        let v22 = 4.450147717014403e-308 + rt::abs(v5) + (abs_1 * v12 + v21);
+        let abs_2 = rt::abs(v5_over_shape_shape);
+        let v23 = (v22 + v17 * abs_2) / abs_shape_shape + (4.450147717014403e-308 + abs_2);
+        let v24 = 0.4 * (rt::abs(v6) + (v20 + v23));
+        let v25 = if v24 < v8 { 0.0 } else { v24 };
+        let array_1 = [self.divisor, self.shape];
+        let results_1 = [rt::refine(&WeibullPower_tables::T0, &array_1, neg_v6, v25, v8)];
+        (gamma_v3_pow_1, WeibullPowerSlopes {
+            shape: results_1[0], divisor: gamma_v3 * pow_2 / self.shape
         })
     }
+}
+
+mod WeibullPower_tables {
+    pub(super) static T0: [[u32; 3]; 77] = [
+        [0, 2, 7], [0, 0, 5], [0, 5960464, 8011776], [10, 0, 0], [0, 0, 0], [9, 0, 0], [1, 0, 0],
+        [3, 0, 0], [0, 0, 10], [0, 5960464, 8011776], [10, 0, 0], [0, 0, 0], [9, 0, 0], [0, 0, 10],
+        [0, 5960464, 8011776], [10, 0, 0], [0, 0, 1], [9, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [5, 0, 0], [11, 0, 0], [0, 0, 1], [4, 0, 0], [9, 0, 0], [16, 0, 0], [10, 0, 0],
+        [1, 0, 0], [3, 0, 0], [0, 0, 10], [0, 5960464, 8011776], [10, 0, 0], [0, 0, 0], [9, 0, 0],
+        [0, 0, 9], [0, 5960464, 8011776], [10, 0, 0], [0, 5960464, 8011775], [9, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0], [5, 1, 0], [11, 0, 0], [0, 0, 1], [4, 1, 0], [9, 0, 0],
+        [16, 0, 0], [10, 0, 0], [9, 1, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1],
+        [9, 1, 0], [11, 0, 0], [10, 0, 0]
+    ];
 }
 
 /// Wear by `weibull_power`, under conditions that add the constant rate `external`.

@@ -12,19 +12,19 @@ use crate::__private as rt;
 /// - mttf: checked at run time; gradient: probes alone
 /// - availability: probes alone; gradient: probes alone
 /// - unavailability: probes alone; gradient: probes alone
-/// - failure\_frequency: probes alone; gradient: proved, to 0 roundings
+/// - failure\_frequency: probes alone; gradient: probes alone
 /// - long\_run\_availability: probes alone; gradient: probes alone
 /// - long\_run\_unavailability: checked at run time; gradient: probes alone
-/// - long\_run\_failure\_frequency: probes alone; gradient: proved, to 0 roundings
+/// - long\_run\_failure\_frequency: checked at run time; gradient: probes alone
 /// - mean\_up\_time: probes alone; gradient: probes alone
-/// - mean\_down\_time: probes alone; gradient: probes alone
+/// - mean\_down\_time: checked at run time; gradient: probes alone
 /// - linearized reliability: checked at run time
 /// - linearized unreliability: checked at run time
 /// - linearized density: checked at run time
 /// - linearized hazard: checked at run time
 /// - linearized availability: checked at run time
 /// - linearized unavailability: checked at run time
-/// - linearized failure\_frequency: as written, with no bound
+/// - linearized failure\_frequency: checked at run time
 ///
 /// A result that fails its check is NaN, unless it is known to 1e-10.
 /// A derivative on probes alone may lose digits where it is far below quantity/parameter.
@@ -167,39 +167,68 @@ impl TestedVote {
     pub fn linearized(&self) -> TestedVoteLinearized {
         let one_minus_k = 1.0 - self.k;
         let v24 = self.n + one_minus_k;
+        let gamma_v24 = rt::gamma(v24);
+        let gamma_k = rt::gamma(self.k);
+        let one_plus_n = 1.0 + self.n;
+        let gamma_1 = rt::gamma(one_plus_n);
+        let gamma_v24_gamma_k = gamma_v24 * gamma_k;
         let abs_1 = rt::abs(self.n_minus_k);
         let binomial_1 = rt::binomial(self.n, v24);
         let abs_v2 = rt::abs(self.v2);
         let abs_binomial_1 = rt::abs(binomial_1);
         let abs_2 = rt::abs(one_minus_k);
-        let polygamma_1 = rt::polygamma(0.0, 1.0 + (self.n - v24));
-        let v25 = rt::polygamma(0.0, 1.0 + self.n) - polygamma_1;
+        let polygamma_1 = rt::polygamma(0.0, one_plus_n);
+        let polygamma_2 = rt::polygamma(0.0, 1.0 + (self.n - v24));
+        let abs_3 = rt::abs(binomial_1 * (polygamma_1 - polygamma_2));
         let abs_v24 = rt::abs(v24);
         let abs_2_plus_abs_v24 = abs_2 + abs_v24;
-        let v26 = polygamma_1 - rt::polygamma(0.0, 1.0 + v24);
-        let v27 = abs_2_plus_abs_v24 * rt::abs(binomial_1 * v26);
-        let v28 = 4.0 * self.n * rt::abs(binomial_1 * v25) + v27;
-        let v29 = 3.0 * abs_v24;
-        let v30 = if abs_v2 < self.lambda_beta { abs_v2 } else { self.lambda_beta };
-        let v31 = if abs_binomial_1 < v30 { abs_binomial_1 } else { v30 };
+        let v25 = polygamma_2 - rt::polygamma(0.0, 1.0 + v24);
+        let v26 = abs_2_plus_abs_v24 * rt::abs(binomial_1 * v25);
+        let v27 = 4.0 * self.n * abs_3 + v26;
+        let v28 = 3.0 * abs_v24;
+        let v29 = if abs_v2 < self.lambda_beta { abs_v2 } else { self.lambda_beta };
+        let v30 = if abs_binomial_1 < v29 { abs_binomial_1 } else { v29 };
         let pow_2 = rt::pow(self.v2, v24);
         let v24_pow_2 = v24 * pow_2;
         let binomial_1_v24_pow_2 = binomial_1 * v24_pow_2;
         let abs_pow_2 = rt::abs(pow_2);
         let abs_v24_pow_2 = rt::abs(v24_pow_2);
-        let abs_3 = rt::abs(binomial_1_v24_pow_2);
-        let v32 = abs_2_plus_abs_v24 * rt::abs(rt::ln(self.v2));
-        let two_abs_v24_plus_v32 = 2.0 * abs_v24 + v32;
-        let v33 = v28 * abs_v24_pow_2 + abs_binomial_1 * (abs_2 * abs_pow_2);
-        let v34 = if abs_binomial_1 < abs_v2 { abs_binomial_1 } else { abs_v2 };
-        let v35 = if abs_pow_2 < v34 { abs_pow_2 } else { v34 };
-        let v36 = if abs_v24_pow_2 < v35 { abs_v24_pow_2 } else { v35 };
-        let v37 = if abs_3 < v36 { abs_3 } else { v36 };
+        let abs_4 = rt::abs(binomial_1_v24_pow_2);
+        let v31 = abs_2_plus_abs_v24 * rt::abs(rt::ln(self.v2));
+        let two_abs_v24_plus_v31 = 2.0 * abs_v24 + v31;
+        let v32 = v27 * abs_v24_pow_2 + abs_binomial_1 * (abs_2 * abs_pow_2);
+        let v33 = if abs_binomial_1 < abs_v2 { abs_binomial_1 } else { abs_v2 };
+        let v34 = if abs_pow_2 < v33 { abs_pow_2 } else { v33 };
+        let v35 = if abs_v24_pow_2 < v34 { abs_v24_pow_2 } else { v34 };
+        let v36 = if abs_4 < v35 { abs_4 } else { v35 };
+        let gamma_1_pow_2 = gamma_1 * pow_2;
+        let beta_beta = self.beta * self.beta;
+        let lambda_lambda = self.lambda * self.lambda;
+        let v37 = beta_beta * lambda_lambda;
+        let abs_gamma_v24 = rt::abs(gamma_v24);
+        let abs_gamma_k = rt::abs(gamma_k);
+        let abs_gamma_1 = rt::abs(gamma_1);
+        let abs_gamma_v24_gamma_k = rt::abs(gamma_v24_gamma_k);
+        let abs_gamma_1_pow_2 = rt::abs(gamma_1_pow_2);
+        let abs_5 = rt::abs(gamma_v24 * rt::polygamma(0.0, v24));
+        let v38 = one_plus_n * rt::abs(gamma_1 * polygamma_1);
+        let v39 = abs_gamma_k * (abs_2_plus_abs_v24 * abs_5);
+        let abs_pow_2_v38 = abs_pow_2 * v38;
+        let v40 = if abs_pow_2 < abs_v2 { abs_pow_2 } else { abs_v2 };
+        let v41 = if beta_beta < v40 { beta_beta } else { v40 };
+        let v42 = if lambda_lambda < v41 { lambda_lambda } else { v41 };
+        let v43 = if v37 < v42 { v37 } else { v42 };
+        let v44 = if abs_gamma_v24 < v43 { abs_gamma_v24 } else { v43 };
+        let v45 = if abs_gamma_k < v44 { abs_gamma_k } else { v44 };
+        let v46 = if abs_gamma_1 < v45 { abs_gamma_1 } else { v45 };
+        let v47 = if abs_gamma_v24_gamma_k < v46 { abs_gamma_v24_gamma_k } else { v46 };
+        let v48 = if abs_gamma_1_pow_2 < v47 { abs_gamma_1_pow_2 } else { v47 };
         TestedVoteLinearized {
             k: self.k, n: self.n, lambda: self.lambda, beta: self.beta, interval: self.interval,
-            v2: self.v2, n_minus_k: self.n_minus_k, lambda_beta: self.lambda_beta, v24, abs_1,
-            binomial_1, abs_2_plus_abs_v24, v28, v29, v31, binomial_1_v24_pow_2,
-            two_abs_v24_plus_v32, v33, v37
+            v2: self.v2, n_minus_k: self.n_minus_k, lambda_beta: self.lambda_beta, v24,
+            gamma_v24_gamma_k, abs_1, binomial_1, abs_2_plus_abs_v24, v27, v28, v30,
+            binomial_1_v24_pow_2, two_abs_v24_plus_v31, v32, v36, gamma_1_pow_2, v37,
+            abs_gamma_v24_gamma_k, v39, abs_pow_2_v38, v48
         }
     }
 
@@ -762,9 +791,7 @@ impl rt::Curve<5, 1> for TestedVote {
         } else { [t; 1] };
         let v29 = R::select_less(neg_v28, R::splat(self.v7), branch_12[0], branch_13[0]);
         let exp_3 = R::exp(-R::product0(v26, R::splat(self.lambda_beta)));
-        let v29_exp_3 = v29 * exp_3;
-        let v30 = R::select_less(R::splat(1.0), v29_exp_3, R::splat(1.0), v29_exp_3);
-        [v30]
+        [v29 * exp_3]
     }
 }
 
@@ -820,9 +847,7 @@ impl rt::Curve<6, 1> for TestedVote {
         } else { [t; 1] };
         let v34 = R::select_less(v29, R::splat(self.v11), branch_16[0], branch_17[0]);
         let exp_m1_1 = R::exp_m1(-R::product0(v26, R::splat(self.lambda_beta)));
-        let v34_minus_v30_exp_m1_1 = v34 - v30 * exp_m1_1;
-        let v35 = R::select_less(R::splat(1.0), v34_minus_v30_exp_m1_1, R::splat(1.0), v34_minus_v30_exp_m1_1);
-        [v35]
+        [v34 - v30 * exp_m1_1]
     }
 }
 
@@ -830,7 +855,48 @@ impl rt::Curve<6, 1> for TestedVote {
 impl rt::Curve<7, 1> for TestedVote {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 1]) -> [R; 1] {
-        [R::splat(f64::NAN)]
+        let branch_11 = if !R::all_less(t, R::splat(self.interval)) {
+            let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+            let v24 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+            let v25 = R::select_less(v24, R::splat(self.interval), v24, R::splat(self.interval));
+            [R::select_less(R::splat(0.0), v25, v25, R::splat(0.0))]
+        } else { [t; 1] };
+        let v26 = R::select_less(t, R::splat(self.interval), t, branch_11[0]);
+        let product0_3 = R::product0(v26, R::splat(self.v2));
+        let neg_product0_3 = -product0_3;
+        let exp_neg_product0_3 = R::exp(neg_product0_3);
+        let v27 = -R::exp_m1(neg_product0_3);
+        let exp_2 = R::exp(-R::product0(R::splat(self.k_minus_one), product0_3));
+        let v28 = exp_neg_product0_3 * exp_2;
+        let neg_v28 = -v28;
+        let branch_12 = if R::any_less(neg_v28, R::splat(self.v7)) {
+            let binomial_series_4 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v27);
+            [R::min(binomial_series_4 * v28, R::splat(1.0))]
+        } else { [t; 1] };
+        let branch_13 = if !R::all_less(neg_v28, R::splat(self.v7)) {
+            let max_3 = rt::max(self.v4, 0.0);
+            let beta_i_1 = R::map([R::splat(self.k), R::splat(max_3), exp_neg_product0_3, v27], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_1]
+        } else { [t; 1] };
+        let v29 = R::select_less(neg_v28, R::splat(self.v7), branch_12[0], branch_13[0]);
+        let branch_14 = if R::any_less(neg_v28, R::splat(self.v7)) {
+            let binomial_series_5 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v27);
+            [exp_2 * (R::splat(self.k) * binomial_series_5)]
+        } else { [t; 1] };
+        let branch_16 = if !R::all_less(neg_v28, R::splat(self.v7)) {
+            let max_4 = rt::max(self.v4, 0.0);
+            let min_2 = rt::min(self.k, max_4);
+            let branch_15 = if !R::all_less(R::splat(min_2), R::splat(0.5)) {
+                let beta_density_1 = R::map([R::splat(self.k), R::splat(max_4), exp_neg_product0_3, v27], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                [beta_density_1]
+            } else { [t; 1] };
+            let v30 = R::select_less(R::splat(min_2), R::splat(0.5), R::splat(0.0), branch_15[0]);
+            [v30]
+        } else { [t; 1] };
+        let v31 = R::select_less(neg_v28, R::splat(self.v7), branch_14[0], branch_16[0]);
+        let exp_3 = R::exp(-R::product0(v26, R::splat(self.lambda_beta)));
+        let v32 = R::splat(self.v2) * exp_neg_product0_3 * v31 * exp_3;
+        [R::times_plus(v29, R::splat(self.lambda_beta) * exp_3, v32)]
     }
 }
 
@@ -1038,51 +1104,206 @@ impl rt::Repairable for TestedVote {
 
     #[inline]
     fn long_run_failure_frequency(&self) -> f64 {
-        f64::NAN
+        let product0_3 = rt::product0(self.interval, self.v2);
+        let neg_product0_3 = -product0_3;
+        let exp_neg_product0_3 = rt::exp(neg_product0_3);
+        let v24 = -rt::exp_m1(neg_product0_3);
+        let binomial_series_4 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v24);
+        let exp_2 = rt::exp(-rt::product0(product0_3, self.k_minus_one));
+        let pow_2 = rt::pow(v24, self.v4);
+        let v25 = exp_neg_product0_3 * exp_2;
+        let min_2 = rt::min(binomial_series_4 * v25, 1.0);
+        let neg_v25 = -v25;
+        let v26 = if self.k_minus_one < 48.5 { -pow_2 } else { neg_v25 };
+        let branch_11 = if !(neg_v25 < self.v7) {
+            let max_3 = rt::max(self.v4, 0.0);
+            let beta_i_1 = rt::beta_i(self.k, max_3, exp_neg_product0_3, v24);
+            [beta_i_1]
+        } else { [0.0; 1] };
+        let v27 = if neg_v25 < self.v7 { min_2 } else { branch_11[0] };
+        let branch_15 = if v26 < self.v11 {
+            let branch_12 = if self.k_minus_one < 48.5 {
+                let binomial_series_5 = rt::binomial_series(self.v4, 1.0, 0.0, self.k_minus_one, exp_neg_product0_3);
+                [rt::min(binomial_series_5 * pow_2, 1.0)]
+            } else { [0.0; 1] };
+            let branch_14 = if !(self.k_minus_one < 48.5) {
+                let branch_13 = if !(min_2 < 0.9375) {
+                    let v28 = if min_2 < 0.9375 { 0.0 } else { v24 };
+                    let binomial_series_6 = rt::binomial_series(self.k, 1.0, self.v4, f64::INFINITY, if v28 < 0.8 { v28 } else { 0.0 });
+                    [v25 * binomial_series_6]
+                } else { [0.0; 1] };
+                let v29 = if min_2 < 0.9375 { 1.0 - min_2 } else { branch_13[0] };
+                [v29]
+            } else { [0.0; 1] };
+            let v30 = if self.k_minus_one < 48.5 { branch_12[0] } else { branch_14[0] };
+            [v30]
+        } else { [0.0; 1] };
+        let branch_16 = if !(v26 < self.v11) {
+            let max_4 = rt::max(self.v4, 0.0);
+            let beta_i_2 = rt::beta_i(max_4, self.k, v24, exp_neg_product0_3);
+            [beta_i_2]
+        } else { [0.0; 1] };
+        let v31 = if v26 < self.v11 { branch_15[0] } else { branch_16[0] };
+        let product0_4 = rt::product0(self.interval, self.lambda_beta);
+        let branch_17 = if -1.0 < self.v7 {
+            let binomial_series_7 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, 0.0);
+            [rt::min(binomial_series_7, 1.0)]
+        } else { [0.0; 1] };
+        let branch_18 = if !(-1.0 < self.v7) {
+            let max_5 = rt::max(self.v4, 0.0);
+            [rt::beta_i(self.k, max_5, 1.0, 0.0)]
+        } else { [0.0; 1] };
+        let v32 = if -1.0 < self.v7 { branch_17[0] } else { branch_18[0] };
+        let product0_5 = rt::product0(v31 - v27 * rt::exp_m1(-product0_4), v32);
+        product0_5 / self.interval
     }
 
     #[inline]
     fn mean_up_time(&self) -> f64 {
         let one_minus_beta = 1.0 - self.beta;
-        let v24 = self.n + (1.0 - self.k);
+        let product0_3 = rt::product0(self.interval, self.v2);
+        let neg_product0_3 = -product0_3;
+        let exp_neg_product0_3 = rt::exp(neg_product0_3);
+        let v24 = -rt::exp_m1(neg_product0_3);
+        let binomial_series_4 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v24);
+        let exp_2 = rt::exp(-rt::product0(product0_3, self.k_minus_one));
+        let pow_2 = rt::pow(v24, self.v4);
+        let v25 = exp_neg_product0_3 * exp_2;
+        let min_2 = rt::min(binomial_series_4 * v25, 1.0);
+        let neg_v25 = -v25;
+        let v26 = if self.k_minus_one < 48.5 { -pow_2 } else { neg_v25 };
+        let branch_11 = if !(neg_v25 < self.v7) {
+            let max_3 = rt::max(self.v4, 0.0);
+            let beta_i_1 = rt::beta_i(self.k, max_3, exp_neg_product0_3, v24);
+            [beta_i_1]
+        } else { [0.0; 1] };
+        let v27 = if neg_v25 < self.v7 { min_2 } else { branch_11[0] };
+        let branch_15 = if v26 < self.v11 {
+            let branch_12 = if self.k_minus_one < 48.5 {
+                let binomial_series_5 = rt::binomial_series(self.v4, 1.0, 0.0, self.k_minus_one, exp_neg_product0_3);
+                [rt::min(binomial_series_5 * pow_2, 1.0)]
+            } else { [0.0; 1] };
+            let branch_14 = if !(self.k_minus_one < 48.5) {
+                let branch_13 = if !(min_2 < 0.9375) {
+                    let v28 = if min_2 < 0.9375 { 0.0 } else { v24 };
+                    let binomial_series_6 = rt::binomial_series(self.k, 1.0, self.v4, f64::INFINITY, if v28 < 0.8 { v28 } else { 0.0 });
+                    [v25 * binomial_series_6]
+                } else { [0.0; 1] };
+                let v29 = if min_2 < 0.9375 { 1.0 - min_2 } else { branch_13[0] };
+                [v29]
+            } else { [0.0; 1] };
+            let v30 = if self.k_minus_one < 48.5 { branch_12[0] } else { branch_14[0] };
+            [v30]
+        } else { [0.0; 1] };
+        let branch_16 = if !(v26 < self.v11) {
+            let max_4 = rt::max(self.v4, 0.0);
+            let beta_i_2 = rt::beta_i(max_4, self.k, v24, exp_neg_product0_3);
+            [beta_i_2]
+        } else { [0.0; 1] };
+        let v31 = if v26 < self.v11 { branch_15[0] } else { branch_16[0] };
+        let product0_4 = rt::product0(self.interval, self.lambda_beta);
+        let v32 = self.n + (1.0 - self.k);
         let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
         rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
-            let v25 = -(lambda_interval * (one_minus_beta * u));
-            let exp_v25 = rt::exp(v25);
+            let v33 = -(lambda_interval * (one_minus_beta * u));
+            let exp_v33 = rt::exp(v33);
             let interval_u = self.interval * u;
-            let v26 = -(self.lambda_beta * interval_u);
-            let abs_v26 = rt::abs(v26);
-            let branch_11 = if abs_v26 < 2.0 {
-                let beta_i_1 = rt::beta_i(self.k, v24, exp_v25, -rt::exp_m1(v25));
-                let v27 = interval_u * (self.lambda_beta * rt::exprel(v26));
-                [-(beta_i_1 * (-1.0 + v27))]
+            let v34 = -(self.lambda_beta * interval_u);
+            let abs_v34 = rt::abs(v34);
+            let branch_17 = if abs_v34 < 2.0 {
+                let beta_i_3 = rt::beta_i(self.k, v32, exp_v33, -rt::exp_m1(v33));
+                let v35 = interval_u * (self.lambda_beta * rt::exprel(v34));
+                [-(beta_i_3 * (-1.0 + v35))]
             } else { [0.0; 1] };
-            let branch_12 = if !(abs_v26 < 2.0) {
-                let beta_i_2 = rt::beta_i(self.k, v24, exp_v25, 1.0 - exp_v25);
-                [beta_i_2 * rt::exp(v26)]
+            let branch_18 = if !(abs_v34 < 2.0) {
+                let beta_i_4 = rt::beta_i(self.k, v32, exp_v33, 1.0 - exp_v33);
+                [beta_i_4 * rt::exp(v34)]
             } else { [0.0; 1] };
-            let v28 = if abs_v26 < 2.0 { branch_11[0] } else { branch_12[0] };
-            let array_1 = [v28];
+            let v36 = if abs_v34 < 2.0 { branch_17[0] } else { branch_18[0] };
+            let array_1 = [v36];
             row[..1].copy_from_slice(&array_1);
         });
-        integral_1[0] / f64::NAN
+        let branch_19 = if -1.0 < self.v7 {
+            let binomial_series_7 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, 0.0);
+            [rt::min(binomial_series_7, 1.0)]
+        } else { [0.0; 1] };
+        let branch_20 = if !(-1.0 < self.v7) {
+            let max_5 = rt::max(self.v4, 0.0);
+            [rt::beta_i(self.k, max_5, 1.0, 0.0)]
+        } else { [0.0; 1] };
+        let v37 = if -1.0 < self.v7 { branch_19[0] } else { branch_20[0] };
+        let product0_5 = rt::product0(v31 - v27 * rt::exp_m1(-product0_4), v37);
+        let v38 = integral_1[0] / (product0_5 / self.interval);
+        v38
     }
 
     #[inline]
     fn mean_down_time(&self) -> f64 {
         let one_minus_beta = 1.0 - self.beta;
-        let v24 = self.n + (1.0 - self.k);
+        let product0_3 = rt::product0(self.interval, self.v2);
+        let neg_product0_3 = -product0_3;
+        let exp_neg_product0_3 = rt::exp(neg_product0_3);
+        let v24 = -rt::exp_m1(neg_product0_3);
+        let binomial_series_4 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v24);
+        let exp_2 = rt::exp(-rt::product0(product0_3, self.k_minus_one));
+        let pow_2 = rt::pow(v24, self.v4);
+        let v25 = exp_neg_product0_3 * exp_2;
+        let min_2 = rt::min(binomial_series_4 * v25, 1.0);
+        let neg_v25 = -v25;
+        let v26 = if self.k_minus_one < 48.5 { -pow_2 } else { neg_v25 };
+        let branch_11 = if !(neg_v25 < self.v7) {
+            let max_3 = rt::max(self.v4, 0.0);
+            let beta_i_1 = rt::beta_i(self.k, max_3, exp_neg_product0_3, v24);
+            [beta_i_1]
+        } else { [0.0; 1] };
+        let v27 = if neg_v25 < self.v7 { min_2 } else { branch_11[0] };
+        let branch_15 = if v26 < self.v11 {
+            let branch_12 = if self.k_minus_one < 48.5 {
+                let binomial_series_5 = rt::binomial_series(self.v4, 1.0, 0.0, self.k_minus_one, exp_neg_product0_3);
+                [rt::min(binomial_series_5 * pow_2, 1.0)]
+            } else { [0.0; 1] };
+            let branch_14 = if !(self.k_minus_one < 48.5) {
+                let branch_13 = if !(min_2 < 0.9375) {
+                    let v28 = if min_2 < 0.9375 { 0.0 } else { v24 };
+                    let binomial_series_6 = rt::binomial_series(self.k, 1.0, self.v4, f64::INFINITY, if v28 < 0.8 { v28 } else { 0.0 });
+                    [v25 * binomial_series_6]
+                } else { [0.0; 1] };
+                let v29 = if min_2 < 0.9375 { 1.0 - min_2 } else { branch_13[0] };
+                [v29]
+            } else { [0.0; 1] };
+            let v30 = if self.k_minus_one < 48.5 { branch_12[0] } else { branch_14[0] };
+            [v30]
+        } else { [0.0; 1] };
+        let branch_16 = if !(v26 < self.v11) {
+            let max_4 = rt::max(self.v4, 0.0);
+            let beta_i_2 = rt::beta_i(max_4, self.k, v24, exp_neg_product0_3);
+            [beta_i_2]
+        } else { [0.0; 1] };
+        let v31 = if v26 < self.v11 { branch_15[0] } else { branch_16[0] };
+        let product0_4 = rt::product0(self.interval, self.lambda_beta);
+        let v32 = self.n + (1.0 - self.k);
         let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
         rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
-            let v25 = -(lambda_interval * (one_minus_beta * u));
-            let v26 = -(self.lambda_beta * (self.interval * u));
-            let beta_i_1 = rt::beta_i(v24, self.k, -rt::exp_m1(v25), rt::exp(v25));
-            let array_1 = [rt::exp(v26) * beta_i_1 - rt::exp_m1(v26)];
+            let v33 = -(lambda_interval * (one_minus_beta * u));
+            let v34 = -(self.lambda_beta * (self.interval * u));
+            let beta_i_3 = rt::beta_i(v32, self.k, -rt::exp_m1(v33), rt::exp(v33));
+            let array_1 = [rt::exp(v34) * beta_i_3 - rt::exp_m1(v34)];
             row[..1].copy_from_slice(&array_1);
         });
-        integral_1[0] / f64::NAN
+        let branch_17 = if -1.0 < self.v7 {
+            let binomial_series_7 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, 0.0);
+            [rt::min(binomial_series_7, 1.0)]
+        } else { [0.0; 1] };
+        let branch_18 = if !(-1.0 < self.v7) {
+            let max_5 = rt::max(self.v4, 0.0);
+            [rt::beta_i(self.k, max_5, 1.0, 0.0)]
+        } else { [0.0; 1] };
+        let v35 = if -1.0 < self.v7 { branch_17[0] } else { branch_18[0] };
+        let product0_5 = rt::product0(v31 - v27 * rt::exp_m1(-product0_4), v35);
+        let v36 = integral_1[0] / (product0_5 / self.interval);
+        v36
     }
 }
 
@@ -1100,16 +1321,23 @@ pub struct TestedVoteLinearized {
     n_minus_k: f64,
     lambda_beta: f64,
     v24: f64,
+    gamma_v24_gamma_k: f64,
     abs_1: f64,
     binomial_1: f64,
     abs_2_plus_abs_v24: f64,
+    v27: f64,
     v28: f64,
-    v29: f64,
-    v31: f64,
+    v30: f64,
     binomial_1_v24_pow_2: f64,
-    two_abs_v24_plus_v32: f64,
-    v33: f64,
+    two_abs_v24_plus_v31: f64,
+    v32: f64,
+    v36: f64,
+    gamma_1_pow_2: f64,
     v37: f64,
+    abs_gamma_v24_gamma_k: f64,
+    v39: f64,
+    abs_pow_2_v38: f64,
+    v48: f64,
 }
 
 impl TestedVoteLinearized {
@@ -1122,38 +1350,38 @@ impl TestedVoteLinearized {
         let t_v2 = t * self.v2;
         let pow_3 = rt::pow(t_v2, self.v24);
         let product0_3 = rt::product0(self.binomial_1, pow_3);
-        let v38 = t_lambda_beta + product0_3;
-        let one_minus_v38 = 1.0 - v38;
+        let v49 = t_lambda_beta + product0_3;
+        let one_minus_v49 = 1.0 - v49;
         let abs_t_v2 = rt::abs(t_v2);
         let abs_pow_3 = rt::abs(pow_3);
         let abs_product0_3 = rt::abs(product0_3);
-        let abs_v38 = rt::abs(v38);
-        let abs_4 = rt::abs(one_minus_v38);
-        let v39 = self.abs_2_plus_abs_v24 * rt::abs(rt::ln(t_v2));
-        let v40 = abs_pow_3 * self.v28 + abs_product0_3 * (27.0 + (self.v29 + v39));
-        let v41 = abs_v38 + (2.0 * t_lambda_beta + v40);
-        let min_2 = rt::min(rt::min(self.v31, abs_t_v2), abs_pow_3);
-        let v42 = if 1e-290 < min_2 { abs_4 * (3599.0 - 1e-100 * abs_4) } else { 0.0 };
-        let branch_11 = if !(v41 < v42) {
-            let v43 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
-            let v44 = v43 + (4.450147717014403e-308 + rt::abs(self.v2));
-            let v45 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+        let abs_v49 = rt::abs(v49);
+        let abs_6 = rt::abs(one_minus_v49);
+        let v50 = self.abs_2_plus_abs_v24 * rt::abs(rt::ln(t_v2));
+        let v51 = abs_pow_3 * self.v27 + abs_product0_3 * (27.0 + (self.v28 + v50));
+        let v52 = abs_v49 + (2.0 * t_lambda_beta + v51);
+        let min_2 = rt::min(rt::min(self.v30, abs_t_v2), abs_pow_3);
+        let v53 = if 1e-290 < min_2 { abs_6 * (3599.0 - 1e-100 * abs_6) } else { 0.0 };
+        let branch_11 = if !(v52 < v53) {
+            let v54 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v55 = v54 + (4.450147717014403e-308 + rt::abs(self.v2));
+            let v56 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
             let abs_t = rt::abs(t);
-            let v46 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+            let v57 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
             let abs_binomial_1_1 = rt::abs(self.binomial_1);
-            let v47 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
-            let v48 = v44 * abs_t + (4.450147717014403e-308 + abs_t_v2);
-            let abs_5 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
-            let v49 = rt::product0(v48, abs_5) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
-            let v50 = 4.450147717014403e-308 + abs_product0_3 + (v47 * abs_pow_3 + abs_binomial_1_1 * v49);
-            let v51 = abs_v38 + (v45 * abs_t + v46 + v50) + abs_4;
-            let v52 = v51 * (if abs_4 < 1e-50 { 0.4 } else { 1.0 });
+            let v58 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let v59 = v55 * abs_t + (4.450147717014403e-308 + abs_t_v2);
+            let abs_7 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
+            let v60 = rt::product0(v59, abs_7) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
+            let v61 = 4.450147717014403e-308 + abs_product0_3 + (v58 * abs_pow_3 + abs_binomial_1_1 * v60);
+            let v62 = abs_v49 + (v56 * abs_t + v57 + v61) + abs_6;
+            let v63 = v62 * (if abs_6 < 1e-50 { 0.4 } else { 1.0 });
             let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-            let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v38, v52, 0.0)];
+            let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v49, v63, 0.0)];
             [results_1[0]]
         } else { [0.0; 1] };
-        let v53 = if v41 < v42 { one_minus_v38 } else { branch_11[0] };
-        v53
+        let v64 = if v52 < v53 { one_minus_v49 } else { branch_11[0] };
+        v64
     }
 
     /// The linearized unreliability at `t` hours.
@@ -1165,34 +1393,34 @@ impl TestedVoteLinearized {
         let t_v2 = t * self.v2;
         let pow_3 = rt::pow(t_v2, self.v24);
         let product0_3 = rt::product0(self.binomial_1, pow_3);
-        let v38 = t_lambda_beta + product0_3;
+        let v49 = t_lambda_beta + product0_3;
         let abs_t_v2 = rt::abs(t_v2);
         let abs_pow_3 = rt::abs(pow_3);
         let abs_product0_3 = rt::abs(product0_3);
-        let abs_v38 = rt::abs(v38);
-        let v39 = self.abs_2_plus_abs_v24 * rt::abs(rt::ln(t_v2));
-        let v40 = abs_pow_3 * self.v28 + abs_product0_3 * (27.0 + (self.v29 + v39));
-        let v41 = 2.0 * t_lambda_beta + v40;
-        let min_2 = rt::min(rt::min(self.v31, abs_t_v2), abs_pow_3);
-        let v42 = if 1e-290 < min_2 { abs_v38 * (3599.0 - 1e-100 * abs_v38) } else { 0.0 };
-        let branch_11 = if !(v41 < v42) {
-            let v43 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
-            let v44 = v43 + (4.450147717014403e-308 + rt::abs(self.v2));
-            let v45 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+        let abs_v49 = rt::abs(v49);
+        let v50 = self.abs_2_plus_abs_v24 * rt::abs(rt::ln(t_v2));
+        let v51 = abs_pow_3 * self.v27 + abs_product0_3 * (27.0 + (self.v28 + v50));
+        let v52 = 2.0 * t_lambda_beta + v51;
+        let min_2 = rt::min(rt::min(self.v30, abs_t_v2), abs_pow_3);
+        let v53 = if 1e-290 < min_2 { abs_v49 * (3599.0 - 1e-100 * abs_v49) } else { 0.0 };
+        let branch_11 = if !(v52 < v53) {
+            let v54 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v55 = v54 + (4.450147717014403e-308 + rt::abs(self.v2));
+            let v56 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
             let abs_t = rt::abs(t);
-            let v46 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+            let v57 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
             let abs_binomial_1_1 = rt::abs(self.binomial_1);
-            let v47 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
-            let v48 = v44 * abs_t + (4.450147717014403e-308 + abs_t_v2);
-            let abs_4 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
-            let v49 = rt::product0(v48, abs_4) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
-            let v50 = 4.450147717014403e-308 + abs_product0_3 + (v47 * abs_pow_3 + abs_binomial_1_1 * v49);
-            let v51 = (abs_v38 + (v45 * abs_t + v46 + v50)) * (if abs_v38 < 1e-50 { 0.4 } else { 1.0 });
+            let v58 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let v59 = v55 * abs_t + (4.450147717014403e-308 + abs_t_v2);
+            let abs_6 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
+            let v60 = rt::product0(v59, abs_6) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
+            let v61 = 4.450147717014403e-308 + abs_product0_3 + (v58 * abs_pow_3 + abs_binomial_1_1 * v60);
+            let v62 = (abs_v49 + (v56 * abs_t + v57 + v61)) * (if abs_v49 < 1e-50 { 0.4 } else { 1.0 });
             let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-            let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v38, v51, 0.0)];
+            let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v49, v62, 0.0)];
             [results_1[0]]
         } else { [0.0; 1] };
-        if v41 < v42 { v38 } else { branch_11[0] }
+        if v52 < v53 { v49 } else { branch_11[0] }
     }
 
     /// The linearized density at `t` hours.
@@ -1202,39 +1430,39 @@ impl TestedVoteLinearized {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let pow_3 = rt::pow(t, self.n_minus_k);
         let product0_3 = rt::product0(pow_3, self.binomial_1_v24_pow_2);
-        let v38 = self.lambda_beta + product0_3;
+        let v49 = self.lambda_beta + product0_3;
         let abs_product0_3 = rt::abs(product0_3);
-        let abs_v38 = rt::abs(v38);
-        let v39 = self.abs_1 * rt::abs(rt::ln(t)) + self.two_abs_v24_plus_v32;
-        let v40 = pow_3 * self.v33 + abs_product0_3 * (32.0 + v39);
-        let lambda_beta_plus_v40 = self.lambda_beta + v40;
-        let min_2 = rt::min(self.v37, pow_3);
-        let v41 = if 1e-290 < min_2 { abs_v38 * (3599.0 - 1e-100 * abs_v38) } else { 0.0 };
-        let branch_11 = if !(lambda_beta_plus_v40 < v41) {
-            let v42 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
-            let v43 = v42 + (4.450147717014403e-308 + rt::abs(self.v2));
-            let v44 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+        let abs_v49 = rt::abs(v49);
+        let v50 = self.abs_1 * rt::abs(rt::ln(t)) + self.two_abs_v24_plus_v31;
+        let v51 = pow_3 * self.v32 + abs_product0_3 * (32.0 + v50);
+        let lambda_beta_plus_v51 = self.lambda_beta + v51;
+        let min_2 = rt::min(self.v36, pow_3);
+        let v52 = if 1e-290 < min_2 { abs_v49 * (3599.0 - 1e-100 * abs_v49) } else { 0.0 };
+        let branch_11 = if !(lambda_beta_plus_v51 < v52) {
+            let v53 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v54 = v53 + (4.450147717014403e-308 + rt::abs(self.v2));
+            let v55 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
             let abs_binomial_1_1 = rt::abs(self.binomial_1);
-            let v45 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let v56 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
             let pow_4 = rt::pow(self.v2, self.v24);
             let abs_pow_3 = rt::abs(pow_3);
-            let abs_4 = rt::abs(rt::product0(pow_4, self.v24 / self.v2));
-            let v46 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_4);
-            let v47 = rt::abs(self.v24) * (rt::product0(v43, abs_4) + v46);
+            let abs_6 = rt::abs(rt::product0(pow_4, self.v24 / self.v2));
+            let v57 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_4);
+            let v58 = rt::abs(self.v24) * (rt::product0(v54, abs_6) + v57);
             let abs_v24_pow_4 = rt::abs(self.v24 * pow_4);
-            let v48 = v47 + (4.450147717014403e-308 + abs_v24_pow_4);
-            let abs_5 = rt::abs(self.binomial_1_v24_pow_2);
-            let v49 = v45 * abs_v24_pow_4 + abs_binomial_1_1 * v48;
-            let v50 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * abs_5;
-            let v51 = abs_pow_3 * (4.450147717014403e-308 + abs_5 + v49);
-            let v52 = 4.450147717014403e-308 + abs_product0_3 + (v50 + v51);
-            let v53 = (abs_v38 + (v44 + v52)) * (if abs_v38 < 1e-50 { 0.4 } else { 1.0 });
+            let v59 = v58 + (4.450147717014403e-308 + abs_v24_pow_4);
+            let abs_7 = rt::abs(self.binomial_1_v24_pow_2);
+            let v60 = v56 * abs_v24_pow_4 + abs_binomial_1_1 * v59;
+            let v61 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * abs_7;
+            let v62 = abs_pow_3 * (4.450147717014403e-308 + abs_7 + v60);
+            let v63 = 4.450147717014403e-308 + abs_product0_3 + (v61 + v62);
+            let v64 = (abs_v49 + (v55 + v63)) * (if abs_v49 < 1e-50 { 0.4 } else { 1.0 });
             let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-            let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v38, v53, 0.0)];
+            let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v49, v64, 0.0)];
             [results_1[0]]
         } else { [0.0; 1] };
-        let v54 = if lambda_beta_plus_v40 < v41 { v38 } else { branch_11[0] };
-        v54
+        let v65 = if lambda_beta_plus_v51 < v52 { v49 } else { branch_11[0] };
+        v65
     }
 
     /// The linearized hazard at `t` hours.
@@ -1244,39 +1472,39 @@ impl TestedVoteLinearized {
         let Some(t) = rt::time(t) else { return f64::NAN };
         let pow_3 = rt::pow(t, self.n_minus_k);
         let product0_3 = rt::product0(pow_3, self.binomial_1_v24_pow_2);
-        let v38 = self.lambda_beta + product0_3;
+        let v49 = self.lambda_beta + product0_3;
         let abs_product0_3 = rt::abs(product0_3);
-        let abs_v38 = rt::abs(v38);
-        let v39 = self.abs_1 * rt::abs(rt::ln(t)) + self.two_abs_v24_plus_v32;
-        let v40 = pow_3 * self.v33 + abs_product0_3 * (32.0 + v39);
-        let lambda_beta_plus_v40 = self.lambda_beta + v40;
-        let min_2 = rt::min(self.v37, pow_3);
-        let v41 = if 1e-290 < min_2 { abs_v38 * (3599.0 - 1e-100 * abs_v38) } else { 0.0 };
-        let branch_11 = if !(lambda_beta_plus_v40 < v41) {
-            let v42 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
-            let v43 = v42 + (4.450147717014403e-308 + rt::abs(self.v2));
-            let v44 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+        let abs_v49 = rt::abs(v49);
+        let v50 = self.abs_1 * rt::abs(rt::ln(t)) + self.two_abs_v24_plus_v31;
+        let v51 = pow_3 * self.v32 + abs_product0_3 * (32.0 + v50);
+        let lambda_beta_plus_v51 = self.lambda_beta + v51;
+        let min_2 = rt::min(self.v36, pow_3);
+        let v52 = if 1e-290 < min_2 { abs_v49 * (3599.0 - 1e-100 * abs_v49) } else { 0.0 };
+        let branch_11 = if !(lambda_beta_plus_v51 < v52) {
+            let v53 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v54 = v53 + (4.450147717014403e-308 + rt::abs(self.v2));
+            let v55 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
             let abs_binomial_1_1 = rt::abs(self.binomial_1);
-            let v45 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let v56 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
             let pow_4 = rt::pow(self.v2, self.v24);
             let abs_pow_3 = rt::abs(pow_3);
-            let abs_4 = rt::abs(rt::product0(pow_4, self.v24 / self.v2));
-            let v46 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_4);
-            let v47 = rt::abs(self.v24) * (rt::product0(v43, abs_4) + v46);
+            let abs_6 = rt::abs(rt::product0(pow_4, self.v24 / self.v2));
+            let v57 = 4.450147717014403e-308 + 2.0 * rt::abs(pow_4);
+            let v58 = rt::abs(self.v24) * (rt::product0(v54, abs_6) + v57);
             let abs_v24_pow_4 = rt::abs(self.v24 * pow_4);
-            let v48 = v47 + (4.450147717014403e-308 + abs_v24_pow_4);
-            let abs_5 = rt::abs(self.binomial_1_v24_pow_2);
-            let v49 = v45 * abs_v24_pow_4 + abs_binomial_1_1 * v48;
-            let v50 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * abs_5;
-            let v51 = abs_pow_3 * (4.450147717014403e-308 + abs_5 + v49);
-            let v52 = 4.450147717014403e-308 + abs_product0_3 + (v50 + v51);
-            let v53 = (abs_v38 + (v44 + v52)) * (if abs_v38 < 1e-50 { 0.4 } else { 1.0 });
+            let v59 = v58 + (4.450147717014403e-308 + abs_v24_pow_4);
+            let abs_7 = rt::abs(self.binomial_1_v24_pow_2);
+            let v60 = v56 * abs_v24_pow_4 + abs_binomial_1_1 * v59;
+            let v61 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * abs_7;
+            let v62 = abs_pow_3 * (4.450147717014403e-308 + abs_7 + v60);
+            let v63 = 4.450147717014403e-308 + abs_product0_3 + (v61 + v62);
+            let v64 = (abs_v49 + (v55 + v63)) * (if abs_v49 < 1e-50 { 0.4 } else { 1.0 });
             let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-            let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v38, v53, 0.0)];
+            let results_1 = [rt::refine(&TestedVote_tables::T2, &array_1, v49, v64, 0.0)];
             [results_1[0]]
         } else { [0.0; 1] };
-        let v54 = if lambda_beta_plus_v40 < v41 { v38 } else { branch_11[0] };
-        v54
+        let v65 = if lambda_beta_plus_v51 < v52 { v49 } else { branch_11[0] };
+        v65
     }
 
     /// The linearized availability at `t` hours.
@@ -1288,38 +1516,38 @@ impl TestedVoteLinearized {
         let t_v2 = t * self.v2;
         let pow_3 = rt::pow(t_v2, self.v24);
         let product0_3 = rt::product0(self.binomial_1, pow_3);
-        let v38 = t_lambda_beta + product0_3;
-        let one_minus_v38 = 1.0 - v38;
+        let v49 = t_lambda_beta + product0_3;
+        let one_minus_v49 = 1.0 - v49;
         let abs_t_v2 = rt::abs(t_v2);
         let abs_pow_3 = rt::abs(pow_3);
         let abs_product0_3 = rt::abs(product0_3);
-        let abs_v38 = rt::abs(v38);
-        let abs_4 = rt::abs(one_minus_v38);
-        let v39 = self.abs_2_plus_abs_v24 * rt::abs(rt::ln(t_v2));
-        let v40 = abs_pow_3 * self.v28 + abs_product0_3 * (27.0 + (self.v29 + v39));
-        let v41 = abs_v38 + (2.0 * t_lambda_beta + v40);
-        let min_2 = rt::min(rt::min(self.v31, abs_t_v2), abs_pow_3);
-        let v42 = if 1e-290 < min_2 { abs_4 * (3599.0 - 1e-100 * abs_4) } else { 0.0 };
-        let branch_11 = if !(v41 < v42) {
-            let v43 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
-            let v44 = v43 + (4.450147717014403e-308 + rt::abs(self.v2));
-            let v45 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+        let abs_v49 = rt::abs(v49);
+        let abs_6 = rt::abs(one_minus_v49);
+        let v50 = self.abs_2_plus_abs_v24 * rt::abs(rt::ln(t_v2));
+        let v51 = abs_pow_3 * self.v27 + abs_product0_3 * (27.0 + (self.v28 + v50));
+        let v52 = abs_v49 + (2.0 * t_lambda_beta + v51);
+        let min_2 = rt::min(rt::min(self.v30, abs_t_v2), abs_pow_3);
+        let v53 = if 1e-290 < min_2 { abs_6 * (3599.0 - 1e-100 * abs_6) } else { 0.0 };
+        let branch_11 = if !(v52 < v53) {
+            let v54 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v55 = v54 + (4.450147717014403e-308 + rt::abs(self.v2));
+            let v56 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
             let abs_t = rt::abs(t);
-            let v46 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+            let v57 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
             let abs_binomial_1_1 = rt::abs(self.binomial_1);
-            let v47 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
-            let v48 = v44 * abs_t + (4.450147717014403e-308 + abs_t_v2);
-            let abs_5 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
-            let v49 = rt::product0(v48, abs_5) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
-            let v50 = 4.450147717014403e-308 + abs_product0_3 + (v47 * abs_pow_3 + abs_binomial_1_1 * v49);
-            let v51 = abs_v38 + (v45 * abs_t + v46 + v50) + abs_4;
-            let v52 = v51 * (if abs_4 < 1e-50 { 0.4 } else { 1.0 });
+            let v58 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let v59 = v55 * abs_t + (4.450147717014403e-308 + abs_t_v2);
+            let abs_7 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
+            let v60 = rt::product0(v59, abs_7) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
+            let v61 = 4.450147717014403e-308 + abs_product0_3 + (v58 * abs_pow_3 + abs_binomial_1_1 * v60);
+            let v62 = abs_v49 + (v56 * abs_t + v57 + v61) + abs_6;
+            let v63 = v62 * (if abs_6 < 1e-50 { 0.4 } else { 1.0 });
             let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-            let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v38, v52, 0.0)];
+            let results_1 = [rt::refine(&TestedVote_tables::T0, &array_1, one_minus_v49, v63, 0.0)];
             [results_1[0]]
         } else { [0.0; 1] };
-        let v53 = if v41 < v42 { one_minus_v38 } else { branch_11[0] };
-        v53
+        let v64 = if v52 < v53 { one_minus_v49 } else { branch_11[0] };
+        v64
     }
 
     /// The linearized unavailability at `t` hours.
@@ -1331,34 +1559,34 @@ impl TestedVoteLinearized {
         let t_v2 = t * self.v2;
         let pow_3 = rt::pow(t_v2, self.v24);
         let product0_3 = rt::product0(self.binomial_1, pow_3);
-        let v38 = t_lambda_beta + product0_3;
+        let v49 = t_lambda_beta + product0_3;
         let abs_t_v2 = rt::abs(t_v2);
         let abs_pow_3 = rt::abs(pow_3);
         let abs_product0_3 = rt::abs(product0_3);
-        let abs_v38 = rt::abs(v38);
-        let v39 = self.abs_2_plus_abs_v24 * rt::abs(rt::ln(t_v2));
-        let v40 = abs_pow_3 * self.v28 + abs_product0_3 * (27.0 + (self.v29 + v39));
-        let v41 = 2.0 * t_lambda_beta + v40;
-        let min_2 = rt::min(rt::min(self.v31, abs_t_v2), abs_pow_3);
-        let v42 = if 1e-290 < min_2 { abs_v38 * (3599.0 - 1e-100 * abs_v38) } else { 0.0 };
-        let branch_11 = if !(v41 < v42) {
-            let v43 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
-            let v44 = v43 + (4.450147717014403e-308 + rt::abs(self.v2));
-            let v45 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+        let abs_v49 = rt::abs(v49);
+        let v50 = self.abs_2_plus_abs_v24 * rt::abs(rt::ln(t_v2));
+        let v51 = abs_pow_3 * self.v27 + abs_product0_3 * (27.0 + (self.v28 + v50));
+        let v52 = 2.0 * t_lambda_beta + v51;
+        let min_2 = rt::min(rt::min(self.v30, abs_t_v2), abs_pow_3);
+        let v53 = if 1e-290 < min_2 { abs_v49 * (3599.0 - 1e-100 * abs_v49) } else { 0.0 };
+        let branch_11 = if !(v52 < v53) {
+            let v54 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v55 = v54 + (4.450147717014403e-308 + rt::abs(self.v2));
+            let v56 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
             let abs_t = rt::abs(t);
-            let v46 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
+            let v57 = 4.450147717014403e-308 + rt::abs(t_lambda_beta);
             let abs_binomial_1_1 = rt::abs(self.binomial_1);
-            let v47 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
-            let v48 = v44 * abs_t + (4.450147717014403e-308 + abs_t_v2);
-            let abs_4 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
-            let v49 = rt::product0(v48, abs_4) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
-            let v50 = 4.450147717014403e-308 + abs_product0_3 + (v47 * abs_pow_3 + abs_binomial_1_1 * v49);
-            let v51 = (abs_v38 + (v45 * abs_t + v46 + v50)) * (if abs_v38 < 1e-50 { 0.4 } else { 1.0 });
+            let v58 = 4.450147717014403e-308 + 24.0 * abs_binomial_1_1;
+            let v59 = v55 * abs_t + (4.450147717014403e-308 + abs_t_v2);
+            let abs_6 = rt::abs(rt::product0(pow_3, self.v24 / t_v2));
+            let v60 = rt::product0(v59, abs_6) + (4.450147717014403e-308 + 2.0 * abs_pow_3);
+            let v61 = 4.450147717014403e-308 + abs_product0_3 + (v58 * abs_pow_3 + abs_binomial_1_1 * v60);
+            let v62 = (abs_v49 + (v56 * abs_t + v57 + v61)) * (if abs_v49 < 1e-50 { 0.4 } else { 1.0 });
             let array_1 = [self.beta, self.k, self.lambda, self.n, t];
-            let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v38, v51, 0.0)];
+            let results_1 = [rt::refine(&TestedVote_tables::T1, &array_1, v49, v62, 0.0)];
             [results_1[0]]
         } else { [0.0; 1] };
-        if v41 < v42 { v38 } else { branch_11[0] }
+        if v52 < v53 { v49 } else { branch_11[0] }
     }
 
     /// The linearized failure_frequency at `t` hours.
@@ -1366,7 +1594,58 @@ impl TestedVoteLinearized {
     #[inline]
     pub fn failure_frequency(&self, t: f64) -> f64 {
         let Some(t) = rt::time(t) else { return f64::NAN };
-        f64::NAN
+        let pow_3 = rt::pow(t, self.n_minus_k);
+        let v49 = self.abs_1 * rt::abs(rt::ln(t)) + self.two_abs_v24_plus_v31;
+        let product0_3 = rt::product0(pow_3, self.gamma_1_pow_2);
+        let v50 = product0_3 / self.gamma_v24_gamma_k;
+        let t_v37 = t * self.v37;
+        let v50_minus_t_v37 = v50 - t_v37;
+        let v51 = self.lambda_beta + v50_minus_t_v37;
+        let abs_product0_3 = rt::abs(product0_3);
+        let abs_v50 = rt::abs(v50);
+        let abs_6 = rt::abs(v50_minus_t_v37);
+        let abs_v51 = rt::abs(v51);
+        let v52 = pow_3 * self.abs_pow_2_v38 + abs_v50 * self.v39;
+        let v53 = v52 / self.abs_gamma_v24_gamma_k + abs_v50 * (56.0 + v49);
+        let v54 = self.lambda_beta + (abs_6 + (v53 + 4.0 * t_v37));
+        let min_2 = rt::min(rt::min(self.v48, pow_3), abs_product0_3);
+        let min_3 = rt::min(min_2, abs_v50);
+        let v55 = if 1e-290 < min_3 { abs_v51 * (3599.0 - 1e-100 * abs_v51) } else { 0.0 };
+        let branch_11 = if !(v54 < v55) {
+            let v56 = rt::abs(1.0 - self.beta) * rt::abs(self.lambda);
+            let v57 = v56 + (4.450147717014403e-308 + rt::abs(self.v2));
+            let v58 = 4.450147717014403e-308 + rt::abs(self.lambda_beta);
+            let pow_4 = rt::pow(self.v2, self.v24);
+            let abs_pow_3 = rt::abs(pow_3);
+            let abs_7 = rt::abs(rt::product0(pow_4, self.v24 / self.v2));
+            let abs_pow_4 = rt::abs(pow_4);
+            let v59 = rt::product0(v57, abs_7) + (4.450147717014403e-308 + 2.0 * abs_pow_4);
+            let abs_8 = rt::abs(rt::gamma(self.v24));
+            let abs_9 = rt::abs(rt::gamma(self.k));
+            let abs_10 = rt::abs(rt::gamma(1.0 + self.n));
+            let v60 = (4.450147717014403e-308 + 16.0 * abs_8) * abs_9;
+            let v61 = abs_8 * (4.450147717014403e-308 + 16.0 * abs_9);
+            let v62 = 4.450147717014403e-308 + self.abs_gamma_v24_gamma_k;
+            let v63 = abs_pow_4 * (4.450147717014403e-308 + 16.0 * abs_10);
+            let abs_gamma_1_pow_2_1 = rt::abs(self.gamma_1_pow_2);
+            let v64 = 4.450147717014403e-308 + abs_gamma_1_pow_2_1;
+            let v65 = (4.450147717014403e-308 + 2.0 * abs_pow_3) * abs_gamma_1_pow_2_1;
+            let v66 = v65 + abs_pow_3 * (v64 + (v63 + v59 * abs_10));
+            let v67 = 4.450147717014403e-308 + abs_product0_3 + v66;
+            let v68 = (v67 + (v62 + (v60 + v61)) * abs_v50) / self.abs_gamma_v24_gamma_k;
+            let abs_beta_beta = rt::abs(self.beta * self.beta);
+            let abs_lambda_lambda = rt::abs(self.lambda * self.lambda);
+            let v69 = (4.450147717014403e-308 + abs_beta_beta) * abs_lambda_lambda;
+            let v70 = abs_beta_beta * (4.450147717014403e-308 + abs_lambda_lambda);
+            let v71 = 4.450147717014403e-308 + rt::abs(self.v37) + (v69 + v70);
+            let v72 = rt::abs(t) * v71 + (4.450147717014403e-308 + rt::abs(t_v37));
+            let v73 = v68 + (4.450147717014403e-308 + abs_v50) + v72;
+            let v74 = (abs_v51 + (v58 + (abs_6 + v73))) * (if abs_v51 < 1e-50 { 0.4 } else { 1.0 });
+            let array_1 = [self.beta, self.k, self.lambda, self.n, t];
+            let results_1 = [rt::refine(&TestedVote_tables::T3, &array_1, v51, v74, 0.0)];
+            [results_1[0]]
+        } else { [0.0; 1] };
+        if v54 < v55 { v51 } else { branch_11[0] }
     }
 }
 
@@ -2431,93 +2710,62 @@ impl rt::Curve<3, 4> for TestedVoteGradient {
 impl rt::Curve<5, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        let branch_27 = if !R::all_less(t, R::splat(self.interval)) {
-            let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
-            let v69 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
-            let v70 = R::select_less(v69, R::splat(self.interval), v69, R::splat(self.interval));
-            [floor_1, R::select_less(R::splat(0.0), v70, v70, R::splat(0.0))]
-        } else { [t; 2] };
-        let v71 = R::select_less(t, R::splat(self.interval), t, branch_27[1]);
+        let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+        let v69 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+        let v70 = R::select_less(v69, R::splat(self.interval), v69, R::splat(self.interval));
+        let v71 = R::select_less(t, R::splat(self.interval), t, R::select_less(R::splat(0.0), v70, v70, R::splat(0.0)));
         let product0_21 = R::product0(v71, R::splat(self.v2));
         let neg_product0_21 = -product0_21;
         let exp_neg_product0_21 = R::exp(neg_product0_21);
         let v72 = -R::exp_m1(neg_product0_21);
-        let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v72);
         let v73 = -R::product0(R::splat(self.k_minus_one), product0_21);
         let exp_v73 = R::exp(v73);
         let v74 = exp_neg_product0_21 * exp_v73;
-        let min_4 = R::min(binomial_series_8 * v74, R::splat(1.0));
         let neg_v74 = -v74;
+        let branch_27 = if R::any_less(neg_v74, R::splat(self.v7)) {
+            let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v72);
+            [R::min(binomial_series_8 * v74, R::splat(1.0))]
+        } else { [t; 1] };
         let branch_28 = if !R::all_less(neg_v74, R::splat(self.v7)) {
             let max_6 = rt::max(self.v4, 0.0);
             let beta_i_3 = R::map([R::splat(self.k), R::splat(max_6), exp_neg_product0_21, v72], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_3]
         } else { [t; 1] };
-        let v75 = R::select_less(neg_v74, R::splat(self.v7), min_4, branch_28[0]);
+        let v75 = R::select_less(neg_v74, R::splat(self.v7), branch_27[0], branch_28[0]);
         let branch_29 = if R::any_less(neg_v74, R::splat(self.v7)) {
             let binomial_series_9 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v72);
             [exp_v73 * (R::splat(self.k) * binomial_series_9)]
         } else { [t; 1] };
         let branch_31 = if !R::all_less(neg_v74, R::splat(self.v7)) {
             let max_7 = rt::max(self.v4, 0.0);
-            let min_5 = rt::min(self.k, max_7);
-            let branch_30 = if !R::all_less(R::splat(min_5), R::splat(0.5)) {
+            let min_4 = rt::min(self.k, max_7);
+            let branch_30 = if !R::all_less(R::splat(min_4), R::splat(0.5)) {
                 let beta_density_2 = R::map([R::splat(self.k), R::splat(max_7), exp_neg_product0_21, v72], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                 [beta_density_2]
             } else { [t; 1] };
-            let v76 = R::select_less(R::splat(min_5), R::splat(0.5), R::splat(0.0), branch_30[0]);
+            let v76 = R::select_less(R::splat(min_4), R::splat(0.5), R::splat(0.0), branch_30[0]);
             [v76]
         } else { [t; 1] };
         let v77 = R::select_less(neg_v74, R::splat(self.v7), branch_29[0], branch_31[0]);
-        let v78 = -R::product0(v71, R::splat(self.lambda_beta));
-        let exp_v78 = R::exp(v78);
-        let v75_exp_v78 = v75 * exp_v78;
-        let v79 = R::select_less(R::splat(1.0), v75_exp_v78, R::splat(1.0), v75_exp_v78);
-        let product0_22 = R::product0(exp_neg_product0_21, R::product0(v71, R::splat(self.one_minus_beta)));
-        let product0_23 = R::product0(exp_v78, R::product0(R::splat(self.beta), v71));
-        let v80 = R::times_plus(v75, product0_23, R::product0(exp_v78, v77 * product0_22));
-        let branch_37 = if !R::all_less(v79, R::splat(0.5)) {
-            let pow_3 = R::pow(v72, R::splat(self.v4));
-            let v81 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v74);
-            let branch_35 = if R::any_less(v81, R::splat(self.v11)) {
-                let branch_32 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                    let binomial_series_10 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
-                    [R::min(binomial_series_10 * pow_3, R::splat(1.0))]
-                } else { [t; 1] };
-                let branch_34 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                    let branch_33 = if !R::all_less(min_4, R::splat(0.9375)) {
-                        let v82 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v72);
-                        let binomial_series_11 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v82, R::splat(0.8), v82, R::splat(0.0)));
-                        [v74 * binomial_series_11]
-                    } else { [t; 1] };
-                    let v83 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_33[0]);
-                    [v83]
-                } else { [t; 1] };
-                let v84 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_32[0], branch_34[0]);
-                [v84]
-            } else { [t; 1] };
-            let branch_36 = if !R::all_less(v81, R::splat(self.v11)) {
-                let max_8 = rt::max(self.v4, 0.0);
-                let beta_i_4 = R::map([R::splat(max_8), R::splat(self.k), v72, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
-                [beta_i_4]
-            } else { [t; 1] };
-            let v85 = R::select_less(v81, R::splat(self.v11), branch_35[0], branch_36[0]);
-            let v86 = v85 - v75 * R::exp_m1(v78);
-            [v86, -(R::select_less(R::splat(1.0), v86, R::splat(0.0), v80))]
-        } else { [t; 2] };
-        let v87 = R::select_less(v79, R::splat(0.5), R::select_less(R::splat(1.0), v75_exp_v78, R::splat(0.0), -v80), branch_37[1]);
+        let exp_3 = R::exp(-R::product0(v71, R::splat(self.lambda_beta)));
+        let v77_exp_3 = v77 * exp_3;
+        let branch_32 = if wanted[1] {
+            let product0_22 = R::product0(exp_neg_product0_21, R::product0(v71, R::splat(self.one_minus_beta)));
+            let product0_23 = R::product0(exp_3, R::product0(R::splat(self.beta), v71));
+            let v78 = R::times_plus(v75, product0_23, v77_exp_3 * product0_22);
+            [-v78]
+        } else { [t; 1] };
         let product0_24 = R::product0(R::splat(self.lambda), v71);
         let product0_25 = R::product0(exp_neg_product0_21, product0_24);
-        let v88 = R::product0(exp_v78, v77 * product0_25) - v75 * R::product0(exp_v78, product0_24);
-        let v89 = R::select_less(R::splat(1.0), branch_37[0], R::splat(0.0), -v88);
-        let v90 = R::select_less(v79, R::splat(0.5), R::select_less(R::splat(1.0), v75_exp_v78, R::splat(0.0), v88), -v89);
-        let v91 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - branch_27[0]);
-        let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v91));
-        let product0_27 = R::product0(exp_v78, R::product0(R::splat(self.lambda_beta), v91));
-        let v92 = R::times_plus(v75, product0_27, R::product0(exp_v78, v77 * product0_26));
-        let v93 = R::select_less(R::splat(1.0), branch_37[0], R::splat(0.0), v92);
-        let v94 = R::select_less(v79, R::splat(0.5), R::select_less(R::splat(1.0), v75_exp_v78, R::splat(0.0), -v92), -v93);
-        [v79, v87, v90, v94]
+        let v79 = v77_exp_3 * product0_25 - v75 * R::product0(exp_3, product0_24);
+        let branch_33 = if wanted[3] {
+            let v80 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v80));
+            let product0_27 = R::product0(exp_3, R::product0(R::splat(self.lambda_beta), v80));
+            let v81 = R::times_plus(v75, product0_27, v77_exp_3 * product0_26);
+            [-v81]
+        } else { [t; 1] };
+        [v75 * exp_3, branch_32[0], v79, branch_33[0]]
     }
 }
 
@@ -2536,86 +2784,75 @@ impl rt::Curve<6, 4> for TestedVoteGradient {
         let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v72);
         let v73 = -R::product0(R::splat(self.k_minus_one), product0_21);
         let exp_v73 = R::exp(v73);
-        let pow_3 = R::pow(v72, R::splat(self.v4));
         let v74 = exp_neg_product0_21 * exp_v73;
         let min_4 = R::min(binomial_series_8 * v74, R::splat(1.0));
         let neg_v74 = -v74;
-        let v75 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v74);
         let branch_27 = if !R::all_less(neg_v74, R::splat(self.v7)) {
             let max_6 = rt::max(self.v4, 0.0);
             let beta_i_3 = R::map([R::splat(self.k), R::splat(max_6), exp_neg_product0_21, v72], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
             [beta_i_3]
         } else { [t; 1] };
-        let v76 = R::select_less(neg_v74, R::splat(self.v7), min_4, branch_27[0]);
-        let branch_31 = if R::any_less(v75, R::splat(self.v11)) {
-            let branch_28 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let binomial_series_9 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
-                [R::min(binomial_series_9 * pow_3, R::splat(1.0))]
-            } else { [t; 1] };
-            let branch_30 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
-                let branch_29 = if !R::all_less(min_4, R::splat(0.9375)) {
-                    let v77 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v72);
-                    let binomial_series_10 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v77, R::splat(0.8), v77, R::splat(0.0)));
-                    [v74 * binomial_series_10]
-                } else { [t; 1] };
-                let v78 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_29[0]);
-                [v78]
-            } else { [t; 1] };
-            let v79 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_28[0], branch_30[0]);
-            [v79]
+        let v75 = R::select_less(neg_v74, R::splat(self.v7), min_4, branch_27[0]);
+        let branch_28 = if R::any_less(neg_v74, R::splat(self.v7)) {
+            let binomial_series_9 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v72);
+            [exp_v73 * (R::splat(self.k) * binomial_series_9)]
         } else { [t; 1] };
-        let branch_32 = if !R::all_less(v75, R::splat(self.v11)) {
+        let branch_30 = if !R::all_less(neg_v74, R::splat(self.v7)) {
             let max_7 = rt::max(self.v4, 0.0);
-            let beta_i_4 = R::map([R::splat(max_7), R::splat(self.k), v72, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
-            [beta_i_4]
-        } else { [t; 1] };
-        let v80 = R::select_less(v75, R::splat(self.v11), branch_31[0], branch_32[0]);
-        let branch_33 = if R::any_less(neg_v74, R::splat(self.v7)) {
-            let binomial_series_11 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v72);
-            [exp_v73 * (R::splat(self.k) * binomial_series_11)]
-        } else { [t; 1] };
-        let branch_35 = if !R::all_less(neg_v74, R::splat(self.v7)) {
-            let max_8 = rt::max(self.v4, 0.0);
-            let min_5 = rt::min(self.k, max_8);
-            let branch_34 = if !R::all_less(R::splat(min_5), R::splat(0.5)) {
-                let beta_density_2 = R::map([R::splat(self.k), R::splat(max_8), exp_neg_product0_21, v72], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+            let min_5 = rt::min(self.k, max_7);
+            let branch_29 = if !R::all_less(R::splat(min_5), R::splat(0.5)) {
+                let beta_density_2 = R::map([R::splat(self.k), R::splat(max_7), exp_neg_product0_21, v72], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
                 [beta_density_2]
             } else { [t; 1] };
-            let v81 = R::select_less(R::splat(min_5), R::splat(0.5), R::splat(0.0), branch_34[0]);
-            [v81]
+            let v76 = R::select_less(R::splat(min_5), R::splat(0.5), R::splat(0.0), branch_29[0]);
+            [v76]
         } else { [t; 1] };
-        let v82 = R::select_less(neg_v74, R::splat(self.v7), branch_33[0], branch_35[0]);
-        let v83 = -R::product0(v71, R::splat(self.lambda_beta));
-        let exp_v83 = R::exp(v83);
-        let v76_exp_v83 = v76 * exp_v83;
-        let v84 = v80 - v76 * R::exp_m1(v83);
-        let v85 = R::select_less(R::splat(1.0), v76_exp_v83, R::splat(1.0), v76_exp_v83);
-        let branch_36 = if wanted[1] {
-            let product0_22 = R::product0(exp_neg_product0_21, R::product0(v71, R::splat(self.one_minus_beta)));
-            let product0_23 = R::product0(exp_v83, R::product0(R::splat(self.beta), v71));
-            let v86 = R::times_plus(v76, product0_23, R::product0(exp_v83, v82 * product0_22));
-            let v87 = R::select_less(v85, R::splat(0.5), R::select_less(R::splat(1.0), v76_exp_v83, R::splat(0.0), -v86), -(R::select_less(R::splat(1.0), v84, R::splat(0.0), v86)));
-            [-v87]
+        let v77 = R::select_less(neg_v74, R::splat(self.v7), branch_28[0], branch_30[0]);
+        let v78 = -R::product0(v71, R::splat(self.lambda_beta));
+        let exp_v78 = R::exp(v78);
+        let v77_exp_v78 = v77 * exp_v78;
+        let branch_36 = if wanted[0] {
+            let pow_3 = R::pow(v72, R::splat(self.v4));
+            let v79 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), -pow_3, neg_v74);
+            let branch_34 = if R::any_less(v79, R::splat(self.v11)) {
+                let branch_31 = if R::any_less(R::splat(self.k_minus_one), R::splat(48.5)) {
+                    let binomial_series_10 = R::binomial_series(R::splat(self.v4), R::splat(1.0), R::splat(0.0), R::splat(self.k_minus_one), exp_neg_product0_21);
+                    [R::min(binomial_series_10 * pow_3, R::splat(1.0))]
+                } else { [t; 1] };
+                let branch_33 = if !R::all_less(R::splat(self.k_minus_one), R::splat(48.5)) {
+                    let branch_32 = if !R::all_less(min_4, R::splat(0.9375)) {
+                        let v80 = R::select_less(min_4, R::splat(0.9375), R::splat(0.0), v72);
+                        let binomial_series_11 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(self.v4), R::splat(f64::INFINITY), R::select_less(v80, R::splat(0.8), v80, R::splat(0.0)));
+                        [v74 * binomial_series_11]
+                    } else { [t; 1] };
+                    let v81 = R::select_less(min_4, R::splat(0.9375), R::splat(1.0) - min_4, branch_32[0]);
+                    [v81]
+                } else { [t; 1] };
+                let v82 = R::select_less(R::splat(self.k_minus_one), R::splat(48.5), branch_31[0], branch_33[0]);
+                [v82]
+            } else { [t; 1] };
+            let branch_35 = if !R::all_less(v79, R::splat(self.v11)) {
+                let max_8 = rt::max(self.v4, 0.0);
+                let beta_i_4 = R::map([R::splat(max_8), R::splat(self.k), v72, exp_neg_product0_21], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+                [beta_i_4]
+            } else { [t; 1] };
+            let v83 = R::select_less(v79, R::splat(self.v11), branch_34[0], branch_35[0]);
+            [v83 - v75 * R::exp_m1(v78)]
         } else { [t; 1] };
-        let branch_37 = if wanted[2] {
-            let product0_24 = R::product0(R::splat(self.lambda), v71);
-            let product0_25 = R::product0(exp_neg_product0_21, product0_24);
-            let v88 = R::product0(exp_v83, v82 * product0_25) - v76 * R::product0(exp_v83, product0_24);
-            let v89 = R::select_less(v85, R::splat(0.5), R::select_less(R::splat(1.0), v76_exp_v83, R::splat(0.0), v88), -(R::select_less(R::splat(1.0), v84, R::splat(0.0), -v88)));
-            [-v89]
+        let product0_22 = R::product0(exp_neg_product0_21, R::product0(v71, R::splat(self.one_minus_beta)));
+        let product0_23 = R::product0(exp_v78, R::product0(R::splat(self.beta), v71));
+        let v84 = R::times_plus(v75, product0_23, v77_exp_v78 * product0_22);
+        let product0_24 = R::product0(R::splat(self.lambda), v71);
+        let product0_25 = R::product0(exp_neg_product0_21, product0_24);
+        let v85 = v75 * R::product0(exp_v78, product0_24) - v77_exp_v78 * product0_25;
+        let branch_37 = if wanted[3] {
+            let v86 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
+            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v86));
+            let product0_27 = R::product0(exp_v78, R::product0(R::splat(self.lambda_beta), v86));
+            let v87 = R::times_plus(v75, product0_27, v77_exp_v78 * product0_26);
+            [v87]
         } else { [t; 1] };
-        let branch_38 = if wanted[3] {
-            let v90 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - floor_1);
-            let product0_26 = R::product0(exp_neg_product0_21, R::product0(R::splat(self.v2), v90));
-            let product0_27 = R::product0(exp_v83, R::product0(R::splat(self.lambda_beta), v90));
-            let v91 = R::times_plus(v76, product0_27, R::product0(exp_v83, v82 * product0_26));
-            let v92 = R::select_less(v85, R::splat(0.5), R::select_less(R::splat(1.0), v76_exp_v83, R::splat(0.0), -v91), -(R::select_less(R::splat(1.0), v84, R::splat(0.0), v91)));
-            [-v92]
-        } else { [t; 1] };
-        [
-            R::select_less(R::splat(1.0), v84, R::splat(1.0), v84), branch_36[0], branch_37[0],
-            branch_38[0]
-        ]
+        [branch_36[0], v84, v85, branch_37[0]]
     }
 }
 
@@ -2623,7 +2860,131 @@ impl rt::Curve<6, 4> for TestedVoteGradient {
 impl rt::Curve<7, 4> for TestedVoteGradient {
     #[inline(always)]
     fn at<R: rt::Real>(&self, t: R, wanted: [bool; 4]) -> [R; 4] {
-        [R::splat(f64::NAN), R::splat(0.0), R::splat(0.0), R::splat(0.0)]
+        let branch_27 = if !R::all_less(t, R::splat(self.interval)) {
+            let floor_1 = R::floor((t - R::splat(self.interval)) / R::splat(self.interval));
+            let v69 = t - floor_1 * R::splat(self.v1) - R::splat(self.interval) - floor_1 * R::splat(self.interval_minus_v1);
+            let v70 = R::select_less(v69, R::splat(self.interval), v69, R::splat(self.interval));
+            [floor_1, R::select_less(R::splat(0.0), v70, v70, R::splat(0.0))]
+        } else { [t; 2] };
+        let v71 = R::select_less(t, R::splat(self.interval), t, branch_27[1]);
+        let product0_21 = R::product0(v71, R::splat(self.v2));
+        let neg_product0_21 = -product0_21;
+        let exp_neg_product0_21 = R::exp(neg_product0_21);
+        let exp_m1_neg_product0_21 = R::exp_m1(neg_product0_21);
+        let v72 = -exp_m1_neg_product0_21;
+        let v2_exp_neg_product0_21 = R::splat(self.v2) * exp_neg_product0_21;
+        let v73 = -R::product0(R::splat(self.k_minus_one), product0_21);
+        let exp_v73 = R::exp(v73);
+        let v74 = exp_neg_product0_21 * exp_v73;
+        let neg_v74 = -v74;
+        let branch_28 = if R::any_less(neg_v74, R::splat(self.v7)) {
+            let binomial_series_8 = R::binomial_series(R::splat(self.k), R::splat(1.0), R::splat(0.0), R::splat(self.n_minus_k), v72);
+            [R::min(binomial_series_8 * v74, R::splat(1.0))]
+        } else { [t; 1] };
+        let branch_29 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+            let max_6 = rt::max(self.v4, 0.0);
+            let beta_i_3 = R::map([R::splat(self.k), R::splat(max_6), exp_neg_product0_21, v72], |x| rt::beta_i(x[0], x[1], x[2], x[3]));
+            [beta_i_3]
+        } else { [t; 1] };
+        let v75 = R::select_less(neg_v74, R::splat(self.v7), branch_28[0], branch_29[0]);
+        let branch_30 = if R::any_less(neg_v74, R::splat(self.v7)) {
+            let binomial_series_9 = R::binomial_series(R::splat(self.one_plus_k), R::splat(1.0), R::splat(self.n_minus_k), R::splat(self.n_minus_k), v72);
+            let k_binomial_series_9 = R::splat(self.k) * binomial_series_9;
+            [k_binomial_series_9, exp_v73 * k_binomial_series_9]
+        } else { [t; 2] };
+        let branch_32 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+            let max_7 = rt::max(self.v4, 0.0);
+            let min_4 = rt::min(self.k, max_7);
+            let branch_31 = if !R::all_less(R::splat(min_4), R::splat(0.5)) {
+                let beta_density_2 = R::map([R::splat(self.k), R::splat(max_7), exp_neg_product0_21, v72], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                [beta_density_2]
+            } else { [t; 1] };
+            let v76 = R::select_less(R::splat(min_4), R::splat(0.5), R::splat(0.0), branch_31[0]);
+            [branch_31[0], v76]
+        } else { [t; 2] };
+        let v77 = R::select_less(neg_v74, R::splat(self.v7), branch_30[1], branch_32[1]);
+        let v78 = v2_exp_neg_product0_21 * v77;
+        let exp_3 = R::exp(-R::product0(v71, R::splat(self.lambda_beta)));
+        let lambda_beta_exp_3 = R::splat(self.lambda_beta) * exp_3;
+        let product0_22 = R::product0(v71, R::splat(self.one_minus_beta));
+        let product0_23 = R::product0(exp_neg_product0_21, product0_22);
+        let branch_33 = if R::any_less(neg_v74, R::splat(self.v7)) {
+            let binomial_series_10 = R::binomial_series(R::splat(self.v48), R::splat(1.0), R::splat(self.v49), R::splat(self.v47), v72);
+            let v79 = R::splat(self.one_plus_k) * binomial_series_10;
+            let product0_24 = R::product0(exp_v73, R::product0(R::splat(self.k_minus_one), product0_22));
+            let product0_25 = R::product0(exp_v73, R::splat(self.k) * (product0_23 * v79));
+            let v80 = product0_25 - branch_30[0] * product0_24;
+            [v79, v80]
+        } else { [t; 2] };
+        let branch_37 = if !R::all_less(neg_v74, R::splat(self.v7)) {
+            let max_8 = rt::max(self.v4, 0.0);
+            let min_5 = rt::min(self.k, max_8);
+            let branch_36 = if !R::all_less(R::splat(min_5), R::splat(0.5)) {
+                let branch_34 = if R::any_less(R::splat(1.0), R::splat(self.k)) {
+                    let beta_density_3 = R::map([R::splat(self.k_minus_one), R::splat(max_8), exp_neg_product0_21, v72], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                    [R::splat(max_8 + self.k_minus_one) * beta_density_3]
+                } else { [t; 1] };
+                let product0_26 = R::product0(R::splat(self.k_minus_one), branch_32[0] / exp_neg_product0_21);
+                let v81 = R::select_less(R::splat(1.0), R::splat(self.k), branch_34[0], product0_26);
+                let max_8_minus_one = max_8 - 1.0;
+                let branch_35 = if R::any_less(R::splat(1.0), R::splat(max_8)) {
+                    let beta_density_4 = R::map([R::splat(max_8_minus_one), R::splat(self.k), v72, exp_neg_product0_21], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                    [R::splat(self.k + max_8_minus_one) * beta_density_4]
+                } else { [t; 1] };
+                let product0_27 = R::product0(R::splat(max_8_minus_one), branch_32[0] / exp_m1_neg_product0_21);
+                let v82 = R::select_less(R::splat(1.0), R::splat(max_8), branch_35[0], -product0_27);
+                let v81_minus_v82 = v81 - v82;
+                [v81_minus_v82, -(product0_23 * v81_minus_v82)]
+            } else { [t; 2] };
+            let v83 = R::select_less(R::splat(min_5), R::splat(0.5), R::splat(0.0), branch_36[1]);
+            [branch_36[0], v83]
+        } else { [t; 2] };
+        let v84 = R::select_less(neg_v74, R::splat(self.v7), branch_33[1], branch_37[1]);
+        let product0_28 = R::product0(R::splat(self.lambda), v71);
+        let product0_29 = R::product0(exp_neg_product0_21, product0_28);
+        let product0_30 = R::product0(exp_v73, R::product0(R::splat(self.k_minus_one), product0_28));
+        let product0_31 = R::product0(exp_v73, R::splat(self.k) * (branch_33[0] * product0_29));
+        let v85 = branch_30[0] * product0_30 - product0_31;
+        let max_9 = rt::max(self.v4, 0.0);
+        let min_6 = rt::min(self.k, max_9);
+        let v86 = R::select_less(R::splat(min_6), R::splat(0.5), R::splat(0.0), branch_37[0] * product0_29);
+        let v87 = R::select_less(t, R::splat(self.interval), R::splat(0.0), R::splat(-1.0) - branch_27[0]);
+        let product0_32 = R::product0(R::splat(self.v2), v87);
+        let product0_33 = R::product0(exp_neg_product0_21, product0_32);
+        let product0_34 = R::product0(exp_v73, R::product0(R::splat(self.k_minus_one), product0_32));
+        let product0_35 = R::product0(exp_v73, R::splat(self.k) * (branch_33[0] * product0_33));
+        let v88 = product0_35 - branch_30[0] * product0_34;
+        let v89 = R::select_less(R::splat(min_6), R::splat(0.5), R::splat(0.0), -(branch_37[0] * product0_33));
+        let branch_38 = if wanted[1] {
+            let product0_36 = R::product0(exp_3, R::product0(R::splat(self.beta), v71));
+            let product0_37 = R::product0(R::splat(self.one_minus_beta), exp_neg_product0_21);
+            let v90 = v77 * (product0_37 - R::splat(self.v2) * product0_23);
+            let product0_38 = R::product0(exp_3, R::times_plus(v2_exp_neg_product0_21, v84, v90));
+            let v91 = R::product0(R::splat(self.beta), exp_3) - R::splat(self.lambda_beta) * product0_36;
+            let v92 = v75 * v91 - lambda_beta_exp_3 * (v77 * product0_23);
+            [product0_38 - v78 * product0_36 + v92]
+        } else { [t; 1] };
+        let branch_39 = if wanted[2] {
+            let product0_39 = R::product0(exp_3, product0_28);
+            let product0_40 = R::product0(R::splat(self.lambda), exp_neg_product0_21);
+            let v93 = v77 * (R::splat(self.v2) * product0_29 - product0_40);
+            let v94 = v2_exp_neg_product0_21 * (R::select_less(neg_v74, R::splat(self.v7), v85, v86));
+            let v95 = R::product0(exp_3, v93 + v94) - v78 * product0_39;
+            let v96 = R::product0(R::splat(self.lambda), exp_3) - R::splat(self.lambda_beta) * product0_39;
+            let v97 = R::times_plus(lambda_beta_exp_3, v77 * product0_29, v75 * v96);
+            [v95 + v97]
+        } else { [t; 1] };
+        let branch_40 = if wanted[3] {
+            let product0_41 = R::product0(exp_3, R::product0(R::splat(self.lambda_beta), v87));
+            let v98 = v2_exp_neg_product0_21 * (R::select_less(neg_v74, R::splat(self.v7), v88, v89));
+            let product0_42 = R::product0(exp_3, v98 - v77 * (R::splat(self.v2) * product0_33));
+            let v99 = R::times_plus(lambda_beta_exp_3, v77 * product0_33, v75 * (R::splat(self.lambda_beta) * product0_41));
+            [product0_42 - v78 * product0_41 - v99]
+        } else { [t; 1] };
+        [
+            R::times_plus(v78, exp_3, v75 * lambda_beta_exp_3), branch_38[0], branch_39[0],
+            branch_40[0]
+        ]
     }
 }
 
@@ -3260,7 +3621,93 @@ impl TestedVoteGradient {
     #[inline]
     #[must_use]
     pub fn long_run_failure_frequency_with_value(&self) -> (f64, TestedVoteSlopes) {
-        (f64::NAN, TestedVoteSlopes { lambda: 0.0, beta: 0.0, interval: 0.0 })
+        let product0_21 = rt::product0(self.interval, self.v2);
+        let neg_product0_21 = -product0_21;
+        let exp_neg_product0_21 = rt::exp(neg_product0_21);
+        let v69 = -rt::exp_m1(neg_product0_21);
+        let binomial_series_8 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v69);
+        let exp_3 = rt::exp(-rt::product0(product0_21, self.k_minus_one));
+        let pow_3 = rt::pow(v69, self.v4);
+        let v70 = exp_neg_product0_21 * exp_3;
+        let min_4 = rt::min(binomial_series_8 * v70, 1.0);
+        let neg_v70 = -v70;
+        let v71 = if self.k_minus_one < 48.5 { -pow_3 } else { neg_v70 };
+        let branch_27 = if !(neg_v70 < self.v7) {
+            let max_6 = rt::max(self.v4, 0.0);
+            let beta_i_3 = rt::beta_i(self.k, max_6, exp_neg_product0_21, v69);
+            [beta_i_3]
+        } else { [0.0; 1] };
+        let v72 = if neg_v70 < self.v7 { min_4 } else { branch_27[0] };
+        let branch_31 = if v71 < self.v11 {
+            let branch_28 = if self.k_minus_one < 48.5 {
+                let binomial_series_9 = rt::binomial_series(self.v4, 1.0, 0.0, self.k_minus_one, exp_neg_product0_21);
+                [rt::min(binomial_series_9 * pow_3, 1.0)]
+            } else { [0.0; 1] };
+            let branch_30 = if !(self.k_minus_one < 48.5) {
+                let branch_29 = if !(min_4 < 0.9375) {
+                    let v73 = if min_4 < 0.9375 { 0.0 } else { v69 };
+                    let binomial_series_10 = rt::binomial_series(self.k, 1.0, self.v4, f64::INFINITY, if v73 < 0.8 { v73 } else { 0.0 });
+                    [v70 * binomial_series_10]
+                } else { [0.0; 1] };
+                let v74 = if min_4 < 0.9375 { 1.0 - min_4 } else { branch_29[0] };
+                [v74]
+            } else { [0.0; 1] };
+            let v75 = if self.k_minus_one < 48.5 { branch_28[0] } else { branch_30[0] };
+            [v75]
+        } else { [0.0; 1] };
+        let branch_32 = if !(v71 < self.v11) {
+            let max_7 = rt::max(self.v4, 0.0);
+            let beta_i_4 = rt::beta_i(max_7, self.k, v69, exp_neg_product0_21);
+            [beta_i_4]
+        } else { [0.0; 1] };
+        let v76 = if v71 < self.v11 { branch_31[0] } else { branch_32[0] };
+        let branch_33 = if neg_v70 < self.v7 {
+            let binomial_series_11 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v69);
+            [exp_3 * (self.k * binomial_series_11)]
+        } else { [0.0; 1] };
+        let branch_35 = if !(neg_v70 < self.v7) {
+            let max_8 = rt::max(self.v4, 0.0);
+            let min_5 = rt::min(self.k, max_8);
+            let branch_34 = if !(min_5 < 0.5) {
+                let beta_density_2 = rt::beta_density(self.k, max_8, exp_neg_product0_21, v69);
+                [beta_density_2]
+            } else { [0.0; 1] };
+            let v77 = if min_5 < 0.5 { 0.0 } else { branch_34[0] };
+            [v77]
+        } else { [0.0; 1] };
+        let v78 = if neg_v70 < self.v7 { branch_33[0] } else { branch_35[0] };
+        let product0_22 = rt::product0(self.interval, self.lambda_beta);
+        let neg_product0_22 = -product0_22;
+        let exp_neg_product0_22 = rt::exp(neg_product0_22);
+        let product0_23 = rt::product0(self.lambda_beta, exp_neg_product0_22);
+        let branch_36 = if -1.0 < self.v7 {
+            let binomial_series_12 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, 0.0);
+            [rt::min(binomial_series_12, 1.0)]
+        } else { [0.0; 1] };
+        let branch_37 = if !(-1.0 < self.v7) {
+            let max_9 = rt::max(self.v4, 0.0);
+            [rt::beta_i(self.k, max_9, 1.0, 0.0)]
+        } else { [0.0; 1] };
+        let v79 = if -1.0 < self.v7 { branch_36[0] } else { branch_37[0] };
+        let product0_24 = rt::product0(v76 - v72 * rt::exp_m1(neg_product0_22), v79);
+        let v80 = product0_24 / self.interval;
+        let product0_25 = rt::product0(self.interval, self.one_minus_beta);
+        let product0_26 = rt::product0(exp_neg_product0_21, product0_25);
+        let product0_27 = rt::product0(exp_neg_product0_22, v78 * product0_26);
+        let product0_28 = rt::product0(exp_neg_product0_22, rt::product0(self.beta, self.interval));
+        let product0_29 = rt::product0(v79, product0_27 + v72 * product0_28);
+        let product0_30 = rt::product0(self.lambda, self.interval);
+        let product0_31 = rt::product0(exp_neg_product0_21, product0_30);
+        let product0_32 = rt::product0(exp_neg_product0_22, v78 * product0_31);
+        let product0_33 = rt::product0(exp_neg_product0_22, product0_30);
+        let product0_34 = rt::product0(v79, product0_32 - v72 * product0_33);
+        let v81 = rt::product0(self.v2, exp_neg_product0_21) * v78;
+        let v82 = rt::product0(exp_neg_product0_22, v81) + v72 * product0_23;
+        let v83 = (rt::product0(v79, v82) - v80) / self.interval;
+        (v80, TestedVoteSlopes {
+            lambda: product0_29 / self.interval, beta: -(product0_34 / self.interval),
+            interval: v83
+        })
     }
 
     /// The derivatives of the mean up time.
@@ -3274,107 +3721,190 @@ impl TestedVoteGradient {
     #[inline]
     #[must_use]
     pub fn mean_up_time_with_value(&self) -> (f64, TestedVoteSlopes) {
-        let v69 = self.n + (1.0 - self.k);
+        let product0_21 = rt::product0(self.interval, self.v2);
+        let neg_product0_21 = -product0_21;
+        let exp_neg_product0_21 = rt::exp(neg_product0_21);
+        let v69 = -rt::exp_m1(neg_product0_21);
+        let binomial_series_8 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v69);
+        let exp_3 = rt::exp(-rt::product0(product0_21, self.k_minus_one));
+        let pow_3 = rt::pow(v69, self.v4);
+        let v70 = exp_neg_product0_21 * exp_3;
+        let min_4 = rt::min(binomial_series_8 * v70, 1.0);
+        let neg_v70 = -v70;
+        let v71 = if self.k_minus_one < 48.5 { -pow_3 } else { neg_v70 };
+        let branch_27 = if !(neg_v70 < self.v7) {
+            let max_6 = rt::max(self.v4, 0.0);
+            let beta_i_3 = rt::beta_i(self.k, max_6, exp_neg_product0_21, v69);
+            [beta_i_3]
+        } else { [0.0; 1] };
+        let v72 = if neg_v70 < self.v7 { min_4 } else { branch_27[0] };
+        let branch_31 = if v71 < self.v11 {
+            let branch_28 = if self.k_minus_one < 48.5 {
+                let binomial_series_9 = rt::binomial_series(self.v4, 1.0, 0.0, self.k_minus_one, exp_neg_product0_21);
+                [rt::min(binomial_series_9 * pow_3, 1.0)]
+            } else { [0.0; 1] };
+            let branch_30 = if !(self.k_minus_one < 48.5) {
+                let branch_29 = if !(min_4 < 0.9375) {
+                    let v73 = if min_4 < 0.9375 { 0.0 } else { v69 };
+                    let binomial_series_10 = rt::binomial_series(self.k, 1.0, self.v4, f64::INFINITY, if v73 < 0.8 { v73 } else { 0.0 });
+                    [v70 * binomial_series_10]
+                } else { [0.0; 1] };
+                let v74 = if min_4 < 0.9375 { 1.0 - min_4 } else { branch_29[0] };
+                [v74]
+            } else { [0.0; 1] };
+            let v75 = if self.k_minus_one < 48.5 { branch_28[0] } else { branch_30[0] };
+            [v75]
+        } else { [0.0; 1] };
+        let branch_32 = if !(v71 < self.v11) {
+            let max_7 = rt::max(self.v4, 0.0);
+            let beta_i_4 = rt::beta_i(max_7, self.k, v69, exp_neg_product0_21);
+            [beta_i_4]
+        } else { [0.0; 1] };
+        let v76 = if v71 < self.v11 { branch_31[0] } else { branch_32[0] };
+        let branch_33 = if neg_v70 < self.v7 {
+            let binomial_series_11 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v69);
+            [exp_3 * (self.k * binomial_series_11)]
+        } else { [0.0; 1] };
+        let branch_35 = if !(neg_v70 < self.v7) {
+            let max_8 = rt::max(self.v4, 0.0);
+            let min_5 = rt::min(self.k, max_8);
+            let branch_34 = if !(min_5 < 0.5) {
+                let beta_density_2 = rt::beta_density(self.k, max_8, exp_neg_product0_21, v69);
+                [beta_density_2]
+            } else { [0.0; 1] };
+            let v77 = if min_5 < 0.5 { 0.0 } else { branch_34[0] };
+            [v77]
+        } else { [0.0; 1] };
+        let v78 = if neg_v70 < self.v7 { branch_33[0] } else { branch_35[0] };
+        let product0_22 = rt::product0(self.interval, self.lambda_beta);
+        let neg_product0_22 = -product0_22;
+        let exp_neg_product0_22 = rt::exp(neg_product0_22);
+        let product0_23 = rt::product0(self.lambda_beta, exp_neg_product0_22);
+        let v79 = self.n + (1.0 - self.k);
         let lambda_interval = self.lambda * self.interval;
         let mut integral_1 = [0.0; 3];
         rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
-            let v70 = self.one_minus_beta * u;
-            let lambda_interval_v70 = lambda_interval * v70;
-            let v71 = -lambda_interval_v70;
-            let exp_v71 = rt::exp(v71);
+            let v80 = self.one_minus_beta * u;
+            let lambda_interval_v80 = lambda_interval * v80;
+            let v81 = -lambda_interval_v80;
+            let exp_v81 = rt::exp(v81);
             let interval_u = self.interval * u;
             let lambda_beta_interval_u = self.lambda_beta * interval_u;
-            let v72 = -lambda_beta_interval_u;
-            let abs_v72 = rt::abs(v72);
-            let branch_27 = if abs_v72 < 2.0 {
-                let v73 = -rt::exp_m1(v71);
-                let beta_i_3 = rt::beta_i(self.k, v69, exp_v71, v73);
-                let v74 = interval_u * (self.lambda_beta * rt::exprel(v72));
-                [-(beta_i_3 * (-1.0 + v74))]
+            let v82 = -lambda_beta_interval_u;
+            let abs_v82 = rt::abs(v82);
+            let branch_36 = if abs_v82 < 2.0 {
+                let v83 = -rt::exp_m1(v81);
+                let beta_i_5 = rt::beta_i(self.k, v79, exp_v81, v83);
+                let v84 = interval_u * (self.lambda_beta * rt::exprel(v82));
+                [-(beta_i_5 * (-1.0 + v84))]
             } else { [0.0; 1] };
-            let branch_28 = if !(abs_v72 < 2.0) {
-                let beta_i_4 = rt::beta_i(self.k, v69, exp_v71, 1.0 - exp_v71);
-                let exp_v72 = rt::exp(v72);
-                [beta_i_4 * exp_v72]
+            let branch_37 = if !(abs_v82 < 2.0) {
+                let beta_i_6 = rt::beta_i(self.k, v79, exp_v81, 1.0 - exp_v81);
+                let exp_v82 = rt::exp(v82);
+                [beta_i_6 * exp_v82]
             } else { [0.0; 1] };
-            let v75 = if abs_v72 < 2.0 { branch_27[0] } else { branch_28[0] };
-            let array_1 = [v75];
+            let v85 = if abs_v82 < 2.0 { branch_36[0] } else { branch_37[0] };
+            let array_1 = [v85];
             row[..1].copy_from_slice(&array_1);
         });
-        let v76 = -1.0 + self.k;
+        let v86 = -1.0 + self.k;
         let gamma_1 = rt::gamma(1.0 + self.n);
-        let v77 = rt::gamma(v69) * rt::gamma(self.k);
+        let v87 = rt::gamma(v79) * rt::gamma(self.k);
         let abs_1 = rt::abs(self.n_minus_k);
         let mut integral_2 = [0.0; 3];
         rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_2, |u_1, row_1| {
-            let v78 = self.one_minus_beta * u_1;
-            let lambda_interval_v78 = lambda_interval * v78;
-            let v79 = -lambda_interval_v78;
-            let exp_v79 = rt::exp(v79);
+            let v88 = self.one_minus_beta * u_1;
+            let lambda_interval_v88 = lambda_interval * v88;
+            let v89 = -lambda_interval_v88;
+            let exp_v89 = rt::exp(v89);
             let interval_u_1 = self.interval * u_1;
-            let v80 = self.lambda_beta * interval_u_1;
-            let neg_v80 = -v80;
-            let exp_neg_v80 = rt::exp(neg_v80);
-            let v81 = -rt::exp_m1(v79);
-            let beta_i_5 = rt::beta_i(self.k, v69, exp_v79, v81);
-            let neg_exp_v79 = -exp_v79;
-            let v82 = lambda_interval_v78 + lambda_interval * (v78 * v76);
-            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v79));
-            let product0_22 = rt::product0(rt::exp(-(v80 + v82)), rt::exp(product0_21) * gamma_1);
-            let v83 = product0_22 / v77 - exp_neg_v80 * beta_i_5;
-            let v84 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v79 };
-            let array_2 = [lambda_interval * (u_1 * v83), v84];
+            let v90 = self.lambda_beta * interval_u_1;
+            let neg_v90 = -v90;
+            let exp_neg_v90 = rt::exp(neg_v90);
+            let v91 = -rt::exp_m1(v89);
+            let beta_i_7 = rt::beta_i(self.k, v79, exp_v89, v91);
+            let neg_exp_v89 = -exp_v89;
+            let v92 = lambda_interval_v88 + lambda_interval * (v88 * v86);
+            let product0_24 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v89));
+            let product0_25 = rt::product0(rt::exp(-(v90 + v92)), rt::exp(product0_24) * gamma_1);
+            let v93 = product0_25 / v87 - exp_neg_v90 * beta_i_7;
+            let v94 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v89 };
+            let array_2 = [lambda_interval * (u_1 * v93), v94];
             row_1[..2].copy_from_slice(&array_2);
         });
         let k_lambda_beta = self.k * self.lambda_beta;
         let k_lambda = self.k * self.lambda;
         let mut integral_3 = [0.0; 3];
         rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_3, |u_2, row_2| {
-            let v85 = self.one_minus_beta * u_2;
-            let lambda_interval_v85 = lambda_interval * v85;
-            let v86 = -lambda_interval_v85;
-            let exp_v86 = rt::exp(v86);
+            let v95 = self.one_minus_beta * u_2;
+            let lambda_interval_v95 = lambda_interval * v95;
+            let v96 = -lambda_interval_v95;
+            let exp_v96 = rt::exp(v96);
             let interval_u_2 = self.interval * u_2;
-            let v87 = self.lambda_beta * interval_u_2;
-            let neg_v87 = -v87;
-            let exp_neg_v87 = rt::exp(neg_v87);
-            let v88 = -rt::exp_m1(v86);
-            let beta_i_6 = rt::beta_i(self.k, v69, exp_v86, v88);
-            let neg_exp_v86 = -exp_v86;
-            let v89 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v86 };
-            let v90 = interval_u_2 * k_lambda_beta - v87 - interval_u_2 * k_lambda;
-            let v91 = self.one_minus_beta * rt::pow(v88, self.n_minus_k);
-            let v92 = rt::product0(rt::exp(v90), gamma_1 * v91) / v77;
-            let v93 = exp_neg_v87 * (self.beta * beta_i_6) + v92;
-            let array_3 = [-(v93 * (self.lambda * u_2)), v89];
+            let v97 = self.lambda_beta * interval_u_2;
+            let neg_v97 = -v97;
+            let exp_neg_v97 = rt::exp(neg_v97);
+            let v98 = -rt::exp_m1(v96);
+            let beta_i_8 = rt::beta_i(self.k, v79, exp_v96, v98);
+            let neg_exp_v96 = -exp_v96;
+            let v99 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v96 };
+            let v100 = interval_u_2 * k_lambda_beta - v97 - interval_u_2 * k_lambda;
+            let v101 = self.one_minus_beta * rt::pow(v98, self.n_minus_k);
+            let v102 = rt::product0(rt::exp(v100), gamma_1 * v101) / v87;
+            let v103 = exp_neg_v97 * (self.beta * beta_i_8) + v102;
+            let array_3 = [-(v103 * (self.lambda * u_2)), v99];
             row_2[..2].copy_from_slice(&array_3);
         });
         let mut integral_4 = [0.0; 3];
         rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_4, |u_3, row_3| {
-            let v94 = self.one_minus_beta * u_3;
-            let lambda_interval_v94 = lambda_interval * v94;
-            let v95 = -lambda_interval_v94;
-            let exp_v95 = rt::exp(v95);
+            let v104 = self.one_minus_beta * u_3;
+            let lambda_interval_v104 = lambda_interval * v104;
+            let v105 = -lambda_interval_v104;
+            let exp_v105 = rt::exp(v105);
             let interval_u_3 = self.interval * u_3;
-            let v96 = self.lambda_beta * interval_u_3;
-            let neg_v96 = -v96;
-            let exp_neg_v96 = rt::exp(neg_v96);
-            let v97 = -rt::exp_m1(v95);
-            let beta_i_7 = rt::beta_i(self.k, v69, exp_v95, v97);
-            let neg_exp_v95 = -exp_v95;
-            let v98 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v95 };
-            let v99 = interval_u_3 * k_lambda_beta - v96 - interval_u_3 * k_lambda;
-            let v100 = self.one_minus_beta * rt::pow(v97, self.n_minus_k);
-            let v101 = rt::product0(rt::exp(v99), gamma_1 * v100) / v77;
-            let v102 = exp_neg_v96 * (self.beta * beta_i_7) + v101;
-            let array_4 = [-(u_3 * (self.interval * v102)), v98];
+            let v106 = self.lambda_beta * interval_u_3;
+            let neg_v106 = -v106;
+            let exp_neg_v106 = rt::exp(neg_v106);
+            let v107 = -rt::exp_m1(v105);
+            let beta_i_9 = rt::beta_i(self.k, v79, exp_v105, v107);
+            let neg_exp_v105 = -exp_v105;
+            let v108 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v105 };
+            let v109 = interval_u_3 * k_lambda_beta - v106 - interval_u_3 * k_lambda;
+            let v110 = self.one_minus_beta * rt::pow(v107, self.n_minus_k);
+            let v111 = rt::product0(rt::exp(v109), gamma_1 * v110) / v87;
+            let v112 = exp_neg_v106 * (self.beta * beta_i_9) + v111;
+            let array_4 = [-(u_3 * (self.interval * v112)), v108];
             row_3[..2].copy_from_slice(&array_4);
         });
-        let v103 = integral_1[0] / f64::NAN;
-        let v104 = f64::NAN * v103;
-        (v103, TestedVoteSlopes {
-            lambda: (integral_4[0] - v104) / f64::NAN, beta: (integral_2[0] - v104) / f64::NAN,
-            interval: (integral_3[0] - v104) / f64::NAN
+        let branch_38 = if -1.0 < self.v7 {
+            let binomial_series_12 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, 0.0);
+            [rt::min(binomial_series_12, 1.0)]
+        } else { [0.0; 1] };
+        let branch_39 = if !(-1.0 < self.v7) {
+            let max_9 = rt::max(self.v4, 0.0);
+            [rt::beta_i(self.k, max_9, 1.0, 0.0)]
+        } else { [0.0; 1] };
+        let v113 = if -1.0 < self.v7 { branch_38[0] } else { branch_39[0] };
+        let product0_26 = rt::product0(v76 - v72 * rt::exp_m1(neg_product0_22), v113);
+        let v114 = product0_26 / self.interval;
+        let v115 = integral_1[0] / v114;
+        let product0_27 = rt::product0(self.interval, self.one_minus_beta);
+        let product0_28 = rt::product0(exp_neg_product0_21, product0_27);
+        let product0_29 = rt::product0(exp_neg_product0_22, v78 * product0_28);
+        let product0_30 = rt::product0(exp_neg_product0_22, rt::product0(self.beta, self.interval));
+        let product0_31 = rt::product0(v113, product0_29 + v72 * product0_30);
+        let v116 = integral_4[0] - v115 * (product0_31 / self.interval);
+        let product0_32 = rt::product0(self.lambda, self.interval);
+        let product0_33 = rt::product0(exp_neg_product0_21, product0_32);
+        let product0_34 = rt::product0(exp_neg_product0_22, v78 * product0_33);
+        let product0_35 = rt::product0(exp_neg_product0_22, product0_32);
+        let product0_36 = rt::product0(v113, product0_34 - v72 * product0_35);
+        let v117 = integral_2[0] + v115 * (product0_36 / self.interval);
+        let v118 = rt::product0(self.v2, exp_neg_product0_21) * v78;
+        let v119 = rt::product0(exp_neg_product0_22, v118) + v72 * product0_23;
+        let v120 = (rt::product0(v113, v119) - v114) / self.interval;
+        (v115, TestedVoteSlopes {
+            lambda: v116 / v114, beta: v117 / v114, interval: (integral_3[0] - v115 * v120) / v114
         })
     }
 
@@ -3389,97 +3919,180 @@ impl TestedVoteGradient {
     #[inline]
     #[must_use]
     pub fn mean_down_time_with_value(&self) -> (f64, TestedVoteSlopes) {
-        let v69 = self.n + (1.0 - self.k);
+        let product0_21 = rt::product0(self.interval, self.v2);
+        let neg_product0_21 = -product0_21;
+        let exp_neg_product0_21 = rt::exp(neg_product0_21);
+        let v69 = -rt::exp_m1(neg_product0_21);
+        let binomial_series_8 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, v69);
+        let exp_3 = rt::exp(-rt::product0(product0_21, self.k_minus_one));
+        let pow_3 = rt::pow(v69, self.v4);
+        let v70 = exp_neg_product0_21 * exp_3;
+        let min_4 = rt::min(binomial_series_8 * v70, 1.0);
+        let neg_v70 = -v70;
+        let v71 = if self.k_minus_one < 48.5 { -pow_3 } else { neg_v70 };
+        let branch_27 = if !(neg_v70 < self.v7) {
+            let max_6 = rt::max(self.v4, 0.0);
+            let beta_i_3 = rt::beta_i(self.k, max_6, exp_neg_product0_21, v69);
+            [beta_i_3]
+        } else { [0.0; 1] };
+        let v72 = if neg_v70 < self.v7 { min_4 } else { branch_27[0] };
+        let branch_31 = if v71 < self.v11 {
+            let branch_28 = if self.k_minus_one < 48.5 {
+                let binomial_series_9 = rt::binomial_series(self.v4, 1.0, 0.0, self.k_minus_one, exp_neg_product0_21);
+                [rt::min(binomial_series_9 * pow_3, 1.0)]
+            } else { [0.0; 1] };
+            let branch_30 = if !(self.k_minus_one < 48.5) {
+                let branch_29 = if !(min_4 < 0.9375) {
+                    let v73 = if min_4 < 0.9375 { 0.0 } else { v69 };
+                    let binomial_series_10 = rt::binomial_series(self.k, 1.0, self.v4, f64::INFINITY, if v73 < 0.8 { v73 } else { 0.0 });
+                    [v70 * binomial_series_10]
+                } else { [0.0; 1] };
+                let v74 = if min_4 < 0.9375 { 1.0 - min_4 } else { branch_29[0] };
+                [v74]
+            } else { [0.0; 1] };
+            let v75 = if self.k_minus_one < 48.5 { branch_28[0] } else { branch_30[0] };
+            [v75]
+        } else { [0.0; 1] };
+        let branch_32 = if !(v71 < self.v11) {
+            let max_7 = rt::max(self.v4, 0.0);
+            let beta_i_4 = rt::beta_i(max_7, self.k, v69, exp_neg_product0_21);
+            [beta_i_4]
+        } else { [0.0; 1] };
+        let v76 = if v71 < self.v11 { branch_31[0] } else { branch_32[0] };
+        let branch_33 = if neg_v70 < self.v7 {
+            let binomial_series_11 = rt::binomial_series(self.one_plus_k, 1.0, self.n_minus_k, self.n_minus_k, v69);
+            [exp_3 * (self.k * binomial_series_11)]
+        } else { [0.0; 1] };
+        let branch_35 = if !(neg_v70 < self.v7) {
+            let max_8 = rt::max(self.v4, 0.0);
+            let min_5 = rt::min(self.k, max_8);
+            let branch_34 = if !(min_5 < 0.5) {
+                let beta_density_2 = rt::beta_density(self.k, max_8, exp_neg_product0_21, v69);
+                [beta_density_2]
+            } else { [0.0; 1] };
+            let v77 = if min_5 < 0.5 { 0.0 } else { branch_34[0] };
+            [v77]
+        } else { [0.0; 1] };
+        let v78 = if neg_v70 < self.v7 { branch_33[0] } else { branch_35[0] };
+        let product0_22 = rt::product0(self.interval, self.lambda_beta);
+        let neg_product0_22 = -product0_22;
+        let exp_neg_product0_22 = rt::exp(neg_product0_22);
+        let product0_23 = rt::product0(self.lambda_beta, exp_neg_product0_22);
+        let v79 = self.n + (1.0 - self.k);
         let lambda_interval = self.lambda * self.interval;
-        let v70 = -1.0 + self.k;
+        let v80 = -1.0 + self.k;
         let gamma_1 = rt::gamma(1.0 + self.n);
-        let v71 = rt::gamma(v69) * rt::gamma(self.k);
+        let v81 = rt::gamma(v79) * rt::gamma(self.k);
         let abs_1 = rt::abs(self.n_minus_k);
         let k_lambda_beta = self.k * self.lambda_beta;
         let k_lambda = self.k * self.lambda;
         let mut integral_1 = [0.0; 3];
         rt::quadrature(0.0, 1.0, [0.0, 1.0, 0.0, 0.0, 0.0], &mut [0.0; 846], &mut integral_1, |u, row| {
-            let v72 = self.one_minus_beta * u;
-            let lambda_interval_v72 = lambda_interval * v72;
-            let v73 = -lambda_interval_v72;
-            let exp_v73 = rt::exp(v73);
+            let v82 = self.one_minus_beta * u;
+            let lambda_interval_v82 = lambda_interval * v82;
+            let v83 = -lambda_interval_v82;
+            let exp_v83 = rt::exp(v83);
             let interval_u = self.interval * u;
             let lambda_beta_interval_u = self.lambda_beta * interval_u;
-            let v74 = -lambda_beta_interval_u;
-            let exp_v74 = rt::exp(v74);
-            let v75 = -rt::exp_m1(v73);
-            let v76 = exp_v74 * rt::beta_i(v69, self.k, v75, exp_v73);
-            let array_1 = [v76 - rt::exp_m1(v74)];
+            let v84 = -lambda_beta_interval_u;
+            let exp_v84 = rt::exp(v84);
+            let v85 = -rt::exp_m1(v83);
+            let v86 = exp_v84 * rt::beta_i(v79, self.k, v85, exp_v83);
+            let array_1 = [v86 - rt::exp_m1(v84)];
             row[..1].copy_from_slice(&array_1);
         });
         let mut integral_2 = [0.0; 3];
         rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_2, |u_1, row_1| {
-            let v77 = self.one_minus_beta * u_1;
-            let lambda_interval_v77 = lambda_interval * v77;
-            let v78 = -lambda_interval_v77;
-            let exp_v78 = rt::exp(v78);
+            let v87 = self.one_minus_beta * u_1;
+            let lambda_interval_v87 = lambda_interval * v87;
+            let v88 = -lambda_interval_v87;
+            let exp_v88 = rt::exp(v88);
             let interval_u_1 = self.interval * u_1;
-            let v79 = self.lambda_beta * interval_u_1;
-            let neg_v79 = -v79;
-            let exp_neg_v79 = rt::exp(neg_v79);
-            let v80 = -rt::exp_m1(v78);
-            let beta_i_3 = rt::beta_i(self.k, v69, exp_v78, v80);
-            let neg_exp_v78 = -exp_v78;
-            let v81 = lambda_interval_v77 + lambda_interval * (v77 * v70);
-            let product0_21 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v78));
-            let product0_22 = rt::product0(rt::exp(-(v79 + v81)), rt::exp(product0_21) * gamma_1);
-            let v82 = product0_22 / v71 - exp_neg_v79 * beta_i_3;
-            let v83 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v78 };
-            let array_2 = [-(lambda_interval * (u_1 * v82)), v83];
+            let v89 = self.lambda_beta * interval_u_1;
+            let neg_v89 = -v89;
+            let exp_neg_v89 = rt::exp(neg_v89);
+            let v90 = -rt::exp_m1(v88);
+            let beta_i_5 = rt::beta_i(self.k, v79, exp_v88, v90);
+            let neg_exp_v88 = -exp_v88;
+            let v91 = lambda_interval_v87 + lambda_interval * (v87 * v80);
+            let product0_24 = rt::product0(self.n_minus_k, rt::ln_1p(neg_exp_v88));
+            let product0_25 = rt::product0(rt::exp(-(v89 + v91)), rt::exp(product0_24) * gamma_1);
+            let v92 = product0_25 / v81 - exp_neg_v89 * beta_i_5;
+            let v93 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v88 };
+            let array_2 = [-(lambda_interval * (u_1 * v92)), v93];
             row_1[..2].copy_from_slice(&array_2);
         });
         let mut integral_3 = [0.0; 3];
         rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_3, |u_2, row_2| {
-            let v84 = self.one_minus_beta * u_2;
-            let lambda_interval_v84 = lambda_interval * v84;
-            let v85 = -lambda_interval_v84;
-            let exp_v85 = rt::exp(v85);
+            let v94 = self.one_minus_beta * u_2;
+            let lambda_interval_v94 = lambda_interval * v94;
+            let v95 = -lambda_interval_v94;
+            let exp_v95 = rt::exp(v95);
             let interval_u_2 = self.interval * u_2;
-            let v86 = self.lambda_beta * interval_u_2;
-            let neg_v86 = -v86;
-            let exp_neg_v86 = rt::exp(neg_v86);
-            let v87 = -rt::exp_m1(v85);
-            let beta_i_4 = rt::beta_i(self.k, v69, exp_v85, v87);
-            let neg_exp_v85 = -exp_v85;
-            let v88 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v85 };
-            let v89 = interval_u_2 * k_lambda_beta - v86 - interval_u_2 * k_lambda;
-            let v90 = self.one_minus_beta * rt::pow(v87, self.n_minus_k);
-            let v91 = rt::product0(rt::exp(v89), gamma_1 * v90) / v71;
-            let v92 = exp_neg_v86 * (self.beta * beta_i_4) + v91;
-            let array_3 = [self.lambda * (u_2 * v92), v88];
+            let v96 = self.lambda_beta * interval_u_2;
+            let neg_v96 = -v96;
+            let exp_neg_v96 = rt::exp(neg_v96);
+            let v97 = -rt::exp_m1(v95);
+            let beta_i_6 = rt::beta_i(self.k, v79, exp_v95, v97);
+            let neg_exp_v95 = -exp_v95;
+            let v98 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v95 };
+            let v99 = interval_u_2 * k_lambda_beta - v96 - interval_u_2 * k_lambda;
+            let v100 = self.one_minus_beta * rt::pow(v97, self.n_minus_k);
+            let v101 = rt::product0(rt::exp(v99), gamma_1 * v100) / v81;
+            let v102 = exp_neg_v96 * (self.beta * beta_i_6) + v101;
+            let array_3 = [self.lambda * (u_2 * v102), v98];
             row_2[..2].copy_from_slice(&array_3);
         });
         let mut integral_4 = [0.0; 3];
         rt::quadrature(0.0, 1.0, [0.0, 1.0, 1.0, 0.0, 0.0], &mut [0.0; 861], &mut integral_4, |u_3, row_3| {
-            let v93 = self.one_minus_beta * u_3;
-            let lambda_interval_v93 = lambda_interval * v93;
-            let v94 = -lambda_interval_v93;
-            let exp_v94 = rt::exp(v94);
+            let v103 = self.one_minus_beta * u_3;
+            let lambda_interval_v103 = lambda_interval * v103;
+            let v104 = -lambda_interval_v103;
+            let exp_v104 = rt::exp(v104);
             let interval_u_3 = self.interval * u_3;
-            let v95 = self.lambda_beta * interval_u_3;
-            let neg_v95 = -v95;
-            let exp_neg_v95 = rt::exp(neg_v95);
-            let v96 = -rt::exp_m1(v94);
-            let beta_i_5 = rt::beta_i(self.k, v69, exp_v94, v96);
-            let neg_exp_v94 = -exp_v94;
-            let v97 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v94 };
-            let v98 = interval_u_3 * k_lambda_beta - v95 - interval_u_3 * k_lambda;
-            let v99 = self.one_minus_beta * rt::pow(v96, self.n_minus_k);
-            let v100 = rt::product0(rt::exp(v98), gamma_1 * v99) / v71;
-            let v101 = exp_neg_v95 * (self.beta * beta_i_5) + v100;
-            let array_4 = [interval_u_3 * v101, v97];
+            let v105 = self.lambda_beta * interval_u_3;
+            let neg_v105 = -v105;
+            let exp_neg_v105 = rt::exp(neg_v105);
+            let v106 = -rt::exp_m1(v104);
+            let beta_i_7 = rt::beta_i(self.k, v79, exp_v104, v106);
+            let neg_exp_v104 = -exp_v104;
+            let v107 = if abs_1 < 30.0 { 1.0 } else { neg_exp_v104 };
+            let v108 = interval_u_3 * k_lambda_beta - v105 - interval_u_3 * k_lambda;
+            let v109 = self.one_minus_beta * rt::pow(v106, self.n_minus_k);
+            let v110 = rt::product0(rt::exp(v108), gamma_1 * v109) / v81;
+            let v111 = exp_neg_v105 * (self.beta * beta_i_7) + v110;
+            let array_4 = [interval_u_3 * v111, v107];
             row_3[..2].copy_from_slice(&array_4);
         });
-        let v102 = integral_1[0] / f64::NAN;
-        let v103 = f64::NAN * v102;
-        (v102, TestedVoteSlopes {
-            lambda: (integral_4[0] - v103) / f64::NAN, beta: (integral_2[0] - v103) / f64::NAN,
-            interval: (integral_3[0] - v103) / f64::NAN
+        let branch_36 = if -1.0 < self.v7 {
+            let binomial_series_12 = rt::binomial_series(self.k, 1.0, 0.0, self.n_minus_k, 0.0);
+            [rt::min(binomial_series_12, 1.0)]
+        } else { [0.0; 1] };
+        let branch_37 = if !(-1.0 < self.v7) {
+            let max_9 = rt::max(self.v4, 0.0);
+            [rt::beta_i(self.k, max_9, 1.0, 0.0)]
+        } else { [0.0; 1] };
+        let v112 = if -1.0 < self.v7 { branch_36[0] } else { branch_37[0] };
+        let product0_26 = rt::product0(v76 - v72 * rt::exp_m1(neg_product0_22), v112);
+        let v113 = product0_26 / self.interval;
+        let v114 = integral_1[0] / v113;
+        let product0_27 = rt::product0(self.interval, self.one_minus_beta);
+        let product0_28 = rt::product0(exp_neg_product0_21, product0_27);
+        let product0_29 = rt::product0(exp_neg_product0_22, v78 * product0_28);
+        let product0_30 = rt::product0(exp_neg_product0_22, rt::product0(self.beta, self.interval));
+        let product0_31 = rt::product0(v112, product0_29 + v72 * product0_30);
+        let v115 = integral_4[0] - v114 * (product0_31 / self.interval);
+        let product0_32 = rt::product0(self.lambda, self.interval);
+        let product0_33 = rt::product0(exp_neg_product0_21, product0_32);
+        let product0_34 = rt::product0(exp_neg_product0_22, v78 * product0_33);
+        let product0_35 = rt::product0(exp_neg_product0_22, product0_32);
+        let product0_36 = rt::product0(v112, product0_34 - v72 * product0_35);
+        let v116 = integral_2[0] + v114 * (product0_36 / self.interval);
+        let v117 = rt::product0(self.v2, exp_neg_product0_21) * v78;
+        let v118 = rt::product0(exp_neg_product0_22, v117) + v72 * product0_23;
+        let v119 = (rt::product0(v112, v118) - v113) / self.interval;
+        (v114, TestedVoteSlopes {
+            lambda: v115 / v113, beta: v116 / v113, interval: (integral_3[0] - v114 * v119) / v113
         })
     }
 }
@@ -3506,6 +4119,16 @@ mod TestedVote_tables {
         [9, 1, 0], [1, 1, 0], [10, 0, 0], [1, 3, 0], [9, 0, 0], [11, 0, 0], [10, 0, 0], [1, 3, 0],
         [0, 0, 1], [1, 1, 0], [9, 1, 0], [1, 3, 0], [9, 0, 0], [13, 0, 0], [10, 0, 0], [1, 2, 0],
         [3, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0]
+    ];
+    pub(super) static T3: [[u32; 3]; 63] = [
+        [0, 0, 4], [0, 0, 1], [1, 3, 0], [9, 0, 0], [16, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 1],
+        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [0, 0, 1], [1, 1, 0], [9, 1, 0], [1, 3, 0],
+        [9, 0, 0], [11, 0, 0], [10, 0, 0], [1, 4, 0], [3, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [1, 1, 0], [10, 0, 0], [1, 3, 0], [9, 0, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [16, 0, 0],
+        [0, 0, 1], [1, 1, 0], [9, 1, 0], [1, 3, 0], [9, 0, 0], [16, 0, 0], [10, 0, 0], [0, 0, 0],
+        [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0],
+        [1, 4, 0], [3, 0, 0], [10, 0, 0], [1, 0, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0],
+        [9, 1, 0], [1, 2, 0], [3, 0, 0], [1, 0, 0], [3, 0, 0], [10, 0, 0], [9, 0, 0]
     ];
 }
 
@@ -3827,9 +4450,9 @@ pub fn pfd_1oo1_gradient(
 /// Two channels, of which one is enough.
 ///
 /// # Accuracy
-/// - value: proved, to 10 roundings; gradient: probes alone
+/// - value: proved, to 10 roundings; gradient: checked at run time
 ///
-/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -3888,13 +4511,42 @@ pub fn pfd_1oo2_gradient(
     let one_minus_beta = 1.0 - beta;
     let v1 = one_minus_beta * one_minus_beta;
     let v2 = 0.3333333333333333 * v1 * (lambda_lambda * interval_interval);
-    let v3 = 0.6666666666666666 * lambda * (interval * one_minus_beta);
-    let v4 = 0.6666666666666666 * v1;
-    let v5 = beta * half_lambda + v4 * (interval * lambda_lambda);
-    let v6 = v4 * (lambda * interval_interval) + interval * (0.5 * beta);
-    Ok((half_lambda * (beta * interval) + v2, Pfd1oo2Slopes {
-        lambda: v6, beta: (0.5 - v3) * (lambda * interval), interval: v5
-    }))
+    let v3 = half_lambda * (beta * interval) + v2;
+    let v4 = 0.6666666666666666 * lambda;
+    let v5 = interval * one_minus_beta;
+    let v4_v5 = v4 * v5;
+    let half_minus_v4_v5 = 0.5 - v4_v5;
+    let lambda_interval = lambda * interval;
+    let v6 = half_minus_v4_v5 * lambda_interval;
+    let v7 = 0.6666666666666666 * v1;
+    let v8 = beta * half_lambda + v7 * (interval * lambda_lambda);
+    let v9 = v7 * (lambda * interval_interval) + interval * (0.5 * beta);
+    let v10 = 0.1 / rt::max(rt::abs(beta), 1.0) * rt::abs(v3);
+    let v11 = 3600.0 * v10;
+    let abs_v4 = rt::abs(v4);
+    let v12 = 0.6666666666666666 * rt::abs(lambda) + (4.450147717014403e-308 + abs_v4);
+    let abs_v5 = rt::abs(v5);
+    let v13 = rt::abs(one_minus_beta) * rt::abs(interval) + (4.450147717014403e-308 + abs_v5);
+    let v14 = 4.450147717014403e-308 + rt::abs(v4_v5) + (v12 * abs_v5 + abs_v4 * v13);
+    let abs_1 = rt::abs(half_minus_v4_v5);
+    let abs_lambda_interval = rt::abs(lambda_interval);
+    let v15 = 4.450147717014403e-308 + abs_lambda_interval;
+    let v16 = (v14 + abs_1) * abs_lambda_interval + abs_1 * v15;
+    let v17 = 0.4 * (4.450147717014403e-308 + rt::abs(v6) + v16);
+    let v18 = if v17 < v11 { 0.0 } else { v17 };
+    let array_1 = [beta, interval, lambda];
+    let results_1 = [rt::refine(&pfd_1oo2_tables::T0, &array_1, v6, v18, v11)];
+    Ok((v3, Pfd1oo2Slopes { lambda: v9, beta: results_1[0], interval: v8 }))
+}
+
+mod pfd_1oo2_tables {
+    pub(super) static T0: [[u32; 3]; 37] = [
+        [0, 0, 5], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [0, 0, 2], [0, 0, 3],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 1],
+        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0]
+    ];
 }
 
 /// Two channels, of which both are needed.
@@ -3961,9 +4613,9 @@ pub fn pfd_2oo2_gradient(
 /// Three channels, of which two are needed.
 ///
 /// # Accuracy
-/// - value: proved, to 8 roundings; gradient: probes alone
+/// - value: proved, to 8 roundings; gradient: checked at run time
 ///
-/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -4022,19 +4674,50 @@ pub fn pfd_2oo3_gradient(
     let one_minus_beta = 1.0 - beta;
     let v1 = one_minus_beta * one_minus_beta;
     let v2 = half_lambda * (beta * interval) + lambda_lambda * (interval_interval * v1);
-    let v3 = 2.0 * interval_interval * (lambda_lambda * one_minus_beta);
+    let interval_half_lambda = interval * half_lambda;
+    let two_interval_interval = 2.0 * interval_interval;
+    let v3 = lambda_lambda * one_minus_beta;
+    let v4 = two_interval_interval * v3;
+    let v5 = interval_half_lambda - v4;
     let two_v1 = 2.0 * v1;
-    let v4 = beta * half_lambda + two_v1 * (interval * lambda_lambda);
-    let v5 = two_v1 * (lambda * interval_interval) + interval * (0.5 * beta);
-    Ok((v2, Pfd2oo3Slopes { lambda: v5, beta: interval * half_lambda - v3, interval: v4 }))
+    let v6 = beta * half_lambda + two_v1 * (interval * lambda_lambda);
+    let v7 = two_v1 * (lambda * interval_interval) + interval * (0.5 * beta);
+    let v8 = 0.1 / rt::max(rt::abs(beta), 1.0) * rt::abs(v2);
+    let v9 = 3600.0 * v8;
+    let v10 = 4.450147717014403e-308 + rt::abs(half_lambda);
+    let abs_lambda_lambda = rt::abs(lambda_lambda);
+    let v11 = 4.450147717014403e-308 + rt::abs(interval_interval);
+    let abs_1 = rt::abs(one_minus_beta);
+    let v12 = 4.450147717014403e-308 + rt::abs(interval_half_lambda);
+    let abs_2 = rt::abs(two_interval_interval);
+    let v13 = 2.0 * v11 + (4.450147717014403e-308 + abs_2);
+    let v14 = (4.450147717014403e-308 + abs_lambda_lambda) * abs_1;
+    let abs_v3 = rt::abs(v3);
+    let v15 = 4.450147717014403e-308 + abs_v3 + (v14 + abs_lambda_lambda * abs_1);
+    let v16 = 4.450147717014403e-308 + rt::abs(v4) + (v13 * abs_v3 + abs_2 * v15);
+    let v17 = rt::abs(v5) + (v10 * rt::abs(interval) + v12 + v16);
+    let v18 = 0.4 * v17;
+    let v19 = if v18 < v9 { 0.0 } else { v18 };
+    let array_1 = [beta, interval, lambda];
+    let results_1 = [rt::refine(&pfd_2oo3_tables::T0, &array_1, v5, v19, v9)];
+    Ok((v2, Pfd2oo3Slopes { lambda: v7, beta: results_1[0], interval: v6 }))
+}
+
+mod pfd_2oo3_tables {
+    pub(super) static T0: [[u32; 3]; 31] = [
+        [0, 0, 4], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [0, 0, 2], [1, 1, 0],
+        [3, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0],
+        [10, 0, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0]
+    ];
 }
 
 /// Three channels, of which one is enough.
 ///
 /// # Accuracy
-/// - value: proved, to 12 roundings; gradient: probes alone
+/// - value: proved, to 12 roundings; gradient: checked at run time
 ///
-/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -4097,10 +4780,49 @@ pub fn pfd_1oo3_gradient(
     let v3 = interval * interval_interval;
     let v4 = v2 * lambda_lambda_lambda;
     let v5 = half_lambda * (beta * interval) + 0.25 * v3 * v4;
-    let v6 = interval * half_lambda - 0.75 * v1 * (lambda_lambda_lambda * v3);
-    let v7 = beta * half_lambda + v4 * (0.75 * interval_interval);
-    let v8 = interval * (0.5 * beta) + 0.75 * lambda_lambda * (v2 * v3);
-    Ok((v5, Pfd1oo3Slopes { lambda: v8, beta: v6, interval: v7 }))
+    let interval_half_lambda = interval * half_lambda;
+    let v6 = 0.75 * v1;
+    let v7 = lambda_lambda_lambda * v3;
+    let v6_v7 = v6 * v7;
+    let v8 = interval_half_lambda - v6_v7;
+    let v9 = beta * half_lambda + v4 * (0.75 * interval_interval);
+    let v10 = interval * (0.5 * beta) + 0.75 * lambda_lambda * (v2 * v3);
+    let v11 = 0.1 / rt::max(rt::abs(beta), 1.0) * rt::abs(v5);
+    let v12 = 3600.0 * v11;
+    let v13 = 4.450147717014403e-308 + rt::abs(half_lambda);
+    let abs_1 = rt::abs(one_minus_beta);
+    let abs_1_abs_1 = abs_1 * abs_1;
+    let v14 = 4.450147717014403e-308 + rt::abs(v1) + (abs_1_abs_1 + abs_1_abs_1);
+    let v15 = 4.450147717014403e-308 + rt::abs(lambda_lambda);
+    let abs_2 = rt::abs(lambda_lambda_lambda);
+    let v16 = rt::abs(lambda) * v15 + (4.450147717014403e-308 + abs_2);
+    let abs_interval = rt::abs(interval);
+    let v17 = 4.450147717014403e-308 + rt::abs(interval_interval);
+    let abs_v3 = rt::abs(v3);
+    let v18 = abs_interval * v17 + (4.450147717014403e-308 + abs_v3);
+    let v19 = 4.450147717014403e-308 + rt::abs(interval_half_lambda);
+    let abs_v6 = rt::abs(v6);
+    let v20 = 0.75 * v14 + (4.450147717014403e-308 + abs_v6);
+    let abs_v7 = rt::abs(v7);
+    let v21 = 4.450147717014403e-308 + abs_v7 + (v16 * abs_v3 + abs_2 * v18);
+    let v22 = 4.450147717014403e-308 + rt::abs(v6_v7) + (v20 * abs_v7 + abs_v6 * v21);
+    let v23 = rt::abs(v8) + (v13 * abs_interval + v19 + v22);
+    let v24 = 0.4 * v23;
+    let v25 = if v24 < v12 { 0.0 } else { v24 };
+    let array_1 = [beta, interval, lambda];
+    let results_1 = [rt::refine(&pfd_1oo3_tables::T0, &array_1, v8, v25, v12)];
+    Ok((v5, Pfd1oo3Slopes { lambda: v10, beta: results_1[0], interval: v9 }))
+}
+
+mod pfd_1oo3_tables {
+    pub(super) static T0: [[u32; 3]; 41] = [
+        [0, 0, 5], [0, 0, 0], [0, 0, 3], [0, 0, 4], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0],
+        [10, 0, 0], [9, 1, 0], [0, 0, 1], [1, 0, 0], [3, 0, 0], [9, 1, 0], [0, 0, 2], [11, 0, 0],
+        [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 3], [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0],
+        [0, 0, 3], [11, 0, 0], [10, 0, 0], [0, 0, 1], [0, 0, 2], [0, 0, 0], [0, 0, 1], [9, 1, 0],
+        [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0],
+        [9, 0, 0]
+    ];
 }
 
 /// Two channels, of which one is enough, tested half an interval apart. Either test finds a common-cause failure.
@@ -8096,9 +8818,9 @@ mod StaggeredPair_tables {
 /// The approximation for `staggered_pair`.
 ///
 /// # Accuracy
-/// - value: proved, to 10 roundings; gradient: probes alone
+/// - value: proved, to 10 roundings; gradient: checked at run time
 ///
-/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -8157,13 +8879,45 @@ pub fn pfd_1oo2_staggered_gradient(
     let one_minus_beta = 1.0 - beta;
     let v2 = one_minus_beta * one_minus_beta;
     let v3 = 0.20833333333333334 * v2 * (lambda_lambda * interval_interval);
-    let v4 = 0.4166666666666667 * interval_interval * (lambda_lambda * one_minus_beta);
-    let v5 = 0.4166666666666667 * v2;
-    let v6 = beta * v1 + v5 * (interval * lambda_lambda);
-    let v7 = v5 * (lambda * interval_interval) + interval * (0.25 * beta);
-    Ok((v1 * (beta * interval) + v3, Pfd1oo2StaggeredSlopes {
-        lambda: v7, beta: interval * v1 - v4, interval: v6
-    }))
+    let v4 = v1 * (beta * interval) + v3;
+    let interval_v1 = interval * v1;
+    let v5 = 0.4166666666666667 * interval_interval;
+    let v6 = lambda_lambda * one_minus_beta;
+    let v5_v6 = v5 * v6;
+    let v7 = interval_v1 - v5_v6;
+    let v8 = 0.4166666666666667 * v2;
+    let v9 = beta * v1 + v8 * (interval * lambda_lambda);
+    let v10 = v8 * (lambda * interval_interval) + interval * (0.25 * beta);
+    let v11 = 0.1 / rt::max(rt::abs(beta), 1.0) * rt::abs(v4);
+    let v12 = 3600.0 * v11;
+    let abs_lambda_lambda = rt::abs(lambda_lambda);
+    let abs_interval_interval = rt::abs(interval_interval);
+    let v13 = 4.450147717014403e-308 + abs_interval_interval;
+    let abs_1 = rt::abs(one_minus_beta);
+    let v14 = (4.450147717014403e-308 + rt::abs(v1)) * rt::abs(interval);
+    let v15 = 4.450147717014403e-308 + rt::abs(interval_v1);
+    let abs_v5 = rt::abs(v5);
+    let v16 = 0.4166666666666667 * abs_interval_interval + 0.4166666666666667 * v13;
+    let v17 = (4.450147717014403e-308 + abs_lambda_lambda) * abs_1;
+    let abs_v6 = rt::abs(v6);
+    let v18 = 4.450147717014403e-308 + abs_v6 + (v17 + abs_lambda_lambda * abs_1);
+    let v19 = (4.450147717014403e-308 + abs_v5 + v16) * abs_v6;
+    let v20 = 4.450147717014403e-308 + rt::abs(v5_v6) + (v19 + abs_v5 * v18);
+    let v21 = 0.4 * (rt::abs(v7) + (v14 + v15 + v20));
+    let v22 = if v21 < v12 { 0.0 } else { v21 };
+    let array_1 = [beta, interval, lambda];
+    let results_1 = [rt::refine(&pfd_1oo2_staggered_tables::T0, &array_1, v7, v22, v12)];
+    Ok((v4, Pfd1oo2StaggeredSlopes { lambda: v10, beta: results_1[0], interval: v9 }))
+}
+
+mod pfd_1oo2_staggered_tables {
+    pub(super) static T0: [[u32; 3]; 37] = [
+        [0, 0, 5], [0, 0, 1], [0, 0, 4], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [1, 2, 0], [3, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [10, 0, 0], [0, 0, 5], [0, 0, 12],
+        [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [1, 1, 0], [3, 0, 0], [0, 0, 2],
+        [11, 0, 0], [10, 0, 0], [1, 2, 0], [3, 0, 0], [0, 0, 2], [11, 0, 0], [10, 0, 0], [0, 0, 1],
+        [1, 0, 0], [3, 0, 0], [9, 1, 0], [10, 0, 0], [9, 1, 0]
+    ];
 }
 
 /// A channel for `proof_tested`. Its `detected` failures are repaired at the rate `mu`, and its `undetected` ones by
@@ -9979,7 +10733,7 @@ impl rt::Swept<5, 5> for TestedVoteParameters {
         } else { [t; 1] };
         let v9 = R::select_less(neg_v8, v6, branch_2[0], branch_3[0]);
         let v10 = v9 * R::exp(-R::product0(v4, lambda * beta));
-        R::select_less(R::splat(1.0), v10, R::splat(1.0), v10)
+        v10
     }
 }
 
@@ -10044,9 +10798,7 @@ impl rt::Swept<6, 5> for TestedVoteParameters {
         } else { [t; 1] };
         let v18 = R::select_less(v13, v10, branch_6[0], branch_7[0]);
         let exp_m1_1 = R::exp_m1(-R::product0(v4, lambda * beta));
-        let v18_minus_v14_exp_m1_1 = v18 - v14 * exp_m1_1;
-        let v19 = R::select_less(R::splat(1.0), v18_minus_v14_exp_m1_1, R::splat(1.0), v18_minus_v14_exp_m1_1);
-        v19
+        v18 - v14 * exp_m1_1
     }
 }
 
@@ -10054,7 +10806,55 @@ impl rt::Swept<6, 5> for TestedVoteParameters {
 impl rt::Swept<7, 5> for TestedVoteParameters {
     #[inline(always)]
     fn at<R: rt::Real>(t: R, [k, n, lambda, beta, interval]: [R; 5]) -> R {
-        R::splat(f64::NAN)
+        let branch_1 = if !R::all_less(t, interval) {
+            let floor_1 = R::floor((t - interval) / interval);
+            let v1 = R::splat(5.960464477539063e-8) * R::floor(R::splat(16777216.0) * interval);
+            let v2 = t - floor_1 * v1 - interval - floor_1 * (interval - v1);
+            let v3 = R::select_less(v2, interval, v2, interval);
+            [R::select_less(R::splat(0.0), v3, v3, R::splat(0.0))]
+        } else { [t; 1] };
+        let v4 = R::select_less(t, interval, t, branch_1[0]);
+        let v5 = lambda * (R::splat(1.0) - beta);
+        let n_minus_k = n - k;
+        let v6 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v7 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v6));
+        let lambda_beta = lambda * beta;
+        let product0_1 = R::product0(v4, v5);
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let v8 = -R::exp_m1(neg_product0_1);
+        let exp_1 = R::exp(-R::product0(k - R::splat(1.0), product0_1));
+        let v9 = exp_neg_product0_1 * exp_1;
+        let neg_v9 = -v9;
+        let branch_2 = if R::any_less(neg_v9, v7) {
+            let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v8);
+            [R::min(binomial_series_1 * v9, R::splat(1.0))]
+        } else { [t; 1] };
+        let branch_3 = if !R::all_less(neg_v9, v7) {
+            let max_1 = R::max(R::splat(1.0) + n_minus_k, R::splat(0.0));
+            [
+                max_1,
+                R::map([k, max_1, exp_neg_product0_1, v8], |x| rt::beta_i(x[0], x[1], x[2], x[3]))
+            ]
+        } else { [t; 2] };
+        let v10 = R::select_less(neg_v9, v7, branch_2[0], branch_3[1]);
+        let branch_4 = if R::any_less(neg_v9, v7) {
+            let binomial_series_2 = R::binomial_series(R::splat(1.0) + k, R::splat(1.0), n_minus_k, n_minus_k, v8);
+            [exp_1 * (k * binomial_series_2)]
+        } else { [t; 1] };
+        let branch_6 = if !R::all_less(neg_v9, v7) {
+            let min_1 = R::min(k, branch_3[0]);
+            let branch_5 = if !R::all_less(min_1, R::splat(0.5)) {
+                let beta_density_1 = R::map([k, branch_3[0], exp_neg_product0_1, v8], |x| rt::beta_density(x[0], x[1], x[2], x[3]));
+                [beta_density_1]
+            } else { [t; 1] };
+            let v11 = R::select_less(min_1, R::splat(0.5), R::splat(0.0), branch_5[0]);
+            [v11]
+        } else { [t; 1] };
+        let v12 = R::select_less(neg_v9, v7, branch_4[0], branch_6[0]);
+        let exp_2 = R::exp(-R::product0(v4, lambda_beta));
+        let v13 = R::times_plus(v5 * exp_neg_product0_1 * v12, exp_2, v10 * (lambda_beta * exp_2));
+        v13
     }
 }
 
@@ -10062,7 +10862,66 @@ impl rt::Swept<7, 5> for TestedVoteParameters {
 impl rt::Swept<10, 5> for TestedVoteParameters {
     #[inline(always)]
     fn at<R: rt::Real>(t: R, [k, n, lambda, beta, interval]: [R; 5]) -> R {
-        R::splat(f64::NAN)
+        let product0_1 = R::product0(interval, lambda * (R::splat(1.0) - beta));
+        let neg_product0_1 = -product0_1;
+        let exp_neg_product0_1 = R::exp(neg_product0_1);
+        let v1 = -R::exp_m1(neg_product0_1);
+        let n_minus_k = n - k;
+        let v2 = R::splat(1.0) + n_minus_k;
+        let k_minus_one = k - R::splat(1.0);
+        let binomial_series_1 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, v1);
+        let exp_1 = R::exp(-R::product0(product0_1, k_minus_one));
+        let pow_1 = R::pow(v1, v2);
+        let v3 = exp_neg_product0_1 * exp_1;
+        let min_1 = R::min(binomial_series_1 * v3, R::splat(1.0));
+        let neg_v3 = -v3;
+        let v4 = R::select_less(n_minus_k, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v5 = R::select_less(k, R::splat(0.5), R::splat(-f64::INFINITY), R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), v4));
+        let v6 = R::select_less(k_minus_one, R::splat(48.5), -pow_1, neg_v3);
+        let v7 = R::select_less(k_minus_one, R::splat(48.5), R::splat(-1e-290), R::splat(-f64::INFINITY));
+        let v8 = R::select_less(n_minus_k, R::splat(-0.5), R::splat(-f64::INFINITY), R::select_less(k_minus_one, R::splat(-0.5), R::splat(-f64::INFINITY), v7));
+        let v9 = R::select_less(k_minus_one, R::splat(48.5), R::select_less(n_minus_k, R::splat(64.0), v8, R::splat(-f64::INFINITY)), v5);
+        let branch_1 = if !R::all_less(neg_v3, v5) {
+            let max_1 = R::max(v2, R::splat(0.0));
+            [R::map([k, max_1, exp_neg_product0_1, v1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+        } else { [t; 1] };
+        let v10 = R::select_less(neg_v3, v5, min_1, branch_1[0]);
+        let branch_5 = if R::any_less(v6, v9) {
+            let branch_2 = if R::any_less(k_minus_one, R::splat(48.5)) {
+                let binomial_series_2 = R::binomial_series(v2, R::splat(1.0), R::splat(0.0), k_minus_one, exp_neg_product0_1);
+                [R::min(binomial_series_2 * pow_1, R::splat(1.0))]
+            } else { [t; 1] };
+            let branch_4 = if !R::all_less(k_minus_one, R::splat(48.5)) {
+                let branch_3 = if !R::all_less(min_1, R::splat(0.9375)) {
+                    let v11 = R::select_less(min_1, R::splat(0.9375), R::splat(0.0), v1);
+                    let binomial_series_3 = R::binomial_series(k, R::splat(1.0), v2, R::splat(f64::INFINITY), R::select_less(v11, R::splat(0.8), v11, R::splat(0.0)));
+                    [v3 * binomial_series_3]
+                } else { [t; 1] };
+                let v12 = R::select_less(min_1, R::splat(0.9375), R::splat(1.0) - min_1, branch_3[0]);
+                [v12]
+            } else { [t; 1] };
+            let v13 = R::select_less(k_minus_one, R::splat(48.5), branch_2[0], branch_4[0]);
+            [v13]
+        } else { [t; 1] };
+        let branch_6 = if !R::all_less(v6, v9) {
+            let max_2 = R::max(v2, R::splat(0.0));
+            [R::map([max_2, k, v1, exp_neg_product0_1], |x| rt::beta_i(x[0], x[1], x[2], x[3]))]
+        } else { [t; 1] };
+        let v14 = R::select_less(v6, v9, branch_5[0], branch_6[0]);
+        let exp_m1_1 = R::exp_m1(-R::product0(interval, lambda * beta));
+        let branch_7 = if R::any_less(R::splat(-1.0), v5) {
+            let binomial_series_4 = R::binomial_series(k, R::splat(1.0), R::splat(0.0), n_minus_k, R::splat(0.0));
+            [R::min(binomial_series_4, R::splat(1.0))]
+        } else { [t; 1] };
+        let branch_8 = if !R::all_less(R::splat(-1.0), v5) {
+            let max_3 = R::max(v2, R::splat(0.0));
+            [
+                R::map([k, max_3, R::splat(1.0), R::splat(0.0)], |x| rt::beta_i(x[0], x[1], x[2], x[3]))
+            ]
+        } else { [t; 1] };
+        let v15 = R::select_less(R::splat(-1.0), v5, branch_7[0], branch_8[0]);
+        let v16 = R::product0(v14 - v10 * exp_m1_1, v15) / interval;
+        v16
     }
 }
 
@@ -10557,29 +11416,27 @@ impl TestedVoteErrors {
     #[must_use]
     pub fn availability(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#)&##5##$##5#(I##$##%##%##%##6#%R#&F##/#'O##2#(F#####%#$)##%##2##'#$,#$)##2##-#$8##(#$/#$,##&\
+            ##&##$#'>##5##$##5#'U##$##%##%##%##6#%K#&C##/#'1##2#'R#####%#$)##%##2##'#$,#$)##2##-#$8##(#$/#$,##&\
             #$>#$;##2##-#$A##(#$/#$>##&#$G#$D#$A##%#$J##2#$G##&#$M#$8#$G##&#$P#$8#$J##%#$S##%#$M##%#$V#$S##2##%\
             #$Y#$V#$P##,#%###*#$Y##2#$Y##2##,#%&##*##8#%##%###8##,#%)##*##%##2##%#%&##%#%,##D##/##&#%/##,#%,##&\
             #%2##,##/##-#%>##)#%5#%)#%/##%#%A##8#%>##-#%M##(#%D#%A##-#%Y##(#%P#%A##%#&###8#%Y##-#&7##+#&&##>##S\
-            #%M#&###-#&:##)#%5#%)#%2##%#&=##8#&:##-#&@##(#%D#&=##&#&C#&7#&@##,#&F##*##D#&C##D#&C#####-#&I##+#&&\
-            ##S##>#&##%M##-#&U##+#&L##>##S#%M#&###,#&[##*#$&#&X##8#&U##-#'%##(#%P#&=##&#'(#&7#'%##%#'+#&I#'(##-\
-            #'.##)#%5##,#%)##-#'1##)#%5#%M#'.##&#'4#&[#'1##-#'7##)#%5#&@#'4##-#':##)#%5#&@#'.##&#'=#&7#':##%#'@\
-            #'7#'=##%#'C##8#'@##,#'F##*##D#&C##8#'@##,#'I##*##D#'+##8#'C##%#'L##8#'I##,#'O##*#&F#&X#'F#'L##%#'U\
-            #'R#$8##,#'X##*##%##2##8#'U##-#'[##)#%5#%/#'X##-#(%##)#%5#%M#'[##&#((#&[#(%##-#(+##)#%5#&@#((##-#(.\
-            ##)#%5#%2#'X##-#(1##)#%5#&@#(.##&#(4#&7#(1##$#(7#(+#(4##%#(:##8#(7##,#(=##*##D#&C##8#(:##,#(@##*##D\
-            #'+##8#(7##%#(C##8#(@##,#(F##*#&F#&X#(=#(C#####*##5##)#####$#####)##8##'#####.##;##(#####8##.##>##(\
-            ##$##8##)##D##'##$##*##J##/##L##%##%#####%####4C#4B#####*##V##/##L##&##%#####%####4C#4B#####*#$/##/\
-            ##O##'##$#####$####4C#4B#####)#$;##*#[+###########)#$D##*#Y=###########*#%5##/##Q#####%##$##%####4C\
-            #4B#####*#%D##/##R#####$##%##$####4C#4B#####*#%P##2##L##(##$##'##$####Z5##########4B#####*#&&##7##Y\
-            ##)##'#$D##'########$##'####4B####4B#####$#####$##*#&L##/##Z#####'#$D##'####4C#4B#####)#&X##*#Z2###\
-            ########)#'R##*#Z5###########%##A##;##>##$##G##D##A##-##S##)##J##G##8##-#$&##)##V##>##S###\
+            #%M#&###-#&:##)#%5#%)#%2##%#&=##8#&:##-#&@##(#%D#&=##&#&C#&7#&@#####-#&O##+#&F##>##S#%M#&###,#&U##*\
+            #$&#&R##8#&O##&#&X#&U#&@##-#&[##)#%5##,#%)##-#'%##)#%5#%M#&[##-#'(##)#%5#&@#&[##&#'+#&7#'(##&#'.#&X\
+            #'%##%#'1#'.#'+##%#'7#'4#$8##,#':##*##%##2##8#'7##-#'=##)#%5#%/#':##-#'@##)#%5#%M#'=##-#'C##)#%5#%2\
+            #':##-#'F##)#%5#&@#'C##&#'I#&7#'F##&#'L#&X#'@##$#'O#'I#'L##%#'R##8#'O#####*##5##)#####$#####)##8##'\
+            #####.##;##(#####8##.##>##(##$##8##)##D##'##$##*##J##/##L##%##%#####%####4C#4B#####*##V##/##L##&##%\
+            #####%####4C#4B#####*#$/##/##O##'##$#####$####4C#4B#####)#$;##*#[+###########)#$D##*#Y=###########*\
+            #%5##/##Q#####%##$##%####4C#4B#####*#%D##/##R#####$##%##$####4C#4B#####*#%P##2##L##(##$##'##$####Z5\
+            ##########4B#####*#&&##7##Y##)##'#$D##'########$##'####4B####4B#####$#####$##*#&F##/##Z#####'#$D##'\
+            ####4C#4B#####)#&R##*#Z2###########)#'4##*#Z5###########%##A##;##>##$##G##D##A##-##S##)##J##G##8##-\
+            #$&##)##V##>##S###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.availability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 8515],
+            program, t, middle, &mut [0.0; 8470],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::availability(one, t))
         )
     }
@@ -10589,30 +11446,27 @@ impl TestedVoteErrors {
     #[must_use]
     pub fn unavailability(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#)5##5##$##5#(R#####%##%##%##6#&%#&L##/#'U##2#(O#####%#$)##%##2##'#$,#$)##2##-#$8##(#$/#$,##&\
+            ##&##$#'K##5##$##5#'[#####%##%##%##6#%W#&I##/#':##2#'X#####%#$)##%##2##'#$,#$)##2##-#$8##(#$/#$,##&\
             #$>#$;##2##-#$A##(#$/#$>##&#$G#$D#$A##%#$J##2#$G##&#$M#$8#$G##&#$P#$8#$J##%#$S##%#$M##%#$V#$S##2##%\
             #$Y#$V#$P##,#%###*#$Y##2#$Y##2##,#%&##*##8#%##%###8##,#%)##*##%##2##%#%&##%#%,##D##/##&#%/##,#%,##&\
             #%2##,##/##-#%>##)#%5#%)#%/##%#%A##8#%>##-#%M##(#%D#%A##-#%Y##(#%P#%A##%#&###8#%Y##-#&7##+#&&##>##S\
             #%M#&###-#&:##+#&&##S##>#&##%M##-#&=##)#%5#%)#%2##%#&@##8#&=##-#&C##(#%P#&@##&#&F#&7#&C##%#&I#&:#&F\
-            ##,#&L##*##D#&I##D#&I#####-#&X##+#&O##>##S#%M#&###,#'%##*#$&#&[##8#&X##-#'(##(#%D#&@##&#'+#&7#'(##,\
-            #'.##*##D#'+##D#'+##-#'1##)#%5##,#%)##-#'4##)#%5#%M#'1##&#'7#'%#'4##-#':##)#%5#'(#'7##-#'=##)#%5#'(\
-            #'1##&#'@#&7#'=##%#'C#':#'@##%#'F##8#'C##,#'I##*##D#'+##8#'C##,#'L##*##D#&I##8#'F##%#'O##8#'L##,#'R\
-            ##*#'.#&[#'I#'O##%#'U##8#'R##%#'[#'X#$8##,#(%##*##%##2##8#'[##-#((##)#%5#%/#(%##-#(+##)#%5#%M#((##&\
-            #(.#'%#(+##-#(1##)#%5#'(#(.##-#(4##)#%5#%2#(%##-#(7##)#%5#'(#(4##&#(:#&7#(7##$#(=#(1#(:##%#(@##8#(=\
-            ##,#(C##*##D#'+##8#(@##,#(F##*##D#&I##8#(=##%#(I##8#(F##,#(L##*#'.#&[#(C#(I##%#(O##8#(L#####*##5##)\
-            #####$#####)##8##'#####.##;##(#####8##.##>##(##$##8##)##D##'##$##*##J##/##L##%##%#####%####4C#4B###\
-            ##*##V##/##L##&##%#####%####4C#4B#####*#$/##/##O##'##$#####$####4C#4B#####)#$;##*#[+###########)#$D\
-            ##*#Y=###########*#%5##/##Q#####%##$##%####4C#4B#####*#%D##/##R#####$##%##$####4C#4B#####*#%P##2##L\
-            ##(##$##'##$####Z5##########4B#####*#&&##7##Y##)##'#$D##'########$##'####4B####4B#####$#####$##*#&O\
-            ##/##Z#####'#$D##'####4C#4B#####)#&[##*#Z2###########)#'X##*#Z5###########%##A##;##>##$##G##D##A##-\
-            ##S##)##J##G##8##-#$&##)##V##>##S###\
+            #####-#&U##+#&L##>##S#%M#&###,#&[##*#$&#&X##8#&U##-#'%##(#%D#&@##&#'(#&[#'%##-#'+##)#%5##,#%)##-#'.\
+            ##)#%5#%M#'+##-#'1##)#%5#'%#'+##&#'4#&7#'1##&#'7#'(#'.##%#':#'4#'7##%#'@#'=#$8##,#'C##*##%##2##8#'@\
+            ##-#'F##)#%5#%/#'C##-#'I##)#%5#%M#'F##-#'L##)#%5#%2#'C##-#'O##)#%5#'%#'L##&#'R#&7#'O##&#'U#'(#'I##$\
+            #'X#'R#'U#####*##5##)#####$#####)##8##'#####.##;##(#####8##.##>##(##$##8##)##D##'##$##*##J##/##L##%\
+            ##%#####%####4C#4B#####*##V##/##L##&##%#####%####4C#4B#####*#$/##/##O##'##$#####$####4C#4B#####)#$;\
+            ##*#[+###########)#$D##*#Y=###########*#%5##/##Q#####%##$##%####4C#4B#####*#%D##/##R#####$##%##$###\
+            #4C#4B#####*#%P##2##L##(##$##'##$####Z5##########4B#####*#&&##7##Y##)##'#$D##'########$##'####4B###\
+            #4B#####$#####$##*#&L##/##Z#####'#$D##'####4C#4B#####)#&X##*#Z2###########)#'=##*#Z5###########%##A\
+            ##;##>##$##G##D##A##-##S##)##J##G##8##-#$&##)##V##>##S###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.unavailability_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 8524],
+            program, t, middle, &mut [0.0; 8476],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::unavailability(one, t))
         )
     }
@@ -10622,14 +11476,37 @@ impl TestedVoteErrors {
     #[must_use]
     pub fn failure_frequency(&self, t: f64) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$##4##1##$##5##>##%##%##%#####2##3##;###########*##5##)####4B#####)##8##'#####)##;##'#4D###\
+            ##&##$#-+##7##$##5#+I##%##%##%##&##8#&7#'7##,#)1##/#*:##2#+F#####%#$5##%##2##'#$8#$5##2##-#$D##(#$;\
+            #$8##&#$J#$G##2##-#$M##(#$;#$J##&#$S#$P#$M##%#$V##2#$S##&#$Y#$D#$S##&#%##$D#$V##%#%&##%#$Y##%#%)#%&\
+            ##2##%#%,#%)#%###,#%/##*#%,##2#%,##2##,#%2##*##8#%/#%/##8##,#%5##*##%##2##%#%2##%#%8##D##/##&#%;##,\
+            #%8##&#%>##,##/##-#%J##)#%A#%5#%;##%#%M##8#%J##-#%Y##(#%P#%M##-#&,##(#&##%M##%#&/##8#&,##&#&2#%;#%Y\
+            ##-#&F##+#&5##>##S#%Y#&/##-#&R##+#&I##>##S#%Y#&/##,#&X##*#$&#&U##8#&R##&#&[#&2#&X##-#'%##)#%A#%5#%>\
+            ##%#'(##8#'%##-#'+##(#%P#'(##&#'.#%>#'+##&#'1#&[#'+##&#'4#&F#'.##$#'7#'1#'4#####-#':##)#%A#%5#%8##-\
+            #'=##)#%A#%Y#':##&#'@#&X#'=##-#'C##)#%A##/#%5##-#'F##)#%A#'+#'C##-#'I##)#%A#%8#%Y##&#'L#%;#'=##%#'O\
+            #'I#'L##&#'R#&X#'O##-#'U##+#&I#$)##S#%Y#&/##&#'X#$,#'U##'#'[#&R#%Y##-#(%##)#%A#$)#'[##,#((##*##D##>\
+            #'X#(%##-#(+##+#&I#$/##>#&/#%Y##&#(.#$2#(+##'#(1#&R#&,##-#(4##)#%A#$/#(1##%#(7##8#(4##,#(:##*##D##S\
+            #(.#(7##%#(=#((#(:##&#(@#'=#(=##%#(C##8#(@##,#(F##*#$&#&U##8#(C##&#(I#&2#(F##$#(L#'R#(I##-#(O##)#%A\
+            #'+#(L##&#(R#&[#'F##%#(U#(O#(R##&#(X#'.#'@##-#([##)#%A##/#'+##&#)%#%>#'F##%#)(#([#)%##&#)+#&F#)(##%\
+            #).#)+#(X##$#)1#(U#).##-#)4##)#%A##,#%5##-#)7##)#%A#%Y#)4##&#):#&X#)7##-#)=##)#%A#'+#)4##-#)@##)#%A\
+            ##,#%Y##&#)C#%;#)7##%#)F#)C#)@##&#)I#&X#)F##&#)L#(=#)7##,#)O##*#$&#&U##8#)L##&#)R#&2#)O##$#)U#)I#)R\
+            ##-#)X##)#%A#'+#)U##&#)[#&[#)=##%#*%#)X#)[##&#*(#'.#):##-#*+##)#%A##,#'+##&#*.#%>#)=##%#*1#*+#*.##&\
+            #*4#&F#*1##$#*7#*(#*4##$#*:#*%#*7##%#*@#*=#$D##,#*C##*##%##2##8#*@##-#*F##)#%A#%;#*C##-#*I##)#%A#%Y\
+            #*F##&#*L#&X#*I##-#*O##)#%A#%>#*C##-#*R##)#%A#'+#*O##&#*U#%;#*I##&#*X#&X#*U##&#*[#(=#*I##%#+%##8#*[\
+            ##,#+(##*#$&#&U##8#+%##&#++#&2#+(##%#+.#++#*X##-#+1##)#%A#'+#+.##&#+4#&[#*R##%#+7#+1#+4##&#+:#'.#*L\
+            ##&#+=#%>#*R##&#+@#&F#+=##$#+C#+:#+@##%#+F#+7#+C#####*##5##)####4B#####)##8##'#####.##;##(#####8##.\
+            ##>##(##$##8##)##D##'##$##*##J##/##L##%##%#####%####4C#4B#####*##V##/##L##&##%#####%####4C#4B#####*\
+            #$;##/##O##'##$#####$####4C#4B#####)#$G##*#[+###########)#$P##*#Y=###########*#%A##/##Q#####%##$##%\
+            ####4C#4B#####*#%P##/##R#####$##%##$####4C#4B#####*#&###2##L##(##$##'##$####Z5##########4B#####*#&5\
+            ##7##Y##)##'#$D##'########$##'####4B####4B#####$#####$##*#&I##/##Z#####'#$D##'####4C#4B#####)#&U##*\
+            #Z2###########)#*=##*#Z5###########%##A##;##>##$##G##D##A##-##S##)##J##G##8##-#$&##)##V##>##S##%#$)\
+            ##>##D##$#$,##S#$)##%#$/##S##D##$#$2##>#$/###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.failure_frequency_with_value(t); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, t, middle, &mut [0.0; 8219],
+            program, t, middle, &mut [0.0; 8686],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::failure_frequency(one, t))
         )
     }
@@ -10713,14 +11590,26 @@ impl TestedVoteErrors {
     #[must_use]
     pub fn long_run_failure_frequency(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$##4##1##$##5##>##%##%##%#####2##3##;###########*##5##)####4B#####)##8##'#####)##;##'#4D###\
+            ##&##$#'Q##7##$##5#'L##%##%##%##&##8#$U#%O##,#&O##/#'4##2#'I#####%#$=##D##/##&#$@##,#$=##-#$L##)#$C\
+            ##2#$@##%#$O##8#$L##-#$[##(#$R#$O##-#%.##(#%%#$O##%#%1##8#%.##-#%4##+#$)##>##S#$[#%1##-#%7##+#$)##S\
+            ##>#%1#$[##&#%:##,##/##-#%=##)#$C##2#%:##%#%@##8#%=##-#%C##(#%%#%@##&#%F#%4#%C##%#%I#%7#%F##-#%L##)\
+            #$C#%I#$:##'#%O#%L##2#####-#%R##)#$C#$@#$[##-#&%##+#%U##>##S#$[#%1##,#&+##*#$&#&(##8#&%##-#&.##(#$R\
+            #%@##-#&1##)#$C#%:#&.##-#&4##)#$C##2#$=##-#&7##)#$C#$[#&4##&#&:#&+#&7##-#&=##)#$C#&.#&:##-#&@##)#$C\
+            ##/##2##-#&C##)#$C#&.#&@##&#&F#%4#&C##$#&I#&=#&F##-#&L##)#$C#$:#&I##'#&O#&L##2##-#&R##)#$C##,##2##-\
+            #&U##)#$C#$[#&R##&#&X#&+#&U##-#&[##)#$C#&.#&X##-#'%##)#$C#&.#&R##&#'(#%4#'%##%#'+#&[#'(##-#'.##)#$C\
+            #$:#'+##'#'1#'.##2##%#'4##8#'1##&#'7#%R#&+##-#':##)#$C#&.#'7##&#'=#%4#&1##$#'@#':#'=##-#'C##)#$C#$:\
+            #'@##%#'F#'C#%O##'#'I#'F##2#####*##5##)####4B#####)##8##'#####.##;##(#####8##.##>##(##$##8##)##D##'\
+            ##$##*##J##/##L##%##%#####%####4C#4B#####*##V##/##L##&##%#####%####4C#4B#####*#$)##7##Y##)##'#$D##'\
+            ########$##'####4B####4B#####$#####$##*#$C##/##Q#####%##$##%####4C#4B#####*#$R##/##R#####$##%##$###\
+            #4C#4B#####*#%%##2##L##(##$##'##$####Z5##########4B#####*#%U##/##Z#####'#$D##'####4C#4B#####)#&(##*\
+            #Z2###########%##A##;##>##$##G##D##A##-##S##)##J##G##8##-#$&##)##V##>##S##-#$:##+#$)##>##S##D##8###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.long_run_failure_frequency_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 8219],
+            program, 0.0, middle, &mut [0.0; 8461],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::long_run_failure_frequency(one))
         )
     }
@@ -10730,47 +11619,56 @@ impl TestedVoteErrors {
     #[must_use]
     pub fn mean_up_time(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#3;##7##$##5$G[##%##%##%##&##8#%L#5(##,#NS##/$.T##2$GX#####%##J##8##/##&##M##,##/##&##P##,##2\
-            ##4#&(#%&##;##8##S#&+#####$#######&%##&##V##J##S##&##Y##P##V##%#$###;##Y##-#$/##(#$&#$###%#$2##8#$/\
-            ##-#$F##+#$5##>##G#$/#$2##&#$I##2##S##&#$L##M#$I##%#$O##;#$L##-#$R##(#$&#$O##&#$U#$F#$R##-#%(##(#$X\
-            #$###%#%+##;#%(##-#%.##+#$5##>##G#$/#%+##-#%:##(#%1#$O##&#%=##M#%:##&#%@#$I#%=##$#%F#%C#%@##&#%I#%.\
-            #%F##%#%L##;#%I##-#%X##(#%O#$O##,#&%##*#%X#%[#%L#$U#####'#5(#&(#5%#####-#5+##(#%O##,##-#57##)#5.#5+\
-            ##8##4#87#'.##;##8#5:#8=#####%#######6C#84##&#5=##J#5:##&#5@##P#5=##%#5C##;#5@##-#5F##(#$&#5C##%#5I\
-            ##8#5F##-#5L##+#$5##>##G#5F#5I##&#5O##2#5:##&#5R##M#5O##%#5U##;#5R##-#5X##(#$&#5U##&#5[#5L#5X##-#6%\
-            ##(#$X#5C##%#6(##;#6%##-#6+##+#$5##>##G#5F#6(##-#6.##(#%1#5U##&#61##M#6.##&#64#5O#61##$#67#%C#64##&\
-            #6:#6+#67##%#6=##;#6:##-#6@##(#%O#5U##,#6C##*#6@#%[#6=#5[##-#6O##)#6F##2#5=##-#6R##)#6F#5F#6O##-#7%\
-            ##+#6U##>##G#5F#6(##&#7(#6R#7%##&#7+#67#7(##-#7.##)#6F##/#6.##-#71##)#6F##/#5O##-#7=##)#74#5U#5U##&\
-            #7@#71#7=##&#7C##M#7@##%#7F#7.#7C##&#7I#5O#7F##&#7L#6+#7I##%#7O#7L#7+##%#7R##;#7O##-#7U##+#6U##>##G\
-            #5F#5I##&#7X#6R#7U##-#7[##)#6F#5X#7X##-#8%##)#6F#5X#71##&#8(#5L#8%##$#8+#7[#8(##%#8.##;#8+##,#81##*\
-            #6@#%[#7R#8.##&#84#57#81#####'#NJ#8:#57##&#NM#5%#5(##%#NP#NJ#NM##'#NS#NP#5%##-#NV##(#%O##/##-#NY##)\
-            #5.#NV##8##4#Q;#'(##;##8#O##QA#####%#######P,#Q8##&#O&##J#O###&#O)##P#O&##%#O,##;#O)##-#O/##(#$&#O,\
-            ##%#O2##8#O/##-#O5##+#$5##>##G#O/#O2##&#O8##2#O###&#O;##M#O8##%#O>##;#O;##-#OA##(#$&#O>##&#OD#O5#OA\
-            ##-#OG##(#$X#O,##%#OJ##;#OG##-#OM##+#$5##>##G#O/#OJ##-#OP##(#%1#O>##&#OS##M#OP##&#OV#O8#OS##$#OY#%C\
-            #OV##&#P##OM#OY##%#P&##;#P###-#P)##(#%O#O>##,#P,##*#P)#%[#P&#OD##-#P/##+#6U##>##G#O/#OJ##-#P2##)#74\
-            #O>#O>##-#P5##+#6U##>##G#O/#O2##&#P8#O###P##-#P;##)#6F#O/#P8##&#P>#P/#P;##&#PA#OY#P>##-#PD##)#6F##,\
-            #OP##-#PG##)#6F##,#O8##&#PJ#P2#PG##&#PM##M#PJ##%#PP#PD#PM##&#PS#O8#PP##&#PV#OM#PS##$#PY#PA#PV##%#Q#\
-            ##;#PY##&#Q&#P5#P;##-#Q)##)#6F#OA#Q&##-#Q,##)#6F#OA#PG##&#Q/#O5#Q,##%#Q2#Q)#Q/##,#Q5##*#P)#%[#Q##Q2\
-            ##&#Q8#NY#Q5#####'$.N#Q>#NY##%$.Q$.N#NM##'$.T$.Q#5%##-$.W##(#%O##2##-$.Z##)#5.$.W##8##4$1?#'*##;##8\
-            $/$$1E#####%######$0-$1<##&$/'##J$/$##&$/*##P$/'##%$/-##;$/*##-$/0##(#$&$/-##%$/3##8$/0##-$/6##+#$5\
-            ##>##G$/0$/3##&$/9##2$/$##&$/<##M$/9##%$/?##;$/<##-$/B##(#$&$/?##&$/E$/6$/B##-$/H##(#$X$/-##%$/K##;\
-            $/H##-$/N##+#$5##>##G$/0$/K##-$/Q##(#%1$/?##&$/T##M$/Q##&$/W$/9$/T##$$/Z#%C$/W##&$0$$/N$/Z##%$0'##;\
-            $0$##-$0*##(#%O$/?##,$0-##*$0*#%[$0'$/E##-$00##+#6U##>##G$/0$/K##-$03##)#74$/?$/?##-$06##+#6U##>##G\
-            $/0$/3##-$09##)#6F##,$/'##-$0<##)#6F$/0$09##&$0?$00$0<##&$0B$/Z$0?##&$0E$/$$/T##&$0H$/$##M##&$0K$03\
-            $0H##&$0N##M$0K##&$0Q$/9$0N##%$0T$0E$0Q##&$0W$/N$0T##%$0Z$0W$0B##%$1$##;$0Z##&$1'$06$0<##-$1*##)#6F\
-            $/B$1'##-$1-##)#6F$/B$0H##&$10$/6$1-##$$13$1*$10##%$16##;$13##,$19##*$0*#%[$1$$16##&$1<$.Z$19#####'\
-            $GR$1B$.Z##%$GU$GR#NM##'$GX$GU#5%#####*##5##)####4B#####)##8##'##$##)##;##'#####.##>##(##$##;##.##D\
-            ##(#####;##*#$&##/##R#####$##%##$####4C#4B#####*#$5##7##Y##)##'#$D##'########$##'####4B####4B#####$\
-            #####$##*#$X##2##L##(##$##'##$####Z5##########4B#####*#%1##/##L##,##$##(##$#######4B#####)#%C##*#Z5\
-            ###########*#%O##/##P#####$#####$####4C#4B#####)#%[##'##%##)#5%##'#4D##*#5.##/##L##%##%#####%####4C\
-            #4B#####*#6F##/##Q#####%##$##%####4C#4B#####*#6U##/##Z#####'#$D##'####4C#4B#####*#74##/##L##-##%##3\
-            ##%#######4B#####%##A##8##>##$##G##D##A###\
+            ##&##$#7N##7##$##5$JX##%##%##%##&##8#''#6C##,#PS##/$19##2$JU#####%#$C##D##/##&#$F##,#$C##-#$R##)#$I\
+            ##2#$F##%#$U##8#$R##-#%(##(#$X#$U##-#%4##(#%+#$U##%#%7##8#%4##-#%:##+#$/##>##S#%(#%7##-#%=##+#$/##S\
+            ##>#%7#%(##&#%@##,##/##-#%C##)#$I##2#%@##%#%F##8#%C##-#%I##(#%+#%F##&#%L#%:#%I##%#%O#%=#%L##&#%R##,\
+            ##2##4#'@#%&##8##D#%U#'C#####$#######'=##&#%X#$C#%U##&#%[#%R#%X##%#&%##8#%[##-#&(##(#$X#&%##%#&+##D\
+            #&(##-#&.##+#$/##>#$,#&(#&+##&#&1##2#%U##&#&4#%@#&1##%#&7##8#&4##-#&:##(#$X#&7##&#&=#&.#&:##-#&@##(\
+            #%+#&%##%#&C##8#&@##-#&F##+#$/##>#$,#&(#&C##-#&R##(#&I#&7##&#&U#%@#&R##&#&X#&1#&U##$#'%#&[#&X##&#'(\
+            #&F#'%##%#'+##8#'(##-#'7##(#'.#&7##,#'=##*#'7#':#'+#&=#####-#6=##)#$I#%O#$@##'#6@#6=##2##'#6C#'@#6@\
+            #####-#6F##)#$I#$F#%(##-#6R##+#6I##>##S#%(#%7##,#6X##*#$&#6U##8#6R##-#6[##(#$X#%F##-#7%##)#$I#%@#6[\
+            ##-#7(##)#$I##2#$C##-#7+##)#$I#%(#7(##&#7.#6X#7+##-#71##)#$I#6[#7.##-#74##)#$I##/##2##-#77##)#$I#6[\
+            #74##&#7:#%:#77##$#7=#71#7:##-#7@##(#'.##,##-#7C##)##J#7@##D##4#:1#'.##8##D#7F#:7#####%#######8O#:.\
+            ##&#7I#$C#7F##&#7L#%R#7I##%#7O##8#7L##-#7R##(#$X#7O##%#7U##D#7R##-#7X##+#$/##>#$,#7R#7U##&#7[##2#7F\
+            ##&#8%#%@#7[##%#8(##8#8%##-#8+##(#$X#8(##&#8.#7X#8+##-#81##(#%+#7O##%#84##8#81##-#87##+#$/##>#$,#7R\
+            #84##-#8:##(#&I#8(##&#8=#%@#8:##&#8@#7[#8=##$#8C#&[#8@##&#8F#87#8C##%#8I##8#8F##-#8L##(#'.#8(##,#8O\
+            ##*#8L#':#8I#8.##-#8R##)#$I##2#7I##-#8U##)#$I#7R#8R##-#8X##+#6I##>#$,#7R#84##&#8[#8U#8X##&#9%#8C#8[\
+            ##-#9(##)#$I##/#8:##-#9+##)#$I##/#7[##-#97##)#9.#8(#8(##&#9:#9+#97##&#9=#%@#9:##%#9@#9(#9=##&#9C#7[\
+            #9@##&#9F#87#9C##%#9I#9F#9%##%#9L##8#9I##-#9O##+#6I##>#$,#7R#7U##&#9R#8U#9O##-#9U##)#$I#8+#9R##-#9X\
+            ##)#$I#8+#9+##&#9[#7X#9X##$#:%#9U#9[##%#:(##8#:%##,#:+##*#8L#':#9L#:(##&#:.#7C#:+#####'#PD#:4#7C##-\
+            #PG##)#$I#$@#7=##'#PJ#PG##2##&#PM#6C#PJ##%#PP#PD#PM##'#PS#PP#6@##-#PV##)#$I##,##2##-#PY##)#$I#%(#PV\
+            ##&#Q##6X#PY##-#Q&##)#$I#6[#Q###-#Q)##)#$I#6[#PV##&#Q,#%:#Q)##%#Q/#Q&#Q,##-#Q2##(#'.##/##-#Q5##)##J\
+            #Q2##D##4#SP#'(##8##D#Q8#SV#####%#######RA#SM##&#Q;#$C#Q8##&#Q>#%R#Q;##%#QA##8#Q>##-#QD##(#$X#QA##%\
+            #QG##D#QD##-#QJ##+#$/##>#$,#QD#QG##&#QM##2#Q8##&#QP#%@#QM##%#QS##8#QP##-#QV##(#$X#QS##&#QY#QJ#QV##-\
+            #R###(#%+#QA##%#R&##8#R###-#R)##+#$/##>#$,#QD#R&##-#R,##(#&I#QS##&#R/#%@#R,##&#R2#QM#R/##$#R5#&[#R2\
+            ##&#R8#R)#R5##%#R;##8#R8##-#R>##(#'.#QS##,#RA##*#R>#':#R;#QY##-#RD##+#6I##>#$,#QD#R&##-#RG##)#9.#QS\
+            #QS##-#RJ##+#6I##>#$,#QD#QG##&#RM#Q8#%R##-#RP##)#$I#QD#RM##&#RS#RD#RP##&#RV#R5#RS##-#RY##)#$I##,#R,\
+            ##-#S###)#$I##,#QM##&#S&#RG#S###&#S)#%@#S&##%#S,#RY#S)##&#S/#QM#S,##&#S2#R)#S/##$#S5#RV#S2##%#S8##8\
+            #S5##&#S;#RJ#RP##-#S>##)#$I#QV#S;##-#SA##)#$I#QV#S###&#SD#QJ#SA##%#SG#S>#SD##,#SJ##*#R>#':#S8#SG##&\
+            #SM#Q5#SJ#####'$1*#SS#Q5##-$1-##)#$I#$@#Q/##'$10$1-##2##&$13#6C$10##$$16$1*$13##'$19$16#6@##&$1<#6F\
+            #6X##-$1?##)#$I#6[$1<##&$1B#%:#7%##$$1E$1?$1B##-$1H##(#'.##2##-$1K##)##J$1H##D##4$40#'*##8##D$1N$46\
+            #####%######$2W$4-##&$1Q#$C$1N##&$1T#%R$1Q##%$1W##8$1T##-$1Z##(#$X$1W##%$2$##D$1Z##-$2'##+#$/##>#$,\
+            $1Z$2$##&$2*##2$1N##&$2-#%@$2*##%$20##8$2-##-$23##(#$X$20##&$26$2'$23##-$29##(#%+$1W##%$2<##8$29##-\
+            $2?##+#$/##>#$,$1Z$2<##-$2B##(#&I$20##&$2E#%@$2B##&$2H$2*$2E##$$2K#&[$2H##&$2N$2?$2K##%$2Q##8$2N##-\
+            $2T##(#'.$20##,$2W##*$2T#':$2Q$26##-$2Z##+#6I##>#$,$1Z$2<##-$3$##)#9.$20$20##-$3'##+#6I##>#$,$1Z$2$\
+            ##-$3*##)#$I##,$1Q##-$3-##)#$I$1Z$3*##&$30$2Z$3-##&$33$2K$30##&$36$1N$2E##&$39$1N#%@##&$3<$3$$39##&\
+            $3?#%@$3<##&$3B$2*$3?##%$3E$36$3B##&$3H$2?$3E##%$3K$3H$33##%$3N##8$3K##&$3Q$3'$3-##-$3T##)#$I$23$3Q\
+            ##-$3W##)#$I$23$39##&$3Z$2'$3W##$$4$$3T$3Z##%$4'##8$4$##,$4*##*$2T#':$3N$4'##&$4-$1K$4*#####'$JC$43\
+            $1K##-$JF##)#$I#$@$1E##%$JI$JF#6@##'$JL$JI##2##&$JO#6C$JL##%$JR$JC$JO##'$JU$JR#6@#####*##5##)####4B\
+            #####)##8##'#####.##;##(#####8##.##>##(##$##8##)##D##'##$##*##J##/##L##%##%#####%####4C#4B#####*##V\
+            ##/##L##&##%#####%####4C#4B#####*#$/##7##Y##)##'#$D##'########$##'####4B####4B#####$#####$##*#$I##/\
+            ##Q#####%##$##%####4C#4B#####*#$X##/##R#####$##%##$####4C#4B#####*#%+##2##L##(##$##'##$####Z5######\
+            ####4B#####*#&I##/##L##,##$##(##$#######4B#####)#&[##*#Z5###########*#'.##/##P#####$#####$####4C#4B\
+            #####)#':##'##%##*#6I##/##Z#####'#$D##'####4C#4B#####)#6U##*#Z2###########*#9.##/##L##-##%##3##%###\
+            ####4B#####%##A##;##>##$##G##D##A##-##S##)##J##G##8##-#$&##)##V##>##S##%#$)##D##>##$#$,##;#$)##-#$@\
+            ##+#$/##>##S##D##8###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mean_up_time_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 13549],
+            program, 0.0, middle, &mut [0.0; 13717],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_up_time(one))
         )
     }
@@ -10780,35 +11678,44 @@ impl TestedVoteErrors {
     #[must_use]
     pub fn mean_down_time(&self) -> rt::Estimate<3> {
         let program = b"\
-            ##&##$#-:##7##$##5$CU##%##%##%##&##8#%$#41##,#LV##/$+T##2$CR#####%##J##8##/##&##M##,##/##&##P##,##2\
-            ##4#%1#$7##;##8##S#%4#####$#######%.##&##V##J##S##&##Y##P##V##%#$###;##Y##-#$/##(#$&#$###&#$2##2##S\
-            ##&#$5##M#$2##%#$8##;#$5##-#$;##(#$&#$8##-#$G##(#$>#$###%#$J##;#$G##-#%%##+#$M##G##>#$J#$/##-#%(##(\
-            #$>#$8##&#%+#$;#%%##%#%.#%+#%(#####'#41#%1#4.#####-#4=##(#44##,##-#4I##)#4@#4=##8##4#6:#%9##;##8#4L\
-            #6@#####%#######5=#67##&#4O##J#4L##&#4R##P#4O##%#4U##;#4R##-#4X##(#$&#4U##&#4[##2#4L##&#5%##M#4[##%\
-            #5(##;#5%##-#5+##(#$&#5(##-#5.##(#$>#4U##%#51##;#5.##-#54##+#$M##G##>#51#4X##-#57##(#$>#5(##&#5:#5+\
-            #54##%#5=#5:#57##-#5I##)#5@##2#4O##-#5L##)#5@#4X#5I##-#5O##)#5@##/#4[##-#5R##)#5@#5+#5O##&#5U#54#5R\
-            ##-#6(##+#5X##G##>#51#4X##&#6+#5L#6(##-#6.##)#5@#5+#6+##%#61#6.#5U##$#64#5R#61##&#67#4I#64#####'#LM\
-            #6=#4I##&#LP#4.#41##%#LS#LM#LP##'#LV#LS#4.##-#LY##(#44##/##-#M###)#4@#LY##8##4#N;#%7##;##8#M&#NA###\
-            ##%#######MP#N8##&#M)##J#M&##&#M,##P#M)##%#M/##;#M,##-#M2##(#$&#M/##&#M5##2#M&##&#M8##M#M5##%#M;##;\
-            #M8##-#M>##(#$&#M;##-#MA##(#$>#M/##%#MD##;#MA##-#MG##+#$M##G##>#MD#M2##-#MJ##(#$>#M;##&#MM#M>#MG##%\
-            #MP#MM#MJ##-#MS##+#5X##G##>#MD#M2##&#MV#M&##P##-#MY##)#5@#M2#MV##-#N###)#5@##,#M5##-#N&##)#5@#M>#N#\
-            ##&#N)#MG#N&##&#N,#MS#MY##-#N/##)#5@#M>#N,##$#N2#N)#N/##%#N5#N&#N2##&#N8#M##N5#####'$+N#N>#M###%$+Q\
-            $+N#LP##'$+T$+Q#4.##-$+W##(#44##2##-$+Z##)#4@$+W##8##4$-9#%7##;##8$,$$-?#####%######$,N$-6##&$,'##J\
-            $,$##&$,*##P$,'##%$,-##;$,*##-$,0##(#$&$,-##&$,3##2$,$##&$,6##M$,3##%$,9##;$,6##-$,<##(#$&$,9##-$,?\
-            ##(#$>$,-##%$,B##;$,?##-$,E##+#$M##G##>$,B$,0##-$,H##(#$>$,9##&$,K$,<$,E##%$,N$,K$,H##-$,Q##+#5X##G\
-            ##>$,B$,0##-$,T##)#5@##,$,'##-$,W##)#5@$,0$,T##&$,Z$,$##M##-$-$##)#5@$,<$,Z##&$-'$,E$-$##&$-*$,Q$,W\
-            ##-$--##)#5@$,<$-*##%$-0$--$-'##$$-3$-$$-0##&$-6$+Z$-3#####'$CL$-<$+Z##%$CO$CL#LP##'$CR$CO#4.#####*\
-            ##5##)####4B#####)##8##'##$##)##;##'#####.##>##(##$##;##.##D##(#####;##*#$&##/##R#####$##%##$####4C\
-            #4B#####*#$>##2##L##(##$##'##$####Z5##########4B#####*#$M##7##Y##)##'#$D##'########$##'####4B####4B\
-            #####$#####$##)#4.##'#4D##*#44##/##P#####$#####$####4C#4B#####*#4@##/##L##%##%#####%####4C#4B#####*\
-            #5@##/##Q#####%##$##%####4C#4B#####*#5X##/##Z#####'#$D##'####4C#4B#####%##A##8##>##$##G##D##A###\
+            ##&##$#1M##7##$##5$FR##%##%##%##&##8#&8#5L##,#NV##/$.9##2$FO#####%#$C##D##/##&#$F##,#$C##-#$R##)#$I\
+            ##2#$F##%#$U##8#$R##-#%(##(#$X#$U##-#%4##(#%+#$U##%#%7##8#%4##-#%:##+#$/##>##S#%(#%7##-#%=##+#$/##S\
+            ##>#%7#%(##&#%@##,##/##-#%C##)#$I##2#%@##%#%F##8#%C##-#%I##(#%+#%F##&#%L#%:#%I##%#%O#%=#%L##&#%R##,\
+            ##2##4#&I#$7##8##D#%U#&L#####$#######&F##&#%X#$C#%U##&#%[#%R#%X##%#&%##8#%[##-#&(##(#$X#&%##&#&+##2\
+            #%U##&#&.#%@#&+##%#&1##8#&.##-#&4##(#$X#&1##-#&7##(#%+#&%##%#&:##8#&7##-#&=##+#$/#$,##>#&:#&(##-#&@\
+            ##(#%+#&1##&#&C#&4#&=##%#&F#&C#&@#####-#5F##)#$I#%O#$@##'#5I#5F##2##'#5L#&I#5I#####-#5O##)#$I#$F#%(\
+            ##-#5[##+#5R##>##S#%(#%7##,#6(##*#$&#6%##8#5[##-#6+##(#$X#%F##-#6.##)#$I#%@#6+##-#61##)#$I##2#$C##-\
+            #64##)#$I#%(#61##&#67#6(#64##-#6:##)#$I#6+#67##-#6=##)#$I##/##2##-#6@##)#$I#6+#6=##&#6C#%:#6@##$#6F\
+            #6:#6C##-#6R##(#6I##,##-#6U##)##J#6R##D##4#84#%9##8##D#6X#8:#####%#######7I#81##&#6[#$C#6X##&#7%#%R\
+            #6[##%#7(##8#7%##-#7+##(#$X#7(##&#7.##2#6X##&#71#%@#7.##%#74##8#71##-#77##(#$X#74##-#7:##(#%+#7(##%\
+            #7=##8#7:##-#7@##+#$/#$,##>#7=#7+##-#7C##(#%+#74##&#7F#77#7@##%#7I#7F#7C##-#7L##)#$I##2#6[##-#7O##)\
+            #$I#7+#7L##-#7R##)#$I##/#7.##-#7U##)#$I#77#7R##&#7X#7@#7U##-#7[##+#5R#$,##>#7=#7+##&#8%#7O#7[##-#8(\
+            ##)#$I#77#8%##%#8+#8(#7X##$#8.#7U#8+##&#81#6U#8.#####'#NG#87#6U##-#NJ##)#$I#$@#6F##'#NM#NJ##2##&#NP\
+            #5L#NM##%#NS#NG#NP##'#NV#NS#5I##-#NY##)#$I##,##2##-#O###)#$I#%(#NY##&#O&#6(#O###-#O)##)#$I#6+#O&##-\
+            #O,##)#$I#6+#NY##&#O/#%:#O,##%#O2#O)#O/##-#O5##(#6I##/##-#O8##)##J#O5##D##4#PP#%7##8##D#O;#PV#####%\
+            #######P,#PM##&#O>#$C#O;##&#OA#%R#O>##%#OD##8#OA##-#OG##(#$X#OD##&#OJ##2#O;##&#OM#%@#OJ##%#OP##8#OM\
+            ##-#OS##(#$X#OP##-#OV##(#%+#OD##%#OY##8#OV##-#P###+#$/#$,##>#OY#OG##-#P&##(#%+#OP##&#P)#OS#P###%#P,\
+            #P)#P&##-#P/##+#5R#$,##>#OY#OG##&#P2#O;#%R##-#P5##)#$I#OG#P2##-#P8##)#$I##,#OJ##-#P;##)#$I#OS#P8##&\
+            #P>#P##P;##&#PA#P/#P5##-#PD##)#$I#OS#PA##$#PG#P>#PD##%#PJ#P;#PG##&#PM#O8#PJ#####'$.*#PS#O8##-$.-##)\
+            #$I#$@#O2##'$.0$.-##2##&$.3#5L$.0##$$.6$.*$.3##'$.9$.6#5I##&$.<#5O#6(##-$.?##)#$I#6+$.<##&$.B#%:#6.\
+            ##$$.E$.?$.B##-$.H##(#6I##2##-$.K##)##J$.H##D##4$0*#%7##8##D$.N$00#####%######$/?$0'##&$.Q#$C$.N##&\
+            $.T#%R$.Q##%$.W##8$.T##-$.Z##(#$X$.W##&$/$##2$.N##&$/'#%@$/$##%$/*##8$/'##-$/-##(#$X$/*##-$/0##(#%+\
+            $.W##%$/3##8$/0##-$/6##+#$/#$,##>$/3$.Z##-$/9##(#%+$/*##&$/<$/-$/6##%$/?$/<$/9##-$/B##+#5R#$,##>$/3\
+            $.Z##-$/E##)#$I##,$.Q##-$/H##)#$I$.Z$/E##&$/K$.N#%@##-$/N##)#$I$/-$/K##&$/Q$/6$/N##&$/T$/B$/H##-$/W\
+            ##)#$I$/-$/T##%$/Z$/W$/Q##$$0$$/N$/Z##&$0'$.K$0$#####'$F=$0-$.K##-$F@##)#$I#$@$.E##%$FC$F@#5I##'$FF\
+            $FC##2##&$FI#5L$FF##%$FL$F=$FI##'$FO$FL#5I#####*##5##)####4B#####)##8##'#####.##;##(#####8##.##>##(\
+            ##$##8##)##D##'##$##*##J##/##L##%##%#####%####4C#4B#####*##V##/##L##&##%#####%####4C#4B#####*#$/##7\
+            ##Y##)##'#$D##'########$##'####4B####4B#####$#####$##*#$I##/##Q#####%##$##%####4C#4B#####*#$X##/##R\
+            #####$##%##$####4C#4B#####*#%+##2##L##(##$##'##$####Z5##########4B#####*#5R##/##Z#####'#$D##'####4C\
+            #4B#####)#6%##*#Z2###########*#6I##/##P#####$#####$####4C#4B#####%##A##;##>##$##G##D##A##-##S##)##J\
+            ##G##8##-#$&##)##V##>##S##%#$)##D##>##$#$,##;#$)##-#$@##+#$/##>##S##D##8###\
         ";
         let middle = match &self.middle {
             Some(one) => { let (value, slopes) = one.mean_down_time_with_value(); (value, slopes.to_array()) }
             None => (f64::NAN, [f64::NAN; 3]),
         };
         self.ends.estimate(
-            program, 0.0, middle, &mut [0.0; 13315],
+            program, 0.0, middle, &mut [0.0; 13483],
             &mut |code, x| self.call(code, x, &|one| rt::Repairable::mean_down_time(one))
         )
     }

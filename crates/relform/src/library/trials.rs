@@ -655,9 +655,9 @@ pub fn classical_lower_bound_gradient(
 /// The number of tests, not rounded, at which `m` failures leave the posterior mean `p` (5-7, 15).
 ///
 /// # Accuracy
-/// - value: proved, to 3 roundings; gradient: probes alone
+/// - value: proved, to 3 roundings; gradient: checked at run time
 ///
-/// A derivative on probes alone may lose digits where it is far below quantity/parameter.
+/// A result that fails its check is NaN, unless it is known to 1e-10.
 ///
 /// # Errors
 /// Unless all of this holds:
@@ -706,9 +706,39 @@ pub fn equivalent_tests_gradient(
         return Err(rt::DomainError::new("p", p, "p < 1"));
     }
     let one_minus_p = 1.0 - p;
-    let v1 = 2.0 * p + (-1.0 + m);
-    let v2 = v1 / (one_minus_p * one_minus_p) + 2.0 / one_minus_p;
-    Ok((v1 / one_minus_p, EquivalentTestsSlopes { p: v2 }))
+    let two_p = 2.0 * p;
+    let v1 = two_p + (-1.0 + m);
+    let v2 = v1 / one_minus_p;
+    let v3 = one_minus_p * one_minus_p;
+    let v1_over_v3 = v1 / v3;
+    let v4 = 2.0 / one_minus_p;
+    let v5 = v1_over_v3 + v4;
+    let v6 = 0.1 / rt::max(rt::abs(p), 1.0) * rt::abs(v2);
+    let v7 = 3600.0 * v6;
+    let abs_1 = rt::abs(one_minus_p);
+    let v8 = 4.450147717014403e-308 + rt::abs(two_p) + rt::abs(v1);
+    let abs_1_abs_1 = abs_1 * abs_1;
+    let abs_v3 = rt::abs(v3);
+    let v9 = 4.450147717014403e-308 + abs_v3 + (abs_1_abs_1 + abs_1_abs_1);
+    let abs_2 = rt::abs(v1_over_v3);
+    let v10 = (v8 + v9 * abs_2) / abs_v3 + (4.450147717014403e-308 + abs_2);
+    let abs_v4 = rt::abs(v4);
+    let v11 = abs_1 * abs_v4 / abs_1 + (4.450147717014403e-308 + abs_v4);
+    let v12 = 0.4 * (rt::abs(v5) + (v10 + v11));
+    let v13 = if v12 < v7 { 0.0 } else { v12 };
+    let array_1 = [m, p];
+    let results_1 = [rt::refine(&equivalent_tests_tables::T0, &array_1, v5, v13, v7)];
+    Ok((v2, EquivalentTestsSlopes { p: results_1[0] }))
+}
+
+mod equivalent_tests_tables {
+    pub(super) static T0: [[u32; 3]; 33] = [
+        [0, 0, 5], [0, 0, 0], [0, 0, 1], [9, 1, 0], [1, 0, 0], [9, 0, 0], [0, 0, 2], [1, 1, 0],
+        [3, 0, 0], [10, 0, 0], [9, 0, 0], [0, 0, 1], [1, 1, 0], [3, 0, 0], [9, 1, 0], [0, 0, 2],
+        [11, 0, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0], [0, 0, 2], [0, 0, 1],
+        [1, 1, 0], [3, 0, 0], [9, 1, 0], [0, 0, 0], [0, 0, 1], [9, 1, 0], [11, 0, 0], [10, 0, 0],
+        [9, 0, 0]
+    ];
 }
 
 /// The fewest tests after which, with `m` failures, the posterior mean is at least `p`.
