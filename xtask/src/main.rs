@@ -2,7 +2,7 @@
 //! `cargo xtask accuracy`: measures the library's worst errors.
 //! `cargo xtask hunt FIRST COUNT [--tape]`: looks for wrong numbers in so many seeded definitions.
 //! `cargo xtask claims FIRST COUNT`: looks for wrong verdicts on so many seeded pairs of claims.
-//! `cargo xtask terms FIRST COUNT [--numbers]`: looks for faulty rules with so many seeded terms of any kind.
+//! `cargo xtask terms FIRST COUNT [--numbers | --bounds]`: looks for faulty rules with so many seeded terms of any kind.
 
 mod accuracy;
 mod claims;
@@ -88,7 +88,10 @@ fn run_terms(first: &str, count: &str, quarry: terms::Quarry) -> Result<bool> {
     let seeds = first..first.saturating_add(count);
     let tally = with_deep_stack(move || Ok(terms::run(seeds, quarry)))?;
     let (valid, compared, faults) = (tally.valid, tally.compared, tally.faults);
-    println!("{valid} valid terms, {compared} comparisons, {faults} faults");
+    println!(
+        "{valid} valid terms, {compared} comparisons, {} NaN, {faults} faults",
+        tally.refused
+    );
     Ok(faults == 0)
 }
 
@@ -109,10 +112,12 @@ fn main() -> ExitCode {
             return run_claims(first, count)
                 .map_or_else(failure, |is_clean| ExitCode::from(u8::from(!is_clean)));
         }
-        ["terms", first, count] | ["terms", first, count, "--numbers"] => {
-            let quarry = match arguments.len() {
-                3 => terms::Quarry::Verdicts,
-                _ => terms::Quarry::Numbers,
+        ["terms", first, count, ref flag @ ..] if flag.len() < 2 => {
+            let quarry = match flag {
+                [] => terms::Quarry::Verdicts,
+                ["--numbers"] => terms::Quarry::Numbers,
+                ["--bounds"] => terms::Quarry::Bounds,
+                _ => return failure("`terms` takes `--numbers` or `--bounds`"),
             };
             return run_terms(first, count, quarry)
                 .map_or_else(failure, |is_clean| ExitCode::from(u8::from(!is_clean)));
@@ -120,7 +125,7 @@ fn main() -> ExitCode {
         ["accuracy"] => (&[accuracy::measure as Generator][..], Mode::Write),
         _ => {
             eprintln!(
-                "usage: cargo xtask regen [--check]\n       cargo xtask accuracy\n       cargo xtask hunt FIRST COUNT [--tape]\n       cargo xtask claims FIRST COUNT\n       cargo xtask terms FIRST COUNT [--numbers]"
+                "usage: cargo xtask regen [--check]\n       cargo xtask accuracy\n       cargo xtask hunt FIRST COUNT [--tape]\n       cargo xtask claims FIRST COUNT\n       cargo xtask terms FIRST COUNT [--numbers | --bounds]"
             );
             return ExitCode::from(2);
         }

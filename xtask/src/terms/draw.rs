@@ -7,7 +7,7 @@ use rand_chacha::ChaCha8Rng;
 /// What every term may use, besides its unit of time `kh`.
 pub const PRELUDE: &str = "
 given x: positive, w: positive, y: real, z: real, p: probability, q: probability, n: count, k: count, a: [real]
-block fading(c: real, r: real) where c >= 0, r >= 0 = exp(-r*t/kh)*c/(c + t/kh)
+block fading(c: real, r: real) where c > 0, r >= 0 = exp(-r*t/kh)*c/(c + t/kh)
 block lomax(c: real, r: real) where c >= 0, r >= 0 = (1 + r*t/kh)^(-c)
 block uniform(end: positive) = max(1 - t/kh/end, 0)
 block delayed(start: real, r: real) where start >= 0, r >= 0 = exp(-r*max(t/kh - start, 0))
