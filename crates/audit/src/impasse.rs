@@ -50,7 +50,7 @@ pub enum Impasse<'g> {
     Estimated(Place<'g>, [f64; 2]),
     /// The argument of a root or a logarithm may be negative.
     UnknownRadicand,
-    /// An integral or an endless sum cancels, and may be infinite.
+    /// An integral, an endless sum or a mean life cancels, and may be infinite.
     CancelledInfinity,
     /// A side that is said to be finite has a part that may not be.
     MayBeInfinite,
@@ -156,7 +156,7 @@ impl fmt::Display for Impasse<'_> {
 Impasse::ReadingsDiffer(point) => { return write!(f, "the algebra and the claim as it is written disagree{}, so neither is trusted", placed("at", point)); }
 Impasse::Estimated(point, [left, right]) => { return write!(f, "it seems false{}, with {left:.6e} on the left and {right:.6e} on the right, but numerical integration or summation refutes nothing", placed("at", point)); }
 Impasse::UnknownRadicand => "it is not known whether each root and logarithm in it has a value",
-            Impasse::CancelledInfinity => "an integral or an endless sum cancels in it, and may be infinite",
+            Impasse::CancelledInfinity => "a part cancels in it that may be infinite",
             Impasse::MayBeInfinite => "it may be infinite where a divisor is 0 or a root is not reached; exclude such places with `where`",
             Impasse::SampleBlocks => "it holds for Weibull laws, but asks too much of its blocks to be judged for all",
             Impasse::Blurred => "no precision that was tried tells the sides apart or together",

@@ -118,12 +118,14 @@ fn taken_as_finite<'g>(claim: &Claim<'g>) -> Vec<Expr<'g>> {
             .filter(|node| is_endless(*node))
             .collect();
         let own = |one: &&Proviso<'g>| one.granted == Granted::Finite && one.in_left == in_left;
-        let written: Vec<Expr> = claim
-            .provisos
-            .iter()
-            .filter(own)
-            .map(|one| one.expr)
-            .collect();
+        let granted = claim.provisos.iter().filter(own).map(|one| one.expr);
+        let (choices, written): (Vec<Expr>, Vec<Expr>) =
+            granted.partition(|one| one.chosen_infinity().is_some());
+        found.extend(
+            choices
+                .into_iter()
+                .filter(|one| !side.nodes().contains(one)),
+        );
         // One that is differentiated or summed stays in the side under another form.
         if written.len() > present.len() {
             found.extend(written.into_iter().filter(|one| !present.contains(one)));

@@ -62,7 +62,7 @@ pub enum Granted {
     Generic,
     /// The same of a long run, whose forms and code therefore have the condition that it is not 0.
     LongRun,
-    /// It is an integral or an endless sum, and may cancel only where it is finite.
+    /// It is an integral, an endless sum or a choice of infinity, and may cancel only where it is finite.
     Finite,
     /// It stands for the argument of a root or a logarithm, whose sign on the way to a limit was not found.
     UnknownSign,

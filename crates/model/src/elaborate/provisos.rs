@@ -204,12 +204,19 @@ impl<'g> Elaborator<'_, 'g> {
         }
     }
 
-    /// Records `value` if it is an integral or an endless sum that has found no closed form.
+    /// Records `value` if it is an integral or an endless sum that has found no closed form, or a choice of infinity.
     pub(super) fn grant_finite(&mut self, value: Expr<'g>, span: Span) {
-        if let Kind::Bind(binding) = value.kind()
-            && (binding.binder == Binder::Integral || binding.upper.is_infinite())
-            && binding.binder != Binder::Root
-        {
+        let may_be_infinite = match value.kind() {
+            Kind::Bind(of) => {
+                of.binder == Binder::Integral
+                    || (of.upper.is_infinite() && of.binder != Binder::Root)
+            }
+            Kind::Apply(Function::IfLess, choice) => {
+                choice[2..].iter().any(|one| one.is_infinite())
+            }
+            _ => false,
+        };
+        if may_be_infinite {
             self.grant(Granted::Finite, value, span);
         }
     }
