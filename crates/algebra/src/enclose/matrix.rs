@@ -22,6 +22,8 @@ fn product(
             }
         }
         spend(budget, left.bits, products)?;
+        // Each product is added too.
+        budget.graph().meter().charge(2 * products);
     }
     Ok(result)
 }

@@ -64,7 +64,7 @@ impl<'g> Expr<'g> {
             }
             Kind::Bind(binding) => {
                 // Under a fresh variable every node of the body is a new one, twice over.
-                graph.meter().charge(2 * binding.body.nodes().len());
+                graph.meter().charge(6 * binding.body.nodes().len());
                 let (variable, body) = binding.open();
                 changed(&[binding.lower, binding.upper, body])
                     .map(|new| Expr::bind(binding.binder, variable, new[0], new[1], new[2]))

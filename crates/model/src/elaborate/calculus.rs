@@ -79,6 +79,23 @@ fn by_an_end<'g>(expr: Expr<'g>, symbol: Expr<'g>) -> Option<Expr<'g>> {
     (!derivative.is_undefined()).then_some(derivative)
 }
 
+/// A limit that is a multiple of `0^e` is infinite where `e` is below 0, though that power has no value there.
+fn with_infinite_side<'g>(limit: Expr<'g>) -> Expr<'g> {
+    let graph = limit.graph();
+    let is_open =
+        |&(base, exponent): &(Expr, Expr)| base.is_zero() && !exponent.range().is_nonnegative();
+    let Some((zero, exponent)) = limit
+        .factors()
+        .into_iter()
+        .map(Expr::as_power)
+        .find(is_open)
+    else {
+        return limit;
+    };
+    let infinite = limit.substitute(&[(zero.pow(exponent), graph.infinity())]);
+    exponent.if_less(zero, infinite, limit)
+}
+
 impl<'g> Elaborator<'_, 'g> {
     /// What `name` is, and its value unless it is new.
     fn target(
@@ -392,7 +409,8 @@ impl<'g> Elaborator<'_, 'g> {
                 return Ok(number.map(|_| this.graph.zero()));
             }
             let found = found.map_err(|why| this.hard("this limit", why, span))?;
-            let (mut value, factors) = found.into_parts();
+            let (value, factors) = found.into_parts();
+            let mut value = with_infinite_side(value);
             this.grant_limit(&[number.value, point.value], factors, span);
             let budget = this.graph.small_budget();
             let anew = |there: &dyn Fn(Expr<'g>) -> Expr<'g>| {
