@@ -133,7 +133,13 @@ impl<'g> Lowering<'g> {
             Shape::Tested(unit, _) if says_what_tests_do(unit) => self.by_readings(time, exact)?,
             Shape::Tested(unit, schedule) => {
                 let age = self.clock(*schedule, time)?.age;
-                let life = self.at_moment(unit, age, Counted::EveryFailure)?;
+                let is_restored = |inner: &Block<'g>| matches!(inner.shape(), Shape::Restored(_));
+                let counted = match unit.units().into_iter().any(is_restored) || !unit.is_coherent()
+                {
+                    true => Counted::EveryFailure,
+                    false => Counted::FirstFailure,
+                };
+                let life = self.at_moment(unit, age, counted)?;
                 if forms::point(block, Reading::Failures, &self.graph.small_budget())
                     != Err(NoForm::FailsAtTests)
                 {

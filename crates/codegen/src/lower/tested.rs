@@ -1,6 +1,6 @@
 //! Proof tests: where a time lies among them, and the life of a unit that they renew.
 
-use relform_algebra::Expr;
+use relform_algebra::{Binder, Expr, Kind};
 use relform_model::{Block, NoForm, Reading, Schedule, Shape, forms};
 use relform_tape::{Id, Integrand, Kernel, Loop, Rule};
 
@@ -76,9 +76,14 @@ impl<'g> Lowering<'g> {
         })
     }
 
-    /// The derivative of an exact form by the time, at the step `time`; NaN if there is no such form.
+    /// The derivative of an exact form by the time, at the step `time`. It is NaN if there is no such form, or if
+    /// that holds an integral, whose stable form would take minutes to find.
     fn by_time(&mut self, form: Result<Expr<'g>, NoForm>, time: Id) -> Result<Id, Unsupported> {
-        let Ok(form) = form else {
+        let is_integral = |node: &Expr<'g>| matches!(node.kind(), Kind::Bind(of) if of.binder == Binder::Integral);
+        let Some(form) = form
+            .ok()
+            .filter(|form| !form.nodes().iter().any(is_integral))
+        else {
             return Ok(self.tape.constant(f64::NAN));
         };
         let outer = std::mem::replace(&mut self.scope.time, time);
