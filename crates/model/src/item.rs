@@ -24,7 +24,7 @@ pub struct Item<'g> {
 /// A number or a block.
 #[derive(Clone, Debug)]
 pub enum Value<'g> {
-    /// A number, which may depend on [`time`](crate::time).
+    /// A number, which may depend on `time`.
     Number(Expr<'g>, Dimension),
     /// Something with a lifetime.
     Block(Block<'g>),

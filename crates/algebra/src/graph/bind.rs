@@ -7,7 +7,7 @@ const MAX_WRITTEN_TERMS: i64 = 2_000;
 
 impl<'g> Expr<'g> {
     /// Binds the symbol `variable` in `body`. A sum or product whose upper limit is below its lower
-    /// one is empty. Give a [fresh](Expr::fresh) variable if the limits could hold one of its name.
+    /// one is empty. Give a [fresh](crate::Graph::fresh) variable if the limits could hold one of its name.
     pub fn bind(
         binder: Binder,
         variable: Expr<'g>,

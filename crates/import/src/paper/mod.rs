@@ -1,7 +1,7 @@
 //! A paper in Markdown or LaTeX, as a draft in the language that judges the paper against itself.
 //!
-//! [`text`] finds the formulas, [`meaning`] what they define, [`judge`] which of their links are
-//! claims, and [`draft`] writes those down.
+//! `text` finds the formulas, `meaning` what they define, `judge` which of their links are
+//! claims, and `draft` writes those down.
 
 mod correction;
 mod draft;

@@ -1,4 +1,4 @@
-//! The exact forms of a block, as expressions in [`time`]. Nothing is multiplied out.
+//! The exact forms of a block, as expressions in the time. Nothing is multiplied out.
 //!
 //! Symbolic rates that may or may not be equal get the form for distinct rates, whose value where
 //! they meet is its limit.
