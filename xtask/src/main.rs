@@ -59,9 +59,15 @@ fn with_deep_stack<T: Send + 'static>(
     finished.unwrap_or_else(|panic| std::panic::resume_unwind(panic))
 }
 
-fn run_hunt(first: &str, count: &str, reach: hunt::Reach) -> Result<bool> {
+/// So many seeds from the first, as the command line gives them.
+fn seeds(first: &str, count: &str) -> Result<std::ops::Range<u64>> {
     let (first, count): (u64, u64) = (first.parse()?, count.parse()?);
-    let bag = with_deep_stack(move || hunt::hunt(first..first.saturating_add(count), reach))?;
+    Ok(first..first.saturating_add(count))
+}
+
+fn run_hunt(first: &str, count: &str, reach: hunt::Reach) -> Result<bool> {
+    let seeds = seeds(first, count)?;
+    let bag = with_deep_stack(move || hunt::hunt(seeds, reach))?;
     let (compared, faults, warned) = (bag.compared, bag.faults.len(), bag.warned);
     println!(
         "{compared} numbers compared, of which {} are NaN",
@@ -72,8 +78,8 @@ fn run_hunt(first: &str, count: &str, reach: hunt::Reach) -> Result<bool> {
 }
 
 fn run_claims(first: &str, count: &str) -> Result<bool> {
-    let (first, count): (u64, u64) = (first.parse()?, count.parse()?);
-    let outcome = with_deep_stack(move || Ok(claims::run(first..first.saturating_add(count))?))?;
+    let seeds = seeds(first, count)?;
+    let outcome = with_deep_stack(move || Ok(claims::run(seeds)?))?;
     outcome.faults.iter().for_each(|fault| println!("{fault}"));
     println!(
         "{}\n{} wrong verdicts",
@@ -84,8 +90,7 @@ fn run_claims(first: &str, count: &str) -> Result<bool> {
 }
 
 fn run_terms(first: &str, count: &str, quarry: terms::Quarry) -> Result<bool> {
-    let (first, count): (u64, u64) = (first.parse()?, count.parse()?);
-    let seeds = first..first.saturating_add(count);
+    let seeds = seeds(first, count)?;
     let tally = with_deep_stack(move || Ok(terms::run(seeds, quarry)))?;
     let (valid, compared, faults) = (tally.valid, tally.compared, tally.faults);
     println!(

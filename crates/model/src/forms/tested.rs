@@ -65,7 +65,7 @@ impl<'g> Forms<'_, 'g> {
         }
         if reading == Reading::Failures {
             let down = self.reading(inner, Reading::Down, Horizon::Now)?;
-            if !self.starts_sound(inner)? || (may_jump(down) && !inner.has_tests()) {
+            if !self.starts_sound(inner, down)? || (may_jump(down) && !inner.has_tests()) {
                 return Err(NoForm::FailsAtTests);
             }
         }
@@ -78,18 +78,22 @@ impl<'g> Forms<'_, 'g> {
     }
 
     /// Whether no unit of a structure can be down when it is new. Otherwise a test could make the whole fail.
-    fn starts_sound(&mut self, block: &Block<'g>) -> Result<bool, NoForm> {
-        let down = self.reading(block, Reading::Down, Horizon::Now)?;
+    /// `down` is the unavailability of the block.
+    fn starts_sound(&mut self, block: &Block<'g>, down: Expr<'g>) -> Result<bool, NoForm> {
         let at_start = at(down, block.graph().zero())?;
         if at_start.is_zero() || prove_zero(at_start, self.budget)? {
             return Ok(true);
         }
-        let members = block.shape().blocks();
-        let mut is_sound = block.shape().is_boolean() && block.is_coherent();
-        for member in members {
-            is_sound = is_sound && self.starts_sound(member)?;
+        if !block.shape().is_boolean() || !block.is_coherent() {
+            return Ok(false);
         }
-        Ok(is_sound)
+        for member in block.shape().blocks() {
+            let down = self.reading(member, Reading::Down, Horizon::Now)?;
+            if !self.starts_sound(member, down)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     /// To last, it must last until the first test, through each whole interval, and since the last test.
